@@ -1,0 +1,51 @@
+package org.baryform.blend;
+
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.internal.Bridge;
+import org.baryform.blend.internal.Constants;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import org.baryform.form.Form;
+import org.baryform.blend.internal.Lattice;
+import org.baryform.form.internal.Terms;
+
+/**
+ * The extension operator E_n^k of Falk and Winther, by the fast method. {@link FalkWinther} has the same operator as
+ * the paper writes it, and its parts.
+ *
+ * <p>For a boundary k-form u with k &lt; n, the form E u has the trace u; it lies in P_rΛ^k or P_r^-Λ^k if u does and
+ * r ≥ 1; and d E u = E du for k ≤ n − 2, while d E u = (∮u) ω for k = n − 1.
+ *
+ * <p>Reference: R. S. Falk and R. Winther, <i>Construction of polynomial preserving cochain extensions by
+ * blending</i>, arXiv:2202.02811.
+ */
+public final class Blending {
+    private Blending() {}
+
+    /**
+     * {@return E u} Large data is shared out over the common fork-join pool.
+     *
+     * @param u boundary data of order k &lt; n
+     * @throws IllegalArgumentException if k ≥ n, or the result would pass a {@link org.baryform.exact.Limit}
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public static Form extend(BoundaryForm u) {
+        return extend(u, ForkJoinPool.commonPool());
+    }
+
+    /**
+     * {@return E u, which does not depend on the threads that compute it}
+     *
+     * @param u boundary data of order k &lt; n
+     * @param executor helps the calling thread with large data; {@code Runnable::run} keeps all work on the caller
+     * @throws IllegalArgumentException if k ≥ n, or the result would pass a {@link org.baryform.exact.Limit}
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public static Form extend(BoundaryForm u, Executor executor) {
+        Constants.checkOrder(u.dimension(), u.order());
+        Terms boundary = Bridge.terms(u);
+        Terms extension = new Lattice(boundary.shape()).extend(boundary, executor);
+        // Above degree 1 the boundary terms already have their least degree, and so has any form with that trace.
+        return boundary.degree() == 1 ? Bridge.form(extension) : Bridge.formOfLeast(extension);
+    }
+}

@@ -1,0 +1,105 @@
+package org.baryform.blend.internal;
+
+import java.util.Arrays;
+import java.math.BigInteger;
+import org.baryform.exact.internal.Fractions;
+import org.baryform.exact.internal.IntegerVector;
+import org.baryform.simplex.internal.KeyTable;
+import org.baryform.exact.Limit;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.internal.Terms;
+
+/** Boundary terms with their Bernstein coefficients c β!/r!, as integers over one denominator. */
+final class BernsteinData {
+    private final Terms terms;
+    private final long[] faces;
+    private final IntegerVector numerators;
+    private final BigInteger denominator;
+
+    BernsteinData(Terms terms) {
+        this.terms = terms;
+        faces = new long[terms.size()];
+        // The factorials β! have a large common factor. Dividing it out of each distinct β keeps the numbers short.
+        IntegerVector factorials = IntegerVector.of(Numbers.factorials(terms.degree()));
+        IntegerVector products = new IntegerVector(0, factorials.width());
+        IntegerVector scratch = new IntegerVector(2, factorials.width() + 1);
+        int[] productOf = new int[terms.size()];
+        int[] beta = new int[terms.variables()];
+        int[] previous = new int[terms.variables()];
+        for (int t = 0; t < terms.size(); t++) {
+            faces[t] = terms.face(t);
+            terms.read(t, beta);
+            if (!Arrays.equals(beta, previous)) {
+                scratch.set(0, factorials, beta[0]);
+                int current = 0;
+                for (int i = 1; i < beta.length; i++) {
+                    if (beta[i] > 1) {
+                        scratch.clear(1 - current, 1);
+                        scratch.addProduct(1 - current, scratch, current, factorials, beta[i], 1);
+                        current = 1 - current;
+                    }
+                }
+                products.set(products.append(1), scratch, current);
+                terms.read(t, previous);
+            }
+            productOf[t] = products.size() - 1;
+        }
+        Fractions ratios = new Fractions(products, factorials.get(terms.degree())).reduced();
+        numerators = new IntegerVector(terms.size(), ratios.numerators().width());
+        for (int t = 0; t < terms.size(); t++) {
+            numerators.addProduct(t, ratios.numerators(), productOf[t], terms.numerators(), t, 1);
+        }
+        denominator = terms.denominator().multiply(ratios.denominator());
+    }
+
+    Terms terms() {
+        return terms;
+    }
+
+    long face(int term) {
+        return faces[term];
+    }
+
+    IntegerVector numerators() {
+        return numerators;
+    }
+
+    BigInteger denominator() {
+        return denominator;
+    }
+
+    /**
+     * The sets I through which the data reaches interior terms. For one term, I holds every vertex outside its face,
+     * any part of σ, and at most one other vertex.
+     */
+    long[] sets() {
+        Limit.TERMS.check(1L << terms.order(), "the number of vertex sets");
+        long all = Masks.all(terms.variables());
+        KeyTable kinds = new KeyTable(2, 0);
+        KeyTable sets = new KeyTable(0, 0);
+        int[] halves = new int[2];
+        for (int t = 0; t < terms.size(); t++) {
+            long sigma = terms.mask(t);
+            halves[0] = (int) sigma;
+            halves[1] = (int) (sigma >>> 32);
+            int known = kinds.size();
+            if (kinds.intern(halves, faces[t]) < known) {
+                continue;
+            }
+            long part = 0;
+            do {
+                long base = (all ^ faces[t]) | part;
+                sets.intern(halves, base);
+                for (long rest = faces[t] & ~sigma; rest != 0; rest &= rest - 1) {
+                    sets.intern(halves, base | Long.lowestOneBit(rest));
+                }
+                part = (part - sigma) & sigma;
+            } while (part != 0);
+        }
+        int[] keys = sets.sorted(key -> Long.bitCount(sets.mask(key)) >= 2);
+        long[] result = new long[keys.length];
+        Arrays.setAll(result, i -> sets.mask(keys[i]));
+        return result;
+    }
+}

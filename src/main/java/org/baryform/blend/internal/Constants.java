@@ -1,0 +1,40 @@
+package org.baryform.blend.internal;
+
+import java.util.ArrayList;
+import org.baryform.simplex.IndexSet;
+import org.baryform.exact.Limit;
+import java.util.List;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.form.Simplex;
+
+import org.apache.commons.math3.fraction.BigFraction;
+import java.math.BigInteger;
+import org.baryform.exact.internal.Numbers;
+
+/** The numbers and the range of orders that every way of computing E shares. */
+public final class Constants {
+    private Constants() {}
+
+    public static void checkOrder(int n, int k) {
+        if (k >= n) {
+            throw new IllegalArgumentException("a " + k + "-form cannot be extended from the boundary of a " + n
+                    + "-simplex: E needs an order k below the dimension n");
+        }
+    }
+
+    /** The sets I of the paper's outer sum: all with at least two vertices, by size and then lexicographically. */
+    public static List<IndexSet> blocks(int n) {
+        Limit.TERMS.check(Masks.all(n + 1), "the number of vertex sets");
+        List<IndexSet> blocks = new ArrayList<>();
+        for (int m = 1; m <= n; m++) {
+            blocks.addAll(Simplex.of(n).faces(m));
+        }
+        return blocks;
+    }
+
+    /** The paper's c_{s,n}^k, for s below n. */
+    public static BigFraction c(int s, int n, int k) {
+        BigInteger numerator = Numbers.factorial(s).pow(2).multiply(Numbers.factorial(n - 1 - s));
+        return new BigFraction(numerator, Numbers.factorial(n - 1)).multiply(Numbers.sign(1 + k * s));
+    }
+}

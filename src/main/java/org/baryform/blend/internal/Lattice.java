@@ -1,0 +1,88 @@
+package org.baryform.blend.internal;
+
+import java.nio.IntBuffer;
+
+import java.math.BigInteger;
+import java.util.concurrent.Executor;
+import org.baryform.simplex.internal.KeyTable;
+import org.baryform.exact.Limit;
+import java.util.List;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.form.internal.Merge;
+import org.baryform.simplex.internal.MultiIndices;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.internal.Shape;
+import org.baryform.exact.internal.Tasks;
+import org.baryform.form.internal.Terms;
+
+/**
+ * The tuned kernel: E on Bernstein coefficients, for one n, k and r ≥ 1. docs/architecture.md derives its formulas.
+ *
+ * <p>E u is the boundary terms of u, unchanged, plus interior terms. Those take two stages. For each set I a
+ * {@link Block} sums the data into small tables; then for each multi-index {@link InteriorTerms} blends the tables.
+ * All of it is linear with small integer factors, on {@link IntegerVector}s.
+ */
+public final class Lattice {
+    /** Below this many terms or multi-indices, handing work to another thread costs more than it saves. */
+    private static final int PARALLEL_FROM = 1024;
+
+    private static final int MOST_CHUNKS = 64;
+
+    private final Shape shape;
+    private final Weights weights;
+
+    public Lattice(Shape shape) {
+        this.shape = shape;
+        this.weights = new Weights(shape);
+    }
+
+    /** E of normal terms of this shape, none of them interior. The result is normal at the same degree. */
+    public Terms extend(Terms boundary, Executor executor) {
+        if (boundary.isZero() || shape.degree() + shape.order() < shape.variables()) {
+            // Nothing to blend, or no term of this shape can touch every vertex.
+            return boundary;
+        }
+        BernsteinData data = new BernsteinData(boundary);
+        long[] sets = data.sets();
+        List<Block> blocks = Tasks.map(
+                boundary.size() < PARALLEL_FROM ? Tasks.SERIAL : executor,
+                sets.length,
+                i -> new BlockSums(data, sets[i]).toBlock(weights));
+        blocks.removeIf(Block::isEmpty);
+
+        int[] indices = multiIndices(blocks);
+        int count = indices.length / shape.variables();
+        int chunks = Math.min(MOST_CHUNKS, 1 + 4 * (count / PARALLEL_FROM));
+        BigInteger denominator = data.denominator().multiply(weights.denominator());
+        List<Terms> interior = Tasks.map(executor, chunks, c -> new InteriorTerms(shape, blocks)
+                .compute(indices, (int) ((long) count * c / chunks), (int) ((c + 1L) * count / chunks), denominator));
+        return Merge.of(boundary, interior);
+    }
+
+    /** Every α that may have an interior term, in order and in one flat array. Such an α has at most k zeros. */
+    private int[] multiIndices(List<Block> blocks) {
+        int variables = shape.variables();
+        long all = MultiIndices.countFillings(variables, shape.degree(), shape.order());
+        long reached = 0;
+        for (Block block : blocks) {
+            reached = Numbers.plus(reached, block.reach());
+        }
+        Limit.TERMS.check(Math.min(all, reached), "the number of terms in the extension");
+        int[] alpha = new int[variables];
+        if (all <= reached) {
+            IntBuffer indices = IntBuffer.allocate(Math.toIntExact(all * variables));
+            MultiIndices.forEachFilling(alpha, Masks.all(variables), shape.degree(), shape.order(), indices::put);
+            return indices.array();
+        }
+        KeyTable marked = new KeyTable(variables, (int) reached);
+        for (Block block : blocks) {
+            block.forEachReached(index -> marked.intern(index, 0));
+        }
+        IntBuffer indices = IntBuffer.allocate(marked.size() * variables);
+        for (int key : marked.sorted(key -> true)) {
+            marked.read(key, alpha);
+            indices.put(alpha);
+        }
+        return indices.array();
+    }
+}

@@ -1,0 +1,285 @@
+package org.baryform.exact;
+
+import java.util.ArrayList;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Echelon;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.baryform.exact.internal.Matrices;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import org.baryform.exact.internal.Numbers;
+import java.util.Objects;
+import java.util.Optional;
+import org.baryform.exact.internal.SparseVector;
+
+/**
+ * An exact sparse matrix. Rank, null space and solutions come from fraction-free elimination.
+ *
+ * <p>Immutable. Rows and columns count from 0. Long work throws
+ * {@link java.util.concurrent.CancellationException} if its thread is interrupted.
+ */
+public final class RationalMatrix {
+    private static final int LARGEST_SHOWN = 400;
+
+    static {
+        Matrices.install(new Matrices.Access() {
+            @Override
+            public RationalMatrix of(int rows, List<SparseVector> columns) {
+                return new RationalMatrix(rows, columns);
+            }
+
+            @Override
+            public List<SparseVector> columns(RationalMatrix matrix) {
+                return matrix.columns;
+            }
+        });
+    }
+
+    private final int rows;
+    private final List<SparseVector> columns;
+
+    private RationalMatrix(int rows, List<SparseVector> columns) {
+        this.rows = rows;
+        this.columns = List.copyOf(columns);
+    }
+
+    /**
+     * {@return the matrix with these rows}
+     *
+     * @param rows lists of one length
+     * @throws IllegalArgumentException if the lengths differ
+     */
+    public static RationalMatrix ofRows(List<List<BigFraction>> rows) {
+        int length = rows.isEmpty() ? 0 : rows.get(0).size();
+        List<SparseVector> vectors = new ArrayList<>();
+        for (List<BigFraction> row : rows) {
+            Checks.count("entries in row " + vectors.size(), row.size(), length);
+            vectors.add(SparseVector.of(row));
+        }
+        return new RationalMatrix(length, vectors).transpose();
+    }
+
+    /**
+     * {@return the identity matrix}
+     *
+     * @param size its number of rows and columns
+     * @throws IllegalArgumentException if that is negative
+     */
+    public static RationalMatrix identity(int size) {
+        Checks.atLeast("the size", size, 0);
+        Limit.TERMS.check(size, "the size of the matrix");
+        return new RationalMatrix(size, IntStream.range(0, size).mapToObj(SparseVector::unit).toList());
+    }
+
+    /** {@return the number of rows} */
+    public int rowCount() {
+        return rows;
+    }
+
+    /** {@return the number of columns} */
+    public int columnCount() {
+        return columns.size();
+    }
+
+    /** {@return the number of entries that are not zero} */
+    public long nonzeroCount() {
+        return columns.stream().mapToLong(SparseVector::size).sum();
+    }
+
+    /**
+     * {@return one entry}
+     *
+     * @param row its row
+     * @param column its column
+     * @throws IndexOutOfBoundsException if there is no such entry
+     */
+    public BigFraction get(int row, int column) {
+        return columns.get(column).get(Objects.checkIndex(row, rows));
+    }
+
+    /**
+     * {@return one column, with its zeros}
+     *
+     * @param column its number
+     * @throws IndexOutOfBoundsException if there is no such column
+     */
+    public List<BigFraction> column(int column) {
+        return columns.get(column).toList(rows);
+    }
+
+    /**
+     * {@return the rows, in increasing order, at which a column is not zero}
+     *
+     * @param column its number
+     * @throws IndexOutOfBoundsException if there is no such column
+     */
+    public int[] nonzeroRows(int column) {
+        SparseVector vector = columns.get(column);
+        return IntStream.range(0, vector.size()).map(vector::index).toArray();
+    }
+
+    /** {@return the transpose} */
+    public RationalMatrix transpose() {
+        return new RationalMatrix(columns.size(), Matrices.transpose(rows, columns));
+    }
+
+    /**
+     * {@return the sum}
+     *
+     * @param other a matrix of the same shape
+     * @throws IllegalArgumentException if the shapes differ
+     */
+    public RationalMatrix add(RationalMatrix other) {
+        if (rows != other.rows || columns.size() != other.columns.size()) {
+            throw new IllegalArgumentException("a " + shape() + " and a " + other.shape() + " cannot be added");
+        }
+        List<SparseVector> sums = new ArrayList<>();
+        for (int j = 0; j < columns.size(); j++) {
+            sums.add(columns.get(j).add(other.columns.get(j)));
+        }
+        return new RationalMatrix(rows, sums);
+    }
+
+    /**
+     * {@return this matrix times a number}
+     *
+     * @param factor the number
+     */
+    public RationalMatrix multiply(BigFraction factor) {
+        return new RationalMatrix(rows, columns.stream().map(column -> column.times(factor)).toList());
+    }
+
+    /**
+     * {@return the product this · other}
+     *
+     * @param other a matrix with a row for each column of this one
+     * @throws IllegalArgumentException if the shapes do not fit
+     */
+    public RationalMatrix multiply(RationalMatrix other) {
+        if (columns.size() != other.rows) {
+            throw new IllegalArgumentException("a " + shape() + " cannot be multiplied by a " + other.shape());
+        }
+        return new RationalMatrix(
+                rows, other.columns.stream().map(column -> column.combine(columns::get, rows)).toList());
+    }
+
+    /**
+     * {@return this matrix times a vector}
+     *
+     * @param x one entry for each column
+     * @throws IllegalArgumentException if it has more or fewer
+     */
+    public List<BigFraction> multiply(List<BigFraction> x) {
+        Checks.count("entries in the vector", x.size(), columns.size());
+        return SparseVector.of(x).combine(columns::get, rows).toList(rows);
+    }
+
+    /** {@return the rank} */
+    public int rank() {
+        return new Echelon(columns).rank();
+    }
+
+    /** {@return a matrix whose columns are a basis of the null space: the one that the reduced echelon form gives} */
+    public RationalMatrix nullSpace() {
+        int count = columns.size();
+        NavigableMap<Integer, SparseVector> reduced = new Echelon(Matrices.transpose(rows, columns)).reduced();
+        List<SparseVector> byPivot = Matrices.transpose(count, placed(reduced, count));
+        List<SparseVector> basis = new ArrayList<>();
+        for (int j = 0; j < count; j++) {
+            if (!reduced.containsKey(j)) {
+                basis.add(SparseVector.unit(j).add(byPivot.get(j).times(BigFraction.MINUS_ONE)));
+            }
+        }
+        return new RationalMatrix(count, basis);
+    }
+
+    /** The reduced rows, each at the place of its pivot, with zero rows between. */
+    private static List<SparseVector> placed(Map<Integer, SparseVector> reduced, int count) {
+        return IntStream.range(0, count).mapToObj(j -> reduced.getOrDefault(j, SparseVector.ZERO)).toList();
+    }
+
+    /**
+     * {@return a solution X of this · X = B, or nothing if there is none} Where there are many, the unknowns of
+     * columns that depend on earlier columns are zero.
+     *
+     * @param B a matrix with as many rows as this one
+     * @throws IllegalArgumentException if it has more or fewer
+     */
+    public Optional<RationalMatrix> solve(RationalMatrix B) {
+        Checks.count("rows in the right side", B.rows, rows);
+        int count = columns.size();
+        List<SparseVector> augmented = new ArrayList<>(columns);
+        augmented.addAll(B.columns);
+        NavigableMap<Integer, SparseVector> reduced = new Echelon(Matrices.transpose(rows, augmented)).reduced();
+        if (reduced.ceilingKey(count) != null) {
+            return Optional.empty();
+        }
+        List<SparseVector> solved = Matrices.transpose(augmented.size(), placed(reduced, count));
+        return Optional.of(new RationalMatrix(count, solved.subList(count, augmented.size())));
+    }
+
+    /**
+     * {@return a solution x of this · x = b as in {@link #solve(RationalMatrix)}, or nothing if there is none}
+     *
+     * @param b one entry for each row
+     * @throws IllegalArgumentException if it has more or fewer
+     */
+    public Optional<List<BigFraction>> solve(List<BigFraction> b) {
+        return solve(new RationalMatrix(b.size(), List.of(SparseVector.of(b)))).map(x -> x.column(0));
+    }
+
+    /**
+     * {@return the inverse}
+     *
+     * @throws IllegalArgumentException if the matrix is not square, or is singular
+     */
+    public RationalMatrix inverse() {
+        checkSquare();
+        return solve(identity(rows)).orElseThrow(() -> new IllegalArgumentException("this " + shape() + " is singular"));
+    }
+
+    /**
+     * {@return the determinant}
+     *
+     * @throws IllegalArgumentException if the matrix is not square
+     */
+    public BigFraction determinant() {
+        checkSquare();
+        return Echelon.determinant(columns);
+    }
+
+    private void checkSquare() {
+        if (rows != columns.size()) {
+            throw new IllegalArgumentException("a " + shape() + " is not square");
+        }
+    }
+
+    private String shape() {
+        return rows + " by " + columns.size() + " matrix";
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RationalMatrix matrix && rows == matrix.rows && columns.equals(matrix.columns);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * rows + columns.hashCode();
+    }
+
+    /** {@return the rows of a small matrix, as in [(1, 0), (1/2, 1)], or the shape of a large one} */
+    @Override
+    public String toString() {
+        if ((long) rows * columns.size() > LARGEST_SHOWN) {
+            return shape() + " with " + nonzeroCount() + " nonzero entries";
+        }
+        return Matrices.transpose(rows, columns).stream()
+                .map(row -> Numbers.tuple(row.toList(columns.size())))
+                .toList()
+                .toString();
+    }
+}

@@ -1,0 +1,57 @@
+package org.baryform.exact.internal;
+
+import org.baryform.exact.Limit;
+
+/** Argument checks and pieces of error messages. */
+public final class Checks {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_FORMULA = 2000;
+
+    private Checks() {}
+
+    /** Refuses a value outside min..max, giving its role, the value and the bounds. */
+    public static void range(String role, long value, long min, long max) {
+        if (value < min || value > max) {
+            throw new IllegalArgumentException(role + " must be between " + min + " and " + max + ", but is " + value);
+        }
+    }
+
+    /** Refuses a value below min. */
+    public static void atLeast(String role, long value, long min) {
+        if (value < min) {
+            throw new IllegalArgumentException(role + " must be at least " + min + ", but is " + value);
+        }
+    }
+
+    /** Refuses a count other than the expected one. */
+    public static void count(String role, long actual, long expected) {
+        if (actual != expected) {
+            throw new IllegalArgumentException("expected " + expected + " " + role + ", but got " + actual);
+        }
+    }
+
+    /** Refuses a dimension that is negative or past the limit. */
+    public static void dimension(int n) {
+        atLeast("the dimension n", n, 0);
+        Limit.DIMENSION.check(n, "the dimension n");
+    }
+
+    /** A user's text in quotes, cut short and without control characters. */
+    public static String quote(String text) {
+        return "'" + cut(text, LONGEST_QUOTE).replaceAll("\\p{Cc}", " ") + "'";
+    }
+
+    /** A formula for a message, cut short if it would fill screens. */
+    public static String brief(Object formula) {
+        return cut(formula.toString(), LONGEST_FORMULA);
+    }
+
+    private static String cut(String text, int longest) {
+        return text.length() <= longest ? text : text.substring(0, longest) + "...";
+    }
+
+    /** The same complaint, with the place where it arose in front. */
+    public static IllegalArgumentException at(String place, IllegalArgumentException cause) {
+        return new IllegalArgumentException(place + ": " + cause.getMessage(), cause);
+    }
+}

@@ -1,0 +1,73 @@
+package org.baryform.exact.internal;
+
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * Integers over one positive denominator. The numerators are never changed once they are in here.
+ *
+ * @param numerators the integers
+ * @param denominator what they are all divided by
+ */
+public record Fractions(IntegerVector numerators, BigInteger denominator) {
+    /** The values over their least common denominator. */
+    public static Fractions of(List<BigFraction> values) {
+        BigInteger denominator = Numbers.commonDenominator(values);
+        BigInteger[] numerators = new BigInteger[values.size()];
+        Arrays.setAll(numerators, i -> Numbers.over(values.get(i), denominator));
+        return new Fractions(IntegerVector.of(numerators), denominator);
+    }
+
+    public BigFraction get(int i) {
+        return new BigFraction(numerators.get(i), denominator);
+    }
+
+    public String text(int i) {
+        return Numbers.text(numerators.get(i), denominator);
+    }
+
+    public double round(int i) {
+        return Numbers.round(numerators.get(i), denominator);
+    }
+
+    /** Every value multiplied, in lowest terms. */
+    public Fractions times(BigFraction factor) {
+        return new Fractions(numerators.times(factor.getNumerator()), denominator.multiply(factor.getDenominator()))
+                .reduced();
+    }
+
+    /** The same values with no factor common to the denominator and all the numerators. */
+    public Fractions reduced() {
+        if (denominator.equals(BigInteger.ONE)) {
+            return this;
+        }
+        Content content = Content.of(numerators, denominator);
+        BigInteger lowest = denominator.divide(content.divisor());
+        Numbers.checkBits(lowest.bitLength());
+        return new Fractions(content.quotients(), lowest);
+    }
+
+    /** Whether the two hold the same integers over the same denominator. */
+    public boolean same(Fractions other) {
+        if (numerators.size() != other.numerators.size() || !denominator.equals(other.denominator)) {
+            return false;
+        }
+        for (int i = 0; i < numerators.size(); i++) {
+            if (!numerators.same(i, other.numerators, i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A hash code that agrees with {@link #same}. */
+    public int hash() {
+        int hash = denominator.hashCode();
+        for (int i = 0; i < numerators.size(); i++) {
+            hash = 31 * hash + (int) numerators.residue(i);
+        }
+        return hash;
+    }
+}

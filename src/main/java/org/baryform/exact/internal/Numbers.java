@@ -1,0 +1,209 @@
+package org.baryform.exact.internal;
+
+import java.util.ArrayList;
+import java.util.StringJoiner;
+
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.apache.commons.math3.fraction.BigFraction;
+import java.math.BigInteger;
+import org.baryform.exact.Limit;
+import java.util.List;
+
+/** Small functions on big integers and fractions. */
+public final class Numbers {
+    private static final BigInteger[] SMALL_FACTORIALS = factorials(128);
+
+    private Numbers() {}
+
+    public static boolean isZero(BigFraction value) {
+        return value.getNumerator().signum() == 0;
+    }
+
+    /** (-1)^exponent. */
+    public static int sign(int exponent) {
+        return 1 - 2 * (exponent & 1);
+    }
+
+    /** A count as a long, with Long.MAX_VALUE for anything larger. */
+    public static long saturate(BigInteger count) {
+        return count.bitLength() < Long.SIZE ? count.longValue() : Long.MAX_VALUE;
+    }
+
+    /** The product of two counts, saturating. */
+    public static long times(long a, long b) {
+        return Math.multiplyHigh(a, b) != 0 || a * b < 0 ? Long.MAX_VALUE : a * b;
+    }
+
+    /** The sum of two counts, saturating. */
+    public static long plus(long a, long b) {
+        return a + b < 0 ? Long.MAX_VALUE : a + b;
+    }
+
+    /** n choose k as a count: 0 outside 0..n, and saturating. */
+    public static long binomial(long n, long k) {
+        if (k < 0 || k > n) {
+            return 0;
+        }
+        long result = 1;
+        for (long i = 1; i <= Math.min(k, n - k) && result != Long.MAX_VALUE; i++) {
+            long common = ArithmeticUtils.gcd(result, i);
+            result = times(result / common, (n - i + 1) / (i / common));
+        }
+        return result;
+    }
+
+    /** 0!, 1!, ..., last!. */
+    public static BigInteger[] factorials(int last) {
+        BigInteger[] table = new BigInteger[last + 1];
+        table[0] = BigInteger.ONE;
+        for (int i = 1; i <= last; i++) {
+            table[i] = table[i - 1].multiply(BigInteger.valueOf(i));
+        }
+        return table;
+    }
+
+    public static BigInteger factorial(int n) {
+        int known = Math.min(n, SMALL_FACTORIALS.length - 1);
+        BigInteger result = SMALL_FACTORIALS[known];
+        for (int i = known + 1; i <= n; i++) {
+            result = result.multiply(BigInteger.valueOf(i));
+        }
+        return result;
+    }
+
+    public static BigInteger lcm(BigInteger a, BigInteger b) {
+        return a.equals(b) ? a : a.multiply(b.divide(gcd(a, b)));
+    }
+
+    /** The greatest common divisor, by Lehmer's method: several times faster than the JDK's on a few words. */
+    public static BigInteger gcd(BigInteger x, BigInteger y) {
+        BigInteger a = x.abs().max(y.abs());
+        BigInteger b = x.abs().min(y.abs());
+        while (b.bitLength() > 62) {
+            int shift = a.bitLength() - 62;
+            long high = a.shiftRight(shift).longValue();
+            long low = b.shiftRight(shift).longValue();
+            // The leading words run Euclid's algorithm for as long as both ends of their uncertainty agree.
+            long[] m = {1, 0, 0, 1};
+            while (low + m[2] > 0 && low + m[3] > 0) {
+                long q = (high + m[0]) / (low + m[2]);
+                if (q != (high + m[1]) / (low + m[3])) {
+                    break;
+                }
+                m = new long[] {m[2], m[3], m[0] - q * m[2], m[1] - q * m[3]};
+                long rest = high - q * low;
+                high = low;
+                low = rest;
+            }
+            BigInteger next = m[1] == 0 ? a.mod(b) : combination(m[2], a, m[3], b);
+            a = m[1] == 0 ? b : combination(m[0], a, m[1], b);
+            b = next;
+        }
+        if (b.signum() == 0) {
+            return a;
+        }
+        return BigInteger.valueOf(gcd(b.longValue(), a.bitLength() > 62 ? a.mod(b).longValue() : a.longValue()));
+    }
+
+    /** The greatest common divisor of two numbers that are not negative. */
+    static long gcd(long x, long y) {
+        long a = x;
+        long b = y;
+        while (b != 0) {
+            long rest = a % b;
+            a = b;
+            b = rest;
+        }
+        return a;
+    }
+
+    private static BigInteger combination(long p, BigInteger a, long q, BigInteger b) {
+        return a.multiply(BigInteger.valueOf(p)).add(b.multiply(BigInteger.valueOf(q)));
+    }
+
+    public static BigInteger commonDenominator(List<BigFraction> values) {
+        BigInteger result = BigInteger.ONE;
+        for (BigFraction value : values) {
+            result = lcm(result, value.getDenominator());
+            checkBits(result.bitLength());
+        }
+        return result;
+    }
+
+    public static BigFraction dot(List<BigFraction> a, List<BigFraction> b) {
+        BigFraction sum = BigFraction.ZERO;
+        for (int i = 0; i < a.size(); i++) {
+            sum = sum.add(a.get(i).multiply(b.get(i)));
+        }
+        return sum;
+    }
+
+    /** The columns of a table with at least one row. */
+    public static <T> List<List<T>> transpose(List<List<T>> rows) {
+        List<List<T>> columns = new ArrayList<>();
+        for (int j = 0; j < rows.get(0).size(); j++) {
+            List<T> column = new ArrayList<>();
+            for (List<T> row : rows) {
+                column.add(row.get(j));
+            }
+            columns.add(column);
+        }
+        return columns;
+    }
+
+    /** The values in round brackets, with commas between. */
+    public static String tuple(List<BigFraction> values) {
+        StringJoiner text = new StringJoiner(", ", "(", ")");
+        for (BigFraction value : values) {
+            text.add(text(value.getNumerator(), value.getDenominator()));
+        }
+        return text.toString();
+    }
+
+    /** The numerator of a value over a multiple of its denominator. */
+    public static BigInteger over(BigFraction value, BigInteger denominator) {
+        return value.getNumerator().multiply(denominator.divide(value.getDenominator()));
+    }
+
+    /** Refuses a number of this many bits if it certainly has too many digits. */
+    public static void checkBits(long bits) {
+        Limit.DIGITS.check(bits == Long.MAX_VALUE ? bits : bits / 10 * 3, "the number of digits in a coefficient");
+    }
+
+    /** "p/q" in lowest terms, or "p" if that is a whole number. The denominator is positive. */
+    public static String text(BigInteger numerator, BigInteger denominator) {
+        BigInteger common = gcd(numerator, denominator);
+        String top = digits(numerator.divide(common));
+        return common.equals(denominator) ? top : top + "/" + digits(denominator.divide(common));
+    }
+
+    private static String digits(BigInteger value) {
+        return value.bitLength() < Long.SIZE ? Long.toString(value.longValue()) : value.toString();
+    }
+
+    /** The double nearest to a quotient, with ties to even. The denominator is positive. */
+    public static double round(BigInteger numerator, BigInteger denominator) {
+        if (numerator.signum() == 0) {
+            return 0;
+        }
+        BigInteger size = numerator.abs();
+        // Scaled by 2^shift, the quotient has 55 or 56 bits: at least two more than a double keeps.
+        int shift = 55 - size.bitLength() + denominator.bitLength();
+        BigInteger[] division = shift >= 0
+                ? size.shiftLeft(shift).divideAndRemainder(denominator)
+                : size.divideAndRemainder(denominator.shiftLeft(-shift));
+        long bits = division[0].longValueExact();
+        // A subnormal result keeps fewer bits: its last place is 2^-1074.
+        int dropped = Math.max(Long.SIZE - Long.numberOfLeadingZeros(bits) - 53, shift - 1074);
+        if (dropped > 57) {
+            return numerator.signum() * 0.0;
+        }
+        long kept = bits >> dropped;
+        long rest = bits - (kept << dropped);
+        long half = 1L << (dropped - 1);
+        if (rest > half || (rest == half && (division[1].signum() != 0 || (kept & 1) == 1))) {
+            kept++;
+        }
+        return numerator.signum() * Math.scalb((double) kept, dropped - shift);
+    }
+}

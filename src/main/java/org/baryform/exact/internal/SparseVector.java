@@ -1,0 +1,177 @@
+package org.baryform.exact.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable sparse rational vector. Invariant: indices increase, and values are nonzero and in lowest terms. */
+public final class SparseVector {
+    public static final SparseVector ZERO = new SparseVector(new int[0], new Fractions(new IntegerVector(0), BigInteger.ONE));
+
+    private final int[] indices;
+    private final Fractions values;
+
+    /** Takes over arrays that already keep the invariant. */
+    public SparseVector(int[] indices, Fractions values) {
+        this.indices = indices;
+        this.values = values;
+    }
+
+    public static SparseVector unit(int index) {
+        return new SparseVector(new int[] {index}, new Fractions(IntegerVector.of(BigInteger.ONE), BigInteger.ONE));
+    }
+
+    public static SparseVector of(List<BigFraction> dense) {
+        Fractions values = Fractions.of(dense);
+        return ofDense(values.numerators(), values.denominator());
+    }
+
+    /** The nonzero entries of integers over a denominator. */
+    public static SparseVector ofDense(IntegerVector numerators, BigInteger denominator) {
+        int[] indices = new int[numerators.size()];
+        Arrays.setAll(indices, i -> i);
+        return gather(indices, numerators, denominator);
+    }
+
+    /** The vector with numerators[i] / denominator at indices[i], for distinct indices in any order. */
+    public static SparseVector gather(int[] indices, IntegerVector numerators, BigInteger denominator) {
+        long[] order = new long[indices.length];
+        int count = 0;
+        for (int i = 0; i < indices.length; i++) {
+            if (!numerators.isZero(i)) {
+                order[count++] = (long) indices[i] << 32 | i;
+            }
+        }
+        Arrays.sort(order, 0, count);
+        int[] sorted = new int[count];
+        IntegerVector values = new IntegerVector(count);
+        for (int i = 0; i < count; i++) {
+            sorted[i] = (int) (order[i] >> 32);
+            values.set(i, numerators, (int) order[i]);
+        }
+        return new SparseVector(sorted, new Fractions(values, denominator).reduced());
+    }
+
+    /** The number of nonzero entries. */
+    public int size() {
+        return indices.length;
+    }
+
+    /** The index of the i-th nonzero entry. */
+    public int index(int i) {
+        return indices[i];
+    }
+
+    /** The nonzero entries, in order. */
+    public Fractions values() {
+        return values;
+    }
+
+    /** The place of an index among the nonzero entries, or a negative number. */
+    public int find(int index) {
+        return Arrays.binarySearch(indices, index);
+    }
+
+    public BigFraction get(int index) {
+        int i = find(index);
+        return i < 0 ? BigFraction.ZERO : values.get(i);
+    }
+
+    public List<BigFraction> toList(int length) {
+        List<BigFraction> dense = new ArrayList<>(Collections.nCopies(length, BigFraction.ZERO));
+        for (int i = 0; i < indices.length; i++) {
+            dense.set(indices[i], values.get(i));
+        }
+        return Collections.unmodifiableList(dense);
+    }
+
+    public SparseVector times(BigFraction factor) {
+        return Numbers.isZero(factor) ? ZERO : new SparseVector(indices, values.times(factor));
+    }
+
+    /** Moves each entry to a new index, one to one, and drops those sent to a negative one. */
+    public SparseVector reindex(IntUnaryOperator image) {
+        int[] moved = new int[indices.length];
+        IntegerVector kept = new IntegerVector(indices.length, values.numerators().width());
+        for (int i = 0; i < indices.length; i++) {
+            moved[i] = image.applyAsInt(indices[i]);
+            if (moved[i] >= 0) {
+                kept.set(i, values.numerators(), i);
+            }
+        }
+        return gather(moved, kept, values.denominator());
+    }
+
+    /** Σ_j this[j] · vectors(j), where those have the given length. */
+    public SparseVector combine(IntFunction<SparseVector> vectors, int length) {
+        Tasks.checkInterrupt();
+        SparseVector[] parts = new SparseVector[indices.length];
+        BigInteger common = BigInteger.ONE;
+        for (int j = 0; j < parts.length; j++) {
+            parts[j] = vectors.apply(indices[j]);
+            common = Numbers.lcm(common, parts[j].values.denominator());
+        }
+        IntegerVector sum = new IntegerVector(length);
+        for (int j = 0; j < parts.length; j++) {
+            SparseVector part = parts[j];
+            IntegerVector factor =
+                    IntegerVector.of(values.numerators().get(j).multiply(common.divide(part.values.denominator())));
+            for (int i = 0; i < part.size(); i++) {
+                sum.addProduct(part.indices[i], part.values.numerators(), i, factor, 0, 1);
+            }
+        }
+        return ofDense(sum, common.multiply(values.denominator()));
+    }
+
+    public SparseVector add(SparseVector other) {
+        BigInteger common = Numbers.lcm(values.denominator(), other.values.denominator());
+        SparseVector sum = numeratorSum(common.divide(values.denominator()), other, common.divide(other.values.denominator()));
+        return new SparseVector(sum.indices, new Fractions(sum.values.numerators(), common).reduced());
+    }
+
+    /** The whole-number vector a · (our numerators) + b · (the other's numerators). */
+    SparseVector numeratorSum(BigInteger a, SparseVector other, BigInteger b) {
+        IntegerVector factors = IntegerVector.of(a, b);
+        int[] merged = new int[size() + other.size()];
+        int width = Math.max(values.numerators().width(), other.values.numerators().width());
+        IntegerVector sum = new IntegerVector(merged.length + 1, width + factors.width() - 1);
+        int count = 0;
+        int i = 0;
+        int j = 0;
+        while (i < size() || j < other.size()) {
+            int index = Math.min(
+                    i < size() ? indices[i] : Integer.MAX_VALUE, j < other.size() ? other.indices[j] : Integer.MAX_VALUE);
+            if (i < size() && indices[i] == index) {
+                sum.addProduct(count, values.numerators(), i++, factors, 0, 1);
+            }
+            if (j < other.size() && other.indices[j] == index) {
+                sum.addProduct(count, other.values.numerators(), j++, factors, 1, 1);
+            }
+            if (!sum.isZero(count)) {
+                merged[count++] = index;
+            }
+        }
+        return new SparseVector(Arrays.copyOf(merged, count), new Fractions(sum.head(count), BigInteger.ONE));
+    }
+
+    /** The positive multiple whose entries are whole numbers without a common factor. */
+    SparseVector primitive() {
+        return new SparseVector(indices, new Fractions(Content.of(values.numerators()).quotients(), BigInteger.ONE));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SparseVector vector && Arrays.equals(indices, vector.indices) && values.same(vector.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(indices) + values.hash();
+    }
+}

@@ -1,0 +1,100 @@
+package org.baryform.exact.internal;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntFunction;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.RejectedExecutionException;
+
+/** Runs numbered, independent tasks on the calling thread and on an executor's threads. */
+public final class Tasks {
+    /** The executor that leaves all the work to the calling thread. */
+    public static final Executor SERIAL = Runnable::run;
+
+    private Tasks() {}
+
+    /** Stops long work if the thread has been interrupted, and leaves its flag set. */
+    public static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the computation was interrupted");
+        }
+    }
+
+    /**
+     * The results of tasks 0..count-1, in order.
+     *
+     * <p>The caller takes tasks too and waits only for those that have started, so a busy, nested or shut-down
+     * executor costs speed and never a deadlock. After a failure or an interrupt no further task starts.
+     */
+    public static <T> List<T> map(Executor executor, int count, IntFunction<T> task) {
+        Batch<T> batch = new Batch<>(count, task);
+        int helpers = executor instanceof ForkJoinPool pool
+                ? pool.getParallelism()
+                : Runtime.getRuntime().availableProcessors() - 1;
+        for (int i = 0; i < Math.min(helpers, count - 1); i++) {
+            try {
+                executor.execute(batch);
+            } catch (RejectedExecutionException e) {
+                break;
+            }
+        }
+        batch.run();
+        return batch.results();
+    }
+
+    private static final class Batch<T> implements Runnable {
+        private final IntFunction<T> task;
+        private final AtomicReferenceArray<T> results;
+        private final AtomicInteger next = new AtomicInteger();
+        private final CountDownLatch unfinished;
+        private volatile @Nullable Throwable failure;
+
+        Batch(int count, IntFunction<T> task) {
+            this.task = task;
+            this.results = new AtomicReferenceArray<>(count);
+            this.unfinished = new CountDownLatch(count);
+        }
+
+        @Override
+        public void run() {
+            for (int i = next.getAndIncrement(); i < results.length(); i = next.getAndIncrement()) {
+                try {
+                    if (failure == null) {
+                        checkInterrupt();
+                        results.set(i, task.apply(i));
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure = e;
+                } finally {
+                    unfinished.countDown();
+                }
+            }
+        }
+
+        List<T> results() {
+            try {
+                unfinished.await();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                checkInterrupt();
+            }
+            if (failure instanceof RuntimeException e) {
+                throw e;
+            }
+            if (failure instanceof Error e) {
+                throw e;
+            }
+            List<T> list = new ArrayList<>(results.length());
+            for (int i = 0; i < results.length(); i++) {
+                list.add(results.get(i));
+            }
+            return list;
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.baryform.form;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
+import java.util.Collections;
+import org.baryform.simplex.IndexSet;
+import java.util.List;
+import org.baryform.form.internal.Listing;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.simplex.internal.MultiIndices;
+import org.jspecify.annotations.Nullable;
+import org.baryform.exact.internal.Numbers;
+import java.util.Objects;
+import org.baryform.exact.Rationals;
+import org.baryform.form.internal.Terms;
+
+/** One term of a form: a coefficient, a multi-index α and differentials σ. See {@link Monomials}. Immutable. */
+public final class Term {
+    private final BigFraction coefficient;
+    private final int[] powers;
+    private final IndexSet differentials;
+
+    private Term(BigFraction coefficient, int[] powers, IndexSet differentials) {
+        this.coefficient = Numbers.isZero(coefficient) ? BigFraction.ZERO : coefficient;
+        this.powers = powers;
+        this.differentials = differentials;
+    }
+
+    /**
+     * {@return the term with these parts}
+     *
+     * @param coefficient the number in front
+     * @param powers α
+     * @param differentials σ, in the order in which they are wedged
+     * @throws IllegalArgumentException if a power is negative
+     */
+    public static Term of(BigFraction coefficient, int[] powers, IndexSet differentials) {
+        int[] copy = powers.clone();
+        for (int power : copy) {
+            Checks.atLeast("a power", power, 0);
+        }
+        return new Term(coefficient, copy, differentials);
+    }
+
+    /** The terms of a listing, in its order. */
+    static List<Term> listOf(Terms terms, Monomials monomials) {
+        Listing listing = monomials == Monomials.CARTESIAN ? Listing.cartesian(terms) : Listing.barycentric(terms);
+        Terms listed = listing.terms();
+        List<Term> result = new ArrayList<>(listed.size());
+        int[] alpha = new int[listed.variables()];
+        for (int place = 0; place < listed.size(); place++) {
+            int t = listing.term(place);
+            listed.read(t, alpha);
+            BigFraction coefficient = listed.coefficients().get(t);
+            if (monomials == Monomials.BERNSTEIN) {
+                coefficient = coefficient.divide(MultiIndices.multinomial(alpha));
+            }
+            int[] powers = Arrays.copyOfRange(alpha, listing.firstVariable(), alpha.length);
+            result.add(new Term(coefficient, powers, Masks.toSet(listed.mask(t))));
+        }
+        return Collections.unmodifiableList(result);
+    }
+
+    /** {@return the number in front} */
+    public BigFraction coefficient() {
+        return coefficient;
+    }
+
+    /** {@return α, in a new array} */
+    public int[] powers() {
+        return powers.clone();
+    }
+
+    /** {@return σ} */
+    public IndexSet differentials() {
+        return differentials;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Term term
+                && coefficient.equals(term.coefficient)
+                && Arrays.equals(powers, term.powers)
+                && differentials.equals(term.differentials);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(coefficient, Arrays.hashCode(powers), differentials);
+    }
+
+    /** {@return the three parts, as in 3/2 [2, 1, 0] d[2]} */
+    @Override
+    public String toString() {
+        return Rationals.format(coefficient) + " " + Arrays.toString(powers) + " d" + differentials;
+    }
+}

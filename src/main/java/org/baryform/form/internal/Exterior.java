@@ -1,0 +1,156 @@
+package org.baryform.form.internal;
+
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+import java.math.BigInteger;
+import org.baryform.exact.internal.Fractions;
+import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.Limit;
+import java.util.List;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.simplex.internal.MultiIndices;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Tasks;
+
+/** Products and derivatives of terms. Results are normal, though not always at their least degree. */
+public final class Exterior {
+    private Exterior() {}
+
+    public static Terms wedge(Terms a, Terms b) {
+        int variables = a.variables();
+        Shape shape = Shape.of(variables, a.order() + b.order(), (long) a.degree() + b.degree());
+        long pairs = (long) a.size() * b.size();
+        if (pairs > Limit.TERMS.get()) {
+            long monomials = MultiIndices.count(Long.bitCount(a.support() | b.support()), shape.degree());
+            long most = Numbers.times(monomials, Numbers.binomial(variables, shape.order()));
+            Limit.TERMS.check(Math.min(pairs, most), "the number of terms that the product may have");
+        }
+        TermSum sum = new TermSum(variables, Math.max(a.size(), b.size()));
+        int[] left = new int[variables];
+        int[] alpha = new int[variables];
+        for (int s = 0; s < a.size(); s++) {
+            Tasks.checkInterrupt();
+            a.read(s, left);
+            long sigma = a.mask(s);
+            for (int t = 0; t < b.size(); t++) {
+                long tau = b.mask(t);
+                if ((sigma & tau) == 0) {
+                    for (int i = 0; i < variables; i++) {
+                        alpha[i] = left[i] + b.power(t, i);
+                    }
+                    sum.addProduct(alpha, sigma | tau, a.numerators(), s, b.numerators(), t, Masks.shuffle(sigma, tau));
+                }
+            }
+        }
+        return sum.normalize().toTerms(shape, a.denominator().multiply(b.denominator()));
+    }
+
+    /** A positive power of a nonzero 0-form. */
+    public static Terms power(Terms base, int exponent) {
+        Shape shape = base.shape().withDegree((long) base.degree() * exponent);
+        int bits = base.denominator().bitLength();
+        for (int t = 0; t < base.size(); t++) {
+            bits = Math.max(bits, base.numerators().get(t).abs().bitLength());
+        }
+        Numbers.checkBits((bits - 1L) * exponent);
+        long monomials = MultiIndices.count(Long.bitCount(base.support()), shape.degree());
+        long most = Math.min(monomials, MultiIndices.count(base.size(), exponent));
+        Limit.TERMS.check(most, "the number of terms that the power may have");
+        if (base.size() == 1) {
+            int[] alpha = new int[base.variables()];
+            Arrays.setAll(alpha, i -> base.power(0, i) * exponent);
+            Fractions value = new Fractions(
+                    IntegerVector.of(base.numerators().get(0).pow(exponent)),
+                    base.denominator().pow(exponent));
+            return new Terms(shape, alpha, new long[1], value);
+        }
+        if (base.degree() == 1) {
+            IntegerVector numerators = new IntegerVector(base.variables());
+            for (int t = 0; t < base.size(); t++) {
+                numerators.set(Masks.first(base.support(t)), base.numerators(), t);
+            }
+            return new Linear(numerators, base.denominator(), base.support())
+                    .power(exponent)
+                    .toTerms(shape, base.denominator().pow(exponent));
+        }
+        Terms result = base;
+        for (int i = 1; i < exponent; i++) {
+            result = wedge(result, base);
+        }
+        return result;
+    }
+
+    public static Terms d(Terms terms) {
+        int variables = terms.variables();
+        TermSum sum = new TermSum(variables, terms.size());
+        int[] alpha = new int[variables];
+        for (int t = 0; t < terms.size(); t++) {
+            terms.read(t, alpha);
+            long sigma = terms.mask(t);
+            for (long rest = MultiIndices.support(alpha) & ~sigma; rest != 0; rest &= rest - 1) {
+                int i = Masks.first(rest);
+                long factor = (long) Masks.sign(sigma, i) * alpha[i]--;
+                sum.add(alpha, sigma | (1L << i), terms.numerators(), t, factor);
+                alpha[i]++;
+            }
+        }
+        Shape shape = new Shape(variables, terms.order() + 1, Math.max(0, terms.degree() - 1));
+        return sum.normalize().toTerms(shape, terms.denominator());
+    }
+
+    /** The contraction with the edge vector x_i − x_0. */
+    public static Terms contractWithEdge(Terms terms, int i) {
+        TermSum sum = new TermSum(terms.variables(), terms.size());
+        int[] alpha = new int[terms.variables()];
+        for (int t = 0; t < terms.size(); t++) {
+            terms.read(t, alpha);
+            long sigma = terms.mask(t);
+            if (Masks.has(sigma, i)) {
+                sum.add(alpha, sigma ^ (1L << i), terms.numerators(), t, Masks.sign(sigma, i));
+            }
+            if (Masks.has(sigma, 0)) {
+                sum.add(alpha, sigma ^ 1, terms.numerators(), t, -1);
+            }
+        }
+        Shape shape = new Shape(terms.variables(), terms.order() - 1, terms.degree());
+        return sum.normalize().toTerms(shape, terms.denominator());
+    }
+
+    /** The integral over a face of the terms' order, oriented by increasing vertices: ∫ λ^α = α! / (r + k)!. */
+    public static BigFraction integral(Terms terms, long face) {
+        BigInteger sum = BigInteger.ZERO;
+        int[] alpha = new int[terms.variables()];
+        for (int t = 0; t < terms.size(); t++) {
+            if ((terms.face(t) & ~face) == 0) {
+                terms.read(t, alpha);
+                BigInteger value = terms.numerators().get(t).multiply(MultiIndices.factorial(alpha));
+                sum = Masks.sign(face, Masks.first(face ^ terms.mask(t))) > 0 ? sum.add(value) : sum.subtract(value);
+            }
+        }
+        return new BigFraction(sum, terms.denominator().multiply(Numbers.factorial(terms.degree() + terms.order())));
+    }
+
+    /** The constant form that the terms equal at a point with these barycentric coordinates. */
+    public static Terms at(Terms terms, List<BigFraction> point) {
+        Fractions coordinates = Fractions.of(point);
+        Numbers.checkBits((coordinates.denominator().bitLength() - 1L) * terms.degree());
+        BigInteger[][] powers = new BigInteger[terms.variables()][terms.degree() + 1];
+        for (int i = 0; i < powers.length; i++) {
+            powers[i][0] = BigInteger.ONE;
+            for (int p = 1; p <= terms.degree(); p++) {
+                powers[i][p] = powers[i][p - 1].multiply(coordinates.numerators().get(i));
+            }
+        }
+        TermSum sum = new TermSum(terms.variables(), 0);
+        int[] constant = new int[terms.variables()];
+        for (int t = 0; t < terms.size(); t++) {
+            BigInteger monomial = BigInteger.ONE;
+            for (int i = 0; i < powers.length; i++) {
+                monomial = monomial.multiply(powers[i][terms.power(t, i)]);
+            }
+            sum.addProduct(constant, terms.mask(t), terms.numerators(), t, IntegerVector.of(monomial), 0, 1);
+        }
+        BigInteger denominator = terms.denominator().multiply(coordinates.denominator().pow(terms.degree()));
+        return sum.normalize().toTerms(terms.shape().withDegree(0), denominator);
+    }
+}

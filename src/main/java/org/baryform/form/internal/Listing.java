@@ -1,0 +1,56 @@
+package org.baryform.form.internal;
+
+import java.util.Arrays;
+import org.baryform.simplex.internal.IndexSort;
+import org.baryform.simplex.internal.Masks;
+
+/**
+ * A form's terms in the order in which they are shown and stored: by σ, lexicographically; then, in Cartesian
+ * coordinates, by falling degree; then by α, lexicographically with the largest first.
+ *
+ * <p>Cartesian terms are kept homogeneous: variable 0 stands for the number 1.
+ */
+public final class Listing {
+    private final Terms terms;
+    private final boolean cartesian;
+    private final int[] order;
+
+    private Listing(Terms terms, boolean cartesian) {
+        this.terms = terms;
+        this.cartesian = cartesian;
+        order = new int[terms.size()];
+        Arrays.setAll(order, t -> t);
+        IndexSort.sort(order, (a, b) -> {
+            int byMask = Masks.compare(terms.mask(a), terms.mask(b));
+            return byMask != 0 || !cartesian ? byMask : terms.power(a, 0) - terms.power(b, 0);
+        });
+    }
+
+    public static Listing barycentric(Terms terms) {
+        return new Listing(terms, false);
+    }
+
+    /** In the coordinates x_i = λ_i for i ≥ 1, so that λ_0 is 1 − Σ x_i. */
+    public static Listing cartesian(Terms terms) {
+        Linear first = Linear.of(terms.variables(), 1, Masks.all(terms.variables()) ^ 1);
+        return new Listing(Substitution.inPowers(NormalForm.byComponent(terms), 0, first), true);
+    }
+
+    public Terms terms() {
+        return terms;
+    }
+
+    public boolean isCartesian() {
+        return cartesian;
+    }
+
+    /** The first variable that is shown. */
+    public int firstVariable() {
+        return cartesian ? 1 : 0;
+    }
+
+    /** The number, in {@link #terms}, of the term at a place in the listing. */
+    public int term(int place) {
+        return order[place];
+    }
+}

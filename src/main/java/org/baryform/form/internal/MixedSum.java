@@ -1,0 +1,69 @@
+package org.baryform.form.internal;
+
+import org.apache.commons.math3.fraction.BigFraction;
+import java.math.BigInteger;
+import org.baryform.exact.Limit;
+import java.util.Map;
+import org.baryform.simplex.internal.MultiIndices;
+import java.util.NavigableMap;
+import org.baryform.exact.internal.Numbers;
+import java.util.TreeMap;
+
+/** A mutable sum of terms of any degrees and denominators, in time linear in the terms added. */
+public final class MixedSum {
+    private final int variables;
+    private final int order;
+    private final NavigableMap<Integer, TermSum> byDegree = new TreeMap<>();
+    private BigInteger denominator = BigInteger.ONE;
+
+    public MixedSum(int variables, int order) {
+        this.variables = variables;
+        this.order = order;
+    }
+
+    public MixedSum add(Terms terms) {
+        return add(terms, BigFraction.ONE);
+    }
+
+    public MixedSum add(Terms terms, BigFraction factor) {
+        if (terms.isZero() || Numbers.isZero(factor)) {
+            return this;
+        }
+        BigInteger theirs = terms.denominator().multiply(factor.getDenominator());
+        if (denominator.remainder(theirs).signum() != 0) {
+            BigInteger growth = theirs.divide(Numbers.gcd(theirs, denominator));
+            denominator = denominator.multiply(growth);
+            Numbers.checkBits(denominator.bitLength());
+            for (TermSum sum : byDegree.values()) {
+                sum.scale(growth);
+            }
+        }
+        TermSum sum = byDegree.get(terms.degree());
+        if (sum == null) {
+            sum = new TermSum(variables, terms.size());
+            byDegree.put(terms.degree(), sum);
+        }
+        sum.addAll(terms, denominator.divide(theirs).multiply(factor.getNumerator()));
+        return this;
+    }
+
+    /** The sum in normal form at its least degree. Lower degrees are raised by Horner's rule in Σλ. */
+    public Terms total() {
+        if (byDegree.isEmpty()) {
+            return Terms.zero(new Shape(variables, order, 0));
+        }
+        int top = byDegree.lastKey();
+        TermSum total = byDegree.lastEntry().getValue();
+        if (byDegree.size() > 1) {
+            int degree = byDegree.firstKey();
+            Limit.TERMS.check(MultiIndices.count(variables, top - degree), "the number of barycentric terms");
+            total = new TermSum(variables, 0);
+            for (Map.Entry<Integer, TermSum> part : byDegree.entrySet()) {
+                total = total.times(Linear.one(variables), part.getKey() - degree);
+                total.addAll(part.getValue(), 0, 0);
+                degree = part.getKey();
+            }
+        }
+        return NormalForm.least(total.normalize().toTerms(new Shape(variables, order, top), denominator));
+    }
+}

@@ -1,0 +1,97 @@
+package org.baryform.form.internal;
+
+import java.util.Arrays;
+import org.baryform.simplex.internal.Masks;
+import java.util.StringJoiner;
+
+/** Writes a form as a sum of polynomials, each times its differentials. */
+public final class Printer {
+    private final Listing listing;
+    private final Terms terms;
+    private final Style style;
+    private final StringBuilder out = new StringBuilder();
+
+    private Printer(Listing listing, Style style) {
+        this.listing = listing;
+        this.terms = listing.terms();
+        this.style = style;
+    }
+
+    /** The plain text in barycentric coordinates. */
+    public static String text(Terms terms) {
+        return print(Listing.barycentric(terms), new Style());
+    }
+
+    public static String print(Listing listing, Style style) {
+        return new Printer(listing, style).print();
+    }
+
+    private String print() {
+        if (terms.isZero()) {
+            return zero();
+        }
+        int start = 0;
+        while (start < terms.size()) {
+            long sigma = terms.mask(listing.term(start));
+            int end = start + 1;
+            while (end < terms.size() && terms.mask(listing.term(end)) == sigma) {
+                end++;
+            }
+            String differentials = differentials(Masks.toArray(sigma));
+            if (sigma == 0 || end == start + 1) {
+                appendTerms(out, start, end, differentials);
+            } else {
+                StringBuilder polynomial = new StringBuilder();
+                appendTerms(polynomial, start, end, "");
+                out.append(start == 0 ? "" : " + ").append(style.bracket(polynomial.toString()));
+                out.append(style.beforeDifferentials()).append(differentials);
+            }
+            start = end;
+        }
+        return out.toString();
+    }
+
+    /** Zero keeps differentials, so that the text still gives the order. */
+    private String zero() {
+        int n = terms.variables() - 1;
+        int[] indices = new int[terms.order()];
+        Arrays.setAll(indices, i -> n == 0 ? 0 : 1 + i % n);
+        return indices.length == 0 ? "0" : "0" + style.beforeDifferentials() + differentials(indices);
+    }
+
+    private String differentials(int[] indices) {
+        StringJoiner wedge = new StringJoiner(style.wedge());
+        for (int i : indices) {
+            wedge.add(style.differential(style.variable(i, listing)));
+        }
+        return wedge.toString();
+    }
+
+    private void appendTerms(StringBuilder sum, int start, int end, String differentials) {
+        for (int place = start; place < end; place++) {
+            int t = listing.term(place);
+            String number = terms.coefficients().text(t);
+            boolean negative = number.startsWith("-");
+            if (sum.length() > 0) {
+                sum.append(negative ? " - " : " + ");
+            } else if (negative) {
+                sum.append('-');
+            }
+            String monomial = monomial(t);
+            String gap = monomial.isEmpty() || differentials.isEmpty() ? "" : style.beforeDifferentials();
+            sum.append(style.scaled(negative ? number.substring(1) : number, monomial + gap + differentials));
+        }
+    }
+
+    private String monomial(int t) {
+        StringJoiner product = new StringJoiner(style.times());
+        for (int i = listing.firstVariable(); i < terms.variables(); i++) {
+            int power = terms.power(t, i);
+            if (power > 0) {
+                String variable = style.variable(i, listing);
+                product.add(power == 1 ? variable : style.power(variable, power));
+            }
+        }
+        return product.toString();
+    }
+}

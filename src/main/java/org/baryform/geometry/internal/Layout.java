@@ -1,0 +1,78 @@
+package org.baryform.geometry.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.baryform.form.Form;
+import java.util.List;
+import org.baryform.simplex.internal.Masks;
+import org.jspecify.annotations.Nullable;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.geometry.Proxy;
+import java.util.StringJoiner;
+
+/**
+ * The numbers by which a k-form's value is shown: its Cartesian components in lexicographic order, or a proxy vector.
+ *
+ * @param n the dimension
+ * @param k the order
+ * @param proxy the vector to show, whose order is k, or null for the form's own components
+ */
+public record Layout(int n, int k, @Nullable Proxy proxy) {
+    /** Uses the proxy if there is one and it fits the order. */
+    public static Layout of(int n, int k, @Nullable Proxy proxy) {
+        return new Layout(n, k, proxy != null && proxy.order(n) == k ? proxy : null);
+    }
+
+    /** The σ of each Cartesian component dx_σ, counted from 1, in lexicographic order. */
+    public static long[] differentials(int n, int k) {
+        return Masks.subsets(Masks.all(n + 1) ^ 1, k);
+    }
+
+    public int size() {
+        return Masks.choose(n, k);
+    }
+
+    /** The Cartesian component that entry i shows, and also the entry that shows component i. */
+    public int source(int i) {
+        return proxy == Proxy.DIV ? n - 1 - i : i;
+    }
+
+    /** The sign with which entry i shows its component. */
+    public int sign(int i) {
+        return proxy == Proxy.DIV ? Numbers.sign(i) : 1;
+    }
+
+    /** The entries, from the Cartesian components. */
+    public List<Form> show(List<Form> components) {
+        List<Form> entries = new ArrayList<>();
+        for (int i = 0; i < components.size(); i++) {
+            entries.add(components.get(source(i)).multiply(sign(i)));
+        }
+        return List.copyOf(entries);
+    }
+
+    /** The entries, from the Cartesian components. */
+    public double[] show(double[] components) {
+        double[] entries = new double[components.length];
+        // Adding zero turns a negative zero into the plain one.
+        Arrays.setAll(entries, i -> sign(i) * components[source(i)] + 0.0);
+        return entries;
+    }
+
+    public static String coordinate(int n, int i) {
+        return n <= 3 ? "xyz".substring(i - 1, i) : "x" + i;
+    }
+
+    /** A name for each entry, as in a header: u; dx^dy; or v_x. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (long sigma : differentials(n, k)) {
+            StringJoiner name = new StringJoiner("^").setEmptyValue("u");
+            for (int i : Masks.toArray(sigma)) {
+                name.add("d" + coordinate(n, i));
+            }
+            names.add(proxy == null ? name.toString() : "v_" + coordinate(n, names.size() + 1));
+        }
+        return names;
+    }
+}

@@ -1,0 +1,5 @@
+/** Layouts of components. Not API. */
+@NullMarked
+package org.baryform.geometry.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Ordered sets of vertices, which also name oriented faces. */
+@NullMarked
+package org.baryform.simplex;
+
+import org.jspecify.annotations.NullMarked;
