@@ -1,5 +1,8 @@
 package org.baryform.form;
 
+import org.baryform.form.internal.Linear;
+import org.baryform.form.internal.Shape;
+
 import java.util.ArrayList;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.form.internal.Boundary;
@@ -42,6 +45,11 @@ public final class Form {
     private static Form ofNormal(Terms normal) {
         Checks.range("the order k", normal.order(), 0, HIGHEST_ORDER);
         return new Form(NormalForm.least(normal));
+    }
+
+    static Form zero(int n, int k) {
+        Checks.range("the order k", k, 0, HIGHEST_ORDER);
+        return new Form(Terms.zero(new Shape(n + 1, k, 0)));
     }
 
     Terms stored() {
@@ -88,6 +96,10 @@ public final class Form {
      * @throws IllegalArgumentException if they differ
      */
     public Form add(Form other) {
+        checkAddable(dimension(), order(), other.dimension(), other.order());
+        if (isZero() || other.isZero()) {
+            return isZero() ? other : this;
+        }
         return new FormBuilder(dimension(), order()).add(this).add(other).build();
     }
 
@@ -112,7 +124,7 @@ public final class Form {
      * @param factor the number
      */
     public Form multiply(BigFraction factor) {
-        return Numbers.isZero(factor) ? simplex().zero(order()) : new Form(terms.times(factor));
+        return isZero() || Numbers.isZero(factor) ? zero(dimension(), order()) : new Form(terms.times(factor));
     }
 
     /**
@@ -121,7 +133,7 @@ public final class Form {
      * @param factor the number
      */
     public Form multiply(long factor) {
-        return multiply(new BigFraction(factor));
+        return isZero() || factor == 1 ? this : multiply(new BigFraction(factor));
     }
 
     /**
@@ -178,7 +190,7 @@ public final class Form {
 
     /** {@return the exterior derivative} That of an n-form is the zero (n+1)-form. */
     public Form d() {
-        return ofNormal(Exterior.d(terms));
+        return isZero() ? zero(dimension(), order() + 1) : ofNormal(Exterior.d(terms));
     }
 
     /**
@@ -221,12 +233,8 @@ public final class Form {
      */
     public Form koszul(Point a) {
         Coordinates.checkDimension("point", a.dimension(), dimension());
-        Simplex s = simplex();
-        List<Form> field = new ArrayList<>();
-        for (int i = 1; i <= dimension(); i++) {
-            field.add(s.lambda(i).subtract(s.constant(a.lambda().get(i))));
-        }
-        return contract(field);
+        Checks.atLeast("the order of a form to be contracted", order(), 1);
+        return isZero() ? zero(dimension(), order() - 1) : ofNormal(Exterior.koszul(terms, Linear.of(a.lambda())));
     }
 
     /**

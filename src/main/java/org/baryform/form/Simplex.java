@@ -109,7 +109,7 @@ public final class Simplex {
      * @throws IllegalArgumentException if k is negative
      */
     public Form zero(int k) {
-        return builder(k).build();
+        return Form.zero(n, k);
     }
 
     /**

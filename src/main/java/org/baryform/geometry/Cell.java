@@ -1,5 +1,8 @@
 package org.baryform.geometry;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+
 import org.baryform.form.AffineMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,6 +42,7 @@ public final class Cell {
 
     private final AffineMap inverse;
     private final boolean reference;
+    private final Map<Integer, RationalMatrix> piolaMaps = new ConcurrentHashMap<>();
 
     private Cell(List<List<BigFraction>> given) {
         int n = given.size() - 1;
@@ -344,6 +348,10 @@ public final class Cell {
      */
     public RationalMatrix piolaMap(int k) {
         Checks.atLeast("the order k", k, 0);
+        return piolaMaps.computeIfAbsent(k, this::compound);
+    }
+
+    private RationalMatrix compound(int k) {
         List<List<BigFraction>> columns = new ArrayList<>();
         long[] sets = Layout.differentials(dimension(), k);
         for (long sigma : sets) {

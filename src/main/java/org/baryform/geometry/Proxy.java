@@ -1,5 +1,14 @@
 package org.baryform.geometry;
 
+import java.util.ArrayList;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
+import org.baryform.geometry.internal.Layout;
+import java.util.List;
+import org.baryform.exact.internal.Matrices;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.SparseVector;
+
 /** The two ways to read a vector field v as a differential form. */
 public enum Proxy {
     /** The 1-form Σ v_i dx_i. Then d of a 0-form is the gradient, and d of the field is its curl. */
@@ -14,5 +23,23 @@ public enum Proxy {
      */
     public int order(int n) {
         return this == CURL ? 1 : n - 1;
+    }
+
+    /**
+     * {@return the matrix that does to a form's Cartesian components what K does to its vector}
+     *
+     * @param K an n by n matrix
+     * @throws IllegalArgumentException if it is not square
+     */
+    public RationalMatrix onComponents(RationalMatrix K) {
+        int n = K.rowCount();
+        Checks.count("columns in the coefficient", K.columnCount(), n);
+        Layout layout = new Layout(n, order(n), this);
+        List<SparseVector> rows = new ArrayList<>();
+        for (int i = 0; i < n; i++) {
+            rows.add(SparseVector.unit(layout.source(i)).times(new BigFraction(layout.sign(i))));
+        }
+        RationalMatrix toComponents = Matrices.of(n, rows);
+        return toComponents.multiply(K).multiply(toComponents.transpose());
     }
 }

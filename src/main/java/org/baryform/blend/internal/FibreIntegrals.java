@@ -1,5 +1,7 @@
 package org.baryform.blend.internal;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import java.math.BigInteger;
 import org.baryform.form.internal.Bridge;
@@ -28,9 +30,10 @@ public final class FibreIntegrals {
     private final int s;
     private final int slotOfT;
     private final BigInteger denominator;
-    private final TermSum sum;
     private final int[] alpha;
     private final int[] delta;
+    /** Made with the first term, since most sums over a monomial stay empty. */
+    private @Nullable TermSum terms;
 
     /** An empty sum; s is at most the order of u. */
     public FibreIntegrals(Terms u, long I, int s) {
@@ -39,7 +42,7 @@ public final class FibreIntegrals {
         this.s = s;
         slotOfT = Masks.first(I);
         denominator = Numbers.factorial(u.degree() + s + 1);
-        sum = new TermSum(u.variables(), 0);
+        
         alpha = new int[u.variables()];
         delta = new int[u.variables()];
     }
@@ -103,6 +106,8 @@ public final class FibreIntegrals {
     }
 
     private void addTerm(int t, long sigma, BigInteger weight, int sign) {
+        TermSum sum = terms == null ? new TermSum(alpha.length, 8) : terms;
+        terms = sum;
         if (I != Masks.all(alpha.length)) {
             sum.addProduct(alpha, sigma, u.numerators(), t, IntegerVector.of(weight), 0, sign);
         } else if (sigma == 0) {
@@ -114,10 +119,10 @@ public final class FibreIntegrals {
     /** The sum, with λ_I in place of T. */
     public Form toForm() {
         Shape shape = new Shape(u.variables(), u.order() - s, I == Masks.all(u.variables()) ? 0 : u.degree());
-        if (sum.size() == 0) {
-            return Bridge.form(Terms.zero(shape));
+        if (terms == null) {
+            return Bridge.formOfLeast(Terms.zero(new Shape(u.variables(), u.order() - s, 0)));
         }
-        Terms inT = sum.toTerms(shape, u.denominator().multiply(denominator));
+        Terms inT = terms.toTerms(shape, u.denominator().multiply(denominator));
         return Bridge.form(Substitution.of(inT, slotOfT, Linear.of(u.variables(), I, 0)));
     }
 }

@@ -116,6 +116,31 @@ public final class Exterior {
         return sum.normalize().toTerms(shape, terms.denominator());
     }
 
+    /** The contraction with x − a, on which dλ_i has the value λ_i − a_i Σλ. The a_i are given as a linear form. */
+    public static Terms koszul(Terms terms, Linear a) {
+        int variables = terms.variables();
+        IntegerVector one = IntegerVector.of(a.denominator());
+        TermSum sum = new TermSum(variables, terms.size());
+        int[] alpha = new int[variables];
+        for (int t = 0; t < terms.size(); t++) {
+            terms.read(t, alpha);
+            long sigma = terms.mask(t);
+            for (int i : Masks.toArray(sigma)) {
+                int sign = Masks.sign(sigma, i);
+                alpha[i]++;
+                sum.addProduct(alpha, sigma ^ (1L << i), terms.numerators(), t, one, 0, sign);
+                alpha[i]--;
+                for (int j = 0; j < variables && Masks.has(a.support(), i); j++) {
+                    alpha[j]++;
+                    sum.addProduct(alpha, sigma ^ (1L << i), terms.numerators(), t, a.numerators(), i, -sign);
+                    alpha[j]--;
+                }
+            }
+        }
+        Shape shape = Shape.of(variables, terms.order() - 1, terms.degree() + 1L);
+        return sum.normalize().toTerms(shape, terms.denominator().multiply(a.denominator()));
+    }
+
     /** The integral over a face of the terms' order, oriented by increasing vertices: ∫ λ^α = α! / (r + k)!. */
     public static BigFraction integral(Terms terms, long face) {
         BigInteger sum = BigInteger.ZERO;

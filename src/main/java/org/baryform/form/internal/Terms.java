@@ -1,5 +1,8 @@
 package org.baryform.form.internal;
 
+import org.baryform.simplex.internal.KeyTable;
+import org.baryform.exact.internal.SparseVector;
+
 import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
@@ -19,6 +22,10 @@ import java.util.Objects;
  * largest first, and then by σ; the coefficients are in lowest terms. {@link NormalForm} is what brings in Σλ = 1.
  */
 public final class Terms {
+    private static final int[] NO_POWERS = {};
+    private static final long[] NO_MASKS = {};
+    private static final Fractions NO_COEFFICIENTS = new Fractions(new IntegerVector(0), BigInteger.ONE);
+
     private final Shape shape;
     private final int[] powers;
     private final long[] masks;
@@ -33,7 +40,7 @@ public final class Terms {
     }
 
     public static Terms zero(Shape shape) {
-        return new Terms(shape, new int[0], new long[0], new Fractions(new IntegerVector(0), BigInteger.ONE));
+        return new Terms(shape, NO_POWERS, NO_MASKS, NO_COEFFICIENTS);
     }
 
     public static Terms single(BigFraction coefficient, int[] alpha, long sigma) {
@@ -162,6 +169,17 @@ public final class Terms {
     public Terms component(long sigma) {
         Terms part = select(term -> masks[term] == sigma);
         return new Terms(new Shape(variables(), 0, degree()), part.powers, new long[part.size()], part.coefficients);
+    }
+
+    /** The coefficients as a vector, with each monomial at its number in a table that grows as needed. */
+    public SparseVector numberedBy(KeyTable monomials) {
+        int[] indices = new int[size()];
+        int[] alpha = new int[variables()];
+        for (int t = 0; t < indices.length; t++) {
+            read(t, alpha);
+            indices[t] = monomials.intern(alpha, masks[t]);
+        }
+        return SparseVector.gather(indices, numerators(), denominator());
     }
 
     /** The order of a term here and a term there, as in the invariant. */

@@ -1,0 +1,120 @@
+package org.baryform.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.Exterior;
+import java.util.concurrent.ForkJoinPool;
+import org.baryform.form.Form;
+import java.util.HashMap;
+import org.baryform.simplex.IndexSet;
+import org.baryform.exact.Limit;
+import java.util.List;
+import java.util.Map;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.exact.internal.Matrices;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.SparseVector;
+import org.baryform.exact.internal.Tasks;
+
+/**
+ * Finds the form with given degrees of freedom.
+ *
+ * <p>A moment on a face sees only the basis functions of that face and its subfaces, so the system is block
+ * triangular, and is solved face by face from the vertices up. All faces of one dimension have the same block row
+ * [C D], with D for the face's own functions, so just one block for each dimension is inverted.
+ */
+final class DualBasis {
+    private final Space<Form> space;
+    /** For each of the element's degrees of freedom, its number when the faces are in lexicographic order. */
+    private final int[] lexicographic;
+
+    private final List<Step> steps = new ArrayList<>();
+    private final AtomicReference<List<Form>> functions = new AtomicReference<>();
+
+    /**
+     * The solution on one face: {@code local} numbers the functions of the face and its subfaces as on a simplex of
+     * its own, and {@code change} is [−D⁻¹C, D⁻¹ − I], which turns its moments into its coordinates when added.
+     */
+    private record Step(Map<Integer, Integer> local, int start, RationalMatrix change) {}
+
+    DualBasis(Element element) {
+        space = element.space();
+        Limit.ENTRIES.check((long) space.dimension() * space.dimension(), "the number of entries in the dual basis");
+        Basis numbering = space.numbering();
+        lexicographic = new int[space.dimension()];
+        for (int i = 0; i < lexicographic.length; i++) {
+            boolean sameFace = i > 0 && element.face(i).equals(element.face(i - 1));
+            lexicographic[i] = sameFace ? lexicographic[i - 1] + 1 : numbering.start(Masks.of(element.face(i), space.n()));
+        }
+        for (int m = space.order(); m <= space.n(); m++) {
+            if (numbering.perFace(m) > 0) {
+                addSteps(m, List.copyOf(element.testSpace(m).basis()));
+            }
+        }
+    }
+
+    static List<BigFraction> moments(Form trace, List<Form> tests) {
+        long face = Masks.all(trace.dimension() + 1);
+        List<BigFraction> moments = new ArrayList<>();
+        for (Form eta : tests) {
+            moments.add(Exterior.integral(Exterior.wedge(Bridge.terms(trace), Bridge.terms(eta)), face));
+        }
+        return List.copyOf(moments);
+    }
+
+    private void addSteps(int m, List<Form> tests) {
+        int k = space.order();
+        Space<Form> onFace = space.isTrimmed() ? Space.trimmed(m, k, space.degree()) : Space.full(m, k, space.degree());
+        int own = tests.size();
+        int inherited = onFace.dimension() - own;
+        List<SparseVector> row = Tasks.map(
+                ForkJoinPool.commonPool(), onFace.dimension(), j -> SparseVector.of(moments(onFace.basis().get(j), tests)));
+        // D · change = [0 I] − [C D].
+        List<SparseVector> right = new ArrayList<>();
+        for (int j = 0; j < row.size(); j++) {
+            SparseVector negated = row.get(j).times(BigFraction.MINUS_ONE);
+            right.add(j < inherited ? negated : negated.add(SparseVector.unit(j - inherited)));
+        }
+        RationalMatrix change = Matrices.of(own, row.subList(inherited, row.size())).inverse().multiply(Matrices.of(own, right));
+        int[] beta = new int[m + 1];
+        int[] placed = new int[space.n() + 1];
+        for (IndexSet face : space.simplex().faces(m)) {
+            Map<Integer, Integer> local = new HashMap<>();
+            int[] vertices = face.toArray();
+            Arrays.fill(placed, 0);
+            for (int j = 0; j < onFace.dimension(); j++) {
+                long sigma = onFace.numbering().leadingTerm(j, beta);
+                for (int v = 0; v <= m; v++) {
+                    placed[vertices[v]] = beta[v];
+                }
+                local.put(space.numbering().indexOf(placed, Masks.map(sigma, vertices)), j);
+            }
+            steps.add(new Step(local, space.numbering().start(Masks.of(vertices)), change));
+        }
+    }
+
+    Form withDegreesOfFreedom(SparseVector values) {
+        SparseVector x = values.reindex(i -> lexicographic[i]);
+        for (Step step : steps) {
+            SparseVector seen = x.reindex(i -> step.local.getOrDefault(i, -1));
+            if (seen.size() > 0) {
+                SparseVector change = seen.combine(Matrices.columns(step.change)::get, step.change.rowCount());
+                x = x.add(change.reindex(i -> step.start + i));
+            }
+        }
+        return space.form(x);
+    }
+
+    List<Form> functions() {
+        List<Form> known = functions.get();
+        if (known == null) {
+            known = List.copyOf(
+                    Tasks.map(ForkJoinPool.commonPool(), space.dimension(), i -> withDegreesOfFreedom(SparseVector.unit(i))));
+            functions.set(known);
+        }
+        return known;
+    }
+}

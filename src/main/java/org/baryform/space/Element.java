@@ -1,0 +1,179 @@
+package org.baryform.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
+import java.util.Collections;
+import org.baryform.form.Form;
+import org.baryform.simplex.IndexSet;
+import java.util.List;
+import org.baryform.simplex.internal.Masks;
+import org.jspecify.annotations.Nullable;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.SparseVector;
+import org.baryform.exact.internal.Tasks;
+
+/**
+ * A whole {@link Space} with its canonical degrees of freedom, and the basis that is dual to them. Immutable.
+ *
+ * <p>On a face f of dimension m ≥ k, the degrees of freedom are the moments ∫_f tr u ∧ η, where f is oriented by its
+ * increasing vertices. The η run through the basis of P_(r+k−m)^-Λ^(m−k)(f) for a full space, and of
+ * P_(r+k−m−1)Λ^(m−k)(f) for a trimmed one. They are listed by the dimension of the face, then by the
+ * {@link FaceNumbering}, then by η. None of this needs a metric, so one element serves every cell.
+ */
+public final class Element {
+    private final Space<Form> space;
+    private final List<IndexSet> faces = new ArrayList<>();
+    private final FaceNumbering faceNumbering;
+    private final AtomicReference<DualBasis> dual = new AtomicReference<>();
+
+    private Element(Space<Form> space, FaceNumbering faceNumbering) {
+        this.space = space;
+        this.faceNumbering = faceNumbering;
+        for (int m = 0; m <= space.n(); m++) {
+            int count = space.numbering().perFace(m);
+            if (count > 0) {
+                faceNumbering.faces(space.simplex(), m).forEach(face -> faces.addAll(Collections.nCopies(count, face)));
+            }
+        }
+    }
+
+    /**
+     * {@return the element on a space, with its faces in lexicographic order}
+     *
+     * @param space a whole space with k ≤ n and r ≥ 1, or P_0Λ^n
+     * @throws IllegalArgumentException for any other space
+     */
+    public static Element of(Space<Form> space) {
+        return of(space, FaceNumbering.LEXICOGRAPHIC);
+    }
+
+    /**
+     * {@return the element on a space, with its faces in a chosen order}
+     *
+     * @param space a whole space with k ≤ n and r ≥ 1, or P_0Λ^n
+     * @param numbering the order of the faces
+     * @throws IllegalArgumentException for any other space
+     */
+    public static Element of(Space<Form> space, FaceNumbering numbering) {
+        if (!space.isWhole() || space.dimension() == 0 || (space.degree() == 0 && space.order() != space.n())) {
+            throw new IllegalArgumentException(space + " has no canonical degrees of freedom: they need a whole space"
+                    + " with k <= n and r >= 1, or the constant n-forms");
+        }
+        return new Element(space, numbering);
+    }
+
+    /** {@return the space} */
+    public Space<Form> space() {
+        return space;
+    }
+
+    /**
+     * {@return the face of a degree of freedom, and so of its basis function}
+     *
+     * @param i its number
+     * @throws IndexOutOfBoundsException if there is none
+     */
+    public IndexSet face(int i) {
+        return faces.get(i);
+    }
+
+    /**
+     * {@return the space of the η on a face, whose basis gives that face's degrees of freedom}
+     *
+     * @param m the dimension of the face, from k to n
+     * @throws IllegalArgumentException if it is out of range
+     */
+    public Space<Form> testSpace(int m) {
+        Checks.range("the dimension of the face", m, space.order(), space.n());
+        int degree = space.degree() + space.order() - m;
+        return space.isTrimmed()
+                ? Space.full(m, m - space.order(), degree - 1)
+                : Space.trimmed(m, m - space.order(), degree);
+    }
+
+    /**
+     * {@return the moments of a form on one face, with the face's vertices taken in the order given}
+     *
+     * @param face a face of dimension at least k
+     * @param u a k-form of any degree
+     * @throws IllegalArgumentException if the face is too small or out of range, or u has another dimension or order
+     */
+    public List<BigFraction> moments(IndexSet face, Form u) {
+        Checks.count("as the dimension of the form", u.dimension(), space.n());
+        Checks.count("as the order of the form", u.order(), space.order());
+        return DualBasis.moments(u.trace(face), testSpace(face.size() - 1).basis());
+    }
+
+    /**
+     * {@return all the degrees of freedom of a form}
+     *
+     * @param u a k-form of any degree
+     * @throws IllegalArgumentException if it has another dimension or order
+     */
+    public List<BigFraction> degreesOfFreedom(Form u) {
+        List<BigFraction> values = new ArrayList<>();
+        while (values.size() < faces.size()) {
+            values.addAll(moments(faces.get(values.size()), u));
+        }
+        return List.copyOf(values);
+    }
+
+    /**
+     * {@return the matrix T with moments(face, u) = T · moments(face.sorted(), u) for every u}
+     * Two cells that order a shared face differently match their degrees of freedom with it.
+     *
+     * @param face a face of dimension at least k, in any order
+     * @throws IllegalArgumentException if it is too small or out of range
+     */
+    public RationalMatrix reordering(IndexSet face) {
+        Masks.of(face, space.n());
+        Space<Form> tests = testSpace(face.size() - 1);
+        IndexSet ranks = IndexSet.of(Arrays.stream(face.toArray()).map(face.sorted()::indexOf).toArray());
+        return Operators.matrix(tests, tests, eta -> eta.relabel(ranks).multiply(face.sign()), Tasks.SERIAL).transpose();
+    }
+
+    /** {@return the dual basis: function i has degree of freedom i equal to 1, and all the others 0} */
+    public List<Form> basis() {
+        return dual().functions();
+    }
+
+    /**
+     * {@return the canonical interpolant: the form in the space with the same degrees of freedom}
+     * Interpolation is a projection, and commutes with d along any {@link PolynomialComplex}.
+     *
+     * @param u a k-form of any degree
+     * @throws IllegalArgumentException if it has another dimension or order
+     */
+    public Form interpolate(Form u) {
+        return dual().withDegreesOfFreedom(SparseVector.of(degreesOfFreedom(u)));
+    }
+
+    private DualBasis dual() {
+        DualBasis known = dual.get();
+        if (known == null) {
+            known = new DualBasis(this);
+            dual.set(known);
+        }
+        return known;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Element element && space.equals(element.space) && faceNumbering == element.faceNumbering;
+    }
+
+    @Override
+    public int hashCode() {
+        return 2 * space.hashCode() + (faceNumbering == FaceNumbering.UFC ? 1 : 0);
+    }
+
+    /** {@return the space and the numbering} */
+    @Override
+    public String toString() {
+        return "the basis dual to the canonical moments of " + space + ", faces in "
+                + (faceNumbering == FaceNumbering.UFC ? "UFC" : "lexicographic") + " order";
+    }
+}

@@ -1,0 +1,121 @@
+package org.baryform.space;
+
+import java.util.ArrayList;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.form.internal.Bridge;
+import org.baryform.geometry.Cell;
+import org.baryform.exact.internal.Checks;
+import java.util.concurrent.ForkJoinPool;
+import org.baryform.form.Form;
+import org.baryform.exact.internal.IntegerVector;
+import org.baryform.simplex.internal.KeyTable;
+import org.baryform.exact.Limit;
+import java.util.List;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.exact.internal.Matrices;
+import org.baryform.simplex.internal.MultiIndices;
+import org.baryform.form.internal.NormalForm;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.SparseVector;
+import org.baryform.exact.internal.Tasks;
+
+/**
+ * Exact mass and stiffness matrices of any forms on a cell, such as the basis of a {@link Space} or an {@link Element}.
+ *
+ * <p>A coefficient K is a constant matrix that acts on a form's Cartesian components; for one that acts on vectors
+ * see {@link org.baryform.geometry.Proxy#onComponents}. Every method throws {@link IllegalArgumentException} if the
+ * forms are not all of one order and of the cell's dimension, or if K has the wrong shape.
+ */
+public final class InnerProducts {
+    private InnerProducts() {}
+
+    /**
+     * {@return the matrix of ∫ ⟨u_i, u_j⟩}
+     *
+     * @param cell the cell
+     * @param forms the u_i
+     */
+    public static RationalMatrix mass(Cell cell, List<Form> forms) {
+        int k = forms.isEmpty() ? 0 : forms.get(0).order();
+        return mass(cell, forms, RationalMatrix.identity(Masks.choose(cell.dimension(), k)));
+    }
+
+    /**
+     * {@return the matrix of ∫ ⟨u_i, K u_j⟩}
+     *
+     * @param cell the cell
+     * @param forms the u_i
+     * @param K the coefficient, with a row and a column for each component
+     */
+    public static RationalMatrix mass(Cell cell, List<Form> forms, RationalMatrix K) {
+        if (forms.isEmpty()) {
+            return RationalMatrix.identity(0);
+        }
+        int n = cell.dimension();
+        int k = forms.get(0).order();
+        Checks.count("rows in the coefficient", K.rowCount(), Masks.choose(n, k));
+        Checks.count("columns in the coefficient", K.columnCount(), Masks.choose(n, k));
+        Limit.ENTRIES.check((long) forms.size() * forms.size(), "the number of entries in the matrix");
+        List<Form> given = List.copyOf(forms);
+        int degree = 0;
+        for (Form form : given) {
+            Checks.count("as the dimension of each form", form.dimension(), n);
+            Checks.count("as the order of each form", form.order(), k);
+            degree = Math.max(degree, form.degree());
+        }
+        KeyTable monomials = new KeyTable(n + 1, 0);
+        List<SparseVector> columns = new ArrayList<>();
+        for (Form form : given) {
+            columns.add(NormalForm.byComponent(NormalForm.raise(Bridge.terms(form), degree)).numberedBy(monomials));
+        }
+        RationalMatrix expansion = Matrices.of(monomials.size(), columns);
+        RationalMatrix piola = cell.piolaMap(k);
+        BigFraction scale = cell.volume().multiply(Numbers.factorial(n)).divide(Numbers.factorial(2 * degree + n));
+        RationalMatrix metric = piola.transpose().multiply(K).multiply(piola).multiply(scale);
+        return expansion.transpose().multiply(gram(monomials, n, metric).multiply(expansion));
+    }
+
+    /** Between λ^α dλ_σ and λ^β dλ_τ the entry is (α + β)! times the metric at (σ, τ). */
+    private static RationalMatrix gram(KeyTable monomials, int n, RationalMatrix metric) {
+        int size = monomials.size();
+        Limit.ENTRIES.check((long) size * size, "the number of entries in the matrix");
+        long components = Masks.all(n + 1) ^ 1;
+        return Matrices.of(size, Tasks.map(ForkJoinPool.commonPool(), size, j -> {
+            SparseVector weights = Matrices.columns(metric).get(Masks.rank(monomials.mask(j), components));
+            IntegerVector column = new IntegerVector(size);
+            int[] sum = new int[n + 1];
+            for (int i = 0; i < size; i++) {
+                int place = weights.find(Masks.rank(monomials.mask(i), components));
+                if (place >= 0) {
+                    for (int v = 0; v <= n; v++) {
+                        sum[v] = monomials.entry(i, v) + monomials.entry(j, v);
+                    }
+                    column.set(i, MultiIndices.factorial(sum).multiply(weights.values().numerators().get(place)));
+                }
+            }
+            return SparseVector.ofDense(column, weights.values().denominator());
+        }));
+    }
+
+    /**
+     * {@return the matrix of ∫ ⟨du_i, du_j⟩}
+     *
+     * @param cell the cell
+     * @param forms the u_i
+     */
+    public static RationalMatrix stiffness(Cell cell, List<Form> forms) {
+        return mass(cell, forms.stream().map(Form::d).toList());
+    }
+
+    /**
+     * {@return the matrix of ∫ ⟨du_i, K du_j⟩}
+     *
+     * @param cell the cell
+     * @param forms the u_i
+     * @param K the coefficient, with a row and a column for each component of du
+     */
+    public static RationalMatrix stiffness(Cell cell, List<Form> forms, RationalMatrix K) {
+        return mass(cell, forms.stream().map(Form::d).toList(), K);
+    }
+}

@@ -1,0 +1,120 @@
+package org.baryform.space;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.baryform.blend.Blending;
+import org.baryform.form.BoundaryForm;
+import org.baryform.blend.internal.Constants;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import org.baryform.form.Form;
+import java.util.function.Function;
+import org.baryform.exact.Limit;
+import java.util.List;
+import org.baryform.exact.internal.Matrices;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.SparseVector;
+import org.baryform.exact.internal.Tasks;
+
+/**
+ * Exact matrices of linear operators between {@link Space}s. Column j holds the coordinates, in the basis of the target,
+ * of the image of the domain's basis function j.
+ *
+ * <p>Large matrices are shared out over the common fork-join pool, unless an executor is given. Every method throws
+ * {@link IllegalArgumentException} if an image is not in the target, and
+ * {@link java.util.concurrent.CancellationException} if the thread is interrupted.
+ */
+public final class Operators {
+    private static final int PARALLEL_FROM = 64;
+
+    private Operators() {}
+
+    /**
+     * {@return the matrix of any linear operator}
+     *
+     * @param <S> the forms of the domain
+     * @param <T> the forms of the target
+     * @param from the domain
+     * @param to the target
+     * @param operator a linear function that may be called from several threads
+     * @param executor helps the calling thread; {@code Runnable::run} keeps all work on the caller
+     */
+    public static <S, T> RationalMatrix matrix(Space<S> from, Space<T> to, Function<S, T> operator, Executor executor) {
+        List<S> basis = from.basis();
+        AtomicLong entries = new AtomicLong();
+        List<SparseVector> columns = Tasks.map(basis.size() < PARALLEL_FROM ? Tasks.SERIAL : executor, basis.size(), j -> {
+            SparseVector column = to.sparseCoordinates(operator.apply(basis.get(j)));
+            Limit.ENTRIES.check(entries.addAndGet(column.size()), "the number of entries in the matrix");
+            return column;
+        });
+        return Matrices.of(to.dimension(), columns);
+    }
+
+    /**
+     * {@return the matrix of the exterior derivative, on the simplex or on its boundary}
+     *
+     * @param <T> the forms of both spaces
+     * @param from the domain
+     * @param to the target
+     */
+    public static <T> RationalMatrix d(Space<T> from, Space<T> to) {
+        checkFit(from, to, 1);
+        @SuppressWarnings("unchecked") // Each kind of form has a derivative of its own kind.
+        Function<T, T> d = u -> (T) (u instanceof BoundaryForm data ? data.d() : ((Form) u).d());
+        return matrix(from, to, d, ForkJoinPool.commonPool());
+    }
+
+    /**
+     * {@return the matrix of the trace on the boundary}
+     *
+     * @param from the domain
+     * @param to the target
+     */
+    public static RationalMatrix trace(Space<Form> from, Space<BoundaryForm> to) {
+        checkFit(from, to, 0);
+        return matrix(from, to, Form::boundaryTrace, ForkJoinPool.commonPool());
+    }
+
+    /**
+     * {@return the matrix of the inclusion of one space in another}
+     *
+     * @param <T> the forms of both spaces
+     * @param from the smaller space
+     * @param to the larger space
+     */
+    public static <T> RationalMatrix inclusion(Space<T> from, Space<T> to) {
+        checkFit(from, to, 0);
+        return matrix(from, to, u -> u, ForkJoinPool.commonPool());
+    }
+
+    /**
+     * {@return the matrix of the extension E_n^k}
+     *
+     * @param from boundary data of order k &lt; n
+     * @param to the target
+     */
+    public static RationalMatrix extension(Space<BoundaryForm> from, Space<Form> to) {
+        return extension(from, to, ForkJoinPool.commonPool());
+    }
+
+    /**
+     * {@return the matrix of the extension E_n^k}
+     *
+     * @param from boundary data of order k &lt; n
+     * @param to the target
+     * @param executor helps the calling thread; {@code Runnable::run} keeps all work on the caller
+     */
+    public static RationalMatrix extension(Space<BoundaryForm> from, Space<Form> to, Executor executor) {
+        checkFit(from, to, 0);
+        Constants.checkOrder(from.n(), from.order());
+        if (from.degree() >= 1 && to.equals(Space.full(to.n(), to.order(), from.degree())) && !from.isTrimmed()) {
+            return new ExtensionMatrix(to.numbering()).compute(executor);
+        }
+        return matrix(from, to, u -> Blending.extend(u, Tasks.SERIAL), executor);
+    }
+
+    private static void checkFit(Space<?> from, Space<?> to, int rise) {
+        if (from.n() != to.n() || from.order() + rise != to.order()) {
+            throw new IllegalArgumentException("the operator does not map " + from + " into " + to);
+        }
+    }
+}

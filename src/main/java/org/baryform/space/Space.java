@@ -1,0 +1,233 @@
+package org.baryform.space;
+
+import java.util.AbstractList;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.internal.Bridge;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.Form;
+import org.baryform.simplex.IndexSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.baryform.form.Simplex;
+import org.baryform.exact.internal.SparseVector;
+import org.baryform.form.internal.Terms;
+
+/**
+ * One of the spaces P_rΛ^k and P_r^-Λ^k on an n-simplex: whole, with zero trace, or on the boundary. Immutable.
+ *
+ * <p>For r ≥ 1 the basis is grouped by face: by dimension, and then lexicographically. A function has zero trace on
+ * every face that does not contain its own. The functions of a face f are:
+ *
+ * <ul>
+ *   <li>in P_rΛ^k, the λ^α dλ_σ with |α| = r and supp α ∪ σ = f, where σ lacks the first index of supp α;
+ *   <li>in P_r^-Λ^k, the λ^α φ_J with |α| = r − 1 and supp α ∪ J = f, where J has the first vertex of f.
+ * </ul>
+ *
+ * <p>They are ordered by α, lexicographically with the largest first, and then by σ or J, lexicographically. The space
+ * with zero trace has the functions of the whole simplex, and the boundary space the traces of all the others.
+ *
+ * <p>For r = 0 the basis is the dλ_σ with σ in 1, …, n, in lexicographic order, and their face is the whole simplex.
+ * P_0^-Λ^k is the constants for k = 0 and otherwise zero. For r &lt; 0 or k &gt; n every space is zero.
+ *
+ * @param <T> {@link Form}, or {@link BoundaryForm} for a space on the boundary
+ */
+public final class Space<T> {
+    private final Class<T> type;
+    private final int r;
+    private final boolean trimmed;
+    private final Basis.Part part;
+    private final Basis numbering;
+
+    private Space(Class<T> type, int n, int k, int r, boolean trimmed, Basis.Part part) {
+        Checks.dimension(n);
+        Checks.atLeast("the order k", k, 0);
+        this.type = type;
+        this.r = r;
+        this.trimmed = trimmed;
+        this.part = part;
+        this.numbering = new Basis(n, k, r, trimmed, part);
+    }
+
+    /**
+     * {@return P_rΛ^k, the k-forms of degree at most r}
+     *
+     * @param n the dimension of the simplex
+     * @param k the order
+     * @param r the degree
+     * @throws IllegalArgumentException if n or k is negative, or the space passes a {@link org.baryform.exact.Limit}
+     */
+    public static Space<Form> full(int n, int k, int r) {
+        return new Space<>(Form.class, n, k, r, false, Basis.Part.WHOLE);
+    }
+
+    /**
+     * {@return P_r^-Λ^k, the u in P_rΛ^k for which u ⌟ (x − a) also has degree at most r}
+     *
+     * @param n the dimension of the simplex
+     * @param k the order
+     * @param r the degree; r = 1 gives the Whitney forms
+     * @throws IllegalArgumentException if n or k is negative, or the space passes a {@link org.baryform.exact.Limit}
+     */
+    public static Space<Form> trimmed(int n, int k, int r) {
+        return new Space<>(Form.class, n, k, r, true, Basis.Part.WHOLE);
+    }
+
+    /** {@return the forms of this degree and family on the simplex that have zero trace} */
+    public Space<Form> withZeroTrace() {
+        return new Space<>(Form.class, n(), order(), r, trimmed, Basis.Part.INTERIOR);
+    }
+
+    /**
+     * {@return the traces on the boundary of this space}
+     *
+     * @throws IllegalArgumentException if n is 0, or this is a space with zero trace
+     */
+    public Space<BoundaryForm> boundary() {
+        Checks.atLeast("the dimension of a simplex with a boundary", n(), 1);
+        if (part == Basis.Part.INTERIOR) {
+            throw new IllegalArgumentException(this + " has no boundary values but zero");
+        }
+        return new Space<>(BoundaryForm.class, n(), order(), r, trimmed, Basis.Part.BOUNDARY);
+    }
+
+    int n() {
+        return numbering.shape().variables() - 1;
+    }
+
+    Basis numbering() {
+        return numbering;
+    }
+
+    boolean isWhole() {
+        return part == Basis.Part.WHOLE;
+    }
+
+    /** {@return the simplex} */
+    public Simplex simplex() {
+        return Simplex.of(n());
+    }
+
+    /** {@return the order k} */
+    public int order() {
+        return numbering.shape().order();
+    }
+
+    /** {@return the degree r} */
+    public int degree() {
+        return r;
+    }
+
+    /** {@return whether this is of the family P_r^-} */
+    public boolean isTrimmed() {
+        return trimmed;
+    }
+
+    /** {@return the dimension as a vector space: the number of basis functions} */
+    public int dimension() {
+        return numbering.size();
+    }
+
+    /** {@return the basis, as an unmodifiable list that makes each function when it is asked for} */
+    public List<T> basis() {
+        return new AbstractList<>() {
+            @Override
+            public T get(int i) {
+                return form(SparseVector.unit(i));
+            }
+
+            @Override
+            public int size() {
+                return dimension();
+            }
+        };
+    }
+
+    /**
+     * {@return the face of a basis function}
+     *
+     * @param i its number
+     * @throws IndexOutOfBoundsException if there is no such function
+     */
+    public IndexSet face(int i) {
+        return numbering.face(i);
+    }
+
+    /**
+     * {@return whether a form is in this space}
+     *
+     * @param u a form of any dimension and order
+     */
+    public boolean contains(T u) {
+        if (u instanceof Form form && part == Basis.Part.WHOLE && r > 0) {
+            // The definition needs no basis.
+            return form.dimension() == n()
+                    && form.order() == order()
+                    && form.degree() <= r
+                    && (!trimmed || order() == 0 || form.degree() < r || form.koszul(simplex().vertex(0)).degree() <= r);
+        }
+        return find(u) != null;
+    }
+
+    /**
+     * {@return the coordinates of a form in the basis}
+     *
+     * @param u a form in this space
+     * @throws IllegalArgumentException if it is not in it
+     */
+    public List<BigFraction> coordinates(T u) {
+        return sparseCoordinates(u).toList(dimension());
+    }
+
+    /**
+     * {@return the form with these coordinates in the basis}
+     *
+     * @param coordinates one for each basis function
+     * @throws IllegalArgumentException if there are more or fewer
+     */
+    public T form(List<BigFraction> coordinates) {
+        Checks.count("coordinates", coordinates.size(), dimension());
+        return form(SparseVector.of(coordinates));
+    }
+
+    T form(SparseVector coordinates) {
+        Form form = Bridge.form(numbering.combination(coordinates));
+        return type.cast(part == Basis.Part.BOUNDARY ? form.boundaryTrace() : form);
+    }
+
+    SparseVector sparseCoordinates(T u) {
+        SparseVector coordinates = find(u);
+        if (coordinates == null) {
+            throw new IllegalArgumentException(Checks.brief(u) + " is not in " + this);
+        }
+        return coordinates;
+    }
+
+    private @Nullable SparseVector find(T u) {
+        Terms terms = Bridge.terms(u instanceof BoundaryForm data ? data.representative() : (Form) u);
+        return terms.variables() == n() + 1 && terms.order() == order() ? numbering.coordinates(terms) : null;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Space<?> space
+                && numbering.shape().equals(space.numbering.shape())
+                && r == space.r
+                && trimmed == space.trimmed
+                && part == space.part;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(numbering.shape(), r, trimmed, part.ordinal());
+    }
+
+    /** {@return a name such as P_2^- Lambda^1 on the 3-simplex} */
+    @Override
+    public String toString() {
+        return "P_" + r + (trimmed ? "^-" : "") + " Lambda^" + order()
+                + (part == Basis.Part.INTERIOR ? " with zero trace" : "")
+                + (part == Basis.Part.BOUNDARY ? " on the boundary of the " : " on the ") + simplex();
+    }
+}

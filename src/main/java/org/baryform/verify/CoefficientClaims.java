@@ -1,0 +1,98 @@
+package org.baryform.verify;
+
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.blend.FalkWinther;
+import org.baryform.form.Form;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.exact.internal.Numbers;
+
+/** The claims about A and its constants. */
+final class CoefficientClaims {
+    private CoefficientClaims() {}
+
+    static void constants(Trial t) {
+        for (int s = 0; s < t.n; s++) {
+            BigFraction c = FalkWinther.c(s, t.n, t.k);
+            t.equal(FalkWinther.c(s, t.n, t.k + 1).divide(c), new BigFraction(Numbers.sign(s)));
+            if (s > 0) {
+                t.equal(c.divide(FalkWinther.c(s - 1, t.n, t.k)), new BigFraction(Numbers.sign(t.k) * s * s, t.n - s));
+            }
+        }
+    }
+
+    static void formulas(Trial t) {
+        t.forEachNestedPair(0, t.k, (I, J, s) -> {
+            Form byFaces = t.simplex.zero(t.k - s);
+            Form byCoboundary = t.images.R(I, J).multiply(t.n - s);
+            Form others = byFaces;
+            for (int p : Masks.toArray(t.all ^ J)) {
+                // Putting p in front of an increasing set costs the sign of its place there.
+                Form cone = Images.delta(J, face -> t.images.R(I, face | (1 << p)).multiply(Masks.sign(face, p)));
+                byFaces = byFaces.add(cone);
+                byCoboundary = Images.plus(byCoboundary, -Masks.sign(J, p), Images.delta(J | (1 << p), face -> t.images.R(I, face)));
+                others = s == 0 ? others.subtract(t.images.R(I, 1 << p)) : others;
+            }
+            BigFraction c = FalkWinther.c(s, t.n, t.k);
+            Form expected = s > 0 || t.settings.asPrinted ? t.images.A(I, J) : others;
+            t.equal(expected, byFaces.multiply(c), () -> s > 0 ? t.u.toString() : printedVertexCase(t, I, J));
+            t.equal(expected, byCoboundary.multiply(c));
+        });
+    }
+
+    private static String printedVertexCase(Trial t, int I, int J) {
+        StringBuilder text = new StringBuilder(call(I, J, t.u.toString()));
+        for (int p : Masks.toArray(t.all ^ J)) {
+            text.append(" + P(").append(Images.set(I)).append(", ").append(p).append(", ").append(t.u).append(')');
+        }
+        return text.toString();
+    }
+
+    private static String call(int I, int J, String argument) {
+        return "A(" + Images.set(I) + ", " + Images.set(J) + ", " + argument + ")";
+    }
+
+    static void trace(Trial t) {
+        t.forEachNestedPair(0, t.k, (I, J, s) -> {
+            for (int j : Masks.toArray(t.all ^ I)) {
+                t.equalOnFacet(t.images.A(I, J), t.images.A(I | (1 << j), J), j);
+            }
+        });
+    }
+
+    static void boundary(Trial t) {
+        t.forEachNestedPair(0, t.k, (I, J, s) -> t.equal(t.images.A(I, J), t.simplex.zero(t.k - s)));
+    }
+
+    static void polynomial(Trial t) {
+        t.forEachNestedPair(0, t.k, (I, J, s) -> t.inFamily(t.images.reducedA(I, J), 0));
+    }
+
+    static void coboundary(Trial t) {
+        t.forEachNestedPair(1, t.k + 1, (I, J, s) -> t.equal(
+                Images.delta(J, face -> t.images.A(I, face)),
+                Images.delta(J, face -> t.images.R(I, face)).multiply(FalkWinther.c(s - 1, t.n, t.k).multiply(-s))));
+    }
+
+    static void derivative(Trial t) {
+        t.forEachNestedPair(0, t.k + 1, (I, J, s) -> {
+            Form right = s > t.k ? t.simplex.zero(0) : t.images.A(I, J).d().multiply(Numbers.sign(s));
+            if (s > 0) {
+                right = Images.plus(right, s, Images.delta(J, face -> t.images.A(I, face)));
+            }
+            Form left = t.images.d().A(I, J);
+            if (s == t.n && !t.settings.asPrinted) {
+                BigFraction flux = t.images.trace().integral().multiply(Numbers.factorial(t.n));
+                left = Images.plus(left, t.n * Numbers.sign(t.n + 1), t.simplex.constant(flux));
+            }
+            t.equal(left, right, () -> s == t.n && t.settings.asPrinted ? printedTopCase(t) : t.u.toString());
+        });
+    }
+
+    private static String printedTopCase(Trial t) {
+        StringBuilder text = new StringBuilder(call(t.all, t.all, "d(" + t.u + ")"));
+        for (int i = 0; i <= t.n; i++) {
+            text.append(i % 2 == 0 ? " - " : " + ").append(t.n).append('*').append(call(t.all, t.all ^ (1 << i), t.u.toString()));
+        }
+        return text.toString();
+    }
+}

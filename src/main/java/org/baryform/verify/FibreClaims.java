@@ -1,0 +1,105 @@
+package org.baryform.verify;
+
+import java.util.ArrayList;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.Form;
+import java.util.HashMap;
+import org.baryform.simplex.IndexSet;
+import java.util.stream.IntStream;
+import org.baryform.form.internal.Linear;
+import java.util.List;
+import java.util.Map;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.Point;
+import org.baryform.form.internal.Substitution;
+import org.baryform.form.internal.Terms;
+
+/** The claims about P and R. */
+final class FibreClaims {
+    private FibreClaims() {}
+
+    static void pullback(Trial t) {
+        t.forEachPair(0, 0, (I, J, s) -> {
+            // P sends each vertex of I to x_j and keeps the others, so λ_j collects the coordinates of I.
+            Terms terms = Bridge.terms(t.u);
+            int j = Masks.first(J);
+            long vanishing = I & ~J;
+            terms = terms.onFaces(face -> (face & vanishing) == 0);
+            t.equal(t.images.R(I, J), Bridge.form(Substitution.of(terms, j, Linear.of(t.n + 1, I | J, 0))));
+        });
+    }
+
+    static void difference(Trial t) {
+        if (t.k == 0) {
+            t.forEachPair(1, 1, (I, J, s) -> t.equal(Images.delta(J, j -> t.images.R(I, j)), t.images.d().R(I, J)));
+        }
+    }
+
+    static void orientation(Trial t) {
+        Map<Integer, List<IndexSet>> exchanged = new HashMap<>();
+        t.forEachPair(1, t.k, (I, J, s) -> {
+            Form negated = t.images.R(I, J).negate();
+            for (IndexSet other : exchanged.computeIfAbsent(J, FibreClaims::exchanges)) {
+                t.equal(t.images.R(Images.set(I), other), negated);
+            }
+        });
+    }
+
+    private static List<IndexSet> exchanges(int J) {
+        List<IndexSet> result = new ArrayList<>();
+        for (int i = 1; i < Integer.bitCount(J); i++) {
+            int[] vertices = Masks.toArray(J);
+            int moved = vertices[i];
+            vertices[i] = vertices[i - 1];
+            vertices[i - 1] = moved;
+            result.add(IndexSet.of(vertices));
+        }
+        return result;
+    }
+
+    static void trace(Trial t) {
+        t.forEachPair(0, t.k, (I, J, s) -> {
+            for (int rest = t.all ^ I; rest != 0; rest &= rest - 1) {
+                t.equalOnFacet(t.images.R(I, J), t.images.R(I | Integer.lowestOneBit(rest), J), Masks.first(rest));
+            }
+        });
+    }
+
+    static void boundary(Trial t) {
+        t.forEachPair(0, t.k, (I, J, s) -> {
+            if ((I & ~J) != 0) {
+                t.equal(t.images.R(I, J), t.simplex.zero(t.k - s));
+            }
+        });
+    }
+
+    static void polynomial(Trial t) {
+        t.forEachPair(0, t.k, (I, J, s) -> t.inFamily(Images.withoutPower(t.images.R(I, J), I, J), 0));
+    }
+
+    static void contraction(Trial t) {
+        if (t.k == 0) {
+            return;
+        }
+        List<Point> vertices = IntStream.rangeClosed(0, t.n).mapToObj(t.simplex::vertex).toList();
+        List<Images> contracted = vertices.stream().map(x -> t.images.on(t.u.koszul(x))).toList();
+        t.forEachPair(0, t.k - 1, (I, J, s) -> {
+            for (int rest = (I & J) == 0 ? J : I & J; rest != 0; rest &= rest - 1) {
+                int j = Masks.first(rest);
+                t.equal(t.images.R(I, J).koszul(vertices.get(j)), contracted.get(j).R(Images.set(I), Images.set(J)));
+            }
+        });
+    }
+
+    static void derivative(Trial t) {
+        Images du = t.images.d();
+        t.forEachPair(0, t.k + 1, (I, J, s) -> {
+            Form right = du.R(I, J);
+            if (s > 0) {
+                right = Images.plus(right, Numbers.sign(t.k - s), Images.delta(J, face -> t.images.R(I, face)));
+            }
+            t.equal(s > t.k ? t.simplex.zero(0) : t.images.R(I, J).d(), right);
+        });
+    }
+}

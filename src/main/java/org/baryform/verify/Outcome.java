@@ -1,0 +1,58 @@
+package org.baryform.verify;
+
+import java.util.Optional;
+
+/** What the check of one claim found. Immutable. */
+public final class Outcome {
+    /** How a check ended. */
+    public enum Status {
+        /** The claim held in every case, and there was at least one. */
+        PASSED,
+        /** There is a counterexample. */
+        FAILED,
+        /** The range held no case, so nothing was shown. */
+        EMPTY
+    }
+
+    private final Claim claim;
+    private final Tally tally;
+
+    Outcome(Claim claim, Tally tally) {
+        this.claim = claim;
+        this.tally = tally;
+    }
+
+    /** {@return the claim} */
+    public Claim claim() {
+        return claim;
+    }
+
+    /** {@return how the check ended} */
+    public Status status() {
+        if (tally.failure() != null) {
+            return Status.FAILED;
+        }
+        return tally.cases() == 0 ? Status.EMPTY : Status.PASSED;
+    }
+
+    /** {@return the number of cases checked: one for each basis function and choice of index sets} */
+    public long cases() {
+        return tally.cases();
+    }
+
+    /** {@return the n, k and r that had cases, as in n=1..4 k=0..3 r=1..4, or an empty string} */
+    public String range() {
+        return tally.range();
+    }
+
+    /** {@return a smallest counterexample, if the claim failed} */
+    public Optional<Counterexample> counterexample() {
+        return Optional.ofNullable(tally.failure());
+    }
+
+    /** {@return the claim, status, cases and counterexample on one line} */
+    @Override
+    public String toString() {
+        return claim + ": " + status() + " in " + cases() + " cases" + counterexample().map(c -> "; " + c).orElse("");
+    }
+}

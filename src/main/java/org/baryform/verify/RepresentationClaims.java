@@ -1,0 +1,127 @@
+package org.baryform.verify;
+
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.blend.FalkWinther;
+import org.baryform.form.Form;
+import org.baryform.form.FormBuilder;
+import java.util.function.Function;
+import org.baryform.simplex.IndexSet;
+import java.util.function.IntFunction;
+import org.baryform.simplex.internal.Masks;
+import java.util.StringJoiner;
+
+/**
+ * The claims behind the alternative representation. Each A stands here as λ_I^s times the polynomial that the claim
+ * a-polynomial finds, and the identities are multiplied through by λ_I.
+ */
+final class RepresentationClaims {
+    private RepresentationClaims() {}
+
+    /** Here k is the s of the identity. */
+    static void dPhi(Trial t) {
+        t.forEachPair(t.k, t.k, (I, J, s) -> {
+            if ((J & ~I) == 0) {
+                FormBuilder sum = t.simplex.builder(s + 1);
+                for (int i : Masks.toArray(I ^ J)) {
+                    sum.add(new BigFraction(s + 1), t.simplex.phi(Images.set(J).prepend(i)));
+                }
+                t.equal(t.simplex.phi(Images.set(J)).over(Images.set(I), s + 1).d(), sum.build().over(Images.set(I), s + 2));
+            }
+        });
+    }
+
+    /** Σ factor(J) ∧ cochain(J), over the J in I of s + 1 vertices. */
+    private static Form sum(Trial t, int order, int I, int s, Function<IndexSet, Form> factor, IntFunction<Form> cochain) {
+        FormBuilder sum = t.simplex.builder(order);
+        for (long J : Masks.subsets(I, s + 1)) {
+            Form value = cochain.apply((int) J);
+            if (!value.isZero()) {
+                sum.add(factor.apply(Images.set((int) J)).wedge(value));
+            }
+        }
+        return sum.build();
+    }
+
+    /** Σ φ_J ∧ λ_I^(-s) A u. */
+    private static Form terms(Trial t, int I, int s) {
+        return sum(t, t.k, I, s, t.simplex::phi, J -> t.images.reducedA(I, J));
+    }
+
+    /** Σ (δφ)_J ∧ λ_I^(-s) (δA u)_J, over the J of s + 2 vertices. */
+    private static Form coboundaryTerms(Trial t, int I, int s) {
+        return sum(t, t.k, I, s + 1, t.simplex::deltaPhi, J -> Images.delta(J, face -> t.images.reducedA(I, face)));
+    }
+
+    /** The part of Q with one s. */
+    private static Form homotopyPart(Trial t, Images images, int I, int s) {
+        return sum(t, images.u.order() - 1, I, s, t.simplex::deltaPhi, J -> images.reducedA(I, J)).divide(s);
+    }
+
+    /** For s = 0 and for s above k every term is zero. */
+    static void dDeltaPhi(Trial t) {
+        t.forEachBlock(I -> {
+            Form lambda = t.simplex.lambda(Images.set(I));
+            int size = Integer.bitCount(I);
+            for (int s = 1; s <= Math.min(t.k, size - 1); s++) {
+                int power = s;
+                // λ_I^(s+1) d(v/λ_I^s) = λ_I dv − s dλ_I ∧ v.
+                Function<IndexSet, Form> derivative = J -> {
+                    Form v = t.simplex.deltaPhi(J);
+                    return Images.plus(lambda.wedge(v.d()), -power, lambda.d().wedge(v));
+                };
+                Form left = Images.plus(sum(t, t.k, I, s, derivative, J -> t.images.reducedA(I, J)), s, coboundaryTerms(t, I, s));
+                t.equal(left, terms(t, I, s).multiply((long) size * s));
+            }
+        });
+    }
+
+    /** The representation of E_{n,l}(I) for l = 0..last. */
+    static void induction(Trial t, int last) {
+        t.forEachBlock(I -> {
+            Form lambda = t.simplex.lambda(Images.set(I));
+            Form partial = t.simplex.zero(t.k);
+            Form polynomial = pullbacks(t, I);
+            for (int l = 0; l <= last; l++) {
+                partial = partial.add(terms(t, I, l));
+                if (l > 0) {
+                    polynomial = polynomial.add(homotopyPart(t, t.images, I, l).d()).add(homotopyPart(t, t.images.d(), I, l));
+                }
+                t.equal(partial.multiply(Integer.bitCount(I)), lambda.wedge(polynomial).add(coboundaryTerms(t, I, l)));
+            }
+        });
+    }
+
+    private static Form pullbacks(Trial t, int I) {
+        return sum(t, t.k, I, 0, j -> t.simplex.constant(1), j -> t.images.R(I, j));
+    }
+
+    static void alternative(Trial t) {
+        t.forEachBlock(I -> {
+            IndexSet set = Images.set(I);
+            if (!t.settings.asPrinted) {
+                t.equal(t.images.E(I), FalkWinther.alternative(set, t.images.trace()));
+                return;
+            }
+            Form sum = pullbacks(t, I).add(t.images.d().Q(set));
+            sum = t.k == 0 ? sum : sum.add(t.images.Q(set).d());
+            t.equal(t.images.E(I), sum.divide(set.size()), () -> printedAlternative(t, set));
+        });
+    }
+
+    private static String printedAlternative(Trial t, IndexSet I) {
+        StringJoiner sum = new StringJoiner(" + ");
+        for (int j : I.toArray()) {
+            sum.add("P(" + I + ", " + j + ", " + t.u + ")");
+        }
+        if (t.k > 0) {
+            sum.add("d(Q(" + I + ", " + t.u + "))");
+        }
+        return "E(" + I + ", " + t.u + ") - (" + sum.add("Q(" + I + ", d(" + t.u + "))") + ")/" + I.size();
+    }
+
+    static void homotopyDegree(Trial t) {
+        if (t.k > 0) {
+            t.forEachBlock(I -> t.inFamily(t.images.Q(Images.set(I)), 1));
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package org.baryform.verify;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.blend.Blending;
+import org.baryform.form.BoundaryForm;
+import java.util.stream.Collectors;
+import org.baryform.blend.internal.Constants;
+import java.util.EnumSet;
+import org.baryform.blend.FalkWinther;
+import org.baryform.form.Form;
+import org.baryform.simplex.IndexSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Objects;
+import org.baryform.form.Point;
+import org.baryform.form.RationalForm;
+import java.util.Set;
+import org.baryform.form.Simplex;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.baryform.Fixtures.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.baryform.Fixtures.q;
+
+class VerifierTest {
+    private static final Verifier SMALL = Verifier.of(1, 3, 1, 2);
+
+    private static Set<Claim> failed(Report report) {
+        return report.outcomes().stream()
+                .filter(outcome -> outcome.status() == Outcome.Status.FAILED)
+                .map(Outcome::claim)
+                .collect(Collectors.toSet());
+    }
+
+    @Test
+    void everyCorrectedClaimHolds() {
+        Report report = Verifier.of(1, 3, 1, 3).run();
+        assertTrue(report.passed(), report::toString);
+        assertEquals(Claim.values().length, report.outcomes().size());
+        report.outcomes().forEach(outcome -> assertEquals(Outcome.Status.PASSED, outcome.status(), outcome::toString));
+        assertEquals("n=1..3 k=0..2 r=1..3", report.outcome(Claim.COCHAIN).range());
+    }
+
+    @Test
+    void casesAreCountedOverTheWholeBasis() {
+        // On a triangle's boundary P_3 has 9 functions and 12 one-forms; each is traced on 3 facets.
+        Report report = Verifier.of(2, 2, 3, 3).run();
+        assertEquals(21, report.outcome(Claim.COCHAIN).cases());
+        assertEquals(63, report.outcome(Claim.EXTENSION).cases());
+        // 10, 20 and 10 functions; 7 sets I; 6, 7 and 7 sets J with s <= k + 1.
+        assertEquals(7 * (10 * 6 + 20 * 7 + 10 * 7), report.outcome(Claim.R_D).cases());
+    }
+
+    @Test
+    void exactlyTheCorrectedClaimsFailAsPrinted() {
+        Report report = SMALL.asPrinted().run();
+        assertEquals(Arrays.stream(Claim.values()).filter(Claim::isCorrected).collect(Collectors.toSet()), failed(report));
+        assertEquals(7, failed(report).size());
+        Counterexample smallest = report.outcome(Claim.COCHAIN).counterexample().orElseThrow();
+        assertEquals(Simplex.of(1).lambda(0), smallest.form());
+        assertEquals("d(E(l0))", smallest.expression());
+    }
+
+    @Test
+    void anEmptyRangeIsNoPass() {
+        assertEquals(Outcome.Status.EMPTY, SMALL.withOrders(4, 4).run().status());
+        assertFalse(SMALL.withOrders(3, 3).withClaims(Set.of(Claim.COCHAIN, Claim.R_D)).run().passed());
+        assertEquals(Outcome.Status.EMPTY, Verifier.of(1, 1, 1, 1).run().outcome(Claim.Q_POLYNOMIAL).status());
+        assertRefused(() -> Verifier.of(3, 2, 1, 1), "range of n");
+        assertRefused(() -> Verifier.of(1, 2, 0, 1), "degree r");
+        assertRefused(() -> SMALL.withShard(0, 2), "shard");
+        assertRefused(() -> Claim.parse("nonsense"), "cochain");
+    }
+
+    @Test
+    void shardsAddUpToTheWholeAndThreadsChangeNothing() {
+        Verifier verifier = Verifier.of(2, 2, 1, 2);
+        AtomicReference<Double> done = new AtomicReference<>();
+        Report whole = verifier.withExecutor(Runnable::run).withProgress(done::set).run();
+        assertEquals(1.0, done.get());
+        assertEquals(whole.toString(), verifier.run().toString());
+        List<Report> shards = IntStream.rangeClosed(1, 3).mapToObj(i -> verifier.withShard(i, 3).run()).toList();
+        for (Claim claim : Claim.values()) {
+            assertEquals(whole.outcome(claim).cases(), shards.stream().mapToLong(s -> s.outcome(claim).cases()).sum());
+        }
+    }
+
+    /** The paper's sum, with each term multiplied by a factor that depends on I and J. */
+    private static Set<Claim> failedWith(BiFunction<IndexSet, IndexSet, BigFraction> factor) {
+        return failed(SMALL.withRationalOperator(u -> {
+                    RationalForm sum = RationalForm.of(u.simplex().zero(u.order()));
+                    for (IndexSet I : Constants.blocks(u.dimension())) {
+                        for (int s = 0; s <= u.order(); s++) {
+                            for (IndexSet J : I.subsets(s + 1)) {
+                                BigFraction weight = q(I.size() % 2 == 0 ? 1 : -1, u.dimension());
+                                sum = sum.add(FalkWinther.term(I, J, u).multiply(weight.multiply(factor.apply(I, J))));
+                            }
+                        }
+                    }
+                    return sum;
+                })
+                .run());
+    }
+
+    @Test
+    void wrongOperatorsAreCaught() {
+        Set<Claim> allButTrace = Set.of(Claim.COCHAIN, Claim.PRESERVES_FULL, Claim.PRESERVES_TRIMMED);
+        assertEquals(Set.of(), failedWith((I, J) -> q(1)));
+        assertEquals(allButTrace, failedWith((I, J) -> J.size() == 3 ? q(1, 2) : q(1)), "a wrong constant");
+        assertEquals(allButTrace, failedWith((I, J) -> J.size() == 2 ? q(-1) : q(1)), "a flipped sign");
+        assertTrue(failedWith((I, J) -> I.equals(IndexSet.of(1, 3)) ? q(0) : q(1)).contains(Claim.EXTENSION), "a dropped block");
+        assertEquals(allButTrace, failed(SMALL.withRationalOperator(FalkWinther::primal).run()));
+    }
+
+    @Test
+    void polynomialOperatorsOfOnesOwn() {
+        assertTrue(SMALL.withOperator(Blending::extend).run().passed());
+        assertTrue(failed(SMALL.withOperator(BoundaryForm::representative).run()).contains(Claim.COCHAIN));
+        assertTrue(failed(SMALL.withOperator(u -> FalkWinther.primal(u).cancel()).run()).contains(Claim.EXTENSION));
+        assertEquals(4, failed(SMALL.withOperator(u -> u.simplex().zero(u.order() + 1)).run()).size());
+        Report pole = SMALL.withRationalOperator(u -> u.representative().over(IndexSet.of(0), 3)).run();
+        assertTrue(pole.outcome(Claim.EXTENSION).toString().contains("no trace"));
+        assertRefused(() -> SMALL.withOperator(Blending::extend).withClaims(Set.of(Claim.R_D)).run(), "r-d");
+    }
+
+    /** Operators that are each spoiled by a term of too high a degree, which depends on the index sets. */
+    private static final class Faulty extends Images {
+        Faulty(Form u) {
+            super(u);
+        }
+
+        private Form spoil(Form form, Object... arguments) {
+            Simplex s = form.simplex();
+            Form extra = s.lambda(0).pow(5).multiply(1 + (Objects.hash(arguments) & 63) + u.order());
+            for (int i = 1; i <= form.order(); i++) {
+                extra = extra.wedge(s.dLambda(Math.min(i, s.dimension())));
+            }
+            return form.add(extra);
+        }
+
+        @Override
+        Images on(Form other) {
+            return new Faulty(other);
+        }
+
+        @Override
+        Form R(IndexSet I, IndexSet J) {
+            return spoil(super.R(I, J), I, J);
+        }
+
+        @Override
+        Form A(IndexSet I, IndexSet J) {
+            Form lambda = u.simplex().lambda(I).pow(J.size() - 1);
+            return super.A(I, J).add(lambda.wedge(spoil(u.simplex().zero(u.order() + 1 - J.size()), J, I)));
+        }
+
+        @Override
+        Form E(IndexSet I) {
+            return spoil(super.E(I), I);
+        }
+
+        @Override
+        Form E() {
+            return spoil(super.E());
+        }
+
+        @Override
+        Form Q(IndexSet I) {
+            return spoil(super.Q(I), I);
+        }
+
+        @Override
+        Form poincare(Point a, boolean zeroTrace) {
+            return spoil(super.poincare(a, zeroTrace));
+        }
+    }
+
+    @Test
+    void eachClaimAboutAnOperatorFailsWhenThatIsSpoiled() {
+        Set<Claim> unaffected = EnumSet.allOf(Claim.class);
+        unaffected.removeAll(failed(Verifier.of(2, 2, 1, 2).with(settings -> settings.images = Faulty::new).run()));
+        // The first five take no form. The primal operator is not spoiled, and the last lemma holds for any cochain A.
+        assertEquals(
+                Set.of(Claim.C_RELATIONS, Claim.WHITNEY_BASIS, Claim.D_PHI, Claim.INTERSECTION, Claim.COMPLEXES,
+                        Claim.PRIMAL_EXTENSION, Claim.D_DELTA_PHI),
+                unaffected);
+    }
+}
