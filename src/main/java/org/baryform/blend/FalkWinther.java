@@ -151,12 +151,8 @@ public final class FalkWinther {
             sum.add(fibre, 1);
             return sum.toForm();
         }
-        for (int p : Masks.toArray(Masks.all(n + 1) ^ fibre)) {
-            for (int j : Masks.toArray(fibre)) {
-                long rest = fibre ^ (1L << j);
-                sum.add(rest | (1L << p), J.sign() * Masks.sign(fibre, j) * Masks.sign(rest, p));
-            }
-        }
+        int orientation = J.sign();
+        Constants.forEachFibre(fibre, n, (K, sign) -> sum.add(K, orientation * sign));
         Form total = sum.toForm();
         // For s = n there is no p, and no constant either.
         return total.isZero() ? total : total.multiply(c(s, n, u.order()));

@@ -316,7 +316,7 @@ public final class Cell {
      */
     public Form form(Proxy proxy, List<Form> field) {
         Checks.count("components of the vector", field.size(), dimension());
-        Layout layout = new Layout(dimension(), proxy.order(dimension()), proxy);
+        Layout layout = Layout.of(dimension(), proxy);
         List<Form> components = new ArrayList<>();
         for (int i = 0; i < field.size(); i++) {
             components.add(field.get(layout.source(i)).multiply(layout.sign(layout.source(i))));
@@ -332,12 +332,7 @@ public final class Cell {
      * @throws IllegalArgumentException if it has another order
      */
     public List<Form> vector(Proxy proxy, Form u) {
-        int k = proxy.order(dimension());
-        if (u.order() != k) {
-            throw new IllegalArgumentException(
-                    "a " + proxy + " vector in dimension " + dimension() + " is a " + k + "-form, not a " + u.order() + "-form");
-        }
-        return new Layout(dimension(), k, proxy).show(components(u));
+        return new Layout(dimension(), u.order(), null).as(proxy).show(components(u));
     }
 
     /**

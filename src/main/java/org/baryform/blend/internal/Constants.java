@@ -32,6 +32,22 @@ public final class Constants {
         return blocks;
     }
 
+    /** Receives a fibre K in increasing order, and its sign. */
+    public interface FibreVisitor {
+        void visit(long K, int sign);
+    }
+
+    /** The fibres in A_{I,J} = c Σ_{p∉J} Σ_i (−1)^i R_{I,(p,J(î))}, for an increasing J of at least two vertices. */
+    public static void forEachFibre(long J, int n, FibreVisitor visitor) {
+        for (long outside = Masks.all(n + 1) ^ J; outside != 0; outside &= outside - 1) {
+            int p = Masks.first(outside);
+            for (long inside = J; inside != 0; inside &= inside - 1) {
+                long rest = J ^ Long.lowestOneBit(inside);
+                visitor.visit(rest | (1L << p), Masks.sign(J, Masks.first(inside)) * Masks.sign(rest, p));
+            }
+        }
+    }
+
     /** The paper's c_{s,n}^k, for s below n. */
     public static BigFraction c(int s, int n, int k) {
         BigInteger numerator = Numbers.factorial(s).pow(2).multiply(Numbers.factorial(n - 1 - s));

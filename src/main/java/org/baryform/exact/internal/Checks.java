@@ -36,6 +36,13 @@ public final class Checks {
         Limit.DIMENSION.check(n, "the dimension n");
     }
 
+    /** Refuses a relative tolerance that is not strictly between 0 and 1. */
+    public static void tolerance(double value) {
+        if (!(value > 0 && value < 1)) {
+            throw new IllegalArgumentException("the tolerance must be above 0 and below 1, but is " + value);
+        }
+    }
+
     /** A user's text in quotes, cut short and without control characters. */
     public static String quote(String text) {
         return "'" + cut(text, LONGEST_QUOTE).replaceAll("\\p{Cc}", " ") + "'";

@@ -71,6 +71,17 @@ public final class Numbers {
         return result;
     }
 
+    /** base^0, ..., base^last. */
+    public static BigInteger[] powers(BigInteger base, int last) {
+        checkBits((base.bitLength() - 1L) * last);
+        BigInteger[] table = new BigInteger[last + 1];
+        table[0] = BigInteger.ONE;
+        for (int i = 1; i <= last; i++) {
+            table[i] = table[i - 1].multiply(base);
+        }
+        return table;
+    }
+
     public static BigInteger lcm(BigInteger a, BigInteger b) {
         return a.equals(b) ? a : a.multiply(b.divide(gcd(a, b)));
     }

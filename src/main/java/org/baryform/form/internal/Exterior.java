@@ -159,13 +159,8 @@ public final class Exterior {
     public static Terms at(Terms terms, List<BigFraction> point) {
         Fractions coordinates = Fractions.of(point);
         Numbers.checkBits((coordinates.denominator().bitLength() - 1L) * terms.degree());
-        BigInteger[][] powers = new BigInteger[terms.variables()][terms.degree() + 1];
-        for (int i = 0; i < powers.length; i++) {
-            powers[i][0] = BigInteger.ONE;
-            for (int p = 1; p <= terms.degree(); p++) {
-                powers[i][p] = powers[i][p - 1].multiply(coordinates.numerators().get(i));
-            }
-        }
+        BigInteger[][] powers = new BigInteger[terms.variables()][];
+        Arrays.setAll(powers, i -> Numbers.powers(coordinates.numerators().get(i), terms.degree()));
         TermSum sum = new TermSum(terms.variables(), 0);
         int[] constant = new int[terms.variables()];
         for (int t = 0; t < terms.size(); t++) {

@@ -2,11 +2,13 @@ package org.baryform.form.internal;
 
 /** How a notation spells the parts of a formula. This class is the plain text; others override what differs. */
 public class Style {
+    /** The name of the Cartesian coordinate x_i. */
+    public static String coordinate(int n, int i) {
+        return n <= 3 ? "xyz".substring(i - 1, i) : "x" + i;
+    }
+
     public String variable(int i, Listing listing) {
-        if (!listing.isCartesian()) {
-            return "l" + i;
-        }
-        return listing.terms().variables() <= 4 ? "xyz".substring(i - 1, i) : "x" + i;
+        return listing.isCartesian() ? coordinate(listing.terms().variables() - 1, i) : "l" + i;
     }
 
     public String differential(String variable) {

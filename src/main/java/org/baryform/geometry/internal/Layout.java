@@ -1,5 +1,8 @@
 package org.baryform.geometry.internal;
 
+import java.util.Locale;
+import org.baryform.form.internal.Style;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.baryform.form.Form;
@@ -21,6 +24,20 @@ public record Layout(int n, int k, @Nullable Proxy proxy) {
     /** Uses the proxy if there is one and it fits the order. */
     public static Layout of(int n, int k, @Nullable Proxy proxy) {
         return new Layout(n, k, proxy != null && proxy.order(n) == k ? proxy : null);
+    }
+
+    /** The layout of a vector. */
+    public static Layout of(int n, Proxy proxy) {
+        return new Layout(n, proxy.order(n), proxy);
+    }
+
+    /** The same order shown as a vector, which must fit it. */
+    public Layout as(Proxy vector) {
+        if (vector.order(n) != k) {
+            throw new IllegalArgumentException("a " + vector.name().toLowerCase(Locale.ROOT) + " vector in dimension " + n
+                    + " is a " + vector.order(n) + "-form, not a " + k + "-form");
+        }
+        return of(n, vector);
     }
 
     /** The σ of each Cartesian component dx_σ, counted from 1, in lexicographic order. */
@@ -54,13 +71,25 @@ public record Layout(int n, int k, @Nullable Proxy proxy) {
     /** The entries, from the Cartesian components. */
     public double[] show(double[] components) {
         double[] entries = new double[components.length];
-        // Adding zero turns a negative zero into the plain one.
-        Arrays.setAll(entries, i -> sign(i) * components[source(i)] + 0.0);
+        // Subtracting from zero, unlike negating, leaves a zero positive.
+        Arrays.setAll(entries, i -> sign(i) > 0 ? components[source(i)] : 0 - components[source(i)]);
         return entries;
     }
 
+    /** The Cartesian components, from the entries. */
+    public double[] read(double[] entries) {
+        if (proxy != Proxy.DIV) {
+            return entries;
+        }
+        double[] components = new double[entries.length];
+        for (int i = 0; i < entries.length; i++) {
+            components[source(i)] = sign(i) * entries[i];
+        }
+        return components;
+    }
+
     public static String coordinate(int n, int i) {
-        return n <= 3 ? "xyz".substring(i - 1, i) : "x" + i;
+        return Style.coordinate(n, i);
     }
 
     /** A name for each entry, as in a header: u; dx^dy; or v_x. */

@@ -1,0 +1,77 @@
+package org.baryform.cli;
+
+import org.baryform.geometry.Cell;
+import picocli.CommandLine.Command;
+import org.baryform.form.Form;
+import java.io.IOException;
+import org.baryform.io.internal.Json;
+import org.baryform.io.internal.JsonFormWriter;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.Locale;
+import picocli.CommandLine.Mixin;
+import org.baryform.io.Notation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.baryform.geometry.Proxy;
+import org.baryform.io.internal.Styles;
+
+@Command(
+        name = "basis",
+        description = "List a basis, with the face of each function.",
+        footer = {"", "Examples:", "  baryform basis -n 3 -k 1 -r 2 --space trimmed", "  baryform basis --family RT -n 2 -r 1 --coords cartesian"})
+final class BasisCommand extends Action {
+    @Mixin
+    SpaceOptions options = new SpaceOptions();
+
+    @Option(names = "--boundary", order = 20, description = "Only the functions whose traces are the basis on the boundary.")
+    boolean boundary;
+
+    @Option(names = "--format", paramLabel = "FORMAT", order = 21, description = "text (the default), latex, sympy or json.")
+    @Nullable
+    String format;
+
+    @Option(names = "--coords", paramLabel = "KIND", order = 22, description = "barycentric, or cartesian, which is the default for vectors.")
+    @Nullable
+    String coordinates;
+
+    @Override
+    int run(Console console) {
+        String chosen = format(format, "text", "latex", "sympy", "json");
+        Cell cell = options.cell.cell();
+        Proxy proxy = options.layout().proxy();
+        boolean cartesian = coordinates == null ? proxy != null : choice("--coords", coordinates, "barycentric", "cartesian").equals("cartesian");
+        SpaceOptions.Chosen basis = options.basis();
+        int count = boundary ? options.space().boundary().dimension() : basis.functions().size();
+        if (chosen.equals("json")) {
+            console.write(output, out -> {
+                Json.write(out, json -> writeJson(json, basis, count, cell, cartesian));
+                out.write('\n');
+            });
+            return 0;
+        }
+        Styles style = Styles.of(Notation.valueOf(chosen.toUpperCase(Locale.ROOT)));
+        Cell shown = cartesian ? cell : null;
+        console.write(output, out -> {
+            for (int i = 0; i < count; i++) {
+                Form u = basis.functions().get(i);
+                String formula = proxy == null ? style.format(shown, u) : style.format(shown, cell.vector(proxy, u));
+                out.write(i + "\t" + basis.faces().apply(i) + "\t" + formula + "\n");
+            }
+        });
+        return 0;
+    }
+
+    private static void writeJson(JsonGenerator out, SpaceOptions.Chosen basis, int count, Cell cell, boolean cartesian) throws IOException {
+        Json.writeKind(out, "basis");
+        out.writeStringField("description", basis.description());
+        out.writeArrayFieldStart("functions");
+        for (int i = 0; i < count; i++) {
+            out.writeStartObject();
+            Json.writeInts(out, "face", basis.faces().apply(i).toArray());
+            out.writeFieldName("form");
+            out.writeRawValue(JsonFormWriter.write(basis.functions().get(i), false, cell, cartesian));
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+}

@@ -1,0 +1,40 @@
+package org.baryform.cli;
+
+import picocli.CommandLine.Command;
+import org.baryform.io.internal.Explanation;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "extend",
+        description = "Extend boundary data into the simplex, by the operator E of Falk and Winther.",
+        footer = {
+            "",
+            "Examples:",
+            "  baryform extend -n 2 'x^2*dy'",
+            "  baryform extend -n 2 --facet '0,1=x^2' --facet '0,2=y' --facet '1,2=1'",
+            "  baryform extend --vertices '0,0; 2,2; 4,0' --as div '(x^2, 0)' --format latex",
+            "  baryform extend -n 2 'sin(x)*dy' --at points.csv",
+            "  baryform extend --input batch.jsonl --format json -o results.jsonl"
+        })
+final class ExtendCommand extends FormCommand {
+    @Option(names = "--explain", order = 14, description = "Show the paper's rational terms, block by block, and what they cancel to.")
+    boolean explain;
+
+    @Override
+    int run(Console console) {
+        if (explain && (at != null || format.equalsIgnoreCase("json"))) {
+            throw new IllegalArgumentException("--explain writes formulas, so it does not go with --at or --format json");
+        }
+        return super.run(console);
+    }
+
+    @Override
+    Input result(Input input) {
+        return input.extended();
+    }
+
+    @Override
+    String preface(Input input) {
+        return explain ? Explanation.of(input.data(), style(), isCartesian(input) ? input.scope().cell() : null) : "";
+    }
+}

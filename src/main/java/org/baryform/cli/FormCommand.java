@@ -1,0 +1,110 @@
+package org.baryform.cli;
+
+import java.util.ArrayList;
+import org.baryform.geometry.Cell;
+import org.baryform.form.Form;
+import org.baryform.io.FormDocument;
+import org.baryform.io.internal.Json;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Mixin;
+import org.baryform.io.Notation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.baryform.geometry.Proxy;
+import org.baryform.numeric.internal.SmoothBlend;
+import org.baryform.io.internal.Styles;
+
+/** What extend and eval share: they turn each input into a form, and write its formula or its values. */
+abstract class FormCommand extends Action {
+    @Mixin
+    InputOptions inputs = new InputOptions();
+
+    @Option(names = "--format", paramLabel = "FORMAT", order = 10, description = "text (the default), latex, sympy or json.")
+    String format = "text";
+
+    @Option(names = "--coords", paramLabel = "KIND", order = 11, description = "barycentric or cartesian. The default is cartesian if the input has x, y, z or a vector.")
+    @Nullable
+    String coordinates;
+
+    @Option(names = "--at", paramLabel = "FILE", order = 12, description = "Write CSV of the values at these Cartesian points, in place of a formula.")
+    @Nullable
+    String at;
+
+    @Option(names = "--tolerance", paramLabel = "T", order = 13, description = "The relative tolerance for E of smooth data (default 1e-12).")
+    double tolerance = SmoothBlend.DEFAULT_TOLERANCE;
+
+    /** The form to write. */
+    abstract Input result(Input input);
+
+    /** What to write before the formula. */
+    String preface(Input input) {
+        return "";
+    }
+
+    @Override
+    int run(Console console) {
+        format = choice("--format", format, "text", "latex", "sympy", "json", "csv");
+        if (at != null) {
+            Input result = result(inputs.single(console, tolerance));
+            console.write(output, PointValues.of(result, PointValues.points(console, at, result.scope().n()), choice("with --at, --format", format, "text", "csv", "json")));
+            return 0;
+        }
+        choice("without --at, --format", format, "text", "latex", "sympy", "json");
+        List<InputOptions.Item> items = inputs.items(console, tolerance);
+        if (items.get(0).line() == 0) {
+            String text = formula(items.get(0).input().get());
+            console.write(output, out -> out.append(text).append('\n'));
+            return 0;
+        }
+        List<Integer> bad = new ArrayList<>();
+        console.write(output, out -> {
+            for (InputOptions.Item item : items) {
+                out.append(batchLine(console, item, bad)).append('\n');
+            }
+            if (bad.size() == items.size() && output != null) {
+                throw new IllegalArgumentException("no line of the batch is good, so " + output + " is left as it was");
+            }
+        });
+        return bad.isEmpty() ? 0 : Main.REFUSED;
+    }
+
+    private String batchLine(Console console, InputOptions.Item item, List<Integer> bad) {
+        String problem;
+        try {
+            return formula(item.input().get());
+        } catch (IllegalArgumentException e) {
+            problem = String.valueOf(e.getMessage());
+        } catch (OutOfMemoryError e) {
+            problem = "out of memory";
+        }
+        String message = problem.startsWith("line ") ? problem : "line " + item.line() + ": " + problem;
+        Main.refuse(console, message);
+        bad.add(item.line());
+        return Json.object(out -> {
+            out.writeStringField("error", message);
+            out.writeNumberField("line", item.line());
+        });
+    }
+
+    final boolean isCartesian(Input input) {
+        return coordinates == null ? input.cartesian() : choice("--coords", coordinates, "barycentric", "cartesian").equals("cartesian");
+    }
+
+    final Styles style() {
+        return Styles.of(Notation.valueOf(format.toUpperCase(Locale.ROOT)));
+    }
+
+    private String formula(Input input) {
+        boolean cartesian = isCartesian(input);
+        String preface = preface(input);
+        Form form = result(input).form().get();
+        Cell cell = input.scope().cell();
+        if (format.equals("json")) {
+            return FormDocument.of(form).withCell(cell).withCartesian(cartesian).toJson();
+        }
+        Proxy proxy = input.scope().layout(form.order()).proxy();
+        Cell shown = cartesian ? cell : null;
+        return preface + (proxy == null ? style().format(shown, form) : style().format(shown, cell.vector(proxy, form)));
+    }
+}

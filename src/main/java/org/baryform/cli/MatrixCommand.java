@@ -1,0 +1,113 @@
+package org.baryform.cli;
+
+import java.util.ArrayList;
+import org.baryform.form.BoundaryForm;
+import org.baryform.geometry.Cell;
+import org.baryform.exact.internal.Checks;
+import picocli.CommandLine.Command;
+import org.baryform.space.Element;
+import org.baryform.io.internal.Exports;
+import org.baryform.form.Form;
+import org.baryform.space.InnerProducts;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.baryform.space.Operators;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import org.baryform.geometry.Proxy;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.space.Space;
+
+@Command(
+        name = "matrix",
+        description = "Write the matrix of an operator, with one column for each basis function of its domain.",
+        footer = {
+            "",
+            "Examples:",
+            "  baryform matrix extension -n 3 -k 1 -r 4 --format mtx",
+            "  baryform matrix d -n 2 -k 0 -r 2 --space trimmed --format csv",
+            "  baryform matrix mass --family N1curl -r 2 --vertices '0,0; 2,2; 4,0' -o mass.npy"
+        })
+final class MatrixCommand extends Action {
+    @Parameters(index = "0", paramLabel = "OPERATOR", description = "extension, d, trace, mass or stiffness.")
+    String operator = "";
+
+    @Mixin
+    SpaceOptions options = new SpaceOptions();
+
+    @Option(names = "--coefficient", paramLabel = "ROWS", order = 20, description = "A constant matrix for mass or stiffness, as in '2,1; 1,3'. It acts on vectors where the order is 1 or n-1.")
+    @Nullable
+    String coefficient;
+
+    @Option(names = "--format", paramLabel = "FORMAT", order = 21, description = "json (exact), mtx, npy or csv. The default is the ending of -o, or else json.")
+    @Nullable
+    String format;
+
+    @Override
+    int run(Console console) {
+        String chosen = format(format, "json", "mtx", "npy", "csv");
+        String name = choice("the operator", operator, "extension", "d", "trace", "mass", "stiffness");
+        List<String> notes = new ArrayList<>(List.of("operator: " + name));
+        RationalMatrix matrix = name.equals("mass") || name.equals("stiffness") ? innerProducts(name, notes) : operator(name, notes);
+        int[] shape = {matrix.rowCount(), matrix.columnCount()};
+        switch (chosen) {
+            case "json" -> console.write(output, out -> Exports.matrixJson(out, matrix, notes));
+            case "mtx" -> console.write(output, out -> Exports.matrixMarket(out, matrix, notes));
+            default -> TabulateCommand.writeDense(console, output, chosen, shape, Exports.rows(matrix), notes);
+        }
+        return 0;
+    }
+
+    private RationalMatrix operator(String name, List<String> notes) {
+        if (coefficient != null) {
+            throw new IllegalArgumentException("--coefficient goes only with mass and stiffness");
+        }
+        Space<Form> space = options.space();
+        Element element = options.element(space);
+        if (name.equals("d")) {
+            return derivative(space, element, notes);
+        }
+        if (element != null) {
+            throw new IllegalArgumentException("the matrix of " + name + " is given in the geometric bases: use -k and --space");
+        }
+        Space<BoundaryForm> boundary = space.boundary();
+        boolean trace = name.equals("trace");
+        notes.add("rows: " + SpaceOptions.describe(trace ? boundary : space));
+        notes.add("columns: " + SpaceOptions.describe(trace ? space : boundary));
+        return trace ? Operators.trace(space, boundary) : Operators.extension(boundary, space);
+    }
+
+    private RationalMatrix derivative(Space<Form> space, @Nullable Element element, List<String> notes) {
+        int n = space.simplex().dimension();
+        Checks.range("for d, the order k", space.order(), 0, n - 1L);
+        Space<Form> whole = space.isTrimmed() ? Space.trimmed(n, space.order() + 1, space.degree()) : Space.full(n, space.order() + 1, space.degree() - 1);
+        Space<Form> target = options.zeroTrace ? whole.withZeroTrace() : whole;
+        if (element == null) {
+            notes.addAll(List.of("rows: " + SpaceOptions.describe(target), "columns: " + SpaceOptions.describe(space)));
+            return Operators.d(space, target);
+        }
+        Element image = Objects.requireNonNull(options.element(target));
+        notes.addAll(List.of("rows: " + image, "columns: " + element));
+        return RationalMatrix.ofRows(element.basis().stream().map(u -> image.degreesOfFreedom(u.d())).toList()).transpose();
+    }
+
+    private RationalMatrix innerProducts(String name, List<String> notes) {
+        Cell cell = options.cell.cell();
+        SpaceOptions.Chosen basis = options.basis();
+        notes.addAll(List.of("rows and columns: " + basis.description(), "cell: " + cell));
+        boolean mass = name.equals("mass");
+        if (coefficient == null) {
+            return mass ? InnerProducts.mass(cell, basis.functions()) : InnerProducts.stiffness(cell, basis.functions());
+        }
+        RationalMatrix K = RationalMatrix.ofRows(CellOptions.rows("--coefficient", coefficient));
+        notes.add("coefficient: " + K);
+        int n = cell.dimension();
+        int order = options.space().order() + (mass ? 0 : 1);
+        if (order == n - 1 && (n > 2 || (mass && options.layout().proxy() == Proxy.DIV))) {
+            K = Proxy.DIV.onComponents(K);
+        }
+        return mass ? InnerProducts.mass(cell, basis.functions(), K) : InnerProducts.stiffness(cell, basis.functions(), K);
+    }
+}

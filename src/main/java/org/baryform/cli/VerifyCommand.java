@@ -1,0 +1,98 @@
+package org.baryform.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.baryform.exact.internal.Checks;
+import org.baryform.verify.Claim;
+import picocli.CommandLine.Command;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.baryform.verify.Outcome;
+import java.util.regex.Pattern;
+import java.io.PrintStream;
+import org.baryform.verify.Report;
+import org.baryform.io.internal.ReportJson;
+import org.baryform.verify.Verifier;
+
+@Command(
+        name = "verify",
+        description = "Prove the paper's claims for a range of n, k and r, by exact checks on whole bases.",
+        footer = {
+            "",
+            "Examples:",
+            "  baryform verify -n 1..4 -r 1..4",
+            "  baryform verify -n 2 -r 1 --claim cochain --as-printed",
+            "  baryform verify -n 6 -r 4 --shard 3/16 --format json"
+        })
+final class VerifyCommand extends Action {
+    @Option(names = "-n", required = true, paramLabel = "RANGE", description = "The dimensions, as in 3 or 1..4.")
+    String dimensions = "";
+
+    @Option(names = "-r", required = true, paramLabel = "RANGE", description = "The degrees, from 1.")
+    String degrees = "";
+
+    @Option(names = "-k", paramLabel = "RANGE", description = "The orders (default: all).")
+    @Nullable
+    String orders;
+
+    @Option(names = "--claim", split = ",", paramLabel = "NAME", description = "Only these claims. A full run's report lists the names.")
+    List<String> claims = new ArrayList<>();
+
+    @Option(names = "--as-printed", description = "Check the wording of the arXiv version, without the corrections.")
+    boolean asPrinted;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Do only share I of N, where I runs from 1 to N.")
+    String shard = "1/1";
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
+    @Nullable
+    String format;
+
+    private static int[] pair(String option, String text, String separator, String example) {
+        if (!text.matches("[0-9]{1,9}(" + Pattern.quote(separator) + "[0-9]{1,9})" + (separator.equals("/") ? "" : "?"))) {
+            throw new IllegalArgumentException(option + " must be like " + example + ", but is " + Checks.quote(text));
+        }
+        String[] ends = text.split(Pattern.quote(separator), -1);
+        return new int[] {Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1])};
+    }
+
+    @Override
+    int run(Console console) {
+        boolean json = format(format, "text", "json").equals("json");
+        int[] n = pair("-n", dimensions, "..", "3 or 1..4");
+        int[] r = pair("-r", degrees, "..", "3 or 1..4");
+        int[] share = pair("--shard", shard, "/", "3/16");
+        Verifier verifier = Verifier.of(n[0], n[1], r[0], r[1]).withShard(share[0], share[1]);
+        if (orders != null) {
+            int[] k = pair("-k", orders, "..", "1 or 0..2");
+            verifier = verifier.withOrders(k[0], k[1]);
+        }
+        verifier = claims.isEmpty() ? verifier : verifier.withClaims(claims.stream().map(Claim::parse).toList());
+        verifier = asPrinted ? verifier.asPrinted() : verifier;
+        Report report = console.terminal().getAsBoolean() ? runWithProgress(verifier, console.errors()) : verifier.run();
+        if (report.status() == Outcome.Status.EMPTY) {
+            List<Claim> empty = report.outcomes().stream().filter(outcome -> outcome.cases() == 0).map(Outcome::claim).toList();
+            throw new IllegalArgumentException("nothing was proved: this range has no case"
+                    + (claims.isEmpty() ? "" : " for " + empty) + (share[1] > 1 ? " in shard " + shard : ""));
+        }
+        String note = share[1] > 1 ? "\nThis is shard " + shard + ": the claims are proved only when every shard passes." : "";
+        console.write(output, out -> out.write((json ? ReportJson.of(report, shard) : report + note) + "\n"));
+        return report.passed() ? 0 : Main.FAILED;
+    }
+
+    private static Report runWithProgress(Verifier verifier, PrintStream errors) {
+        AtomicInteger shown = new AtomicInteger(-1);
+        try {
+            return verifier.withProgress(done -> {
+                        int percent = (int) (100 * done);
+                        if (shown.getAndAccumulate(percent, Math::max) < percent) {
+                            errors.print("\rverifying: " + percent + "% of the basis functions");
+                        }
+                    })
+                    .run();
+        } finally {
+            errors.print("\r" + " ".repeat(40) + "\r");
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.baryform.cli;
+
+import java.io.ByteArrayInputStream;
+import org.baryform.io.Expressions;
+import org.baryform.io.FormDocument;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+
+/** Runs a few small commands, so that the launcher can archive the classes that they load. */
+final class WarmUp {
+    private WarmUp() {}
+
+    public static void main(String[] args) {
+        String json = FormDocument.of(Expressions.parse(2, "x^2*dy")).toJson();
+        run("", "extend", "-n", "2", "x^2*dy - y/2*dx");
+        run(json, "extend", "--input", "-", "--format", "json");
+        run("0.25,0.5", "eval", "--vertices", "0,0; 2,0; 0,2", "--as", "curl", "E((sin(x), y))", "--at", "-");
+        run("0.25,0.5", "tabulate", "--family", "RT", "-n", "2", "-r", "2", "--at", "-");
+        run("", "matrix", "extension", "-n", "2", "-k", "1", "-r", "2");
+        run("", "basis", "--family", "N1curl", "-n", "2", "-r", "1");
+    }
+
+    private static void run(String input, String... args) {
+        InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+        Main.run(new Console(in, OutputStream.nullOutputStream(), System.err, () -> false), args);
+    }
+}

@@ -1,0 +1,70 @@
+package org.baryform.io;
+
+import org.baryform.geometry.Cell;
+import org.baryform.io.internal.Expression;
+import org.baryform.form.Form;
+import org.baryform.geometry.Proxy;
+import org.baryform.form.RationalForm;
+import org.baryform.io.internal.Scope;
+import java.util.function.Supplier;
+import org.baryform.io.internal.SyntaxError;
+
+/**
+ * Reads forms from text such as {@code x^2*dy}, {@code λ₁² dλ₂}, {@code \frac{1}{2} x \, \mathrm{d}y} or
+ * {@code d(E(x^2*dy))}. All numbers are exact: 0.1 is one tenth. docs/command-line.md lists every spelling.
+ *
+ * <p>Each method throws {@link ExpressionException} if the text is malformed, ambiguous, not a polynomial, or past a
+ * {@link org.baryform.exact.Limit}; in the last case the cause is the {@link org.baryform.exact.LimitExceededException}.
+ */
+public final class Expressions {
+    private Expressions() {}
+
+    /**
+     * {@return the form that a text denotes, with x, y and z those of the reference simplex}
+     *
+     * @param n the dimension, from 1
+     * @param text the expression
+     */
+    public static Form parse(int n, String text) {
+        return parse(Cell.reference(n), text);
+    }
+
+    /**
+     * {@return the form that a text denotes}
+     *
+     * @param cell the cell that x, y and z refer to
+     * @param text the expression
+     */
+    public static Form parse(Cell cell, String text) {
+        return read(() -> Expression.parse(Scope.of(cell, null), text).polynomial());
+    }
+
+    /**
+     * {@return the form that a text denotes, in which a vector (a, b, c) stands for a form}
+     *
+     * @param cell the cell that x, y and z refer to
+     * @param proxy how to read a vector
+     * @param text the expression
+     */
+    public static Form parse(Cell cell, Proxy proxy, String text) {
+        return read(() -> Expression.parse(Scope.of(cell, proxy), text).polynomial());
+    }
+
+    /**
+     * {@return the rational form that a text denotes, such as phi(0,1)/(l0 + l1)^2}
+     *
+     * @param n the dimension, from 1
+     * @param text an expression that divides only by numbers and by powers of sums λ_I
+     */
+    public static RationalForm parseRational(int n, String text) {
+        return read(() -> Expression.parse(Scope.of(Cell.reference(n), null), text).rational());
+    }
+
+    private static <T> T read(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (SyntaxError e) {
+            throw new ExpressionException(e);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.baryform.io;
+
+import org.baryform.form.BoundaryForm;
+import org.baryform.geometry.Cell;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.Form;
+import org.baryform.io.internal.JsonFormReader;
+import org.baryform.io.internal.JsonFormWriter;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/**
+ * A form or boundary data in the JSON format {@code baryform/1}, with the cell and coordinates it is written in.
+ * docs/command-line.md defines the format. Equal forms give the same bytes. Immutable.
+ */
+public final class FormDocument {
+    private final Form form;
+    private final boolean boundary;
+    private final Cell cell;
+    private final boolean cartesian;
+
+    /** Boundary data is held as its representative. */
+    private FormDocument(Form form, boolean boundary, Cell cell, boolean cartesian) {
+        this.form = form;
+        this.boundary = boundary;
+        this.cell = cell;
+        this.cartesian = cartesian;
+    }
+
+    /**
+     * {@return the document of a form, in barycentric coordinates on the reference cell}
+     *
+     * @param u a form with n ≥ 1
+     * @throws IllegalArgumentException if n is 0
+     */
+    public static FormDocument of(Form u) {
+        return new FormDocument(u, false, Cell.reference(u.dimension()), false);
+    }
+
+    /**
+     * {@return the document of boundary data, in barycentric coordinates on the reference cell}
+     *
+     * @param u the data
+     */
+    public static FormDocument of(BoundaryForm u) {
+        return new FormDocument(u.representative(), true, Cell.reference(u.dimension()), false);
+    }
+
+    /**
+     * {@return the document that a JSON text holds}
+     *
+     * @param json one object
+     * @throws IllegalArgumentException if it is malformed, has an unknown key or format, or is past a
+     *     {@link org.baryform.exact.Limit}; the message names the place
+     */
+    public static FormDocument parse(String json) {
+        return JsonFormReader.read(json, null, 1);
+    }
+
+    /**
+     * {@return the same form, placed on another cell}
+     *
+     * @param other a cell of the same dimension
+     * @throws IllegalArgumentException if the dimension differs
+     */
+    public FormDocument withCell(Cell other) {
+        Checks.count("as the dimension of the cell", other.dimension(), form.dimension());
+        return new FormDocument(form, boundary, other, cartesian);
+    }
+
+    /**
+     * {@return the same form, to be written in other coordinates}
+     *
+     * @param inCartesian true for the cell's Cartesian coordinates, false for barycentric ones
+     */
+    public FormDocument withCartesian(boolean inCartesian) {
+        return new FormDocument(form, boundary, cell, inCartesian);
+    }
+
+    /** {@return the cell, which is the reference cell unless vertices were given} */
+    public Cell cell() {
+        return cell;
+    }
+
+    /** {@return whether the terms are written in Cartesian coordinates} */
+    public boolean isCartesian() {
+        return cartesian;
+    }
+
+    /** {@return whether this is data given facet by facet} */
+    public boolean isBoundary() {
+        return boundary;
+    }
+
+    /**
+     * {@return the form}
+     *
+     * @throws IllegalStateException if this is boundary data
+     */
+    public Form form() {
+        if (boundary) {
+            throw new IllegalStateException("this document holds boundary data, not a form on the simplex");
+        }
+        return form;
+    }
+
+    /** {@return the boundary data, or the trace of the form} */
+    public BoundaryForm boundaryForm() {
+        return form.boundaryTrace();
+    }
+
+    /** {@return the JSON text, on one line} */
+    public String toJson() {
+        return JsonFormWriter.write(form, boundary, cell, cartesian);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FormDocument document
+                && form.equals(document.form)
+                && boundary == document.boundary
+                && cell.equals(document.cell)
+                && cartesian == document.cartesian;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(form, boundary, cell, cartesian);
+    }
+
+    /** {@return the JSON text} */
+    @Override
+    public String toString() {
+        return toJson();
+    }
+}

@@ -1,0 +1,48 @@
+package org.baryform.io;
+
+import org.baryform.geometry.Cell;
+import org.baryform.form.Form;
+import org.baryform.geometry.Proxy;
+import org.baryform.io.internal.Styles;
+
+/** The ways to write a form as a formula. {@link Expressions} reads each of them back to an equal form. */
+public enum Notation {
+    /** As in {@code 1/3*x*y*dx^dy}. */
+    TEXT,
+    /** As in {@code \frac{1}{3} x y \, \mathrm{d}x \wedge \mathrm{d}y}. */
+    LATEX,
+    /** As in {@code x*y*dx*dy/3}: Python for SymPy, with each differential a symbol, in increasing order. */
+    SYMPY;
+
+    /**
+     * {@return a form in barycentric coordinates}
+     *
+     * @param u the form
+     */
+    public String format(Form u) {
+        return Styles.of(this).format(null, u);
+    }
+
+    /**
+     * {@return a form in the Cartesian coordinates of a cell: x, y and z, or x1 to xn for n &gt; 3}
+     *
+     * @param cell the cell
+     * @param u the form
+     * @throws IllegalArgumentException if the dimensions differ
+     */
+    public String format(Cell cell, Form u) {
+        return Styles.of(this).format(cell, u);
+    }
+
+    /**
+     * {@return the vector that stands for a form, in the Cartesian coordinates of a cell}
+     *
+     * @param cell the cell
+     * @param proxy how to read the form
+     * @param u a form of the proxy's order
+     * @throws IllegalArgumentException if the dimension or order differs
+     */
+    public String format(Cell cell, Proxy proxy, Form u) {
+        return Styles.of(this).format(cell, cell.vector(proxy, u));
+    }
+}

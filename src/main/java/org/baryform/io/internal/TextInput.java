@@ -1,0 +1,55 @@
+package org.baryform.io.internal;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** The one place where the bytes of a text file become characters. */
+public final class TextInput {
+    private TextInput() {}
+
+    /**
+     * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and makes every line end in \n. Bytes of a
+     * legacy code page become U+FFFD: harmless in a comment or title, and refused anywhere else.
+     */
+    public static String decode(byte[] bytes) {
+        String text = new String(bytes, charset(bytes));
+        int end = text.length();
+        // DOS editors end a file with Ctrl-Z.
+        while (end > 0 && (text.charAt(end - 1) == '\u001A' || text.charAt(end - 1) == '\0')) {
+            end--;
+        }
+        text = text.substring(0, end).replace("\uFEFF", "");
+        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private static Charset charset(byte[] bytes) {
+        int[] b = {1, 1, 1, 1};
+        for (int i = 0; i < Math.min(4, bytes.length); i++) {
+            b[i] = bytes[i] & 0xFF;
+        }
+        if ((b[0] | b[1]) == 0 || (b[2] | b[3]) == 0) {
+            return Charset.forName((b[0] | b[1]) == 0 ? "UTF-32BE" : "UTF-32LE");
+        }
+        if ((b[0] == 0xFE && b[1] == 0xFF) || (b[0] == 0xFF && b[1] == 0xFE)) {
+            return b[0] == 0xFE ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        // Without a mark, the zero half of an ASCII character tells the order.
+        for (int i = 0; i < Math.min(64, bytes.length); i++) {
+            if (bytes[i] == 0) {
+                return i % 2 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+            }
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    /** The text with plain spaces for the non-breaking, thin and invisible ones. */
+    static String withPlainSpaces(String text) {
+        return text.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\u2009', ' ').replace('\u200B', ' ').replace('\uFEFF', ' ');
+    }
+
+    /** A line without its comment and outer spaces. */
+    public static String content(String line) {
+        int hash = line.indexOf('#');
+        return withPlainSpaces(hash < 0 ? line : line.substring(0, hash)).strip();
+    }
+}

@@ -1,0 +1,130 @@
+package org.baryform.numeric;
+
+import java.util.ArrayList;
+import org.baryform.geometry.Cell;
+import org.baryform.exact.internal.Checks;
+import java.util.Collections;
+import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.form.internal.Facets;
+import org.baryform.simplex.IndexSet;
+import org.baryform.geometry.internal.Layout;
+import java.util.List;
+import java.util.Map;
+import org.baryform.geometry.Proxy;
+import org.baryform.numeric.internal.SmoothData;
+import java.util.function.UnaryOperator;
+
+/**
+ * Piecewise smooth boundary data, given by functions from a Cartesian point to the components of a k-form there.
+ *
+ * <p>A function is called only at points of its own facet, up to the rounding of the coordinates, and only the
+ * tangential part of its value matters. It may be called from several threads. Every factory samples it at once, and
+ * throws {@link IllegalArgumentException}, naming the place, if a value is not finite or has the wrong length.
+ */
+public final class SmoothBoundaryForm {
+    private final SmoothData data;
+
+    private SmoothBoundaryForm(Cell cell, Layout layout, List<UnaryOperator<double[]>> facets, boolean piecewise) {
+        Checks.range("the order k", layout.k(), 0, cell.dimension());
+        DoubleCell doubles = new DoubleCell(cell);
+        List<UnaryOperator<double[]>> adapted = new ArrayList<>();
+        for (UnaryOperator<double[]> function : facets) {
+            adapted.add(lambda -> {
+                double[] values = function.apply(doubles.position(lambda[0] == 0 ? onGrid(lambda) : lambda));
+                return values.length == layout.size() ? layout.read(values) : values;
+            });
+        }
+        data = new SmoothData(cell, layout.k(), adapted, piecewise);
+    }
+
+    /**
+     * Rounds to multiples of 2^−53 that sum to exactly 1. On the reference cell's slanted facet, 1 − x − y is then
+     * exactly zero, in any order of subtraction, and not a little negative under a root.
+     */
+    private static double[] onGrid(double[] lambda) {
+        double[] rounded = new double[lambda.length];
+        double left = 1;
+        int largest = 0;
+        for (int i = 0; i < lambda.length; i++) {
+            rounded[i] = Math.floor(lambda[i] * 0x1p53) * 0x1p-53;
+            left -= rounded[i];
+            largest = lambda[i] > lambda[largest] ? i : largest;
+        }
+        rounded[largest] += left;
+        return rounded;
+    }
+
+    /**
+     * {@return the data that one function gives on the whole boundary}
+     *
+     * @param cell the cell
+     * @param k the order
+     * @param function gives the components in the order of {@link Cell#components}
+     */
+    public static SmoothBoundaryForm of(Cell cell, int k, UnaryOperator<double[]> function) {
+        return whole(cell, new Layout(cell.dimension(), k, null), function);
+    }
+
+    /**
+     * {@return the data that one vector field gives on the whole boundary}
+     *
+     * @param cell the cell
+     * @param proxy how to read the field
+     * @param field gives the n components of the vector
+     */
+    public static SmoothBoundaryForm of(Cell cell, Proxy proxy, UnaryOperator<double[]> field) {
+        return whole(cell, Layout.of(cell.dimension(), proxy), field);
+    }
+
+    /**
+     * {@return the data that one function for each facet gives}
+     *
+     * @param cell the cell
+     * @param k the order
+     * @param facets each facet, with its vertices in any order, and its function
+     * @throws IllegalArgumentException if a facet is missing, repeated or no facet
+     */
+    public static SmoothBoundaryForm glue(Cell cell, int k, Map<IndexSet, UnaryOperator<double[]>> facets) {
+        return piecewise(cell, new Layout(cell.dimension(), k, null), facets);
+    }
+
+    /**
+     * {@return the data that one vector field for each facet gives}
+     *
+     * @param cell the cell
+     * @param proxy how to read the fields
+     * @param facets each facet, with its vertices in any order, and its field
+     * @throws IllegalArgumentException if a facet is missing, repeated or no facet
+     */
+    public static SmoothBoundaryForm glue(Cell cell, Proxy proxy, Map<IndexSet, UnaryOperator<double[]>> facets) {
+        return piecewise(cell, Layout.of(cell.dimension(), proxy), facets);
+    }
+
+    private static SmoothBoundaryForm whole(Cell cell, Layout layout, UnaryOperator<double[]> function) {
+        return new SmoothBoundaryForm(cell, layout, Collections.nCopies(cell.dimension() + 1, function), false);
+    }
+
+    private static SmoothBoundaryForm piecewise(Cell cell, Layout layout, Map<IndexSet, UnaryOperator<double[]>> facets) {
+        return new SmoothBoundaryForm(cell, layout, Facets.index(facets, cell.dimension()).values(), true);
+    }
+
+    SmoothData data() {
+        return data;
+    }
+
+    /** {@return the cell} */
+    public Cell cell() {
+        return data.cell();
+    }
+
+    /** {@return the order k} */
+    public int order() {
+        return data.order();
+    }
+
+    /** {@return the order and the cell} */
+    @Override
+    public String toString() {
+        return "smooth " + order() + "-form on the boundary of " + cell();
+    }
+}

@@ -1,0 +1,182 @@
+package org.baryform.numeric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.math3.fraction.BigFraction;
+import java.math.BigInteger;
+import org.baryform.geometry.Cell;
+import org.baryform.exact.internal.Checks;
+import java.util.concurrent.ForkJoinPool;
+import org.baryform.form.Form;
+import java.util.stream.IntStream;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.exact.Limit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.baryform.simplex.internal.MultiIndices;
+import org.baryform.exact.internal.Numbers;
+import java.util.Objects;
+import org.baryform.geometry.Proxy;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Tasks;
+
+/**
+ * Tables of the values and derivatives of some forms, exact or correctly rounded, at any degree. Immutable.
+ *
+ * <p>A table has the axes (derivative, point, function, component), as in Basix. Components are the Cartesian ones of
+ * {@link Cell#components}, or those of a vector. Points are Cartesian, and may lie outside the cell. Every table method
+ * throws {@link IllegalArgumentException} if a point has the wrong number of coordinates, or the table would pass
+ * {@link Limit#ENTRIES}.
+ */
+public final class Tabulator {
+    private final Cell cell;
+    private final List<Form> forms;
+    private final Layout layout;
+    private final int order;
+    private final AtomicReference<ExactPolynomials> compiled = new AtomicReference<>();
+
+    private Tabulator(Cell cell, List<Form> forms, Layout layout, int order) {
+        this.cell = cell;
+        this.forms = forms;
+        this.layout = layout;
+        this.order = order;
+    }
+
+    /**
+     * {@return a tabulator of the values of some forms, without derivatives}
+     *
+     * @param cell the cell
+     * @param forms at least one form, all of the cell's dimension and of one order
+     * @throws IllegalArgumentException if they are not
+     */
+    public static Tabulator of(Cell cell, List<Form> forms) {
+        Checks.atLeast("the number of forms", forms.size(), 1);
+        List<Form> copy = List.copyOf(forms);
+        for (Form form : copy) {
+            Checks.count("as the dimension of each form", form.dimension(), cell.dimension());
+            Checks.count("as the order of each form", form.order(), copy.get(0).order());
+        }
+        return new Tabulator(cell, copy, new Layout(cell.dimension(), copy.get(0).order(), null), 0);
+    }
+
+    /**
+     * {@return a tabulator that gives the components of a vector}
+     *
+     * @param proxy how to read the forms
+     * @throws IllegalArgumentException if they do not have its order
+     */
+    public Tabulator withProxy(Proxy proxy) {
+        return new Tabulator(cell, forms, layout.as(proxy), order);
+    }
+
+    /**
+     * {@return a tabulator that also gives all partial derivatives up to an order}
+     *
+     * @param highest the order, from 0
+     * @throws IllegalArgumentException if it is negative, or there are too many derivatives
+     */
+    public Tabulator withDerivatives(int highest) {
+        Checks.atLeast("the order of the derivatives", highest, 0);
+        long derivatives = MultiIndices.count(cell.dimension() + 1, highest);
+        Limit.TERMS.check(Numbers.times(derivatives, (long) forms.size() * Math.max(1, layout.size())), "the number of derivatives");
+        return new Tabulator(cell, forms, layout, highest);
+    }
+
+    /** {@return the derivatives along the first axis, each as its order in every coordinate: 00, 10, 01, 20, 11, …} */
+    public List<List<Integer>> derivatives() {
+        List<List<Integer>> result = new ArrayList<>();
+        for (int total = 0; total <= order; total++) {
+            MultiIndices.forEach(cell.dimension(), total, alpha -> result.add(Arrays.stream(alpha).boxed().toList()));
+        }
+        return List.copyOf(result);
+    }
+
+    /**
+     * {@return the exact table}
+     *
+     * @param points rational points
+     */
+    public BigFraction[][][][] exact(List<List<BigFraction>> points) {
+        BigFraction[][][][] table = new BigFraction[checkedDerivatives(points.size())][points.size()][forms.size()][layout.size()];
+        fill(points, (d, p, f, c, numerator, denominator) -> table[d][p][f][c] = new BigFraction(numerator, denominator));
+        return table;
+    }
+
+    /**
+     * {@return the table in which each entry is the double nearest to the exact value}
+     *
+     * @param points rational points
+     */
+    public double[][][][] rounded(List<List<BigFraction>> points) {
+        double[][][][] table = new double[checkedDerivatives(points.size())][points.size()][forms.size()][layout.size()];
+        fill(points, (d, p, f, c, numerator, denominator) -> table[d][p][f][c] = Numbers.round(numerator, denominator));
+        return table;
+    }
+
+    /**
+     * {@return the table in which each entry is the double nearest to the exact value}
+     *
+     * @param points finite coordinates, each of which means exactly the number that it holds
+     */
+    public double[][][][] rounded(double[][] points) {
+        return rounded(Arrays.stream(points)
+                .map(x -> Arrays.stream(x).mapToObj(Rationals::fromDouble).toList())
+                .toList());
+    }
+
+    private int checkedDerivatives(int points) {
+        long derivatives = MultiIndices.count(cell.dimension() + 1, order);
+        long entries = Numbers.times(derivatives * forms.size(), (long) points * Math.max(1, layout.size()));
+        Limit.ENTRIES.check(entries, "the number of entries in the table");
+        return (int) derivatives;
+    }
+
+    private interface Sink {
+        void put(int derivative, int point, int function, int component, BigInteger numerator, BigInteger denominator);
+    }
+
+    private void fill(List<List<BigFraction>> points, Sink sink) {
+        ExactPolynomials polynomials = polynomials();
+        int components = layout.size();
+        Tasks.map(ForkJoinPool.commonPool(), points.size(), p -> {
+            polynomials.evaluate(cell.point(points.get(p)), (i, numerator, denominator) -> {
+                int function = i / components;
+                sink.put(function / forms.size(), p, function % forms.size(), i % components, numerator, denominator);
+            });
+            return p;
+        });
+    }
+
+    private ExactPolynomials polynomials() {
+        ExactPolynomials known = compiled.get();
+        if (known != null) {
+            return known;
+        }
+        Map<List<Integer>, List<Form>> byDerivative = new LinkedHashMap<>();
+        for (List<Integer> derivative : derivatives()) {
+            List<Form> entries = new ArrayList<>();
+            int axis = IntStream.range(0, derivative.size()).filter(i -> derivative.get(i) > 0).findFirst().orElse(-1);
+            if (axis < 0) {
+                forms.forEach(form -> entries.addAll(layout.show(cell.components(form))));
+            } else {
+                List<Integer> lower = new ArrayList<>(derivative);
+                lower.set(axis, lower.get(axis) - 1);
+                for (Form entry : Objects.requireNonNull(byDerivative.get(lower))) {
+                    entries.add(entry.isZero() ? entry : cell.components(entry.d()).get(axis));
+                }
+            }
+            byDerivative.put(derivative, entries);
+        }
+        known = new ExactPolynomials(cell.dimension(), byDerivative.values().stream().flatMap(List::stream).toList());
+        compiled.set(known);
+        return known;
+    }
+
+    /** {@return what is tabulated, and where} */
+    @Override
+    public String toString() {
+        return forms.size() + " forms of order " + layout.k() + " with derivatives to order " + order + " on " + cell;
+    }
+}

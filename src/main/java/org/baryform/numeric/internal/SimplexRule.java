@@ -1,0 +1,101 @@
+package org.baryform.numeric.internal;
+
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+import java.util.concurrent.ConcurrentHashMap;
+import org.baryform.exact.Limit;
+import java.util.Map;
+import org.baryform.exact.internal.Tasks;
+
+/**
+ * A Gauss rule on the reference s-simplex, whose volume is 1/s!: the Gauss-Legendre product rule on a cube, collapsed
+ * onto the simplex. With q points a side it is exact to degree 2q − s.
+ */
+final class SimplexRule {
+    private static final int[] POINTS_A_SIDE = {3, 5, 8, 12, 18, 27, 40, 60, 90, 135, 200};
+    private static final int MOST_POINTS = 250_000;
+    private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
+    private static final Map<Integer, SimplexRule> RULES = new ConcurrentHashMap<>();
+
+    /** Barycentric coordinates. */
+    final double[][] points;
+
+    final double[] weights;
+
+    private SimplexRule(int s, int q) {
+        long count = (long) Math.pow(q, s);
+        Limit.TERMS.check(count, "the number of quadrature points");
+        points = new double[(int) count][s + 1];
+        weights = new double[(int) count];
+        GaussIntegrator line = FACTORY.legendre(q, 0, 1);
+        for (int p = 0; p < count; p++) {
+            double left = 1;
+            weights[p] = 1;
+            int digits = p;
+            for (int axis = 0; axis < s; axis++) {
+                weights[p] *= left * line.getWeight(digits % q);
+                points[p][axis] = left * line.getPoint(digits % q);
+                left *= line.getPoint(q - 1 - digits % q);
+                digits /= q;
+            }
+            points[p][s] = left;
+        }
+    }
+
+    /** The number of rules to try. A point needs one; anything else needs two, to estimate an error. */
+    private static int levels(int s) {
+        int levels = 2;
+        while (levels < POINTS_A_SIDE.length && Math.pow(POINTS_A_SIDE[levels], s) <= MOST_POINTS) {
+            levels++;
+        }
+        return s == 0 ? 1 : levels;
+    }
+
+    /** Adds weight times some functions of a point to their sums. */
+    interface Integrand {
+        void add(double[] mu, double weight, double[] sums);
+    }
+
+    /** Integrals, and the largest change in any of them between the last two rules. */
+    @SuppressWarnings("ArrayRecordComponent") // A private carrier, never compared.
+    record Result(double[] values, double error) {}
+
+    /** Raises the order until two rules agree to the tolerance, or the rules run out. */
+    static Result integrate(int s, int count, double tolerance, Integrand integrand) {
+        double[] previous = new double[count];
+        double error = 0;
+        int levels = levels(s);
+        for (int level = 0; level < levels; level++) {
+            int q = POINTS_A_SIDE[level];
+            SimplexRule rule = RULES.computeIfAbsent(s * POINTS_A_SIDE.length + level, key -> new SimplexRule(s, q));
+            double[] sums = rule.apply(count, q, integrand);
+            error = 0;
+            for (int i = 0; i < count && level > 0; i++) {
+                error = Math.max(error, Math.abs(sums[i] - previous[i]));
+            }
+            previous = sums;
+            if (level > 0 && error <= tolerance) {
+                break;
+            }
+        }
+        return new Result(previous, error);
+    }
+
+    /** Sums line by line, which keeps the rounding of a large rule small. */
+    private double[] apply(int count, int q, Integrand integrand) {
+        Tasks.checkInterrupt();
+        double[] sums = new double[count];
+        double[] line = new double[count];
+        for (int p = 0; p < weights.length; p++) {
+            integrand.add(points[p], weights[p], line);
+            if (p % q == q - 1 || p == weights.length - 1) {
+                for (int i = 0; i < count; i++) {
+                    sums[i] += line[i];
+                    line[i] = 0;
+                }
+            }
+        }
+        return sums;
+    }
+}

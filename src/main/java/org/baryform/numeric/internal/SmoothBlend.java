@@ -1,0 +1,127 @@
+package org.baryform.numeric.internal;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import org.baryform.geometry.Cell;
+import org.baryform.exact.internal.Checks;
+import java.util.Collection;
+import org.baryform.blend.internal.Constants;
+import java.util.function.Function;
+import org.baryform.simplex.IndexSet;
+import org.baryform.exact.Limit;
+import java.util.List;
+import java.util.Map;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Tasks;
+import java.util.TreeMap;
+
+/** E of smooth data at a point, by the stable form, which divides by nothing small and needs no derivative. */
+public final class SmoothBlend {
+    public static final double DEFAULT_TOLERANCE = 1e-12;
+    /** Two rules cannot be expected to agree better than this, relative to the data. */
+    private static final double NOISE = 0x1p-50;
+    /** The check of du is meant for mistakes, not for rounding. */
+    private static final double STOKES_TOLERANCE = 1e-7;
+
+    private final SmoothData data;
+    private final double tolerance;
+    private final double accuracy;
+    private final List<Fibre> fibres = new ArrayList<>();
+    private final double[][] piola;
+
+    public SmoothBlend(SmoothData data, double tolerance) {
+        int n = data.cell().dimension();
+        Constants.checkOrder(n, data.order());
+        Checks.tolerance(tolerance);
+        // There are at most 3^(n+1) pairs of an I and a J in it, and each has a weight for every component.
+        long pairs = Numbers.saturate(BigInteger.valueOf(data.order() == 0 ? 2 : 3).pow(n + 1));
+        Limit.TERMS.check(Numbers.times(pairs, (n + 1L) * Masks.choose(n, data.order())), "the number of weights in the blend");
+        data.checkAgreement(tolerance);
+        this.data = data;
+        this.tolerance = tolerance;
+        double weight = 0;
+        for (IndexSet I : Constants.blocks(n)) {
+            Tasks.checkInterrupt();
+            for (Fibre fibre : fibresOf(Masks.of(I, n))) {
+                double size = fibre.finish();
+                if (size > 0) {
+                    fibres.add(fibre);
+                    weight += size;
+                }
+            }
+        }
+        accuracy = Math.max(tolerance / weight, NOISE) * data.scale();
+        piola = DoubleCell.round(data.cell().piolaMap(data.order()));
+    }
+
+    private Collection<Fibre> fibresOf(long I) {
+        int n = data.cell().dimension();
+        Map<Long, Fibre> byK = new TreeMap<>();
+        Function<Long, Fibre> fibre = K -> byK.computeIfAbsent(K, key -> new Fibre(data, I, K));
+        double sign = (double) Numbers.sign(Long.bitCount(I)) / n;
+        for (long j : Masks.subsets(I, 1)) {
+            fibre.apply(j).addUse(j, sign);
+        }
+        for (int s = 1; s <= data.order(); s++) {
+            double c = sign * Rationals.toDouble(Constants.c(s, n, data.order()));
+            for (long J : Masks.subsets(I, s + 1)) {
+                Constants.forEachFibre(J, n, (K, orientation) -> fibre.apply(K).addUse(J, c * orientation));
+            }
+        }
+        return byK.values();
+    }
+
+    /** E u at a point of the closed cell. */
+    public Sample at(double[] given) {
+        double[] lambda = data.doubles().inside(given);
+        double[] values = new double[piola.length];
+        double[] errors = new double[piola.length];
+        for (Fibre fibre : fibres) {
+            fibre.addTo(values, errors, lambda, accuracy, tolerance);
+        }
+        double[] cartesian = new double[piola.length];
+        double error = 0;
+        boolean converged = true;
+        for (int c = 0; c < piola.length; c++) {
+            cartesian[c] = SmoothData.dot(piola[c], values);
+            if (!Double.isFinite(cartesian[c])) {
+                throw new IllegalArgumentException("the extension at the point " + data.doubles().place(lambda) + " overflows");
+            }
+            double bound = 0;
+            for (int i = 0; i < piola.length; i++) {
+                bound += Math.abs(piola[c][i]) * errors[i];
+            }
+            error = Math.max(error, bound);
+            converged &= errors[c] <= tolerance * data.scale();
+        }
+        return new Sample(cartesian, error, converged);
+    }
+
+    /** d E u for k = n − 1: the constant (∮u) ω. */
+    public Function<double[], Sample> topDerivative() {
+        Cell cell = data.cell();
+        SimplexRule.Result flux = data.boundaryIntegral(Masks.all(cell.dimension() + 1), tolerance);
+        double density = cell.orientation() / Rationals.toDouble(cell.volume());
+        return lambda -> {
+            data.doubles().inside(lambda);
+            double[] value = {flux.values()[0] * density};
+            return new Sample(value, flux.error() * Math.abs(density), flux.error() <= tolerance * data.scale());
+        };
+    }
+
+    /** Refuses a du that breaks Stokes' theorem on some (k+1)-face, since then it is not the derivative of the data. */
+    public void checkDerivative(SmoothData du) {
+        for (long face : Masks.subsets(Masks.all(data.cell().dimension() + 1), data.order() + 2)) {
+            SimplexRule.Result inside = du.integral(face, tolerance);
+            SimplexRule.Result around = data.boundaryIntegral(face, tolerance);
+            double allowed = Math.max(tolerance, STOKES_TOLERANCE) * (data.scale() + du.scale())
+                    + 100 * (inside.error() + around.error());
+            if (Math.abs(inside.values()[0] - around.values()[0]) > allowed) {
+                throw new IllegalArgumentException("du is not the derivative of u: its integral over face "
+                        + Masks.toSet(face) + " is " + inside.values()[0] + ", but that of u around it is " + around.values()[0]);
+            }
+        }
+    }
+}

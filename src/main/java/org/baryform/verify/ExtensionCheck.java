@@ -1,0 +1,122 @@
+package org.baryform.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.blend.Blending;
+import org.baryform.form.BoundaryForm;
+import org.baryform.geometry.Cell;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.Form;
+import org.baryform.geometry.internal.Layout;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.baryform.geometry.Proxy;
+import java.util.Set;
+import org.baryform.numeric.Tabulator;
+
+/** Compares another code's values of E u with the exact ones. Immutable. */
+public final class ExtensionCheck {
+    private final Cell cell;
+    private final Form extension;
+    private final Layout layout;
+    private final double tolerance;
+
+    private ExtensionCheck(Cell cell, Form extension, Layout layout, double tolerance) {
+        this.cell = cell;
+        this.extension = extension;
+        this.layout = layout;
+        this.tolerance = tolerance;
+    }
+
+    /**
+     * {@return a check of Cartesian components, with a tolerance of 1e-12}
+     *
+     * @param cell the cell
+     * @param u the boundary data
+     * @throws IllegalArgumentException if the dimensions differ, or the order is not below n
+     */
+    public static ExtensionCheck of(Cell cell, BoundaryForm u) {
+        Checks.count("as the dimension of the data", u.dimension(), cell.dimension());
+        return new ExtensionCheck(cell, Blending.extend(u), new Layout(cell.dimension(), u.order(), null), 1e-12);
+    }
+
+    /**
+     * {@return a check of the components of a vector}
+     *
+     * @param proxy how to read the form
+     * @throws IllegalArgumentException if the data does not have its order
+     */
+    public ExtensionCheck withProxy(Proxy proxy) {
+        return new ExtensionCheck(cell, extension, layout.as(proxy), tolerance);
+    }
+
+    /**
+     * {@return a check with another tolerance}
+     *
+     * @param relative relative to the largest exact value in the table, or absolute if all of those are zero
+     * @throws IllegalArgumentException if it is not between 0 and 1
+     */
+    public ExtensionCheck withTolerance(double relative) {
+        Checks.tolerance(relative);
+        return new ExtensionCheck(cell, extension, layout, relative);
+    }
+
+    /**
+     * {@return the verdict, with the largest error and its point and component}
+     *
+     * @param points Cartesian points
+     * @param values a row of components for each point
+     * @throws IllegalArgumentException if the shape is wrong, a value is not finite, or no point is strictly inside
+     *     the cell, where extensions differ
+     */
+    public CheckResult check(List<List<BigFraction>> points, double[][] values) {
+        Checks.count("rows of values", values.length, points.size());
+        if (points.stream().noneMatch(x -> cell.point(x).lambda().stream().allMatch(l -> l.getNumerator().signum() > 0))) {
+            throw new IllegalArgumentException("too few points to decide: none is strictly inside the simplex");
+        }
+        Checks.count("components in a row of values", values[0].length, layout.size());
+        double[] flat = FlatTable.of(Arrays.asList(values));
+        List<double[]> rows = new ArrayList<>();
+        for (double[][] atPoint : Tabulator.of(cell, List.of(extension)).rounded(points)[0]) {
+            rows.add(layout.show(atPoint[0]));
+        }
+        double[] exact = FlatTable.of(rows);
+        CheckResult result = compare(points, flat, exact);
+        if (result.passed()) {
+            return result;
+        }
+        Set<String> causes = new LinkedHashSet<>();
+        for (ComponentFault fault : ComponentFault.all(layout.names())) {
+            if (compare(points, fault.undo(flat), exact).passed()) {
+                causes.add(fault.description());
+            }
+        }
+        if (compare(points, FlatTable.reorder(flat, new int[] {1, values.length, layout.size()}, new int[] {0, 2, 1}), exact).passed()) {
+            causes.add("the values are transposed: they run through the points first, then the components");
+        }
+        return result.withCauses(List.copyOf(causes));
+    }
+
+    private CheckResult compare(List<List<BigFraction>> points, double[] values, double[] exact) {
+        int worst = 0;
+        double largest = 0;
+        for (int i = 0; i < exact.length; i++) {
+            largest = Math.max(largest, Math.abs(exact[i]));
+            worst = Math.abs(values[i] - exact[i]) > Math.abs(values[worst] - exact[worst]) ? i : worst;
+        }
+        double error = Math.abs(values[worst] - exact[worst]) / (largest == 0 ? 1 : largest);
+        String summary = "in " + points.size() + " points the largest " + (largest == 0 ? "absolute" : "relative")
+                + " error is " + CheckResult.number(error) + " (tolerance " + CheckResult.number(tolerance) + "), at "
+                + FlatTable.place(points, worst / layout.size()) + " in component "
+                + layout.names().get(worst % layout.size()) + ": the table has " + values[worst]
+                + " and the exact value is " + exact[worst];
+        return new CheckResult(error <= tolerance, error, summary, List.of());
+    }
+
+    /** {@return what the values are compared with} */
+    @Override
+    public String toString() {
+        return "check of " + Checks.brief(extension) + " on " + cell + ", to " + tolerance;
+    }
+}

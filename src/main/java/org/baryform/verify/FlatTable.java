@@ -1,0 +1,46 @@
+package org.baryform.verify;
+
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
+import org.baryform.numeric.internal.DoubleCell;
+import java.util.List;
+
+/** Tables of doubles as flat arrays, with the last axis running fastest. */
+final class FlatTable {
+    private FlatTable() {}
+
+    /** The rows one after the other. They must have one length and be finite. */
+    static double[] of(List<double[]> rows) {
+        int length = rows.isEmpty() ? 0 : rows.get(0).length;
+        double[] flat = new double[Math.multiplyExact(rows.size(), length)];
+        for (int i = 0; i < rows.size(); i++) {
+            Checks.count("entries in row " + i + " of the values", rows.get(i).length, length);
+            for (int j = 0; j < length; j++) {
+                flat[i * length + j] = rows.get(i)[j];
+                if (!Double.isFinite(rows.get(i)[j])) {
+                    throw new IllegalArgumentException("entry " + j + " in row " + i + " of the values is " + rows.get(i)[j]);
+                }
+            }
+        }
+        return flat;
+    }
+
+    /** The table with three axes of these lengths, from values that were stored with the axes in another order. */
+    static double[] reorder(double[] values, int[] lengths, int[] stored) {
+        int[] strides = new int[3];
+        strides[stored[2]] = 1;
+        strides[stored[1]] = lengths[stored[2]];
+        strides[stored[0]] = lengths[stored[2]] * lengths[stored[1]];
+        double[] result = new double[values.length];
+        Arrays.setAll(result, i -> values[i / (lengths[1] * lengths[2]) * strides[0]
+                + i / lengths[2] % lengths[1] * strides[1]
+                + i % lengths[2] * strides[2]]);
+        return result;
+    }
+
+    /** Cartesian coordinates for a message. */
+    static String place(List<List<BigFraction>> points, int p) {
+        return "point " + p + " " + DoubleCell.text(DoubleCell.round(points.get(p)));
+    }
+}
