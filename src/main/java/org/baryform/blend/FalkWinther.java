@@ -1,5 +1,9 @@
 package org.baryform.blend;
 
+import org.baryform.form.internal.MixedSum;
+
+import org.baryform.blend.internal.Reduced;
+
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.internal.Bridge;
@@ -84,9 +88,7 @@ public final class FalkWinther {
     }
 
     private static Form R(IndexSet I, IndexSet J, Terms u) {
-        FibreIntegrals sum = emptySum(I, J, u);
-        sum.add(Masks.of(J, u.variables() - 1), J.sign());
-        return timesPower(I, J.size() - 1, sum.toForm());
+        return timesPower(I, J.size() - 1, Reduced.R(I, J, u));
     }
 
     /**
@@ -124,7 +126,7 @@ public final class FalkWinther {
      * @param u boundary data
      */
     public static Form A(IndexSet I, IndexSet J, BoundaryForm u) {
-        return timesPower(I, J.size() - 1, reducedA(I, J, Bridge.terms(u)));
+        return timesPower(I, J.size() - 1, Reduced.A(I, J, Bridge.terms(u)));
     }
 
     /**
@@ -135,28 +137,10 @@ public final class FalkWinther {
      * @param u a form
      */
     public static Form A(IndexSet I, IndexSet J, Form u) {
-        return timesPower(I, J.size() - 1, reducedA(I, J, Bridge.terms(u)));
+        return timesPower(I, J.size() - 1, Reduced.A(I, J, Bridge.terms(u)));
     }
 
-    /** The polynomial λ_I^(-s) A_{I,J} u. */
-    private static Form reducedA(IndexSet I, IndexSet J, Terms u) {
-        int n = u.variables() - 1;
-        int s = J.size() - 1;
-        long fibre = Masks.of(J, n);
-        if ((fibre & ~blockMask(I, n)) != 0) {
-            throw new IllegalArgumentException("J = " + J + " must be a subset of I = " + I);
-        }
-        FibreIntegrals sum = emptySum(I, J, u);
-        if (s == 0) {
-            sum.add(fibre, 1);
-            return sum.toForm();
-        }
-        int orientation = J.sign();
-        Constants.forEachFibre(fibre, n, (K, sign) -> sum.add(K, orientation * sign));
-        Form total = sum.toForm();
-        // For s = n there is no p, and no constant either.
-        return total.isZero() ? total : total.multiply(c(s, n, u.order()));
-    }
+    
 
     /**
      * {@return (δA_I^k u)_J = Σ_i (−1)^i A_(I,J(î))^k u}
@@ -259,17 +243,17 @@ public final class FalkWinther {
     /** Σ factor(J) ∧ λ_I^(-s) A_{I,J} u, over the J in I with first ≤ s ≤ k. */
     private static Form sumOverFibres(
             IndexSet I, BoundaryForm u, int first, int order, Function<IndexSet, Form> factor) {
-        blockMask(I, u.dimension());
-        FormBuilder sum = u.simplex().builder(order);
+        Reduced.blockMask(I, u.dimension());
+        MixedSum sum = new MixedSum(u.dimension() + 1, order);
         for (int s = first; s <= u.order(); s++) {
             for (IndexSet J : I.subsets(s + 1)) {
-                Form coefficient = reducedA(I, J, Bridge.terms(u));
+                Form coefficient = Reduced.A(I, J, Bridge.terms(u));
                 if (!coefficient.isZero()) {
-                    sum.add(factor.apply(J).wedge(coefficient));
+                    sum.addWedge(Bridge.terms(factor.apply(J)), Bridge.terms(coefficient));
                 }
             }
         }
-        return sum.build();
+        return Bridge.formOfLeast(sum.total());
     }
 
     private static List<IndexSet> blocks(BoundaryForm u) {
@@ -279,21 +263,6 @@ public final class FalkWinther {
 
     private static BigFraction weight(IndexSet I, BoundaryForm u) {
         return new BigFraction(Numbers.sign(I.size()), u.dimension());
-    }
-
-    private static long blockMask(IndexSet I, int n) {
-        Checks.atLeast("the number of vertices in I", I.size(), 2);
-        return Masks.of(I, n);
-    }
-
-    private static FibreIntegrals emptySum(IndexSet I, IndexSet J, Terms u) {
-        int n = u.variables() - 1;
-        int s = Long.bitCount(Masks.of(J, n)) - 1;
-        if (s > u.order()) {
-            throw new IllegalArgumentException("J = " + J + " has too many vertices for a " + u.order()
-                    + "-form: the result would have order " + (u.order() - s));
-        }
-        return new FibreIntegrals(u, Masks.of(I, n), s);
     }
 
     private static Form timesPower(IndexSet I, int s, Form form) {

@@ -168,7 +168,12 @@ public final class Form {
      */
     public Form wedge(Form other) {
         Coordinates.checkDimension("form", other.dimension(), dimension());
-        return ofNormal(Exterior.wedge(terms, other.terms));
+        if (isZero() || other.isZero()) {
+            return zero(dimension(), order() + other.order());
+        }
+        Terms product = Exterior.wedge(terms, other.terms);
+        // A product with a function has the sum of the degrees, since polynomials have no zero divisors.
+        return order() == 0 || other.order() == 0 ? new Form(product) : ofNormal(product);
     }
 
     /**

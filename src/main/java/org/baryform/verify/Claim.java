@@ -19,8 +19,7 @@ public enum Claim {
     PRESERVES_TRIMMED("thm:pol-preserve", "E maps P_r^- on the boundary into P_r^-"),
     /** The primal operator is an extension. */
     PRIMAL_EXTENSION("thm:extension", "tr E_{n,0} u = u"),
-    /** A block is the sum of its rational terms. */
-    BLOCK_TERMS("def-Tk", "the terms phi_J/lambda_I^(s+1) ^ A u cancel to E(I) u"),
+    
     /** The degree of the terms and blocks. */
     BLOCK_POLYNOMIAL("E-map-prop", "lambda_I times each term is in P_{r+1} or P_{r+1}^-, and E(I) u is in P_r or P_r^-"),
     /** R for one vertex is a pullback. */

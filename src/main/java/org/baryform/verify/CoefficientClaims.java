@@ -64,7 +64,7 @@ final class CoefficientClaims {
     }
 
     static void polynomial(Trial t) {
-        t.forEachNestedPair(0, t.k, (I, J, s) -> t.inFamily(t.images.reducedA(I, J), 0));
+        t.forEachNestedPair(0, t.k, (I, J, s) -> t.inFamily(t.images.A(I, J), 0));
     }
 
     static void coboundary(Trial t) {
@@ -75,11 +75,11 @@ final class CoefficientClaims {
 
     static void derivative(Trial t) {
         t.forEachNestedPair(0, t.k + 1, (I, J, s) -> {
-            Form right = s > t.k ? t.simplex.zero(0) : t.images.A(I, J).d().multiply(Numbers.sign(s));
+            Form right = s > t.k ? t.simplex.zero(0) : t.images.weightedD(I, s, t.images.A(I, J)).multiply(Numbers.sign(s));
             if (s > 0) {
                 right = Images.plus(right, s, Images.delta(J, face -> t.images.A(I, face)));
             }
-            Form left = t.images.d().A(I, J);
+            Form left = t.images.lambda(I).wedge(t.images.d().A(I, J));
             if (s == t.n && !t.settings.asPrinted) {
                 BigFraction flux = t.images.trace().integral().multiply(Numbers.factorial(t.n));
                 left = Images.plus(left, t.n * Numbers.sign(t.n + 1), t.simplex.constant(flux));

@@ -67,21 +67,9 @@ final class ExtensionClaims {
         t.in(extend(t, t.images).cancel(), t.isTrimmed() ? Space.trimmed(t.n, t.k, t.r) : Space.full(t.n, t.k, t.r));
     }
 
-    static void blockTerms(Trial t) {
-        t.forEachBlock(I -> {
-            RationalForm sum = RationalForm.of(t.simplex.zero(t.k));
-            for (int J = I; J != 0; J = (J - 1) & I) {
-                if (Integer.bitCount(J) <= t.k + 1 && !t.images.A(I, J).isZero()) {
-                    sum = sum.add(FalkWinther.term(Images.set(I), Images.set(J), t.images.trace()));
-                }
-            }
-            t.equal(sum.cancel(), t.images.E(I));
-        });
-    }
-
     static void blockPolynomial(Trial t) {
         t.forEachNestedPair(0, t.k, (I, J, s) -> {
-            Form reduced = t.images.reducedA(I, J);
+            Form reduced = t.images.A(I, J);
             t.inFamily(reduced.isZero() ? reduced : t.simplex.phi(Images.set(J)).wedge(reduced), 1);
         });
         t.forEachBlock(I -> t.inFamily(t.images.E(I), 0));

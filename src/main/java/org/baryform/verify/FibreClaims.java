@@ -32,7 +32,7 @@ final class FibreClaims {
 
     static void difference(Trial t) {
         if (t.k == 0) {
-            t.forEachPair(1, 1, (I, J, s) -> t.equal(Images.delta(J, j -> t.images.R(I, j)), t.images.d().R(I, J)));
+            t.forEachPair(1, 1, (I, J, s) -> t.equal(Images.delta(J, j -> t.images.R(I, j)), t.images.lambda(I).wedge(t.images.d().R(I, J))));
         }
     }
 
@@ -75,7 +75,7 @@ final class FibreClaims {
     }
 
     static void polynomial(Trial t) {
-        t.forEachPair(0, t.k, (I, J, s) -> t.inFamily(Images.withoutPower(t.images.R(I, J), I, J), 0));
+        t.forEachPair(0, t.k, (I, J, s) -> t.inFamily(t.images.R(I, J), 0));
     }
 
     static void contraction(Trial t) {
@@ -95,11 +95,11 @@ final class FibreClaims {
     static void derivative(Trial t) {
         Images du = t.images.d();
         t.forEachPair(0, t.k + 1, (I, J, s) -> {
-            Form right = du.R(I, J);
+            Form right = t.images.lambda(I).wedge(du.R(I, J));
             if (s > 0) {
                 right = Images.plus(right, Numbers.sign(t.k - s), Images.delta(J, face -> t.images.R(I, face)));
             }
-            t.equal(s > t.k ? t.simplex.zero(0) : t.images.R(I, J).d(), right);
+            t.equal(s > t.k ? t.simplex.zero(0) : t.images.weightedD(I, s, t.images.R(I, J)), right);
         });
     }
 }

@@ -1,5 +1,8 @@
 package org.baryform.verify;
 
+import org.baryform.form.internal.Bridge;
+import org.baryform.blend.internal.Reduced;
+
 import java.util.function.BiFunction;
 import org.baryform.form.BoundaryForm;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,6 +21,8 @@ import java.util.function.Supplier;
 /**
  * The paper's operators applied to one form, with vertex sets as masks. Each is computed once, since many claims use
  * it. For one thread.
+ *
+ * <p>R and A are held without their factor λ_I^s, and the claims about them are divided through by the same power.
  */
 class Images {
     private static final Map<Integer, IndexSet> SETS = new ConcurrentHashMap<>();
@@ -26,8 +31,9 @@ class Images {
     private final Map<String, Object> known = new HashMap<>();
     private final PairTable fibre;
     private final PairTable coefficient;
-    private final PairTable reduced;
+    
     private final PairTable blocks;
+    private final PairTable lambdas;
 
     /** Remembers a function of two masks. */
     private static final class PairTable {
@@ -59,8 +65,9 @@ class Images {
         int n = u.dimension();
         fibre = new PairTable(n, (I, J) -> R(set(I), set(J)));
         coefficient = new PairTable(n, (I, J) -> A(set(I), set(J)));
-        reduced = new PairTable(n, (I, J) -> withoutPower(A(I, J), I, J));
+        
         blocks = new PairTable(n, (I, unused) -> E(set(I)));
+        lambdas = new PairTable(n, (I, unused) -> u.simplex().lambda(set(I)));
     }
 
     static IndexSet set(int mask) {
@@ -68,9 +75,13 @@ class Images {
         return set != null ? set : SETS.computeIfAbsent(mask, key -> Masks.toSet(mask));
     }
 
-    /** λ_I^(-s) times a form, which must cancel. */
-    static Form withoutPower(Form form, int I, int J) {
-        return form.isZero() ? form : form.over(set(I), Integer.bitCount(J) - 1).cancel();
+    /** λ_I^(1−s) d(λ_I^s v) = λ_I dv + s dλ_I ∧ v. */
+    Form weightedD(int I, int s, Form v) {
+        return v.isZero() ? v.d() : plus(lambda(I).wedge(v.d()), s, lambda(I).d().wedge(v));
+    }
+
+    Form lambda(int I) {
+        return lambdas.get(I, 0);
     }
 
     /** Σ_i (−1)^i cochain(J(î)). */
@@ -110,7 +121,7 @@ class Images {
     }
 
     Form R(IndexSet I, IndexSet J) {
-        return FalkWinther.R(I, J, u);
+        return Reduced.R(I, J, Bridge.terms(u));
     }
 
     Form R(int I, int J) {
@@ -118,17 +129,14 @@ class Images {
     }
 
     Form A(IndexSet I, IndexSet J) {
-        return FalkWinther.A(I, J, u);
+        return Reduced.A(I, J, Bridge.terms(u));
     }
 
     Form A(int I, int J) {
         return coefficient.get(I, J);
     }
 
-    /** λ_I^(-s) A. */
-    Form reducedA(int I, int J) {
-        return reduced.get(I, J);
-    }
+    
 
     Form E(IndexSet I) {
         return FalkWinther.E(I, trace());

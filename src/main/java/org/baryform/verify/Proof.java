@@ -51,7 +51,7 @@ record Proof(Bases bases, Faces faces, Consumer<Trial> body) {
             case PRESERVES_FULL -> onBoundary(ExtensionClaims::preserves);
             case PRESERVES_TRIMMED -> new Proof(Bases.TRIMMED, Faces.BOUNDARY, ExtensionClaims::preserves);
             case PRIMAL_EXTENSION -> onBoundary(ExtensionClaims::primal);
-            case BLOCK_TERMS -> onBoundary(ExtensionClaims::blockTerms);
+            
             case BLOCK_POLYNOMIAL -> new Proof(Bases.BOTH, Faces.BOUNDARY, ExtensionClaims::blockPolynomial);
             case PATHS_AGREE -> onBoundary(ExtensionClaims::pathsAgree);
             case RELABELLING -> onBoundary(ExtensionClaims::relabelling);

@@ -1,5 +1,8 @@
 package org.baryform.verify;
 
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.MixedSum;
+
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.FalkWinther;
 import org.baryform.form.Form;
@@ -11,8 +14,7 @@ import org.baryform.simplex.internal.Masks;
 import java.util.StringJoiner;
 
 /**
- * The claims behind the alternative representation. Each A stands here as λ_I^s times the polynomial that the claim
- * a-polynomial finds, and the identities are multiplied through by λ_I.
+ * The claims behind the alternative representation. Each is multiplied through by λ_I, so that both sides are polynomials.
  */
 final class RepresentationClaims {
     private RepresentationClaims() {}
@@ -32,44 +34,40 @@ final class RepresentationClaims {
 
     /** Σ factor(J) ∧ cochain(J), over the J in I of s + 1 vertices. */
     private static Form sum(Trial t, int order, int I, int s, Function<IndexSet, Form> factor, IntFunction<Form> cochain) {
-        FormBuilder sum = t.simplex.builder(order);
+        MixedSum sum = new MixedSum(t.n + 1, order);
         for (long J : Masks.subsets(I, s + 1)) {
             Form value = cochain.apply((int) J);
             if (!value.isZero()) {
-                sum.add(factor.apply(Images.set((int) J)).wedge(value));
+                sum.addWedge(Bridge.terms(factor.apply(Images.set((int) J))), Bridge.terms(value));
             }
         }
-        return sum.build();
+        return Bridge.formOfLeast(sum.total());
     }
 
     /** Σ φ_J ∧ λ_I^(-s) A u. */
     private static Form terms(Trial t, int I, int s) {
-        return sum(t, t.k, I, s, t.simplex::phi, J -> t.images.reducedA(I, J));
+        return sum(t, t.k, I, s, t.simplex::phi, J -> t.images.A(I, J));
     }
 
     /** Σ (δφ)_J ∧ λ_I^(-s) (δA u)_J, over the J of s + 2 vertices. */
     private static Form coboundaryTerms(Trial t, int I, int s) {
-        return sum(t, t.k, I, s + 1, t.simplex::deltaPhi, J -> Images.delta(J, face -> t.images.reducedA(I, face)));
+        return sum(t, t.k, I, s + 1, t.simplex::deltaPhi, J -> Images.delta(J, face -> t.images.A(I, face)));
     }
 
     /** The part of Q with one s. */
     private static Form homotopyPart(Trial t, Images images, int I, int s) {
-        return sum(t, images.u.order() - 1, I, s, t.simplex::deltaPhi, J -> images.reducedA(I, J)).divide(s);
+        return sum(t, images.u.order() - 1, I, s, t.simplex::deltaPhi, J -> images.A(I, J)).divide(s);
     }
 
     /** For s = 0 and for s above k every term is zero. */
     static void dDeltaPhi(Trial t) {
         t.forEachBlock(I -> {
-            Form lambda = t.simplex.lambda(Images.set(I));
             int size = Integer.bitCount(I);
             for (int s = 1; s <= Math.min(t.k, size - 1); s++) {
                 int power = s;
                 // λ_I^(s+1) d(v/λ_I^s) = λ_I dv − s dλ_I ∧ v.
-                Function<IndexSet, Form> derivative = J -> {
-                    Form v = t.simplex.deltaPhi(J);
-                    return Images.plus(lambda.wedge(v.d()), -power, lambda.d().wedge(v));
-                };
-                Form left = Images.plus(sum(t, t.k, I, s, derivative, J -> t.images.reducedA(I, J)), s, coboundaryTerms(t, I, s));
+                Function<IndexSet, Form> derivative = J -> t.images.weightedD(I, -power, t.simplex.deltaPhi(J));
+                Form left = Images.plus(sum(t, t.k, I, s, derivative, J -> t.images.A(I, J)), s, coboundaryTerms(t, I, s));
                 t.equal(left, terms(t, I, s).multiply((long) size * s));
             }
         });
@@ -78,7 +76,7 @@ final class RepresentationClaims {
     /** The representation of E_{n,l}(I) for l = 0..last. */
     static void induction(Trial t, int last) {
         t.forEachBlock(I -> {
-            Form lambda = t.simplex.lambda(Images.set(I));
+            Form lambda = t.images.lambda(I);
             Form partial = t.simplex.zero(t.k);
             Form polynomial = pullbacks(t, I);
             for (int l = 0; l <= last; l++) {

@@ -154,8 +154,7 @@ class VerifierTest {
 
         @Override
         Form A(IndexSet I, IndexSet J) {
-            Form lambda = u.simplex().lambda(I).pow(J.size() - 1);
-            return super.A(I, J).add(lambda.wedge(spoil(u.simplex().zero(u.order() + 1 - J.size()), J, I)));
+            return spoil(super.A(I, J), J, I);
         }
 
         @Override

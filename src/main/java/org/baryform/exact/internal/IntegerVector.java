@@ -34,6 +34,13 @@ public final class IntegerVector {
         this.size = size;
     }
 
+    /** An empty vector, with room for this many small entries. */
+    public static IntegerVector withRoom(int entries) {
+        IntegerVector vector = new IntegerVector(entries);
+        vector.size = 0;
+        return vector;
+    }
+
     public static IntegerVector of(BigInteger... values) {
         int bits = 0;
         for (BigInteger value : values) {

@@ -17,6 +17,14 @@ public final class Exterior {
     private Exterior() {}
 
     public static Terms wedge(Terms a, Terms b) {
+        Shape shape = productShape(a, b);
+        TermSum sum = new TermSum(a.variables(), Math.max(a.size(), b.size()) * Math.min(4, Math.min(a.size(), b.size())));
+        addWedge(sum, a, a.numerators(), b);
+        return sum.normalize().toTerms(shape, a.denominator().multiply(b.denominator()));
+    }
+
+    /** The shape of a product, which must be within the limits. */
+    static Shape productShape(Terms a, Terms b) {
         int variables = a.variables();
         Shape shape = Shape.of(variables, a.order() + b.order(), (long) a.degree() + b.degree());
         long pairs = (long) a.size() * b.size();
@@ -25,7 +33,12 @@ public final class Exterior {
             long most = Numbers.times(monomials, Numbers.binomial(variables, shape.order()));
             Limit.TERMS.check(Math.min(pairs, most), "the number of terms that the product may have");
         }
-        TermSum sum = new TermSum(variables, Math.max(a.size(), b.size()));
+        return shape;
+    }
+
+    /** Adds the product of the numerators, with other numerators in place of those of a. */
+    static void addWedge(TermSum sum, Terms a, IntegerVector numerators, Terms b) {
+        int variables = a.variables();
         int[] left = new int[variables];
         int[] alpha = new int[variables];
         for (int s = 0; s < a.size(); s++) {
@@ -38,11 +51,10 @@ public final class Exterior {
                     for (int i = 0; i < variables; i++) {
                         alpha[i] = left[i] + b.power(t, i);
                     }
-                    sum.addProduct(alpha, sigma | tau, a.numerators(), s, b.numerators(), t, Masks.shuffle(sigma, tau));
+                    sum.addProduct(alpha, sigma | tau, b.numerators(), t, numerators, s, Masks.shuffle(sigma, tau));
                 }
             }
         }
-        return sum.normalize().toTerms(shape, a.denominator().multiply(b.denominator()));
     }
 
     /** A positive power of a nonzero 0-form. */

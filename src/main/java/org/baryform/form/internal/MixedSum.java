@@ -29,7 +29,21 @@ public final class MixedSum {
         if (terms.isZero() || Numbers.isZero(factor)) {
             return this;
         }
-        BigInteger theirs = terms.denominator().multiply(factor.getDenominator());
+        BigInteger scale = scaleFor(terms.denominator().multiply(factor.getDenominator()));
+        sumAt(terms.degree(), terms.size()).addAll(terms, scale.multiply(factor.getNumerator()));
+        return this;
+    }
+
+    /** Adds a ∧ b without making it a form first. The shorter factor should be a. */
+    public MixedSum addWedge(Terms a, Terms b) {
+        BigInteger scale = scaleFor(a.denominator().multiply(b.denominator()));
+        int degree = Exterior.productShape(a, b).degree();
+        Exterior.addWedge(sumAt(degree, 4 * b.size()), a, a.numerators().times(scale), b);
+        return this;
+    }
+
+    /** Makes the denominator a multiple of theirs, and returns the quotient. */
+    private BigInteger scaleFor(BigInteger theirs) {
         if (denominator.remainder(theirs).signum() != 0) {
             BigInteger growth = theirs.divide(Numbers.gcd(theirs, denominator));
             denominator = denominator.multiply(growth);
@@ -38,13 +52,16 @@ public final class MixedSum {
                 sum.scale(growth);
             }
         }
-        TermSum sum = byDegree.get(terms.degree());
+        return denominator.divide(theirs);
+    }
+
+    private TermSum sumAt(int degree, int expected) {
+        TermSum sum = byDegree.get(degree);
         if (sum == null) {
-            sum = new TermSum(variables, terms.size());
-            byDegree.put(terms.degree(), sum);
+            sum = new TermSum(variables, expected);
+            byDegree.put(degree, sum);
         }
-        sum.addAll(terms, denominator.divide(theirs).multiply(factor.getNumerator()));
-        return this;
+        return sum;
     }
 
     /** The sum in normal form at its least degree. Lower degrees are raised by Horner's rule in Σλ. */

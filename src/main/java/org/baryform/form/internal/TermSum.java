@@ -18,7 +18,7 @@ public final class TermSum {
     public TermSum(int variables, int expected) {
         this.variables = variables;
         this.keys = new KeyTable(variables, expected);
-        this.values = new IntegerVector(0);
+        this.values = IntegerVector.withRoom(Math.min(expected, 1 << 16));
     }
 
     public int size() {

@@ -7,22 +7,30 @@ import java.util.function.UnaryOperator;
 
 /** A form that can be evaluated in doubles, and differentiated. Safe to share between threads. */
 public final class Field {
+    private final int n;
     private final int order;
     private final int depth;
     private final UnaryOperator<double[]> values;
     private final Supplier<Field> derivative;
 
+    /** A field that evaluates no other. */
+    Field(int n, int order, UnaryOperator<double[]> values, Supplier<Field> derivative) {
+        this(n, order, 1, values, derivative);
+    }
+
+    /** A field that evaluates some others. */
     Field(int order, List<Field> parts, UnaryOperator<double[]> values, Supplier<Field> derivative) {
-        this.order = order;
-        this.values = values;
-        this.derivative = derivative;
-        int deepest = 0;
-        for (Field part : parts) {
-            deepest = Math.max(deepest, part.depth);
-        }
-        depth = deepest + 1;
+        this(parts.get(0).n, order, 1 + parts.stream().mapToInt(part -> part.depth).max().orElse(0), values, derivative);
+    }
+
+    private Field(int n, int order, int depth, UnaryOperator<double[]> values, Supplier<Field> derivative) {
         // A long product is as deep to evaluate as nested brackets, which make a few levels each.
         Limit.NESTING.check(depth / 8, "the depth of nesting");
+        this.n = n;
+        this.order = order;
+        this.depth = depth;
+        this.values = values;
+        this.derivative = derivative;
     }
 
     public int order() {
@@ -34,7 +42,9 @@ public final class Field {
         return values.apply(lambda);
     }
 
+    /** The derivative, whose own derivative is exactly zero. */
     Field d() {
-        return derivative.get();
+        Field d = derivative.get();
+        return new Field(n, d.order, d.depth, d.values, () -> Fields.zero(n, d.order + 1));
     }
 }

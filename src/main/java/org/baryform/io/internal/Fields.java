@@ -41,15 +41,15 @@ public final class Fields {
 
     public static Field polynomial(Cell cell, Form form) {
         Supplier<FormEvaluator> evaluator = lazy(() -> FormEvaluator.of(cell, form));
-        return new Field(form.order(), List.of(), lambda -> evaluator.get().evaluateBarycentric(lambda), () -> polynomial(cell, form.d()));
+        return new Field(cell.dimension(), form.order(), lambda -> evaluator.get().evaluateBarycentric(lambda), () -> polynomial(cell, form.d()));
     }
 
-    private static Field zero(int n, int order) {
-        return new Field(order, List.of(), lambda -> new double[Masks.choose(n, order)], () -> zero(n, order + 1));
+    static Field zero(int n, int order) {
+        return new Field(n, order, lambda -> new double[Masks.choose(n, order)], () -> zero(n, order + 1));
     }
 
     static Field constant(int n, double value) {
-        return new Field(0, List.of(), lambda -> new double[] {value}, () -> zero(n, 1));
+        return new Field(n, 0, lambda -> new double[] {value}, () -> zero(n, 1));
     }
 
     static Field sum(List<Field> terms) {

@@ -4,6 +4,9 @@ import java.util.function.IntBinaryOperator;
 
 /** A stable merge sort of ints by a comparator, which the JDK offers only for boxed values. */
 public final class IndexSort {
+    /** Runs up to this length are sorted by insertion. */
+    private static final int SHORT_RUN = 6;
+
     private IndexSort() {}
 
     public static void sort(int[] values, IntBinaryOperator order) {
@@ -13,7 +16,15 @@ public final class IndexSort {
     }
 
     private static void sort(int[] values, int[] spare, int from, int to, IntBinaryOperator order) {
-        if (to - from < 2) {
+        if (to - from <= SHORT_RUN) {
+            for (int next = from + 1; next < to; next++) {
+                int value = values[next];
+                int place = next;
+                for (; place > from && order.applyAsInt(values[place - 1], value) > 0; place--) {
+                    values[place] = values[place - 1];
+                }
+                values[place] = value;
+            }
             return;
         }
         int middle = (from + to) >>> 1;

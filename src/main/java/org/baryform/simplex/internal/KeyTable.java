@@ -6,15 +6,23 @@ import java.util.function.IntPredicate;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Tasks;
 
-/** Numbers distinct keys 0, 1, 2, ... as they first appear. A key is a multi-index and a mask. */
+/**
+ * Numbers distinct keys 0, 1, 2, ... as they first appear. A key is a multi-index and a mask.
+ *
+ * <p>Each multi-index has a <em>code</em>. Nearly always its entries fit side by side in 63 bits, and then the code is
+ * that word, which compares and sorts as the multi-index does. Otherwise it is a negative hash, and entries are
+ * compared one by one.
+ */
 public final class KeyTable {
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private final int length;
+    private final int bits;
     private int[] rows;
-    private long[] masks;
-    /** Open addressing: a key's hash in the high half and its number plus one in the low half, or 0 if free. */
-    private long[] slots;
+    /** The code and the mask of each key, in turn. */
+    private long[] words;
+    /** Open addressing: a key's number plus one, or 0 if free. At most half are in use. */
+    private int[] slots;
 
     private int size;
 
@@ -22,9 +30,10 @@ public final class KeyTable {
     public KeyTable(int length, int expected) {
         int capacity = Integer.highestOneBit(Math.max(2, Math.min(expected, 1 << 16)) * 2 - 1);
         this.length = length;
+        this.bits = Math.min(31, 63 / Math.max(1, length));
         this.rows = new int[capacity * length];
-        this.masks = new long[capacity];
-        this.slots = new long[2 * capacity];
+        this.words = new long[2 * capacity];
+        this.slots = new int[2 * capacity];
     }
 
     public int size() {
@@ -32,7 +41,7 @@ public final class KeyTable {
     }
 
     public long mask(int key) {
-        return masks[key];
+        return words[2 * key + 1];
     }
 
     public int entry(int key, int position) {
@@ -41,47 +50,59 @@ public final class KeyTable {
 
     /** Copies a key's multi-index into alpha. */
     public void read(int key, int[] alpha) {
-        for (int i = 0; i < length; i++) {
-            alpha[i] = rows[key * length + i];
-        }
+        System.arraycopy(rows, key * length, alpha, 0, length);
     }
 
     /** The number of a key, or -1 if it is not here. */
     public int find(int[] alpha, long mask) {
-        return (int) slots[probe(alpha, mask, hash(alpha, mask))] - 1;
+        return slots[probe(alpha, code(alpha), mask)] - 1;
     }
 
     /** The number of a key, which is added if it is new. */
     public int intern(int[] alpha, long mask) {
-        int hash = hash(alpha, mask);
-        int slot = probe(alpha, mask, hash);
+        long code = code(alpha);
+        int slot = probe(alpha, code, mask);
         if (slots[slot] != 0) {
-            return (int) slots[slot] - 1;
+            return slots[slot] - 1;
         }
-        if (size == masks.length) {
+        if (2 * size == slots.length) {
             grow();
-            slot = probe(alpha, mask, hash);
+            slot = probe(alpha, code, mask);
         }
-        for (int i = 0; i < length; i++) {
-            rows[size * length + i] = alpha[i];
-        }
-        masks[size++] = mask;
-        slots[slot] = (long) hash << 32 | size;
+        System.arraycopy(alpha, 0, rows, size * length, length);
+        words[2 * size] = code;
+        words[2 * size + 1] = mask;
+        slots[slot] = ++size;
         return size - 1;
     }
 
-    private int hash(int[] alpha, long mask) {
-        long hash = mask ^ (mask >>> 32);
+    private long code(int[] alpha) {
+        long code = 0;
+        int union = 0;
         for (int i = 0; i < length; i++) {
-            hash = hash * 0x01000193 + alpha[i];
+            code = code << bits | alpha[i];
+            union |= alpha[i];
         }
-        return (int) (((hash ^ (hash >>> 29)) * MIXER) >>> 32);
+        if (union >>> bits == 0) {
+            return code;
+        }
+        for (int i = 0; i < length; i++) {
+            code = (code + alpha[i]) * MIXER;
+        }
+        return code | Long.MIN_VALUE;
     }
 
-    private int probe(int[] alpha, long mask, int hash) {
-        int slot = hash & (slots.length - 1);
-        for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {
-            if ((int) (entry >>> 32) == hash && matches((int) entry - 1, alpha, mask)) {
+    private int home(long code, long mask) {
+        long mixed = (code + mask * 0xBF58476D1CE4E5B9L) * MIXER;
+        return (int) (((mixed ^ (mixed >>> 32)) * MIXER) >>> 32) & (slots.length - 1);
+    }
+
+    private int probe(int[] alpha, long code, long mask) {
+        int slot = home(code, mask);
+        for (int key = slots[slot] - 1; key >= 0; key = slots[slot] - 1) {
+            if (words[2 * key] == code
+                    && words[2 * key + 1] == mask
+                    && (code >= 0 || Arrays.equals(rows, key * length, (key + 1) * length, alpha, 0, length))) {
                 break;
             }
             slot = (slot + 1) & (slots.length - 1);
@@ -89,42 +110,30 @@ public final class KeyTable {
         return slot;
     }
 
-    private boolean matches(int key, int[] alpha, long mask) {
-        int difference = 0;
-        for (int i = 0; i < length; i++) {
-            difference |= rows[key * length + i] ^ alpha[i];
-        }
-        return difference == 0 && masks[key] == mask;
-    }
-
     private void grow() {
         Limit.TERMS.check(size + 1L, "the number of terms");
         Tasks.checkInterrupt();
-        Checks.range("the number of exponents in one table", 2L * size * Math.max(2, length), 0, Integer.MAX_VALUE / 2);
-        rows = Arrays.copyOf(rows, 2 * size * length);
-        masks = Arrays.copyOf(masks, 2 * size);
-        long[] old = slots;
-        slots = new long[4 * size];
-        for (long entry : old) {
-            if (entry != 0) {
-                int slot = (int) (entry >>> 32) & (slots.length - 1);
-                while (slots[slot] != 0) {
-                    slot = (slot + 1) & (slots.length - 1);
-                }
-                slots[slot] = entry;
+        Checks.range("the number of exponents in one table", 4L * size * Math.max(4, length), 0, Integer.MAX_VALUE);
+        // Small tables are the common case, and cost little room.
+        int capacity = size < 1024 ? 4 * size : 2 * size;
+        rows = Arrays.copyOf(rows, capacity * length);
+        words = Arrays.copyOf(words, 2 * capacity);
+        slots = new int[2 * capacity];
+        for (int key = 0; key < size; key++) {
+            int slot = home(words[2 * key], words[2 * key + 1]);
+            while (slots[slot] != 0) {
+                slot = (slot + 1) & (slots.length - 1);
             }
+            slots[slot] = key + 1;
         }
     }
 
     /** The standard order of keys: by multi-index, the largest first, and then by mask. */
     private int compare(int a, int b) {
-        for (int i = 0; i < length; i++) {
-            int difference = rows[b * length + i] - rows[a * length + i];
-            if (difference != 0) {
-                return difference;
-            }
-        }
-        return Masks.compare(masks[a], masks[b]);
+        int order = (words[2 * a] | words[2 * b]) >= 0
+                ? Long.compare(words[2 * b], words[2 * a])
+                : Arrays.compare(rows, b * length, (b + 1) * length, rows, a * length, (a + 1) * length);
+        return order != 0 ? order : Masks.compare(mask(a), mask(b));
     }
 
     /** The numbers of the keys that pass a test, in the standard order of the keys. */
