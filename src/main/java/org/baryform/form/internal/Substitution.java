@@ -18,7 +18,8 @@ public final class Substitution {
 
     /** Puts a linear form in place of λ_a, and its differential in place of dλ_a. */
     public static Terms of(Terms terms, int a, Linear linear) {
-        return inPowers(inDifferentials(terms, a, linear), a, linear);
+        boolean identity = linear.support() == 1L << a && linear.numerators().get(a).equals(linear.denominator());
+        return identity ? terms : inPowers(inDifferentials(terms, a, linear), a, linear);
     }
 
     /** Puts a linear form in place of λ_a alone, by Horner's rule. */

@@ -1,0 +1,256 @@
+package org.baryform.bench;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import org.baryform.blend.Blending;
+import org.baryform.form.BoundaryForm;
+import org.baryform.geometry.Cell;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import org.baryform.form.Form;
+import org.baryform.form.FormBuilder;
+import org.baryform.io.FormDocument;
+import org.baryform.numeric.FormEvaluator;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.math.MathContext;
+import org.baryform.form.Monomials;
+import org.baryform.space.Operators;
+import java.nio.file.Path;
+import java.util.Random;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.Rationals;
+import org.baryform.form.Simplex;
+import org.baryform.space.Space;
+import org.baryform.numeric.Tabulator;
+
+/** Runs the named sections, or all of them, and prints a table for each. A result unlike a peer's stops the run. */
+public final class Benchmarks {
+    private static final Path SCRATCH = Path.of("target", "bench", "output");
+    private static final List<Size> ROWS = sizes("2,1,100 3,0,40 3,1,10 3,1,40 3,2,30 4,2,20 5,2,8 6,3,6");
+    private static final int SAMPLED_COLUMNS = 60;
+
+    private final Map<Size, FlintPeer.Result> flint = new HashMap<>();
+
+    private interface Section {
+        void run() throws Exception;
+    }
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        Benchmarks all = new Benchmarks();
+        Map<String, Section> sections = new LinkedHashMap<>();
+        sections.put("extension", all::extension);
+        sections.put("rings", all::rings);
+        sections.put("threads", all::threads);
+        sections.put("matrix", all::matrix);
+        sections.put("sparse", all::sparse);
+        sections.put("growth", all::growth);
+        sections.put("algebra", all::algebra);
+        sections.put("process", all::process);
+        sections.put("numeric", all::numeric);
+        if (!sections.keySet().containsAll(List.of(args))) {
+            System.err.println("the sections are " + sections.keySet());
+            System.exit(2);
+        }
+        for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
+            System.out.println("\n## " + name + "\n");
+            sections.get(name).run();
+        }
+    }
+
+    private static List<Size> sizes(String text) {
+        return Arrays.stream(text.split(" ")).map(Size::parse).toList();
+    }
+
+    private static void header(String... names) {
+        row((Object[]) names);
+        System.out.println("|---".repeat(names.length) + "|");
+    }
+
+    private static void row(Object... cells) {
+        System.out.println(Arrays.stream(cells)
+                .map(cell -> cell instanceof Double value ? number(value) : cell.toString())
+                .collect(Collectors.joining(" | ", "| ", " |")));
+    }
+
+    private static String number(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(3)).toPlainString();
+    }
+
+    static void requireEqual(Object ours, Object theirs, String peer) {
+        if (!ours.equals(theirs)) {
+            throw new IllegalStateException("our result differs from that of " + peer);
+        }
+    }
+
+    /** FLINT's best time in up to five runs, as many as start within three seconds. */
+    private FlintPeer.Result flint(Size size) throws IOException, InterruptedException {
+        if (!flint.containsKey(size)) {
+            Form data = size.denseData().representative();
+            FlintPeer.Result best = FlintPeer.extend(data, size.r());
+            for (int run = 1; run < 5 && run * best.seconds() < 3; run++) {
+                FlintPeer.Result next = FlintPeer.extend(data, size.r());
+                best = next.seconds() < best.seconds() ? next : best;
+            }
+            requireEqual(Blending.extend(size.denseData()), best.extension(), "FLINT");
+            flint.put(size, best);
+        }
+        return flint.get(size);
+    }
+
+    private final Map<Size, Double> ours = new HashMap<>();
+
+    private double oneThread(Size size) throws Exception {
+        if (!ours.containsKey(size)) {
+            ours.put(size, Timing.jmh(ExtensionBenchmark.class, "oneThread", size, 256));
+        }
+        return ours.get(size);
+    }
+
+    private void extension() throws Exception {
+        header("n,k,r", "boundary terms", "interior terms", "Baryform, ms", "FLINT, ms", "times faster");
+        for (Size size : ROWS) {
+            double theirs = flint(size).seconds();
+            row(size, size.space().boundary().dimension(), size.space().withZeroTrace().dimension(), 1e3 * oneThread(size), 1e3 * theirs, theirs / oneThread(size));
+        }
+    }
+
+    /** Rings is too slow for JMH's iterations: it gets its best of the runs that start within five seconds. */
+    private void rings() throws Exception {
+        header("n,k,r", "Rings, ms", "times faster");
+        for (Size size : ROWS) {
+            RingsPeer peer = new RingsPeer(size.denseData().representative(), size.r());
+            double best = Double.POSITIVE_INFINITY;
+            long begin = System.nanoTime();
+            RingsForm result;
+            do {
+                long start = System.nanoTime();
+                result = peer.extend();
+                best = Math.min(best, (System.nanoTime() - start) * 1e-9);
+            } while (System.nanoTime() - begin < 5e9);
+            Form theirs = result.toForm(Simplex.of(size.n()), size.k(), Monomials.BARYCENTRIC, peer.denominator());
+            requireEqual(Blending.extend(size.denseData()), theirs, "Rings");
+            row(size, 1e3 * best, best / oneThread(size));
+        }
+    }
+
+    private void threads() throws Exception {
+        header("work", "one thread, ms", Runtime.getRuntime().availableProcessors() + " threads, ms", "times faster");
+        for (Size size : sizes("3,1,90 4,2,20 6,3,6")) {
+            requireEqual(Blending.extend(size.denseData(), Runnable::run), Blending.extend(size.denseData()), "all threads");
+            double one = Timing.jmh(ExtensionBenchmark.class, "oneThread", size, 1024);
+            double all = Timing.jmh(ExtensionBenchmark.class, "allThreads", size, 1024);
+            row("extension " + size, 1e3 * one, 1e3 * all, one / all);
+        }
+        Size size = Size.parse("3,1,20");
+        double one = Timing.jmh(ExtensionBenchmark.class, "matrixOneThread", size, 1024);
+        double all = Timing.jmh(ExtensionBenchmark.class, "matrixAllThreads", size, 1024);
+        row("matrix " + size, 1e3 * one, 1e3 * all, one / all);
+    }
+
+    private void matrix() throws Exception {
+        header("n,k,r", "columns", "nonzeros", "Baryform, ms", "FLINT from " + SAMPLED_COLUMNS + " random columns, ms", "times faster");
+        for (Size size : sizes("3,1,20 5,2,6")) {
+            Space<Form> space = size.space();
+            RationalMatrix matrix = Operators.extension(space.boundary(), space);
+            double sampled = 0;
+            for (int j : new Random(1).ints(0, matrix.columnCount()).distinct().limit(SAMPLED_COLUMNS).toArray()) {
+                FlintPeer.Result result = FlintPeer.extend(space.basis().get(j), size.r());
+                requireEqual(space.form(matrix.column(j)), result.extension(), "FLINT");
+                sampled += result.seconds();
+            }
+            double theirs = sampled / SAMPLED_COLUMNS * matrix.columnCount();
+            double time = Timing.jmh(ExtensionBenchmark.class, "matrixOneThread", size, 1024);
+            row(size, matrix.columnCount(), matrix.nonzeroCount(), 1e3 * time, 1e3 * theirs, theirs / time);
+        }
+    }
+
+    private void sparse() throws Exception {
+        header("n,k,r", "terms out", "Baryform, ms", "FLINT, ms", "times faster");
+        for (Size size : sizes("8,4,6 10,3,12")) {
+            BoundaryForm data = SparseBenchmark.monomial(size);
+            FlintPeer.Result theirs = FlintPeer.extend(data.representative(), size.r());
+            requireEqual(Blending.extend(data), theirs.extension(), "FLINT");
+            double time = Timing.jmh(SparseBenchmark.class, "extend", size, 256);
+            row(size, theirs.extension().terms(Monomials.BARYCENTRIC).size(), 1e3 * time, 1e3 * theirs.seconds(), theirs.seconds() / time);
+        }
+    }
+
+    private void growth() throws Exception {
+        header("n,k,r", "terms in and out", "ns a term", "against the first");
+        double first = 0;
+        for (Size size : sizes("3,1,40 3,1,90")) {
+            int terms = size.space().boundary().dimension() + size.space().dimension();
+            double each = 1e9 * Timing.jmh(ExtensionBenchmark.class, "oneThread", size, 1024) / terms;
+            first = first == 0 ? each : first;
+            row(size, terms, each, each / first);
+        }
+    }
+
+    private void algebra() throws Exception {
+        header("operation", "n,k,r", "Baryform, ms", "Rings, ms", "times faster");
+        for (Size size : sizes("3,1,12 5,2,4")) {
+            for (String operation : List.of("wedge", "d", "cartesian")) {
+                double time = Timing.jmh(AlgebraBenchmark.class, operation, size, 1024);
+                double theirs = Timing.jmh(AlgebraBenchmark.class, operation + "Rings", size, 1024);
+                row(operation, size, 1e3 * time, 1e3 * theirs, theirs / time);
+            }
+        }
+    }
+
+    private void process() throws Exception {
+        header("whole process", "Baryform, ms", "peer", "peer, ms", "peer over Baryform");
+        for (Size size : sizes("3,1,40 4,2,20 6,3,6")) {
+            Path input = Files.writeString(SCRATCH.resolveSibling("input.json"), FormDocument.of(size.denseData().representative()).toJson());
+            double time = Timing.process(5, SCRATCH, "bin/baryform", "extend", "--input", input.toString(), "--format", "json");
+            requireEqual(FormDocument.parse(Files.readString(SCRATCH)).form(), flint(size).extension(), "FLINT");
+            row("JSON to JSON, " + size, 1e3 * time, "FLINT, compute only", 1e3 * flint(size).seconds(), flint(size).seconds() / time);
+        }
+        double start = Timing.process(21, SCRATCH, Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version");
+        double small = Timing.process(21, SCRATCH, "bin/baryform", "extend", "-n", "2", "x^2*dy");
+        row("`extend -n 2 'x^2*dy'`", 1e3 * small, "`java -version`", 1e3 * start, "1/" + number(small / start));
+        for (String r : List.of("4", "8")) {
+            double time = Timing.process(3, SCRATCH, "bin/baryform", "basis", "--family", "N1curl", "-n", "3", "-r", r);
+            row("`basis --family N1curl -n 3 -r " + r + "`", 1e3 * time, "", "", "");
+        }
+    }
+
+    private void numeric() throws Exception {
+        header("n,k", "points a second of smooth E");
+        for (Size size : sizes("2,0,1 3,1,1 3,2,1")) {
+            row(size.n() + "," + size.k(), 1 / Timing.jmh(NumericBenchmark.class, "smooth", size, 256));
+        }
+        System.out.println();
+        header("n,k,r", "fast, µs a point", "correctly rounded, µs a point", "largest error over 2^-53 max b");
+        for (Size size : sizes("3,1,4 3,1,20 2,0,100")) {
+            double fast = Timing.jmh(NumericBenchmark.class, "fast", size, 256);
+            row(size, 1e6 * fast, 1e6 * Timing.jmh(NumericBenchmark.class, "rounded", size, 256), evaluatorError(size));
+        }
+    }
+
+    /** Over 256 points, for a form with Bernstein coefficients from ±1 to ±9. */
+    private static double evaluatorError(Size size) {
+        Cell cell = Cell.reference(size.n());
+        FormBuilder builder = cell.simplex().builder(size.k());
+        Size.dense(size.space(), 1).terms(Monomials.BARYCENTRIC).forEach(term -> builder.add(Monomials.BERNSTEIN, term));
+        Form u = builder.build();
+        double largest = cell.components(u).stream()
+                .flatMap(component -> component.terms(Monomials.BERNSTEIN).stream())
+                .mapToDouble(term -> Math.abs(Rationals.toDouble(term.coefficient())))
+                .max()
+                .orElseThrow();
+        double[][] points = NumericBenchmark.points(size.n(), 256);
+        double[][][] exact = Tabulator.of(cell, List.of(u)).rounded(points)[0];
+        FormEvaluator evaluator = FormEvaluator.of(cell, u);
+        double error = 0;
+        for (int p = 0; p < points.length; p++) {
+            error = Math.max(error, org.apache.commons.math3.util.MathArrays.distanceInf(evaluator.evaluate(points[p]), exact[p][0]));
+        }
+        return error / largest * 0x1p53;
+    }
+}

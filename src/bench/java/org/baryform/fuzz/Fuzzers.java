@@ -1,0 +1,104 @@
+package org.baryform.fuzz;
+
+import org.apache.commons.math3.fraction.BigFraction;
+import java.util.function.BooleanSupplier;
+import org.baryform.geometry.Cell;
+import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.io.internal.Expression;
+import org.baryform.io.Expressions;
+import org.baryform.io.internal.FaceList;
+import org.baryform.form.Form;
+import org.baryform.io.FormDocument;
+import org.baryform.exact.Limit;
+import java.util.List;
+import org.baryform.io.Notation;
+import org.baryform.io.internal.Npy;
+import org.baryform.geometry.Proxy;
+import org.baryform.exact.Rationals;
+import org.baryform.io.internal.Scope;
+import java.nio.charset.StandardCharsets;
+import org.baryform.io.internal.Table;
+import org.baryform.io.internal.TextInput;
+
+/**
+ * Jazzer targets for the readers. A reader may refuse its input with an {@link IllegalArgumentException} that has a
+ * message; anything else that it throws is a finding, and so is a form that does not come back from its own text.
+ */
+public final class Fuzzers {
+    private static final String TARGET = System.getProperty("target", "expression");
+    private static final Cell SKEW = Cell.of(new long[][] {{0, 0}, {2, 2}, {4, 0}});
+
+    static {
+        // Small limits keep each input quick, and make the fuzzer reach the limits too.
+        Limit.DEGREE.set(12);
+        Limit.TERMS.set(20_000);
+        Limit.DIGITS.set(400);
+        Limit.DIMENSION.set(6);
+        Limit.ENTRIES.set(100_000);
+    }
+
+    private Fuzzers() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+        try {
+            switch (TARGET) {
+                case "expression" -> expression(bytes);
+                case "json" -> json(bytes);
+                default -> table(bytes);
+            }
+        } catch (IllegalArgumentException e) {
+            if (e.getMessage() == null || e instanceof NumberFormatException || e.getCause() instanceof NumberFormatException) {
+                throw new AssertionError("a refusal without a message of ours", e);
+            }
+        }
+    }
+
+    private static void require(BooleanSupplier holds, String what) {
+        try {
+            if (!holds.getAsBoolean()) {
+                throw new AssertionError(what);
+            }
+        } catch (IllegalArgumentException e) {
+            // What is written can be a little longer than what was read, and so pass a limit.
+            if (!e.getMessage().contains("limit")) {
+                throw new AssertionError(what, e);
+            }
+        }
+    }
+
+    private static void expression(byte[] bytes) {
+        Cell cell = bytes.length % 3 == 0 ? SKEW : Cell.reference(2 * (bytes.length % 3) - 1);
+        Proxy proxy = bytes.length % 4 < 2 ? null : Proxy.values()[bytes.length % 2];
+        Expression expression = Expression.parse(new Scope(cell, proxy, 1e-3), new String(bytes, StandardCharsets.UTF_8));
+        if (!expression.isPolynomial()) {
+            if (cell.dimension() < 3) {
+                expression.field().at(DoubleCell.round(cell.simplex().barycenter().lambda()));
+            }
+            return;
+        }
+        Form u = expression.polynomial();
+        Notation notation = Notation.values()[bytes.length / 12 % 3];
+        require(() -> Expressions.parse(cell, notation.format(cell, u)).equals(u), "the Cartesian text does not come back");
+        require(() -> Expressions.parse(cell, notation.format(u)).equals(u), "the barycentric text does not come back");
+    }
+
+    private static void json(byte[] bytes) {
+        FormDocument document = FormDocument.parse(TextInput.decode(bytes));
+        require(() -> FormDocument.parse(document.toJson()).equals(document), "the JSON does not come back");
+    }
+
+    /** The targets "table" and "npy" differ in their first inputs. */
+    private static void table(byte[] bytes) {
+        if (bytes.length % 5 == 0 && !Npy.isNpy(bytes)) {
+            FaceList.read(bytes);
+            return;
+        }
+        Table table = Table.read(bytes, List.of("x", "y", "z").subList(0, bytes.length % 4));
+        int[] shape = table.shape();
+        List<BigFraction> exact = table.rows(shape.length == 0 ? 1 : shape[shape.length - 1], "").stream().flatMap(List::stream).toList();
+        for (int i = 0; i < exact.size(); i++) {
+            int entry = i;
+            require(() -> Rationals.toDouble(exact.get(entry)) == table.value(entry), "the exact and the rounded entry differ");
+        }
+    }
+}
