@@ -143,10 +143,19 @@ public final class Benchmarks {
         header("work", "one thread, ms", Runtime.getRuntime().availableProcessors() + " threads, ms", "times faster");
         for (Size size : sizes("3,1,90 4,2,20 6,3,6")) {
             requireEqual(Blending.extend(size.denseData(), Runnable::run), Blending.extend(size.denseData()), "all threads");
-            double one = Timing.jmh(ExtensionBenchmark.class, "oneThread", size, 1024);
-            double all = Timing.jmh(ExtensionBenchmark.class, "allThreads", size, 1024);
-            row("extension " + size, 1e3 * one, 1e3 * all, one / all);
+            threadsRow("extension " + size, "oneThread", "allThreads", size);
         }
+        for (Size size : sizes("3,1,20 4,2,12")) {
+            threadsRow("matrix " + size, "matrixOneThread", "matrixAllThreads", size);
+        }
+    }
+
+    /** Both sides have the parallel collector, so the garbage is collected on all cores in both. */
+    private static void threadsRow(String name, String serial, String parallel, Size size) throws Exception {
+        double one = Timing.jmh(ExtensionBenchmark.class, serial, size, 2048, "-XX:+UseParallelGC");
+        double all = Timing.jmh(ExtensionBenchmark.class, parallel, size, 2048, "-XX:+UseParallelGC");
+        row(name, 1e3 * one, 1e3 * all, one / all);
+    }
         Size size = Size.parse("3,1,20");
         double one = Timing.jmh(ExtensionBenchmark.class, "matrixOneThread", size, 1024);
         double all = Timing.jmh(ExtensionBenchmark.class, "matrixAllThreads", size, 1024);

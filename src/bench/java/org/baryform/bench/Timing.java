@@ -19,6 +19,10 @@ final class Timing {
 
     /** The mean time of a call under JMH, in a fresh JVM with a fixed, pre-touched heap. */
     static double jmh(Class<?> type, String method, Size size, int heapMegabytes) throws RunnerException {
+        return jmh(type, method, size, heapMegabytes, "-XX:+UseSerialGC");
+    }
+
+    static double jmh(Class<?> type, String method, Size size, int heapMegabytes, String collector) throws RunnerException {
         String heap = heapMegabytes + "m";
         return new Runner(new OptionsBuilder()
                         .include(type.getSimpleName() + "\\." + method + "$")
@@ -30,7 +34,7 @@ final class Timing {
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(3)
                         .measurementTime(TimeValue.seconds(1))
-                        .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC")
+                        .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", collector)
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())

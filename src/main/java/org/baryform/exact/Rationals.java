@@ -26,6 +26,9 @@ public final class Rationals {
      * @throws IllegalArgumentException if the text is not a number, divides by zero, or passes {@link Limit#DIGITS}
      */
     public static BigFraction parse(String text) {
+        if (isSmallInteger(text)) {
+            return new BigFraction(Long.parseLong(text));
+        }
         String plain = text.replace('−', '-');
         int slash = plain.indexOf('/');
         if (slash < 0) {
@@ -37,6 +40,16 @@ public final class Rationals {
             throw new IllegalArgumentException(Checks.quote(text) + " divides by zero");
         }
         return numerator.divide(denominator);
+    }
+
+    /** The common case, which needs no pattern. */
+    private static boolean isSmallInteger(String text) {
+        int first = text.startsWith("-") ? 1 : 0;
+        boolean digits = text.length() > first && text.length() <= 18;
+        for (int i = first; digits && i < text.length(); i++) {
+            digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return digits;
     }
 
     private static BigFraction decimal(String part, String whole) {

@@ -128,6 +128,11 @@ final class Basis {
         return layer;
     }
 
+    /** The leading terms on a face of a dimension, in that face's own variables, numbered in order. Read-only. */
+    KeyTable termsOnFace(int m) {
+        return layer(m).terms;
+    }
+
     IndexSet face(int i) {
         Objects.checkIndex(i, size());
         int m = 0;

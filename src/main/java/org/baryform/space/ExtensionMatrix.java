@@ -75,7 +75,7 @@ final class ExtensionMatrix {
             int[] alpha = new int[variables];
             orbits.read(orbit, alpha);
             Terms extension = lattice.extend(Terms.single(BigFraction.ONE, alpha, orbits.mask(orbit)), Tasks.SERIAL);
-            SparseVector column = Objects.requireNonNull(basis.coordinates(extension));
+            SparseVector column = numbered(extension);
             Limit.ENTRIES.check(entries.addAndGet(column.size()), "the number of entries in the matrix");
             return column;
         });
@@ -97,44 +97,58 @@ final class ExtensionMatrix {
         return Matrices.of(basis.size(), Arrays.asList(result));
     }
 
+    /** The interior terms of an extension at the numbers of their functions, after its one boundary term at 0. */
+    private SparseVector numbered(Terms extension) {
+        KeyTable terms = basis.termsOnFace(variables - 1);
+        int[] indices = new int[extension.size()];
+        IntegerVector values = new IntegerVector(indices.length, extension.numerators().width());
+        int[] alpha = new int[variables];
+        int next = 1;
+        for (int t = 0; t < indices.length; t++) {
+            extension.read(t, alpha);
+            int function = terms.find(alpha, extension.mask(t));
+            int place = function < 0 ? 0 : next++;
+            indices[place] = function < 0 ? 0 : columns + function;
+            values.set(place, extension.numerators(), t);
+        }
+        return new SparseVector(indices, new Fractions(values, extension.denominator()));
+    }
+
     /** One relabelling, as a sparse matrix of signs on the interior functions. */
     private final class Relabelling {
         private final int[] image;
-        /** For each interior function, once it is needed: ± (1 + the number of each function in its image). */
-        private final int[] @Nullable [] targets = new int[interior][];
+        /** The most functions in the image of one. */
+        private final int stride = variables - basis.shape().order();
+        /** For each interior function, once it is needed: ± (1 + the number of each function in its image), then 0. */
+        private final int[] targets = new int[Math.multiplyExact(interior, stride + 1)];
 
         private final IntegerVector sum = new IntegerVector(interior);
-        private final BitSet touched = new BitSet(interior);
-        private final int[] rows = new int[interior + 1];
+        private final long[] touched = new long[interior / Long.SIZE + 1];
+        private final int[] moved = new int[variables];
 
         Relabelling(int[] image) {
             this.image = image;
         }
 
-        private int[] targets(int function) {
-            int[] known = targets[function];
-            if (known != null) {
-                return known;
-            }
-            int[] beta = new int[variables];
-            long source = basis.leadingTerm(columns + function, beta);
-            int[] moved = new int[variables];
+        private void findTargets(int function) {
+            KeyTable terms = basis.termsOnFace(variables - 1);
             for (int i = 0; i < variables; i++) {
-                moved[image[i]] = beta[i];
+                moved[image[i]] = terms.entry(function, i);
             }
-            long sigma = Masks.map(source, image);
-            int sign = Masks.mapSign(source, image);
+            long sigma = Masks.map(terms.mask(function), image);
+            int sign = Masks.mapSign(terms.mask(function), image);
             int m = Masks.first(MultiIndices.support(moved));
-            long others = sigma & ~(1L << m);
-            int[] result = others == sigma ? new int[1] : Masks.toArray(Masks.all(variables) ^ sigma);
-            for (int i = 0; i < result.length; i++) {
-                // Where dλ_m is present, Σ dλ = 0 replaces it.
-                long tau = others == sigma ? sigma : others | (1L << result[i]);
-                int turn = others == sigma ? 1 : -Masks.sign(others, m) * Masks.sign(others, result[i]);
-                result[i] = sign * turn * (1 + basis.indexOf(moved, tau) - columns);
+            int next = function * (stride + 1);
+            if (!Masks.has(sigma, m)) {
+                targets[next] = sign * (1 + terms.find(moved, sigma));
+                return;
             }
-            targets[function] = result;
-            return result;
+            // Σ dλ = 0 replaces dλ_m.
+            long others = sigma ^ (1L << m);
+            for (long rest = Masks.all(variables) ^ sigma; rest != 0; rest &= rest - 1) {
+                int turn = -Masks.sign(others, m) * Masks.sign(others, Masks.first(rest));
+                targets[next++] = sign * turn * (1 + terms.find(moved, others | Long.lowestOneBit(rest)));
+            }
         }
 
         SparseVector apply(Member member, SparseVector representative) {
@@ -142,26 +156,37 @@ final class ExtensionMatrix {
             IntegerVector source = representative.values().numerators();
             // Entry 0 is the boundary function itself.
             for (int i = 1; i < representative.size(); i++) {
-                for (int target : targets(representative.index(i) - columns)) {
-                    sum.add(Math.abs(target) - 1, source, i, (long) Integer.signum(target) * member.sign);
-                    touched.set(Math.abs(target) - 1);
+                int function = representative.index(i) - columns;
+                if (targets[function * (stride + 1)] == 0) {
+                    findTargets(function);
+                }
+                for (int next = function * (stride + 1); targets[next] != 0; next++) {
+                    int target = targets[next];
+                    int row = Math.abs(target) - 1;
+                    sum.addSigned(row, source, i, ((target ^ member.sign) >> 31) | 1);
+                    touched[row >> 6] |= 1L << row;
                 }
             }
-            int count = 1;
+            int most = 1;
+            for (long word : touched) {
+                most += Long.bitCount(word);
+            }
+            int[] rows = new int[most];
+            IntegerVector values = new IntegerVector(most, sum.width());
             rows[0] = member.column;
-            for (int row = touched.nextSetBit(0); row >= 0; row = touched.nextSetBit(row + 1)) {
-                if (!sum.isZero(row)) {
-                    rows[count++] = columns + row;
+            values.set(0, source, 0);
+            int count = 1;
+            for (int word = 0; word < touched.length; word++) {
+                long bits = touched[word];
+                touched[word] = 0;
+                for (; bits != 0; bits &= bits - 1) {
+                    int row = word * Long.SIZE + Masks.first(bits);
+                    rows[count] = columns + row;
+                    count += values.move(count, sum, row) ? 1 : 0;
                 }
             }
-            touched.clear();
-            IntegerVector values = new IntegerVector(count, sum.width());
-            values.set(0, source, 0);
-            for (int i = 1; i < count; i++) {
-                values.set(i, sum, rows[i] - columns);
-                sum.clear(rows[i] - columns, 1);
-            }
-            return new SparseVector(Arrays.copyOf(rows, count), new Fractions(values, representative.values().denominator()));
+            values.truncate(count);
+            return new SparseVector(count == most ? rows : Arrays.copyOf(rows, count), new Fractions(values, representative.values().denominator()));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.baryform.blend.internal;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.function.Consumer;
 import org.baryform.exact.internal.IntegerVector;
@@ -27,6 +29,8 @@ final class Block {
     private final int[] outside;
     private final @Nullable Cochains[] cochains;
     private final KeyTable gammas;
+    /** The highest entries of any γ, which rule most α out quickly when the data is sparse. */
+    private final int[] highest;
     private final List<Cell> cells = new ArrayList<>();
     private final IntegerVector table;
 
@@ -36,6 +40,7 @@ final class Block {
         this.cochains = cochains;
         outside = Masks.toArray(Masks.all(shape.variables()) ^ I);
         gammas = new KeyTable(outside.length, 16);
+        highest = new int[outside.length];
         table = new IntegerVector(0, width);
     }
 
@@ -56,6 +61,7 @@ final class Block {
             table.addProduct(start + i, sums, from + i, weights.numerators(), weights.index(e, t), Numbers.sign(size));
         }
         Cochains subsets = Objects.requireNonNull(cochains[t]);
+        Arrays.setAll(highest, i -> Math.max(highest[i], gamma[i]));
         int key = gammas.intern(gamma, 0);
         if (key == cells.size()) {
             cells.add(new Cell(rho, subsets, start, null));
@@ -75,6 +81,9 @@ final class Block {
     void addTerms(IntegerVector raw, int[] alpha, long support, int[] scratch) {
         for (int i = 0; i < outside.length; i++) {
             scratch[i] = alpha[outside[i]];
+            if (scratch[i] > highest[i]) {
+                return;
+            }
         }
         int key = gammas.find(scratch, 0);
         long zeros = I & ~support;
@@ -85,7 +94,7 @@ final class Block {
                 if ((zeros & ~L) == 0) {
                     int target = Masks.rank((L | cell.rho) & support, support);
                     int sign = Masks.shuffle(L, cell.rho);
-                    raw.add(target, table, cell.start + l, sign);
+                    raw.addSigned(target, table, cell.start + l, sign);
                     cell.cochains.addContraction(raw, target, table, cell.start + count, l, alpha, sign);
                 }
             }

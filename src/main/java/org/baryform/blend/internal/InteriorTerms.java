@@ -23,11 +23,15 @@ final class InteriorTerms {
     /** Entry 0 is r!/α!; entry 1 is scratch. */
     private final IntegerVector multinomial = new IntegerVector(2);
 
-    private final IntegerVector numerators = new IntegerVector(0);
-    private int[] powers = new int[0];
-    private long[] masks = new long[0];
+    private final IntegerVector numerators;
+    private int[] powers;
+    private long[] masks;
 
-    InteriorTerms(Shape shape, List<Block> blocks) {
+    /** With room for the expected number of terms. */
+    InteriorTerms(Shape shape, List<Block> blocks, int expected) {
+        numerators = IntegerVector.withRoom(expected);
+        masks = new long[expected];
+        powers = new int[expected * shape.variables()];
         this.shape = shape;
         this.blocks = blocks;
         alpha = new int[shape.variables()];
@@ -42,7 +46,9 @@ final class InteriorTerms {
         long support = 0;
         long[] choices = {};
         for (int index = from; index < to; index++) {
-            Tasks.checkInterrupt();
+            if (index % 256 == 0) {
+                Tasks.checkInterrupt();
+            }
             System.arraycopy(indices, index * alpha.length, alpha, 0, alpha.length);
             if (MultiIndices.support(alpha) != support) {
                 support = MultiIndices.support(alpha);
@@ -67,11 +73,16 @@ final class InteriorTerms {
     private void normalizeAndEmit(long support, long[] choices) {
         long zeros = Masks.all(alpha.length) ^ support;
         int m = Masks.first(support);
+        boolean first = true;
         for (int c = 0; c < choices.length; c++) {
             if (raw.isZero(c)) {
                 continue;
             }
             if (!Masks.has(choices[c], m)) {
+                if (first) {
+                    updateMultinomial();
+                    first = false;
+                }
                 emit(choices[c] | zeros, c);
                 continue;
             }
@@ -84,7 +95,6 @@ final class InteriorTerms {
     }
 
     private void emit(long sigma, int c) {
-        updateMultinomial();
         int term = numerators.append(1);
         if (term == masks.length) {
             Limit.TERMS.check(term + 1L, "the number of terms in the extension");

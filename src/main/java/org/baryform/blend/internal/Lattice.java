@@ -52,9 +52,9 @@ public final class Lattice {
 
         int[] indices = multiIndices(blocks);
         int count = indices.length / shape.variables();
-        int chunks = Math.min(MOST_CHUNKS, 1 + 4 * (count / PARALLEL_FROM));
+        int chunks = count < 2 * PARALLEL_FROM && boundary.size() < PARALLEL_FROM ? 1 : Math.min(MOST_CHUNKS, 8 + count / PARALLEL_FROM);
         BigInteger denominator = data.denominator().multiply(weights.denominator());
-        List<Terms> interior = Tasks.map(executor, chunks, c -> new InteriorTerms(shape, blocks)
+        List<Terms> interior = Tasks.map(executor, chunks, c -> new InteriorTerms(shape, blocks, count / chunks)
                 .compute(indices, (int) ((long) count * c / chunks), (int) ((c + 1L) * count / chunks), denominator));
         return Merge.of(boundary, interior);
     }

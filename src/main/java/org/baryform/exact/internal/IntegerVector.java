@@ -116,8 +116,25 @@ public final class IntegerVector {
         width = wider;
     }
 
+    /** Drops the entries from this one on, which must be zero. */
+    public void truncate(int count) {
+        size = count;
+    }
+
     public boolean isZero(int i) {
-        return used(i) == 0;
+        return width == 1 ? digits[i] == 0 : used(i) == 0;
+    }
+
+    /** Moves entry j of the source to entry i, leaves zero there, and tells if it was not zero. */
+    public boolean move(int i, IntegerVector source, int j) {
+        if ((width | source.width) == 1) {
+            digits[i] = source.digits[j];
+            source.digits[j] = 0;
+        } else {
+            set(i, source, j);
+            source.clear(j, 1);
+        }
+        return !isZero(i);
     }
 
     /** Sets count entries to zero. */
@@ -175,6 +192,10 @@ public final class IntegerVector {
 
     /** Entry i becomes entry j of the source. */
     public void set(int i, IntegerVector source, int j) {
+        if ((width | source.width) == 1) {
+            digits[i] = source.digits[j];
+            return;
+        }
         if (source.width > width && source.used(j) > width) {
             widen(source.used(j));
         }
@@ -198,6 +219,18 @@ public final class IntegerVector {
         addShifted(i, 0, source, j, factor);
     }
 
+    /** Entry i += sign * source[j], where sign is 1 or -1: faster than {@link #add}, since nothing can overflow a word. */
+    public void addSigned(int i, IntegerVector source, int j, int sign) {
+        if ((width | source.width) == 1) {
+            long sum = digits[i] + sign * source.digits[j];
+            if (low(sum) == sum) {
+                digits[i] = sum;
+                return;
+            }
+        }
+        addShifted(i, 0, source, j, sign);
+    }
+
     /** The count entries from i on += factor * those of the source from j on. */
     public void addRange(int i, IntegerVector source, int j, int count, long factor) {
         for (int offset = 0; offset < count; offset++) {
@@ -214,6 +247,10 @@ public final class IntegerVector {
 
     /** Entry i becomes entry j / divisor, for a positive divisor that is known to divide it. */
     public void setQuotient(int i, int j, int divisor) {
+        if (width == 1 && digits[j] % divisor == 0) {
+            digits[i] = digits[j] / divisor;
+            return;
+        }
         // Short division on half digits. Quotient digits may come out of range, so they are carried afterwards.
         long rest = 0;
         for (int t = width - 1; t >= 0; t--) {

@@ -113,7 +113,9 @@ public final class Masks {
     /** The number of subsets of a given size of a set with count members. */
     public static int choose(int count, int size) {
         long number = size < 0 || size > count ? 0 : PASCAL[count][size];
-        Limit.TERMS.check(number, "the number of vertex sets");
+        if (number > Long.SIZE) {
+            Limit.TERMS.check(number, "the number of vertex sets");
+        }
         return (int) number;
     }
 
