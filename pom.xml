@@ -383,6 +383,9 @@
                 <param>org.baryform.form.*</param>
                 <param>org.baryform.blend.*</param>
               </targetTests>
+              <excludedTestClasses>
+                <param>org.baryform.blend.HighDegreeTest</param>
+              </excludedTestClasses>
               <mutators>
                 <mutator>DEFAULTS</mutator>
                 <mutator>NON_VOID_METHOD_CALLS</mutator>

@@ -1,24 +1,25 @@
 package org.baryform;
 
-import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.geometry.Cell;
-import java.util.Collections;
-import org.baryform.form.Form;
-import org.baryform.form.FormBuilder;
-import org.baryform.simplex.IndexSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.baryform.form.Monomials;
-import org.baryform.simplex.internal.MultiIndices;
-import org.baryform.form.Point;
-import java.util.Random;
-import org.baryform.exact.RationalMatrix;
-import org.baryform.form.Simplex;
-import java.util.stream.Stream;
-import org.baryform.form.Term;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.form.Form;
+import org.baryform.form.FormBuilder;
+import org.baryform.form.Monomials;
+import org.baryform.form.Point;
+import org.baryform.form.Simplex;
+import org.baryform.form.Term;
+import org.baryform.geometry.Cell;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.MultiIndices;
 
 /** Seeded inputs and assertions that the tests share. */
 public final class Fixtures {
@@ -54,7 +55,8 @@ public final class Fixtures {
     }
 
     public static IndexSet randomSet(Random random, int n, int size) {
-        List<Integer> vertices = new ArrayList<>(IntStream.rangeClosed(0, n).boxed().toList());
+        List<Integer> vertices =
+                new ArrayList<>(IntStream.rangeClosed(0, n).boxed().toList());
         Collections.shuffle(vertices, random);
         return IndexSet.of(vertices.stream().limit(size).mapToInt(i -> i).toArray());
     }
@@ -63,7 +65,9 @@ public final class Fixtures {
     public static Form randomForm(Random random, int n, int k, int r) {
         FormBuilder sum = Simplex.of(n).builder(k);
         for (int i = 0; i < 5; i++) {
-            sum.add(Monomials.BARYCENTRIC, randomTerm(random, n, k, i < 3 ? r : random.nextInt(r + 1), randomFraction(random)));
+            sum.add(
+                    Monomials.BARYCENTRIC,
+                    randomTerm(random, n, k, i < 3 ? r : random.nextInt(r + 1), randomFraction(random)));
         }
         return sum.build();
     }
@@ -72,7 +76,8 @@ public final class Fixtures {
     public static Form denseForm(Random random, int n, int k, int r) {
         FormBuilder sum = Simplex.of(n).builder(k);
         for (IndexSet sigma : Simplex.of(n).vertices().subsets(k)) {
-            MultiIndices.forEach(n + 1, r, alpha -> sum.add(Monomials.BARYCENTRIC, Term.of(randomFraction(random), alpha, sigma)));
+            MultiIndices.forEach(
+                    n + 1, r, alpha -> sum.add(Monomials.BARYCENTRIC, Term.of(randomFraction(random), alpha, sigma)));
         }
         return sum.build();
     }
@@ -87,8 +92,10 @@ public final class Fixtures {
 
     public static Cell randomCell(Random random, int n) {
         while (true) {
-            List<List<BigFraction>> vertices = Stream.generate(() -> randomNumbers(random, n)).limit(n + 1).toList();
-            List<List<BigFraction>> affine = vertices.stream().map(v -> Point.cartesian(v).lambda()).toList();
+            List<List<BigFraction>> vertices =
+                    Stream.generate(() -> randomNumbers(random, n)).limit(n + 1).toList();
+            List<List<BigFraction>> affine =
+                    vertices.stream().map(v -> Point.cartesian(v).lambda()).toList();
             if (RationalMatrix.ofRows(affine).rank() == n + 1) {
                 return Cell.of(vertices);
             }

@@ -1,16 +1,15 @@
 package org.baryform.bench;
 
-import org.openjdk.jmh.annotations.Benchmark;
 import java.math.BigInteger;
-import org.baryform.form.Form;
 import java.util.List;
+import org.baryform.form.Form;
 import org.baryform.form.Monomials;
+import org.baryform.form.Term;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.baryform.form.Term;
-
-import org.openjdk.jmh.annotations.Scope;
 
 /** The algebra of dense forms, beside Rings. Rings gets its forms in Cartesian coordinates, which suit it best. */
 @State(Scope.Benchmark)
@@ -39,7 +38,8 @@ public class AlgebraBenchmark {
     }
 
     private static void check(Form ours, RingsForm theirs) {
-        Benchmarks.requireEqual(ours, theirs.toForm(ours.simplex(), ours.order(), Monomials.CARTESIAN, BigInteger.ONE), "Rings");
+        Benchmarks.requireEqual(
+                ours, theirs.toForm(ours.simplex(), ours.order(), Monomials.CARTESIAN, BigInteger.ONE), "Rings");
     }
 
     @Benchmark

@@ -1,17 +1,16 @@
 package org.baryform.bench;
 
-import org.openjdk.jmh.annotations.Benchmark;
 import org.baryform.blend.Blending;
+import org.baryform.exact.RationalMatrix;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.space.Operators;
-import org.openjdk.jmh.annotations.Param;
-import org.baryform.exact.RationalMatrix;
-import org.openjdk.jmh.annotations.Setup;
 import org.baryform.space.Space;
-import org.openjdk.jmh.annotations.State;
-
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
 
 /** E of dense data, and its whole matrix. Every call starts from nothing. */
 @State(Scope.Benchmark)

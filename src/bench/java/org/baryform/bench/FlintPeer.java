@@ -1,18 +1,18 @@
 package org.baryform.bench;
 
-import java.util.Arrays;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baryform.exact.Rationals;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
-import java.io.IOException;
-import org.baryform.simplex.IndexSet;
-import java.util.stream.IntStream;
 import org.baryform.form.Monomials;
-import java.nio.file.Path;
-import org.baryform.exact.Rationals;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import org.baryform.form.Term;
+import org.baryform.simplex.IndexSet;
 
 /** Runs src/bench/c/flint_extend.c, which bin/benchmark has compiled. */
 final class FlintPeer {
@@ -28,7 +28,9 @@ final class FlintPeer {
         StringBuilder input = new StringBuilder(n + " " + u.order() + "\n");
         for (Term term : u.terms(Monomials.BARYCENTRIC, degree)) {
             input.append(Rationals.format(term.coefficient()));
-            IntStream.concat(Arrays.stream(term.powers()), Arrays.stream(term.differentials().toArray()))
+            IntStream.concat(
+                            Arrays.stream(term.powers()),
+                            Arrays.stream(term.differentials().toArray()))
                     .forEach(number -> input.append(' ').append(number));
             input.append('\n');
         }
@@ -45,9 +47,12 @@ final class FlintPeer {
         FormBuilder sum = u.simplex().builder(u.order());
         try (Stream<String> lines = Files.lines(out)) {
             lines.skip(1).map(line -> line.split(" ")).forEach(words -> {
-                int[] numbers = Arrays.stream(words).skip(1).mapToInt(Integer::parseInt).toArray();
+                int[] numbers =
+                        Arrays.stream(words).skip(1).mapToInt(Integer::parseInt).toArray();
                 IndexSet sigma = IndexSet.of(Arrays.copyOfRange(numbers, n + 1, numbers.length));
-                sum.add(Monomials.BARYCENTRIC, Term.of(Rationals.parse(words[0]), Arrays.copyOf(numbers, n + 1), sigma));
+                sum.add(
+                        Monomials.BARYCENTRIC,
+                        Term.of(Rationals.parse(words[0]), Arrays.copyOf(numbers, n + 1), sigma));
             });
         }
         return new Result(sum.build(), Double.parseDouble(errors.strip()));

@@ -1,22 +1,21 @@
 package org.baryform.bench;
 
 import java.util.Arrays;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.baryform.geometry.Cell;
-import org.baryform.form.Form;
-import org.baryform.numeric.FormEvaluator;
 import java.util.List;
-import org.baryform.simplex.internal.Masks;
-import org.openjdk.jmh.annotations.Param;
 import java.util.Random;
-import org.openjdk.jmh.annotations.Setup;
+import java.util.stream.Stream;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.numeric.FormEvaluator;
 import org.baryform.numeric.SmoothBoundaryForm;
 import org.baryform.numeric.SmoothExtension;
-import org.openjdk.jmh.annotations.State;
-import java.util.stream.Stream;
 import org.baryform.numeric.Tabulator;
-
+import org.baryform.simplex.internal.Masks;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
 
 /** One point of a smooth extension, and one point of a dense polynomial form by the fast and the exact evaluator. */
 @State(Scope.Benchmark)

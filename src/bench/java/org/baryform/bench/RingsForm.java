@@ -1,22 +1,21 @@
 package org.baryform.bench;
 
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.Form;
-import org.baryform.form.FormBuilder;
-import java.util.List;
-import java.util.Map;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.form.Monomials;
-import org.baryform.form.Simplex;
-import org.baryform.form.Term;
-import java.util.TreeMap;
-
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.form.Form;
+import org.baryform.form.FormBuilder;
+import org.baryform.form.Monomials;
+import org.baryform.form.Simplex;
+import org.baryform.form.Term;
+import org.baryform.simplex.internal.Masks;
 
 /** A form as a Rings user would hold it: one polynomial over the integers for each set of differentials. */
 final class RingsForm {
@@ -32,7 +31,8 @@ final class RingsForm {
         RingsForm form = new RingsForm(variables);
         for (Term term : terms) {
             BigInteger coefficient = new BigInteger(term.coefficient().getNumerator());
-            form.part(Masks.of(term.differentials().toArray())).add(new Monomial<>(Arrays.copyOf(term.powers(), variables), coefficient));
+            form.part(Masks.of(term.differentials().toArray()))
+                    .add(new Monomial<>(Arrays.copyOf(term.powers(), variables), coefficient));
         }
         return form;
     }
@@ -42,7 +42,8 @@ final class RingsForm {
         FormBuilder sum = simplex.builder(k);
         parts.forEach((sigma, polynomial) -> {
             for (Monomial<BigInteger> term : polynomial) {
-                BigFraction coefficient = new BigFraction(new java.math.BigInteger(term.coefficient.toByteArray()), denominator);
+                BigFraction coefficient =
+                        new BigFraction(new java.math.BigInteger(term.coefficient.toByteArray()), denominator);
                 sum.add(monomials, Term.of(coefficient, Arrays.copyOf(term.exponents, length), Masks.toSet(sigma)));
             }
         });
@@ -118,7 +119,8 @@ final class RingsForm {
         for (int i = 0; i < result.variables; i++) {
             first.subtract(result.variable(i));
         }
-        components.parts.forEach((sigma, p) -> result.parts.put(sigma, p.asUnivariateEliminate(0).evaluate(first)));
+        components.parts.forEach(
+                (sigma, p) -> result.parts.put(sigma, p.asUnivariateEliminate(0).evaluate(first)));
         return result;
     }
 }

@@ -1,21 +1,20 @@
 package org.baryform.bench;
 
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.blend.internal.Constants;
-import org.baryform.blend.FalkWinther;
-import org.baryform.form.Form;
-import java.util.HashMap;
-import java.util.Map;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.form.Monomials;
-import org.baryform.exact.internal.Numbers;
-
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.blend.FalkWinther;
+import org.baryform.blend.internal.Constants;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.Form;
+import org.baryform.form.Monomials;
+import org.baryform.simplex.internal.Masks;
 
 /**
  * E on Rings, step for step as the FLINT peer has it: each R once for each I, and λ_I kept as a variable T until the
@@ -32,7 +31,9 @@ final class RingsPeer {
         k = data.order();
         // The variables are λ_0..λ_n, T, and μ_0..μ_n.
         u = RingsForm.of(data.terms(Monomials.BARYCENTRIC, degree), 2 * n + 3);
-        factorials = Arrays.stream(Numbers.factorials(degree + k + 1)).map(BigInteger::new).toArray(BigInteger[]::new);
+        factorials = Arrays.stream(Numbers.factorials(degree + k + 1))
+                .map(BigInteger::new)
+                .toArray(BigInteger[]::new);
     }
 
     /** What the result of {@link #extend} is to be divided by. */
@@ -59,7 +60,10 @@ final class RingsPeer {
                     for (int j : Masks.toArray(J)) {
                         long rest = J ^ (1L << j);
                         if ((rest & rho) == 0) {
-                            numerator.add(rest | rho, Masks.sign(J, j) * Masks.shuffle(rest, rho), p.clone().multiply(u.variable(j)));
+                            numerator.add(
+                                    rest | rho,
+                                    Masks.sign(J, j) * Masks.shuffle(rest, rho),
+                                    p.clone().multiply(u.variable(j)));
                         }
                     }
                 });
@@ -74,7 +78,10 @@ final class RingsPeer {
                 for (int e = inT.degree(); e > 0; e--) {
                     horner.multiply(lambda).add(inT.get(e));
                 }
-                sum.add(sigma, Numbers.sign(Long.bitCount(I)), horner.add(MultivariateDivision.divideExact(inT.get(0), lambda)));
+                sum.add(
+                        sigma,
+                        Numbers.sign(Long.bitCount(I)),
+                        horner.add(MultivariateDivision.divideExact(inT.get(0), lambda)));
             }
         });
     }
@@ -84,8 +91,12 @@ final class RingsPeer {
         int s = Long.bitCount(J) - 1;
         RingsForm sum = s == 0 ? reduce(I, J) : new RingsForm(u.variables);
         if (s > 0) {
-            Constants.forEachFibre(J, n, (K, sign) ->
-                    known.computeIfAbsent(K, key -> reduce(I, K)).parts.forEach((rho, p) -> sum.add(rho, sign, p)));
+            Constants.forEachFibre(
+                    J,
+                    n,
+                    (K, sign) -> known.computeIfAbsent(K, key -> reduce(I, K))
+                            .parts
+                            .forEach((rho, p) -> sum.add(rho, sign, p)));
         }
         BigFraction c = (s == 0 ? BigFraction.ONE : FalkWinther.c(s, n, k)).multiply(Numbers.factorial(n - 1));
         sum.parts.values().forEach(p -> p.multiply(new BigInteger(c.getNumerator())));
@@ -137,7 +148,8 @@ final class RingsPeer {
             }
         }
         for (int l : Masks.toArray(K & ~I)) {
-            pulled = pulled.asUnivariate(l).evaluate(u.variable(n + 1).multiply(u.variable(n + 2 + l)).add(u.variable(l)));
+            pulled = pulled.asUnivariate(l)
+                    .evaluate(u.variable(n + 1).multiply(u.variable(n + 2 + l)).add(u.variable(l)));
         }
         return pulled;
     }

@@ -1,12 +1,12 @@
 package org.baryform.bench;
 
 import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
-import java.util.Random;
 import org.baryform.space.Space;
-import java.util.stream.Stream;
 
 /** A dimension, an order and a degree, written n,k,r. */
 record Size(int n, int k, int r) {
@@ -26,9 +26,10 @@ record Size(int n, int k, int r) {
 
     static <T> T dense(Space<T> space, long seed) {
         Random random = new Random(seed);
-        return space.form(Stream.generate(() -> new BigFraction((1 + random.nextInt(9)) * (random.nextBoolean() ? 1 : -1)))
-                .limit(space.dimension())
-                .toList());
+        return space.form(
+                Stream.generate(() -> new BigFraction((1 + random.nextInt(9)) * (random.nextBoolean() ? 1 : -1)))
+                        .limit(space.dimension())
+                        .toList());
     }
 
     @Override

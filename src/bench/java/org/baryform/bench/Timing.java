@@ -1,11 +1,10 @@
 package org.baryform.bench;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -22,7 +21,8 @@ final class Timing {
         return jmh(type, method, size, heapMegabytes, "-XX:+UseSerialGC");
     }
 
-    static double jmh(Class<?> type, String method, Size size, int heapMegabytes, String collector) throws RunnerException {
+    static double jmh(Class<?> type, String method, Size size, int heapMegabytes, String collector)
+            throws RunnerException {
         String heap = heapMegabytes + "m";
         return new Runner(new OptionsBuilder()
                         .include(type.getSimpleName() + "\\." + method + "$")
@@ -47,7 +47,8 @@ final class Timing {
     static double process(int runs, Path output, String... command) throws IOException, InterruptedException {
         double[] seconds = new double[runs + 1];
         for (int i = 0; i <= runs; i++) {
-            ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+            ProcessBuilder builder =
+                    new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
             builder.environment().put("JAVA_OPTS", "-Xmx256m");
             long start = System.nanoTime();
             if (builder.start().waitFor() != 0) {

@@ -1,24 +1,24 @@
 package org.baryform.fuzz;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import java.util.function.BooleanSupplier;
-import org.baryform.geometry.Cell;
-import org.baryform.numeric.internal.DoubleCell;
-import org.baryform.io.internal.Expression;
-import org.baryform.io.Expressions;
-import org.baryform.io.internal.FaceList;
-import org.baryform.form.Form;
-import org.baryform.io.FormDocument;
-import org.baryform.exact.Limit;
-import java.util.List;
-import org.baryform.io.Notation;
-import org.baryform.io.internal.Npy;
-import org.baryform.geometry.Proxy;
-import org.baryform.exact.Rationals;
-import org.baryform.io.internal.Scope;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
+import org.baryform.exact.Rationals;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.io.Expressions;
+import org.baryform.io.FormDocument;
+import org.baryform.io.Notation;
+import org.baryform.io.internal.Expression;
+import org.baryform.io.internal.FaceList;
+import org.baryform.io.internal.Npy;
+import org.baryform.io.internal.Scope;
 import org.baryform.io.internal.Table;
 import org.baryform.io.internal.TextInput;
+import org.baryform.numeric.internal.DoubleCell;
 
 /**
  * Jazzer targets for the readers. A reader may refuse its input with an {@link IllegalArgumentException} that has a
@@ -47,7 +47,9 @@ public final class Fuzzers {
                 default -> table(bytes);
             }
         } catch (IllegalArgumentException e) {
-            if (e.getMessage() == null || e instanceof NumberFormatException || e.getCause() instanceof NumberFormatException) {
+            if (e.getMessage() == null
+                    || e instanceof NumberFormatException
+                    || e.getCause() instanceof NumberFormatException) {
                 throw new AssertionError("a refusal without a message of ours", e);
             }
         }
@@ -69,16 +71,21 @@ public final class Fuzzers {
     private static void expression(byte[] bytes) {
         Cell cell = bytes.length % 3 == 0 ? SKEW : Cell.reference(2 * (bytes.length % 3) - 1);
         Proxy proxy = bytes.length % 4 < 2 ? null : Proxy.values()[bytes.length % 2];
-        Expression expression = Expression.parse(new Scope(cell, proxy, 1e-3), new String(bytes, StandardCharsets.UTF_8));
+        Expression expression =
+                Expression.parse(new Scope(cell, proxy, 1e-3), new String(bytes, StandardCharsets.UTF_8));
         if (!expression.isPolynomial()) {
             if (cell.dimension() < 3) {
-                expression.field().at(DoubleCell.round(cell.simplex().barycenter().lambda()));
+                expression
+                        .field()
+                        .at(DoubleCell.round(cell.simplex().barycenter().lambda()));
             }
             return;
         }
         Form u = expression.polynomial();
         Notation notation = Notation.values()[bytes.length / 12 % 3];
-        require(() -> Expressions.parse(cell, notation.format(cell, u)).equals(u), "the Cartesian text does not come back");
+        require(
+                () -> Expressions.parse(cell, notation.format(cell, u)).equals(u),
+                "the Cartesian text does not come back");
         require(() -> Expressions.parse(cell, notation.format(u)).equals(u), "the barycentric text does not come back");
     }
 
@@ -95,10 +102,14 @@ public final class Fuzzers {
         }
         Table table = Table.read(bytes, List.of("x", "y", "z").subList(0, bytes.length % 4));
         int[] shape = table.shape();
-        List<BigFraction> exact = table.rows(shape.length == 0 ? 1 : shape[shape.length - 1], "").stream().flatMap(List::stream).toList();
+        List<BigFraction> exact = table.rows(shape.length == 0 ? 1 : shape[shape.length - 1], "").stream()
+                .flatMap(List::stream)
+                .toList();
         for (int i = 0; i < exact.size(); i++) {
             int entry = i;
-            require(() -> Rationals.toDouble(exact.get(entry)) == table.value(entry), "the exact and the rounded entry differ");
+            require(
+                    () -> Rationals.toDouble(exact.get(entry)) == table.value(entry),
+                    "the exact and the rounded entry differ");
         }
     }
 }

@@ -1,12 +1,12 @@
 package org.baryform.blend;
 
-import org.baryform.form.BoundaryForm;
-import org.baryform.form.internal.Bridge;
-import org.baryform.blend.internal.Constants;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
-import org.baryform.form.Form;
+import org.baryform.blend.internal.Constants;
 import org.baryform.blend.internal.Lattice;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.form.internal.Bridge;
 import org.baryform.form.internal.Terms;
 
 /**

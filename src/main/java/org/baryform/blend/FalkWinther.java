@@ -1,25 +1,22 @@
 package org.baryform.blend;
 
-import org.baryform.form.internal.MixedSum;
-
-import org.baryform.blend.internal.Reduced;
-
+import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.BoundaryForm;
-import org.baryform.form.internal.Bridge;
-import org.baryform.exact.internal.Checks;
 import org.baryform.blend.internal.Constants;
-import org.baryform.blend.internal.FibreIntegrals;
+import org.baryform.blend.internal.Reduced;
+import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
-import java.util.function.Function;
-import org.baryform.simplex.IndexSet;
-import org.baryform.exact.Limit;
-import java.util.List;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.exact.internal.Numbers;
 import org.baryform.form.RationalForm;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.MixedSum;
 import org.baryform.form.internal.Terms;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
 
 /**
  * The operators of the paper, under its names and computed by its formulas. They suit a static import.
@@ -140,8 +137,6 @@ public final class FalkWinther {
         return timesPower(I, J.size() - 1, Reduced.A(I, J, Bridge.terms(u)));
     }
 
-    
-
     /**
      * {@return (δA_I^k u)_J = Σ_i (−1)^i A_(I,J(î))^k u}
      *
@@ -213,7 +208,8 @@ public final class FalkWinther {
      */
     public static Form Q(IndexSet I, BoundaryForm u) {
         Checks.atLeast("the order of the form given to Q", u.order(), 1);
-        return sumOverFibres(I, u, 1, u.order() - 1, J -> u.simplex().deltaPhi(J).divide(J.size() - 1L));
+        return sumOverFibres(
+                I, u, 1, u.order() - 1, J -> u.simplex().deltaPhi(J).divide(J.size() - 1L));
     }
 
     /**

@@ -1,26 +1,38 @@
 package org.baryform.cli;
 
 import java.util.Arrays;
-import org.baryform.exact.internal.Checks;
-import picocli.CommandLine.Command;
-import org.baryform.exact.Limit;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** A command, with the options that all commands have. */
 @Command(sortOptions = false, usageHelpWidth = 100, abbreviateSynopsis = true)
 abstract class Action {
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", order = 90, description = "Write to this file, which is replaced only on success.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 90,
+            description = "Write to this file, which is replaced only on success.")
     @Nullable
     String output;
 
-    @Option(names = "--limit", paramLabel = "NAME=N", order = 91, description = "Change a limit: dimension, degree, terms, entries, digits, nesting or bytes.")
+    @Option(
+            names = "--limit",
+            paramLabel = "NAME=N",
+            order = 91,
+            description = "Change a limit: dimension, degree, terms, entries, digits, nesting or bytes.")
     Map<Limit, Long> limits = new LinkedHashMap<>();
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, order = 92, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 92,
+            description = "Show this help.")
     boolean help;
 
     /** Does the work, and returns the exit status. Bad input throws {@link IllegalArgumentException}. */
@@ -43,7 +55,10 @@ abstract class Action {
     final String format(@Nullable String asked, String... known) {
         if (asked == null) {
             String name = output == null ? "" : output.toLowerCase(Locale.ROOT);
-            return Arrays.stream(known).filter(format -> name.endsWith("." + format)).findFirst().orElse(known[0]);
+            return Arrays.stream(known)
+                    .filter(format -> name.endsWith("." + format))
+                    .findFirst()
+                    .orElse(known[0]);
         }
         return choice("--format", asked, known);
     }
@@ -54,6 +69,7 @@ abstract class Action {
                 return word;
             }
         }
-        throw new IllegalArgumentException(role + " must be one of " + String.join(", ", known) + ", but is " + Checks.quote(asked));
+        throw new IllegalArgumentException(
+                role + " must be one of " + String.join(", ", known) + ", but is " + Checks.quote(asked));
     }
 }

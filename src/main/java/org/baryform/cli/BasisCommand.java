@@ -1,36 +1,52 @@
 package org.baryform.cli;
 
-import org.baryform.geometry.Cell;
-import picocli.CommandLine.Command;
-import org.baryform.form.Form;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Locale;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.io.Notation;
 import org.baryform.io.internal.Json;
 import org.baryform.io.internal.JsonFormWriter;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.Locale;
-import picocli.CommandLine.Mixin;
-import org.baryform.io.Notation;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.Styles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "basis",
         description = "List a basis, with the face of each function.",
-        footer = {"", "Examples:", "  baryform basis -n 3 -k 1 -r 2 --space trimmed", "  baryform basis --family RT -n 2 -r 1 --coords cartesian"})
+        footer = {
+            "",
+            "Examples:",
+            "  baryform basis -n 3 -k 1 -r 2 --space trimmed",
+            "  baryform basis --family RT -n 2 -r 1 --coords cartesian"
+        })
 final class BasisCommand extends Action {
     @Mixin
     SpaceOptions options = new SpaceOptions();
 
-    @Option(names = "--boundary", order = 20, description = "Only the functions whose traces are the basis on the boundary.")
+    @Option(
+            names = "--boundary",
+            order = 20,
+            description = "Only the functions whose traces are the basis on the boundary.")
     boolean boundary;
 
-    @Option(names = "--format", paramLabel = "FORMAT", order = 21, description = "text (the default), latex, sympy or json.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            order = 21,
+            description = "text (the default), latex, sympy or json.")
     @Nullable
     String format;
 
-    @Option(names = "--coords", paramLabel = "KIND", order = 22, description = "barycentric, or cartesian, which is the default for vectors.")
+    @Option(
+            names = "--coords",
+            paramLabel = "KIND",
+            order = 22,
+            description = "barycentric, or cartesian, which is the default for vectors.")
     @Nullable
     String coordinates;
 
@@ -39,9 +55,13 @@ final class BasisCommand extends Action {
         String chosen = format(format, "text", "latex", "sympy", "json");
         Cell cell = options.cell.cell();
         Proxy proxy = options.layout().proxy();
-        boolean cartesian = coordinates == null ? proxy != null : choice("--coords", coordinates, "barycentric", "cartesian").equals("cartesian");
+        boolean cartesian = coordinates == null
+                ? proxy != null
+                : choice("--coords", coordinates, "barycentric", "cartesian").equals("cartesian");
         SpaceOptions.Chosen basis = options.basis();
-        int count = boundary ? options.space().boundary().dimension() : basis.functions().size();
+        int count = boundary
+                ? options.space().boundary().dimension()
+                : basis.functions().size();
         if (chosen.equals("json")) {
             console.write(output, out -> {
                 Json.write(out, json -> writeJson(json, basis, count, cell, cartesian));
@@ -61,7 +81,8 @@ final class BasisCommand extends Action {
         return 0;
     }
 
-    private static void writeJson(JsonGenerator out, SpaceOptions.Chosen basis, int count, Cell cell, boolean cartesian) throws IOException {
+    private static void writeJson(JsonGenerator out, SpaceOptions.Chosen basis, int count, Cell cell, boolean cartesian)
+            throws IOException {
         Json.writeKind(out, "basis");
         out.writeStringField("description", basis.description());
         out.writeArrayFieldStart("functions");

@@ -2,14 +2,14 @@ package org.baryform.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Checks;
+import org.baryform.geometry.Cell;
+import org.baryform.io.internal.TextInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import org.baryform.exact.Rationals;
-import org.baryform.io.internal.TextInput;
 
 /** The options that say which simplex is meant. */
 final class CellOptions {
@@ -17,7 +17,11 @@ final class CellOptions {
     @Nullable
     Integer n;
 
-    @Option(names = "--vertices", paramLabel = "POINTS", order = 2, description = "The simplex, as in '0,0; 2,2; 4,0'. The default is 0, e_1, ..., e_n.")
+    @Option(
+            names = "--vertices",
+            paramLabel = "POINTS",
+            order = 2,
+            description = "The simplex, as in '0,0; 2,2; 4,0'. The default is 0, e_1, ..., e_n.")
     @Nullable
     String vertices;
 
@@ -27,7 +31,9 @@ final class CellOptions {
             List<List<BigFraction>> rows = new ArrayList<>();
             for (String row : TextInput.content(text).replaceAll(";\\s*$", "").split(";", -1)) {
                 String bare = row.strip().replaceAll("^[(\\[]|[)\\]]$", "");
-                rows.add(Arrays.stream(bare.split(bare.contains(",") ? "," : "\\s+", -1)).map(Rationals::parse).toList());
+                rows.add(Arrays.stream(bare.split(bare.contains(",") ? "," : "\\s+", -1))
+                        .map(Rationals::parse)
+                        .toList());
             }
             return rows;
         } catch (IllegalArgumentException e) {

@@ -11,6 +11,9 @@ final class CheckCommand {
     /** The default tolerance for float32: about a hundred times its rounding. */
     static final double SINGLE_PRECISION = 1e-5;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 }

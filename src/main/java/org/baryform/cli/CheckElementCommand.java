@@ -1,43 +1,75 @@
 package org.baryform.cli;
 
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.geometry.Cell;
-import org.baryform.verify.CheckResult;
-import picocli.CommandLine.Command;
-import org.baryform.verify.ElementCheck;
 import org.baryform.io.internal.FaceList;
-import org.baryform.space.Family;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.baryform.io.internal.Table;
+import org.baryform.space.Family;
+import org.baryform.verify.CheckResult;
+import org.baryform.verify.ElementCheck;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "element",
         description = "Decide whether another code's table is a basis of a finite element space.",
-        footer = {"", "Example:", "  baryform check element --family N1curl -n 3 -r 2 --points points.csv --values table.npy"})
+        footer = {
+            "",
+            "Example:",
+            "  baryform check element --family N1curl -n 3 -r 2 --points points.csv --values table.npy"
+        })
 final class CheckElementCommand extends Action {
     @Mixin
     CellOptions cell = new CellOptions();
 
-    @Option(names = "--family", required = true, paramLabel = "NAME", order = 3, description = "Lagrange, N1curl, N2curl, RT, BDM or DG, or another library's name for one.")
+    @Option(
+            names = "--family",
+            required = true,
+            paramLabel = "NAME",
+            order = 3,
+            description = "Lagrange, N1curl, N2curl, RT, BDM or DG, or another library's name for one.")
     String family = "";
 
-    @Option(names = "-r", required = true, paramLabel = "R", order = 4, description = "The highest polynomial degree, as Basix and FIAT count it.")
+    @Option(
+            names = "-r",
+            required = true,
+            paramLabel = "R",
+            order = 4,
+            description = "The highest polynomial degree, as Basix and FIAT count it.")
     int r;
 
-    @Option(names = "--points", required = true, paramLabel = "FILE", order = 5, description = "The Cartesian points, one a row.")
+    @Option(
+            names = "--points",
+            required = true,
+            paramLabel = "FILE",
+            order = 5,
+            description = "The Cartesian points, one a row.")
     String points = "";
 
-    @Option(names = "--values", required = true, paramLabel = "FILE", order = 6, description = "The table, with the axes ([derivative,] point, function, component).")
+    @Option(
+            names = "--values",
+            required = true,
+            paramLabel = "FILE",
+            order = 6,
+            description = "The table, with the axes ([derivative,] point, function, component).")
     String values = "";
 
-    @Option(names = "--faces", paramLabel = "FILE", order = 7, description = "Each function's face, by its vertices, one a row. Adds the check of traces.")
+    @Option(
+            names = "--faces",
+            paramLabel = "FILE",
+            order = 7,
+            description = "Each function's face, by its vertices, one a row. Adds the check of traces.")
     @Nullable
     String faces;
 
-    @Option(names = "--tolerance", paramLabel = "T", order = 8, description = "Relative to each function's largest value (default 1e-10, or 1e-5 for float32).")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            order = 8,
+            description = "Relative to each function's largest value (default 1e-10, or 1e-5 for float32).")
     @Nullable
     Double tolerance;
 
@@ -57,7 +89,8 @@ final class CheckElementCommand extends Action {
             check = check.withFaces(console.read(faces, FaceList::read));
         }
         int components = named.proxy().isPresent() ? n : 1;
-        CheckResult result = check.check(rows, nested(table, axes(table, rows.size(), named.space(n, r).dimension(), components)));
+        CheckResult result = check.check(
+                rows, nested(table, axes(table, rows.size(), named.space(n, r).dimension(), components)));
         console.write(output, out -> out.write(result + "\n"));
         return result.passed() ? 0 : Main.FAILED;
     }
@@ -70,10 +103,13 @@ final class CheckElementCommand extends Action {
         }
         if (shape.length == 3) {
             boolean scalarWithDerivatives = components == 1 && shape[1] == points && shape[2] > 1;
-            return scalarWithDerivatives ? new int[] {shape[0], points, shape[2], 1} : new int[] {1, shape[0], shape[1], shape[2]};
+            return scalarWithDerivatives
+                    ? new int[] {shape[0], points, shape[2], 1}
+                    : new int[] {1, shape[0], shape[1], shape[2]};
         }
         if (shape.length != 2 && !(shape.length == 1 && functions == 1)) {
-            throw new IllegalArgumentException("the values have the shape " + table + ", but need the axes ([derivative,] point, function, component)");
+            throw new IllegalArgumentException("the values have the shape " + table
+                    + ", but need the axes ([derivative,] point, function, component)");
         }
         int columns = table.size() / shape[0];
         if (columns == components && shape[0] % ((long) points * functions) == 0) {

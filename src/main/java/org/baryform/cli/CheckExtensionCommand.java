@@ -1,18 +1,18 @@
 package org.baryform.cli;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.BoundaryForm;
-import org.baryform.verify.CheckResult;
-import picocli.CommandLine.Command;
-import org.baryform.numeric.internal.DoubleCell;
-import org.baryform.verify.ExtensionCheck;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Numbers;
-import picocli.CommandLine.Option;
-import org.baryform.numeric.internal.SmoothBlend;
+import org.baryform.form.BoundaryForm;
 import org.baryform.io.internal.Table;
+import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.numeric.internal.SmoothBlend;
+import org.baryform.verify.CheckResult;
+import org.baryform.verify.ExtensionCheck;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "extension",
@@ -22,10 +22,19 @@ final class CheckExtensionCommand extends Action {
     @Mixin
     InputOptions inputs = new InputOptions();
 
-    @Option(names = "--values", required = true, paramLabel = "FILE", order = 10, description = "Rows of a point's coordinates and its components, as 'extend --at' writes them.")
+    @Option(
+            names = "--values",
+            required = true,
+            paramLabel = "FILE",
+            order = 10,
+            description = "Rows of a point's coordinates and its components, as 'extend --at' writes them.")
     String values = "";
 
-    @Option(names = "--tolerance", paramLabel = "T", order = 11, description = "Relative to the largest exact value (default 1e-12, or 1e-5 for float32).")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            order = 11,
+            description = "Relative to the largest exact value (default 1e-12, or 1e-5 for float32).")
     @Nullable
     Double tolerance;
 
@@ -33,7 +42,8 @@ final class CheckExtensionCommand extends Action {
     int run(Console console) {
         Input input = inputs.single(console, SmoothBlend.DEFAULT_TOLERANCE);
         if (!input.polynomial()) {
-            throw new IllegalArgumentException("check extension needs polynomial data, whose extension is exact; for smooth data compare with 'extend --at'");
+            throw new IllegalArgumentException(
+                    "check extension needs polynomial data, whose extension is exact; for smooth data compare with 'extend --at'");
         }
         BoundaryForm data = input.data();
         int n = data.dimension();
@@ -47,8 +57,10 @@ final class CheckExtensionCommand extends Action {
         int[] shape = table.shape();
         boolean upright = shape.length == 2 && shape[0] == columns.size();
         if (upright && shape[1] != columns.size() && passes(check, Numbers.transpose(table.rows(shape[1], "")), n)) {
-            console.write(output, out -> out.write("FAIL: the table has the shape " + table
-                    + "\nlikely cause: the table is transposed: it has a column for each point, not a row\n"));
+            console.write(
+                    output,
+                    out -> out.write("FAIL: the table has the shape " + table
+                            + "\nlikely cause: the table is transposed: it has a column for each point, not a row\n"));
             return Main.FAILED;
         }
         CheckResult result = compare(check, table.rows(columns.size(), "namely " + String.join(",", columns)), n);
@@ -67,6 +79,8 @@ final class CheckExtensionCommand extends Action {
     private static CheckResult compare(ExtensionCheck check, List<List<BigFraction>> rows, int n) {
         return check.check(
                 rows.stream().map(row -> row.subList(0, n)).toList(),
-                rows.stream().map(row -> DoubleCell.round(row.subList(n, row.size()))).toArray(double[][]::new));
+                rows.stream()
+                        .map(row -> DoubleCell.round(row.subList(n, row.size())))
+                        .toArray(double[][]::new));
     }
 }

@@ -1,29 +1,29 @@
 package org.baryform.cli;
 
-import java.nio.file.AccessDeniedException;
-import java.util.function.BooleanSupplier;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
-import java.nio.channels.Channels;
-import org.baryform.exact.internal.Checks;
-import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
-import org.baryform.exact.Limit;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
-import java.io.Writer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The streams and files of one run. A file that cannot be read or written is bad input like any other.
@@ -109,7 +109,8 @@ record Console(InputStream in, OutputStream out, PrintStream errors, BooleanSupp
                 replace(Path.of(file), bytes);
             }
         } catch (IOException e) {
-            throw new IllegalArgumentException("cannot write " + (standard ? "standard output" : file) + ": " + reason(e), e);
+            throw new IllegalArgumentException(
+                    "cannot write " + (standard ? "standard output" : file) + ": " + reason(e), e);
         }
     }
 
@@ -132,11 +133,14 @@ record Console(InputStream in, OutputStream out, PrintStream errors, BooleanSupp
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
-        Path draft = target.resolveSibling(".baryform-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path draft = target.resolveSibling(
+                ".baryform-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         draft.toFile().deleteOnExit();
         try {
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (exists && draft.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (exists
+                        && draft.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
                 buffered(Channels.newOutputStream(channel), bytes);
@@ -155,6 +159,9 @@ record Console(InputStream in, OutputStream out, PrintStream errors, BooleanSupp
         if (e instanceof AccessDeniedException) {
             return "permission denied";
         }
-        return String.valueOf(e instanceof FileSystemException problem && problem.getReason() != null ? problem.getReason() : e.getMessage());
+        return String.valueOf(
+                e instanceof FileSystemException problem && problem.getReason() != null
+                        ? problem.getReason()
+                        : e.getMessage());
     }
 }

@@ -1,7 +1,7 @@
 package org.baryform.cli;
 
-import picocli.CommandLine.Command;
 import org.baryform.io.internal.Explanation;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -17,13 +17,17 @@ import picocli.CommandLine.Option;
             "  baryform extend --input batch.jsonl --format json -o results.jsonl"
         })
 final class ExtendCommand extends FormCommand {
-    @Option(names = "--explain", order = 14, description = "Show the paper's rational terms, block by block, and what they cancel to.")
+    @Option(
+            names = "--explain",
+            order = 14,
+            description = "Show the paper's rational terms, block by block, and what they cancel to.")
     boolean explain;
 
     @Override
     int run(Console console) {
         if (explain && (at != null || format.equalsIgnoreCase("json"))) {
-            throw new IllegalArgumentException("--explain writes formulas, so it does not go with --at or --format json");
+            throw new IllegalArgumentException(
+                    "--explain writes formulas, so it does not go with --at or --format json");
         }
         return super.run(console);
     }
@@ -35,6 +39,11 @@ final class ExtendCommand extends FormCommand {
 
     @Override
     String preface(Input input) {
-        return explain ? Explanation.of(input.data(), style(), isCartesian(input) ? input.scope().cell() : null) : "";
+        return explain
+                ? Explanation.of(
+                        input.data(),
+                        style(),
+                        isCartesian(input) ? input.scope().cell() : null)
+                : "";
     }
 }

@@ -1,37 +1,53 @@
 package org.baryform.cli;
 
 import java.util.ArrayList;
-import org.baryform.geometry.Cell;
-import org.baryform.form.Form;
-import org.baryform.io.FormDocument;
-import org.baryform.io.internal.Json;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Mixin;
-import org.baryform.io.Notation;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.numeric.internal.SmoothBlend;
+import org.baryform.io.FormDocument;
+import org.baryform.io.Notation;
+import org.baryform.io.internal.Json;
 import org.baryform.io.internal.Styles;
+import org.baryform.numeric.internal.SmoothBlend;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** What extend and eval share: they turn each input into a form, and write its formula or its values. */
 abstract class FormCommand extends Action {
     @Mixin
     InputOptions inputs = new InputOptions();
 
-    @Option(names = "--format", paramLabel = "FORMAT", order = 10, description = "text (the default), latex, sympy or json.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            order = 10,
+            description = "text (the default), latex, sympy or json.")
     String format = "text";
 
-    @Option(names = "--coords", paramLabel = "KIND", order = 11, description = "barycentric or cartesian. The default is cartesian if the input has x, y, z or a vector.")
+    @Option(
+            names = "--coords",
+            paramLabel = "KIND",
+            order = 11,
+            description = "barycentric or cartesian. The default is cartesian if the input has x, y, z or a vector.")
     @Nullable
     String coordinates;
 
-    @Option(names = "--at", paramLabel = "FILE", order = 12, description = "Write CSV of the values at these Cartesian points, in place of a formula.")
+    @Option(
+            names = "--at",
+            paramLabel = "FILE",
+            order = 12,
+            description = "Write CSV of the values at these Cartesian points, in place of a formula.")
     @Nullable
     String at;
 
-    @Option(names = "--tolerance", paramLabel = "T", order = 13, description = "The relative tolerance for E of smooth data (default 1e-12).")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            order = 13,
+            description = "The relative tolerance for E of smooth data (default 1e-12).")
     double tolerance = SmoothBlend.DEFAULT_TOLERANCE;
 
     /** The form to write. */
@@ -47,7 +63,12 @@ abstract class FormCommand extends Action {
         format = choice("--format", format, "text", "latex", "sympy", "json", "csv");
         if (at != null) {
             Input result = result(inputs.single(console, tolerance));
-            console.write(output, PointValues.of(result, PointValues.points(console, at, result.scope().n()), choice("with --at, --format", format, "text", "csv", "json")));
+            console.write(
+                    output,
+                    PointValues.of(
+                            result,
+                            PointValues.points(console, at, result.scope().n()),
+                            choice("with --at, --format", format, "text", "csv", "json")));
             return 0;
         }
         choice("without --at, --format", format, "text", "latex", "sympy", "json");
@@ -88,7 +109,9 @@ abstract class FormCommand extends Action {
     }
 
     final boolean isCartesian(Input input) {
-        return coordinates == null ? input.cartesian() : choice("--coords", coordinates, "barycentric", "cartesian").equals("cartesian");
+        return coordinates == null
+                ? input.cartesian()
+                : choice("--coords", coordinates, "barycentric", "cartesian").equals("cartesian");
     }
 
     final Styles style() {
@@ -105,6 +128,7 @@ abstract class FormCommand extends Action {
         }
         Proxy proxy = input.scope().layout(form.order()).proxy();
         Cell shown = cartesian ? cell : null;
-        return preface + (proxy == null ? style().format(shown, form) : style().format(shown, cell.vector(proxy, form)));
+        return preface
+                + (proxy == null ? style().format(shown, form) : style().format(shown, cell.vector(proxy, form)));
     }
 }

@@ -2,21 +2,21 @@ package org.baryform.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.baryform.blend.Blending;
-import org.baryform.form.BoundaryForm;
-import org.baryform.exact.internal.Checks;
 import java.util.Collections;
-import org.baryform.io.internal.Expression;
-import org.baryform.form.internal.Facets;
-import org.baryform.io.internal.Field;
-import org.baryform.io.internal.Fields;
-import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.baryform.io.internal.Scope;
 import java.util.function.Supplier;
+import org.baryform.blend.Blending;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.form.internal.Facets;
+import org.baryform.io.internal.Expression;
+import org.baryform.io.internal.Field;
+import org.baryform.io.internal.Fields;
+import org.baryform.io.internal.Scope;
+import org.baryform.simplex.IndexSet;
 
 /**
  * What a command was given to work on: one form, or data on each facet.
@@ -29,14 +29,29 @@ import java.util.function.Supplier;
  * @param polynomial whether there is a polynomial
  * @param boundary whether only the trace is given
  */
-record Input(Scope scope, boolean cartesian, String title, Supplier<Form> form, List<Field> fields, boolean polynomial, boolean boundary) {
+record Input(
+        Scope scope,
+        boolean cartesian,
+        String title,
+        Supplier<Form> form,
+        List<Field> fields,
+        boolean polynomial,
+        boolean boundary) {
     static Input of(Scope scope, String text) {
         Expression expression = Expression.parse(scope, text);
-        return new Input(scope, expression.isCartesian(), text, expression::polynomial, List.of(expression.field()), expression.isPolynomial(), false);
+        return new Input(
+                scope,
+                expression.isCartesian(),
+                text,
+                expression::polynomial,
+                List.of(expression.field()),
+                expression.isPolynomial(),
+                false);
     }
 
     static Input of(Scope scope, Form form, boolean cartesian, String title, boolean boundary) {
-        return new Input(scope, cartesian, title, () -> form, List.of(Fields.polynomial(scope.cell(), form)), true, boundary);
+        return new Input(
+                scope, cartesian, title, () -> form, List.of(Fields.polynomial(scope.cell(), form)), true, boundary);
     }
 
     /** From options such as '0,1=x^2'. A plain 0 fits data of any order. */
@@ -45,13 +60,18 @@ record Input(Scope scope, boolean cartesian, String title, Supplier<Form> form, 
         for (String option : options) {
             try {
                 int equals = option.indexOf('=');
-                String vertices = option.substring(0, Math.max(0, equals)).replaceAll("[\\[\\]()]", "").strip();
+                String vertices = option.substring(0, Math.max(0, equals))
+                        .replaceAll("[\\[\\]()]", "")
+                        .strip();
                 if (!vertices.matches("[0-9]{1,9}([, ]+[0-9]{1,9}){0,99}")) {
                     throw new IllegalArgumentException("expected the facet's vertices and its form, as in '0,1=x^2'");
                 }
-                IndexSet facet = IndexSet.of(Arrays.stream(vertices.split("[, ]+", -1)).mapToInt(Integer::parseInt).toArray());
+                IndexSet facet = IndexSet.of(Arrays.stream(vertices.split("[, ]+", -1))
+                        .mapToInt(Integer::parseInt)
+                        .toArray());
                 // Spaces in place of the vertices keep the columns in messages true.
-                if (given.put(facet, Expression.parse(scope, " ".repeat(equals + 1) + option.substring(equals + 1))) != null) {
+                if (given.put(facet, Expression.parse(scope, " ".repeat(equals + 1) + option.substring(equals + 1)))
+                        != null) {
                     throw Facets.repeated(facet);
                 }
             } catch (IllegalArgumentException e) {
@@ -64,8 +84,9 @@ record Input(Scope scope, boolean cartesian, String title, Supplier<Form> form, 
         List<Field> fields = new ArrayList<>();
         for (Expression expression : index.values()) {
             if (!expression.isPlainZero() && expression.order() != order) {
-                throw new IllegalArgumentException("the orders differ: facet " + index.keys().get(fields.size()) + " has a "
-                        + expression.order() + "-form, but another has a " + order + "-form");
+                throw new IllegalArgumentException(
+                        "the orders differ: facet " + index.keys().get(fields.size()) + " has a " + expression.order()
+                                + "-form, but another has a " + order + "-form");
             }
             fields.add(expression.isPlainZero() ? Fields.polynomial(scope.cell(), zero) : expression.field());
         }
@@ -96,6 +117,13 @@ record Input(Scope scope, boolean cartesian, String title, Supplier<Form> form, 
             return of(scope, Blending.extend(data()), cartesian, name, false);
         }
         List<Field> facets = fields.size() > 1 ? fields : Collections.nCopies(scope.n() + 1, fields.get(0));
-        return new Input(scope, cartesian, name, form, List.of(Fields.extension(scope, facets, fields.size() > 1)), false, false);
+        return new Input(
+                scope,
+                cartesian,
+                name,
+                form,
+                List.of(Fields.extension(scope, facets, fields.size() > 1)),
+                false,
+                false);
     }
 }

@@ -2,39 +2,55 @@ package org.baryform.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.baryform.geometry.Cell;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
 import org.baryform.io.FormDocument;
-import java.util.stream.IntStream;
 import org.baryform.io.internal.Json;
 import org.baryform.io.internal.JsonFormReader;
-import java.util.List;
-import picocli.CommandLine.Mixin;
+import org.baryform.io.internal.Scope;
+import org.baryform.io.internal.TextInput;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.baryform.geometry.Proxy;
-import org.baryform.io.internal.Scope;
-import java.util.function.Supplier;
-import org.baryform.io.internal.TextInput;
 
 /** The three ways to give a form: an expression, one expression for each facet, or a file. */
 final class InputOptions {
-    @Parameters(arity = "0..*", paramLabel = "EXPRESSION", hideParamSyntax = true, description = "A form, such as 'x^2*dy' or 'l0*dl1 - l1*dl0'.")
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "EXPRESSION",
+            hideParamSyntax = true,
+            description = "A form, such as 'x^2*dy' or 'l0*dl1 - l1*dl0'.")
     List<String> expressions = new ArrayList<>();
 
     @Mixin
     CellOptions cell = new CellOptions();
 
-    @Option(names = "--as", paramLabel = "curl|div", order = 3, description = "Read and write a vector (a, b, c) as a 1-form or an (n-1)-form.")
+    @Option(
+            names = "--as",
+            paramLabel = "curl|div",
+            order = 3,
+            description = "Read and write a vector (a, b, c) as a 1-form or an (n-1)-form.")
     @Nullable
     Proxy proxy;
 
-    @Option(names = "--facet", paramLabel = "VERTICES=FORM", order = 4, description = "The data on one facet, as in '0,1=x^2'. Give every facet.")
+    @Option(
+            names = "--facet",
+            paramLabel = "VERTICES=FORM",
+            order = 4,
+            description = "The data on one facet, as in '0,1=x^2'. Give every facet.")
     List<String> facets = new ArrayList<>();
 
-    @Option(names = "--input", paramLabel = "FILE", order = 5, description = "Read JSON, JSON Lines or an expression from a file; - is standard input.")
+    @Option(
+            names = "--input",
+            paramLabel = "FILE",
+            order = 5,
+            description = "Read JSON, JSON Lines or an expression from a file; - is standard input.")
     @Nullable
     String file;
 
@@ -44,18 +60,21 @@ final class InputOptions {
     List<Item> items(Console console, double tolerance) {
         Checks.tolerance(tolerance);
         for (String argument : expressions) {
-            if (argument.matches("--[a-zA-Z]{2}[a-zA-Z-]*(=.*)?") || (expressions.size() > 1 && argument.matches("-[a-ce-kmo-wA-Z]"))) {
+            if (argument.matches("--[a-zA-Z]{2}[a-zA-Z-]*(=.*)?")
+                    || (expressions.size() > 1 && argument.matches("-[a-ce-kmo-wA-Z]"))) {
                 throw new IllegalArgumentException("there is no option " + Checks.quote(argument) + "; see --help");
             }
         }
         if (expressions.size() + (facets.isEmpty() ? 0 : 1) + (file == null ? 0 : 1) != 1) {
-            throw new IllegalArgumentException("give exactly one of: an expression in quotes, --facet for each facet, or --input FILE");
+            throw new IllegalArgumentException(
+                    "give exactly one of: an expression in quotes, --facet for each facet, or --input FILE");
         }
         if (file != null) {
             return fromFile(file, console.read(file, TextInput::decode), tolerance);
         }
         Scope scope = new Scope(cell.cell(), proxy, tolerance);
-        return List.of(new Item(0, () -> facets.isEmpty() ? Input.of(scope, expressions.get(0)) : Input.ofFacets(scope, facets)));
+        return List.of(new Item(
+                0, () -> facets.isEmpty() ? Input.of(scope, expressions.get(0)) : Input.ofFacets(scope, facets)));
     }
 
     Input single(Console console, double tolerance) {
@@ -69,20 +88,32 @@ final class InputOptions {
     private List<Item> fromFile(String name, String text, double tolerance) {
         Cell given = cell.given();
         List<String> lines = text.lines().toList();
-        int[] used = IntStream.range(0, lines.size()).filter(i -> !TextInput.content(lines.get(i)).isEmpty()).toArray();
+        int[] used = IntStream.range(0, lines.size())
+                .filter(i -> !TextInput.content(lines.get(i)).isEmpty())
+                .toArray();
         if (used.length == 0) {
             throw new IllegalArgumentException(Console.name(name) + " is empty");
         }
-        boolean json = Arrays.stream(used).anyMatch(i -> lines.get(i).contains("{") && TextInput.content(lines.get(i)).matches("(?s)[\\[\\s]*+\\{\\s*+([\"'“].*+)?"))
+        boolean json = Arrays.stream(used)
+                        .anyMatch(i -> lines.get(i).contains("{")
+                                && TextInput.content(lines.get(i)).matches("(?s)[\\[\\s]*+\\{\\s*+([\"'“].*+)?"))
                 && text.matches("(?s).*?[\"'“].*+");
         boolean batch = name.matches("(?i).*\\.(jsonl|ndjson)")
-                || (json && used.length > 1 && Arrays.stream(used).mapToObj(lines::get).anyMatch(line -> line.contains("\"format\"") && Json.isOneValue(line)));
+                || (json
+                        && used.length > 1
+                        && Arrays.stream(used)
+                                .mapToObj(lines::get)
+                                .anyMatch(line -> line.contains("\"format\"") && Json.isOneValue(line)));
         if (batch) {
-            return Arrays.stream(used).mapToObj(i -> new Item(i + 1, () -> fromJson(lines.get(i), given, i + 1, name, tolerance))).toList();
+            return Arrays.stream(used)
+                    .mapToObj(i -> new Item(i + 1, () -> fromJson(lines.get(i), given, i + 1, name, tolerance)))
+                    .toList();
         }
         return List.of(new Item(0, () -> {
             try {
-                return json ? fromJson(text, given, 1, name, tolerance) : Input.of(new Scope(cell.cell(), proxy, tolerance), text);
+                return json
+                        ? fromJson(text, given, 1, name, tolerance)
+                        : Input.of(new Scope(cell.cell(), proxy, tolerance), text);
             } catch (IllegalArgumentException e) {
                 throw Checks.at(Console.name(name), e);
             }

@@ -1,14 +1,14 @@
 package org.baryform.cli;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.util.List;
-import java.util.Objects;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The entry point: picks a command, and turns every failure into a short message and an exit status. */
 @Command(
@@ -31,14 +31,18 @@ public final class Main {
     /** Room for the deepest nesting that a user may allow. It is address space, and is not touched until needed. */
     private static final long STACK_BYTES = 1L << 28;
 
-    private static final List<String> COMMANDS = List.of("extend", "eval", "verify", "basis", "matrix", "tabulate", "check", "plot");
+    private static final List<String> COMMANDS =
+            List.of("extend", "eval", "verify", "basis", "matrix", "tabulate", "check", "plot");
 
     private Main() {}
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"baryform " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unreleased")};
+            return new String[] {
+                "baryform "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unreleased")
+            };
         }
     }
 
@@ -50,7 +54,8 @@ public final class Main {
      */
     public static void main(String[] args) throws InterruptedException {
         PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), errors, Console::errorsGoToTerminal);
+        Console console =
+                new Console(System.in, new FileOutputStream(FileDescriptor.out), errors, Console::errorsGoToTerminal);
         AtomicInteger status = new AtomicInteger(REFUSED);
         Thread worker = new Thread(null, () -> status.set(run(console, args)), "baryform", STACK_BYTES);
         worker.start();
@@ -65,12 +70,15 @@ public final class Main {
             root.addSubcommand(name, command(name));
         }
         // An expression may start with a minus sign.
-        root.setUnmatchedOptionsArePositionalParams(true).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        root.setUnmatchedOptionsArePositionalParams(true)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
         try {
             List<CommandLine> path = root.parseArgs(args).asCommandLineList();
             CommandLine chosen = path.get(path.size() - 1);
             if (chosen.isUsageHelpRequested() || chosen.isVersionHelpRequested()) {
-                String text = chosen.isUsageHelpRequested() ? chosen.getUsageMessage() : new Version().getVersion()[0] + "\n";
+                String text =
+                        chosen.isUsageHelpRequested() ? chosen.getUsageMessage() : new Version().getVersion()[0] + "\n";
                 console.write(null, out -> out.write(text));
                 return 0;
             }
@@ -80,7 +88,10 @@ public final class Main {
             console.errors().print(chosen.getUsageMessage());
             return REFUSED;
         } catch (CommandLine.ParameterException e) {
-            return refuse(console, e.getMessage() + "\nSee '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return refuse(
+                    console,
+                    e.getMessage() + "\nSee '"
+                            + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         } catch (IllegalArgumentException e) {
             return refuse(console, String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {

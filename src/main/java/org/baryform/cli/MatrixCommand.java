@@ -1,24 +1,24 @@
 package org.baryform.cli;
 
 import java.util.ArrayList;
-import org.baryform.form.BoundaryForm;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
-import picocli.CommandLine.Command;
-import org.baryform.space.Element;
-import org.baryform.io.internal.Exports;
-import org.baryform.form.Form;
-import org.baryform.space.InnerProducts;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.io.internal.Exports;
+import org.baryform.space.Element;
+import org.baryform.space.InnerProducts;
 import org.baryform.space.Operators;
+import org.baryform.space.Space;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.baryform.geometry.Proxy;
-import org.baryform.exact.RationalMatrix;
-import org.baryform.space.Space;
 
 @Command(
         name = "matrix",
@@ -37,11 +37,20 @@ final class MatrixCommand extends Action {
     @Mixin
     SpaceOptions options = new SpaceOptions();
 
-    @Option(names = "--coefficient", paramLabel = "ROWS", order = 20, description = "A constant matrix for mass or stiffness, as in '2,1; 1,3'. It acts on vectors where the order is 1 or n-1.")
+    @Option(
+            names = "--coefficient",
+            paramLabel = "ROWS",
+            order = 20,
+            description =
+                    "A constant matrix for mass or stiffness, as in '2,1; 1,3'. It acts on vectors where the order is 1 or n-1.")
     @Nullable
     String coefficient;
 
-    @Option(names = "--format", paramLabel = "FORMAT", order = 21, description = "json (exact), mtx, npy or csv. The default is the ending of -o, or else json.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            order = 21,
+            description = "json (exact), mtx, npy or csv. The default is the ending of -o, or else json.")
     @Nullable
     String format;
 
@@ -50,7 +59,8 @@ final class MatrixCommand extends Action {
         String chosen = format(format, "json", "mtx", "npy", "csv");
         String name = choice("the operator", operator, "extension", "d", "trace", "mass", "stiffness");
         List<String> notes = new ArrayList<>(List.of("operator: " + name));
-        RationalMatrix matrix = name.equals("mass") || name.equals("stiffness") ? innerProducts(name, notes) : operator(name, notes);
+        RationalMatrix matrix =
+                name.equals("mass") || name.equals("stiffness") ? innerProducts(name, notes) : operator(name, notes);
         int[] shape = {matrix.rowCount(), matrix.columnCount()};
         switch (chosen) {
             case "json" -> console.write(output, out -> Exports.matrixJson(out, matrix, notes));
@@ -70,7 +80,8 @@ final class MatrixCommand extends Action {
             return derivative(space, element, notes);
         }
         if (element != null) {
-            throw new IllegalArgumentException("the matrix of " + name + " is given in the geometric bases: use -k and --space");
+            throw new IllegalArgumentException(
+                    "the matrix of " + name + " is given in the geometric bases: use -k and --space");
         }
         Space<BoundaryForm> boundary = space.boundary();
         boolean trace = name.equals("trace");
@@ -82,7 +93,9 @@ final class MatrixCommand extends Action {
     private RationalMatrix derivative(Space<Form> space, @Nullable Element element, List<String> notes) {
         int n = space.simplex().dimension();
         Checks.range("for d, the order k", space.order(), 0, n - 1L);
-        Space<Form> whole = space.isTrimmed() ? Space.trimmed(n, space.order() + 1, space.degree()) : Space.full(n, space.order() + 1, space.degree() - 1);
+        Space<Form> whole = space.isTrimmed()
+                ? Space.trimmed(n, space.order() + 1, space.degree())
+                : Space.full(n, space.order() + 1, space.degree() - 1);
         Space<Form> target = options.zeroTrace ? whole.withZeroTrace() : whole;
         if (element == null) {
             notes.addAll(List.of("rows: " + SpaceOptions.describe(target), "columns: " + SpaceOptions.describe(space)));
@@ -90,7 +103,10 @@ final class MatrixCommand extends Action {
         }
         Element image = Objects.requireNonNull(options.element(target));
         notes.addAll(List.of("rows: " + image, "columns: " + element));
-        return RationalMatrix.ofRows(element.basis().stream().map(u -> image.degreesOfFreedom(u.d())).toList()).transpose();
+        return RationalMatrix.ofRows(element.basis().stream()
+                        .map(u -> image.degreesOfFreedom(u.d()))
+                        .toList())
+                .transpose();
     }
 
     private RationalMatrix innerProducts(String name, List<String> notes) {
@@ -99,7 +115,9 @@ final class MatrixCommand extends Action {
         notes.addAll(List.of("rows and columns: " + basis.description(), "cell: " + cell));
         boolean mass = name.equals("mass");
         if (coefficient == null) {
-            return mass ? InnerProducts.mass(cell, basis.functions()) : InnerProducts.stiffness(cell, basis.functions());
+            return mass
+                    ? InnerProducts.mass(cell, basis.functions())
+                    : InnerProducts.stiffness(cell, basis.functions());
         }
         RationalMatrix K = RationalMatrix.ofRows(CellOptions.rows("--coefficient", coefficient));
         notes.add("coefficient: " + K);
@@ -108,6 +126,8 @@ final class MatrixCommand extends Action {
         if (order == n - 1 && (n > 2 || (mass && options.layout().proxy() == Proxy.DIV))) {
             K = Proxy.DIV.onComponents(K);
         }
-        return mass ? InnerProducts.mass(cell, basis.functions(), K) : InnerProducts.stiffness(cell, basis.functions(), K);
+        return mass
+                ? InnerProducts.mass(cell, basis.functions(), K)
+                : InnerProducts.stiffness(cell, basis.functions(), K);
     }
 }

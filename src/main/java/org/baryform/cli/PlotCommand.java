@@ -1,27 +1,41 @@
 package org.baryform.cli;
 
 import org.baryform.exact.internal.Checks;
+import org.baryform.io.internal.Pictures;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import org.baryform.io.internal.Pictures;
 
 @Command(
         name = "plot",
-        description = "Draw a form beside its boundary data: SVG for n = 1 and 2, and .vtu for n = 3. Data on facets is extended first.",
-        footer = {"", "Examples:", "  baryform plot -n 2 'E(x^2*dy)' -o picture.svg", "  baryform plot -n 3 --as div 'E((sin(y), 0, z))' -o field.vtu"})
+        description =
+                "Draw a form beside its boundary data: SVG for n = 1 and 2, and .vtu for n = 3. Data on facets is extended first.",
+        footer = {
+            "",
+            "Examples:",
+            "  baryform plot -n 2 'E(x^2*dy)' -o picture.svg",
+            "  baryform plot -n 3 --as div 'E((sin(y), 0, z))' -o field.vtu"
+        })
 final class PlotCommand extends Action {
     private static final int[] RESOLUTIONS = {120, 40, 12};
 
     @Mixin
     InputOptions inputs = new InputOptions();
 
-    @Option(names = "--resolution", paramLabel = "M", order = 10, description = "Steps along an edge (default 120, 40 and 12 for n = 1, 2 and 3).")
+    @Option(
+            names = "--resolution",
+            paramLabel = "M",
+            order = 10,
+            description = "Steps along an edge (default 120, 40 and 12 for n = 1, 2 and 3).")
     @Nullable
     Integer resolution;
 
-    @Option(names = "--tolerance", paramLabel = "T", order = 11, description = "The relative tolerance for E of smooth data (default 1e-6).")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            order = 11,
+            description = "The relative tolerance for E of smooth data (default 1e-6).")
     double tolerance = 1e-6;
 
     @Override
@@ -31,10 +45,15 @@ final class PlotCommand extends Action {
         Checks.range("the dimension of a picture", n, 1, RESOLUTIONS.length);
         String kind = n == 3 ? "vtu" : "svg";
         if (!format(null, kind, "svg", "vtu", "png", "pdf", "jpg").equals(kind)) {
-            throw new IllegalArgumentException("a picture for n = " + n + " is written as ." + kind + ", not as " + output);
+            throw new IllegalArgumentException(
+                    "a picture for n = " + n + " is written as ." + kind + ", not as " + output);
         }
         Input drawn = given.boundary() ? given.extended() : given;
-        String picture = Pictures.draw(drawn.scope(), drawn.fields().get(0), drawn.title(), resolution == null ? RESOLUTIONS[n - 1] : resolution);
+        String picture = Pictures.draw(
+                drawn.scope(),
+                drawn.fields().get(0),
+                drawn.title(),
+                resolution == null ? RESOLUTIONS[n - 1] : resolution);
         console.write(output, out -> out.write(picture));
         return 0;
     }

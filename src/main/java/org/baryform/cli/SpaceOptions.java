@@ -1,20 +1,20 @@
 package org.baryform.cli;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.baryform.exact.internal.Checks;
+import org.baryform.form.Form;
+import org.baryform.geometry.Proxy;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.simplex.IndexSet;
 import org.baryform.space.Element;
 import org.baryform.space.FaceNumbering;
 import org.baryform.space.Family;
-import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
-import java.util.function.IntFunction;
-import org.baryform.geometry.internal.Layout;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.baryform.geometry.Proxy;
 import org.baryform.space.Space;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The options that name a space with its geometric basis, or an element with its dual basis. */
 final class SpaceOptions {
@@ -25,7 +25,12 @@ final class SpaceOptions {
     @Nullable
     Integer k;
 
-    @Option(names = "-r", required = true, paramLabel = "R", order = 4, description = "The highest polynomial degree, as Basix and FIAT count it.")
+    @Option(
+            names = "-r",
+            required = true,
+            paramLabel = "R",
+            order = 4,
+            description = "The highest polynomial degree, as Basix and FIAT count it.")
     int r;
 
     @Option(names = "--space", paramLabel = "KIND", order = 5, description = "full (the default) or trimmed.")
@@ -35,18 +40,35 @@ final class SpaceOptions {
     @Option(names = "--zero-trace", order = 6, description = "Only the forms with zero trace.")
     boolean zeroTrace;
 
-    @Option(names = "--family", paramLabel = "NAME", order = 7, description = "Lagrange, N1curl, N2curl, RT, BDM or DG, or another library's name for one. It stands for -k, --space and --dual.")
+    @Option(
+            names = "--family",
+            paramLabel = "NAME",
+            order = 7,
+            description =
+                    "Lagrange, N1curl, N2curl, RT, BDM or DG, or another library's name for one. It stands for -k, --space and --dual.")
     @Nullable
     String family;
 
-    @Option(names = "--dual", order = 8, description = "Use the basis that is dual to the canonical degrees of freedom.")
+    @Option(
+            names = "--dual",
+            order = 8,
+            description = "Use the basis that is dual to the canonical degrees of freedom.")
     boolean dual;
 
-    @Option(names = "--numbering", paramLabel = "ORDER", order = 9, description = "The order of a dual basis's faces: lexicographic (the default), or ufc as in Basix and FIAT.")
+    @Option(
+            names = "--numbering",
+            paramLabel = "ORDER",
+            order = 9,
+            description =
+                    "The order of a dual basis's faces: lexicographic (the default), or ufc as in Basix and FIAT.")
     @Nullable
     String numbering;
 
-    @Option(names = "--as", paramLabel = "curl|div", order = 10, description = "Show the forms as vectors. A family does so by itself.")
+    @Option(
+            names = "--as",
+            paramLabel = "curl|div",
+            order = 10,
+            description = "Show the forms as vectors. A family does so by itself.")
     @Nullable
     Proxy proxy;
 
@@ -54,7 +76,8 @@ final class SpaceOptions {
         int n = cell.cell().dimension();
         if (family != null) {
             if (k != null || kind != null || zeroTrace) {
-                throw new IllegalArgumentException("--family sets the space, so it does not go with -k, --space or --zero-trace");
+                throw new IllegalArgumentException(
+                        "--family sets the space, so it does not go with -k, --space or --zero-trace");
             }
             return Family.parse(family).space(n, r);
         }
@@ -63,7 +86,8 @@ final class SpaceOptions {
         }
         Checks.range("the order k", k, 0, n);
         Checks.atLeast("the degree r", r, 0);
-        boolean trimmed = kind != null && Action.choice("--space", kind, "full", "trimmed").equals("trimmed");
+        boolean trimmed = kind != null
+                && Action.choice("--space", kind, "full", "trimmed").equals("trimmed");
         Space<Form> space = trimmed ? Space.trimmed(n, k, r) : Space.full(n, k, r);
         return zeroTrace ? space.withZeroTrace() : space;
     }
@@ -78,7 +102,9 @@ final class SpaceOptions {
             return null;
         }
         boolean lexicographic = numbering == null
-                || List.of("lexicographic", "defelement").contains(Action.choice("--numbering", numbering, "lexicographic", "ufc", "basix", "fiat", "defelement"));
+                || List.of("lexicographic", "defelement")
+                        .contains(Action.choice(
+                                "--numbering", numbering, "lexicographic", "ufc", "basix", "fiat", "defelement"));
         return Element.of(space, lexicographic ? FaceNumbering.LEXICOGRAPHIC : FaceNumbering.UFC);
     }
 
@@ -101,7 +127,9 @@ final class SpaceOptions {
     Layout layout() {
         Space<Form> space = space();
         Layout plain = new Layout(space.simplex().dimension(), space.order(), null);
-        Optional<Proxy> vector = proxy != null || family == null ? Optional.ofNullable(proxy) : Family.parse(family).proxy();
+        Optional<Proxy> vector = proxy != null || family == null
+                ? Optional.ofNullable(proxy)
+                : Family.parse(family).proxy();
         return vector.map(plain::as).orElse(plain);
     }
 }

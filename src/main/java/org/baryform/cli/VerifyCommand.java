@@ -1,19 +1,19 @@
 package org.baryform.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.baryform.exact.internal.Checks;
-import org.baryform.verify.Claim;
-import picocli.CommandLine.Command;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.baryform.verify.Outcome;
-import java.util.regex.Pattern;
 import java.io.PrintStream;
-import org.baryform.verify.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import org.baryform.exact.internal.Checks;
 import org.baryform.io.internal.ReportJson;
+import org.baryform.verify.Claim;
+import org.baryform.verify.Outcome;
+import org.baryform.verify.Report;
 import org.baryform.verify.Verifier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "verify",
@@ -36,7 +36,11 @@ final class VerifyCommand extends Action {
     @Nullable
     String orders;
 
-    @Option(names = "--claim", split = ",", paramLabel = "NAME", description = "Only these claims. A full run's report lists the names.")
+    @Option(
+            names = "--claim",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Only these claims. A full run's report lists the names.")
     List<String> claims = new ArrayList<>();
 
     @Option(names = "--as-printed", description = "Check the wording of the arXiv version, without the corrections.")
@@ -50,7 +54,8 @@ final class VerifyCommand extends Action {
     String format;
 
     private static int[] pair(String option, String text, String separator, String example) {
-        if (!text.matches("[0-9]{1,9}(" + Pattern.quote(separator) + "[0-9]{1,9})" + (separator.equals("/") ? "" : "?"))) {
+        if (!text.matches(
+                "[0-9]{1,9}(" + Pattern.quote(separator) + "[0-9]{1,9})" + (separator.equals("/") ? "" : "?"))) {
             throw new IllegalArgumentException(option + " must be like " + example + ", but is " + Checks.quote(text));
         }
         String[] ends = text.split(Pattern.quote(separator), -1);
@@ -68,15 +73,23 @@ final class VerifyCommand extends Action {
             int[] k = pair("-k", orders, "..", "1 or 0..2");
             verifier = verifier.withOrders(k[0], k[1]);
         }
-        verifier = claims.isEmpty() ? verifier : verifier.withClaims(claims.stream().map(Claim::parse).toList());
+        verifier = claims.isEmpty()
+                ? verifier
+                : verifier.withClaims(claims.stream().map(Claim::parse).toList());
         verifier = asPrinted ? verifier.asPrinted() : verifier;
-        Report report = console.terminal().getAsBoolean() ? runWithProgress(verifier, console.errors()) : verifier.run();
+        Report report =
+                console.terminal().getAsBoolean() ? runWithProgress(verifier, console.errors()) : verifier.run();
         if (report.status() == Outcome.Status.EMPTY) {
-            List<Claim> empty = report.outcomes().stream().filter(outcome -> outcome.cases() == 0).map(Outcome::claim).toList();
+            List<Claim> empty = report.outcomes().stream()
+                    .filter(outcome -> outcome.cases() == 0)
+                    .map(Outcome::claim)
+                    .toList();
             throw new IllegalArgumentException("nothing was proved: this range has no case"
                     + (claims.isEmpty() ? "" : " for " + empty) + (share[1] > 1 ? " in shard " + shard : ""));
         }
-        String note = share[1] > 1 ? "\nThis is shard " + shard + ": the claims are proved only when every shard passes." : "";
+        String note = share[1] > 1
+                ? "\nThis is shard " + shard + ": the claims are proved only when every shard passes."
+                : "";
         console.write(output, out -> out.write((json ? ReportJson.of(report, shard) : report + note) + "\n"));
         return report.passed() ? 0 : Main.FAILED;
     }

@@ -1,11 +1,11 @@
 package org.baryform.cli;
 
 import java.io.ByteArrayInputStream;
-import org.baryform.io.Expressions;
-import org.baryform.io.FormDocument;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.baryform.io.Expressions;
+import org.baryform.io.FormDocument;
 
 /** Runs a few small commands, so that the launcher can archive the classes that they load. */
 final class WarmUp {

@@ -1,19 +1,19 @@
 package org.baryform.exact;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Echelon;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.baryform.exact.internal.Matrices;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import org.baryform.exact.internal.Numbers;
-import java.util.Objects;
-import java.util.Optional;
 import org.baryform.exact.internal.SparseVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exact sparse matrix. Rank, null space and solutions come from fraction-free elimination.
@@ -71,7 +71,8 @@ public final class RationalMatrix {
     public static RationalMatrix identity(int size) {
         Checks.atLeast("the size", size, 0);
         Limit.TERMS.check(size, "the size of the matrix");
-        return new RationalMatrix(size, IntStream.range(0, size).mapToObj(SparseVector::unit).toList());
+        return new RationalMatrix(
+                size, IntStream.range(0, size).mapToObj(SparseVector::unit).toList());
     }
 
     /** {@return the number of rows} */
@@ -149,7 +150,8 @@ public final class RationalMatrix {
      * @param factor the number
      */
     public RationalMatrix multiply(BigFraction factor) {
-        return new RationalMatrix(rows, columns.stream().map(column -> column.times(factor)).toList());
+        return new RationalMatrix(
+                rows, columns.stream().map(column -> column.times(factor)).toList());
     }
 
     /**
@@ -163,7 +165,10 @@ public final class RationalMatrix {
             throw new IllegalArgumentException("a " + shape() + " cannot be multiplied by a " + other.shape());
         }
         return new RationalMatrix(
-                rows, other.columns.stream().map(column -> column.combine(columns::get, rows)).toList());
+                rows,
+                other.columns.stream()
+                        .map(column -> column.combine(columns::get, rows))
+                        .toList());
     }
 
     /**
@@ -198,7 +203,9 @@ public final class RationalMatrix {
 
     /** The reduced rows, each at the place of its pivot, with zero rows between. */
     private static List<SparseVector> placed(Map<Integer, SparseVector> reduced, int count) {
-        return IntStream.range(0, count).mapToObj(j -> reduced.getOrDefault(j, SparseVector.ZERO)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(j -> reduced.getOrDefault(j, SparseVector.ZERO))
+                .toList();
     }
 
     /**
@@ -238,7 +245,8 @@ public final class RationalMatrix {
      */
     public RationalMatrix inverse() {
         checkSquare();
-        return solve(identity(rows)).orElseThrow(() -> new IllegalArgumentException("this " + shape() + " is singular"));
+        return solve(identity(rows))
+                .orElseThrow(() -> new IllegalArgumentException("this " + shape() + " is singular"));
     }
 
     /**

@@ -1,12 +1,12 @@
 package org.baryform.exact;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
-import org.baryform.exact.internal.Checks;
-import java.util.regex.Matcher;
-import org.baryform.exact.internal.Numbers;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
 
 /**
  * Exact conversions between rationals, text and doubles.
@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
  * {@code new BigFraction(double)}, which halves subnormal numbers.
  */
 public final class Rationals {
-    private static final Pattern DECIMAL = Pattern.compile("([+-]?)([0-9]*+)(?:\\.([0-9]*+))?(?:[eEdD]([+-]?[0-9]++))?");
+    private static final Pattern DECIMAL =
+            Pattern.compile("([+-]?)([0-9]*+)(?:\\.([0-9]*+))?(?:[eEdD]([+-]?[0-9]++))?");
 
     private Rationals() {}
 

@@ -1,11 +1,11 @@
 package org.baryform.form;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.baryform.exact.internal.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** An affine map from an m-simplex into the space of an n-simplex, given by the images of the vertices. Immutable. */
 public final class AffineMap {

@@ -2,18 +2,18 @@ package org.baryform.form;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Boundary;
 import org.baryform.form.internal.Exterior;
 import org.baryform.form.internal.Facets;
-import org.baryform.simplex.IndexSet;
-import java.util.List;
-import java.util.Map;
-import org.baryform.simplex.internal.Masks;
-import org.jspecify.annotations.Nullable;
-import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Substitution;
 import org.baryform.form.internal.Terms;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A piecewise polynomial k-form on the boundary of an n-simplex, with one trace on each shared face: an element of the

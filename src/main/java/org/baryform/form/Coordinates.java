@@ -1,9 +1,9 @@
 package org.baryform.form;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
-import java.util.List;
 import org.baryform.exact.internal.Numbers;
 
 /** Barycentric coordinates, which sum to 1 for a point and to 0 for a vector. */

@@ -1,22 +1,20 @@
 package org.baryform.form;
 
-import org.baryform.form.internal.Linear;
-import org.baryform.form.internal.Shape;
-
-import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.internal.Boundary;
-import org.baryform.exact.internal.Checks;
-import org.baryform.form.internal.Exterior;
-import org.baryform.simplex.IndexSet;
 import java.util.List;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.form.internal.NormalForm;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.form.internal.Boundary;
+import org.baryform.form.internal.Exterior;
+import org.baryform.form.internal.Linear;
+import org.baryform.form.internal.NormalForm;
 import org.baryform.form.internal.Printer;
+import org.baryform.form.internal.Shape;
 import org.baryform.form.internal.Substitution;
 import org.baryform.form.internal.Terms;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A polynomial differential k-form on an n-simplex, with rational coefficients.
@@ -260,7 +258,8 @@ public final class Form {
      * @throws IllegalArgumentException if that is not a permutation of the vertices
      */
     public Form relabel(IndexSet permutation) {
-        Checks.count("vertices in the permutation", Long.bitCount(Masks.of(permutation, dimension())), dimension() + 1L);
+        Checks.count(
+                "vertices in the permutation", Long.bitCount(Masks.of(permutation, dimension())), dimension() + 1L);
         return new Form(Substitution.rename(terms, permutation.toArray(), dimension() + 1));
     }
 

@@ -2,10 +2,10 @@ package org.baryform.form;
 
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
-import org.baryform.simplex.internal.Masks;
 import org.baryform.form.internal.MixedSum;
-import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.form.internal.Terms;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.simplex.internal.MultiIndices;
 
 /**
  * A mutable sum of k-forms, from {@link Simplex#builder}. A long sum costs linear time here, and quadratic time by

@@ -1,10 +1,10 @@
 package org.baryform.form;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** A rational point in the affine space of a simplex, inside it or not. Immutable. */
 public final class Point {

@@ -1,22 +1,22 @@
 package org.baryform.form;
 
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.internal.Checks;
-import org.baryform.form.internal.Division;
-import org.baryform.simplex.IndexSet;
-import org.baryform.exact.Limit;
 import java.util.Map;
-import org.baryform.simplex.internal.Masks;
 import java.util.NavigableMap;
-import org.baryform.form.internal.NormalForm;
-import org.jspecify.annotations.Nullable;
-import org.baryform.exact.internal.Numbers;
 import java.util.Objects;
 import java.util.StringJoiner;
-import org.baryform.form.internal.Terms;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.internal.Division;
+import org.baryform.form.internal.NormalForm;
+import org.baryform.form.internal.Terms;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sum of polynomial k-forms, each over a power of some λ_I, such as the paper's φ_J/λ_I^(s+1) ∧ A u.
@@ -153,7 +153,8 @@ public final class RationalForm {
         parts.forEach((under, numerator) -> {
             if (under.power > 0) {
                 Form dLambda = zero.simplex().lambda(Masks.toSet(under.I)).d();
-                result.put(under.I, under.power + 1, dLambda.multiply(-under.power).wedge(numerator));
+                result.put(
+                        under.I, under.power + 1, dLambda.multiply(-under.power).wedge(numerator));
             }
         });
         return result;

@@ -1,20 +1,20 @@
 package org.baryform.form;
 
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
-import org.baryform.form.internal.Bridge;
-import org.baryform.exact.internal.Checks;
+import java.util.Arrays;
 import java.util.Collections;
-import org.baryform.simplex.IndexSet;
-import org.baryform.exact.internal.IntegerVector;
 import java.util.List;
-import org.baryform.simplex.internal.Masks;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.form.internal.Bridge;
 import org.baryform.form.internal.Shape;
 import org.baryform.form.internal.TermSum;
 import org.baryform.form.internal.Terms;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The n-simplex S_n = [x_0, …, x_n], and the source of its elementary forms.

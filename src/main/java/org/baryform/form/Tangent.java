@@ -1,9 +1,9 @@
 package org.baryform.form;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** A rational tangent vector of a simplex, such as {@code s.vertex(1).subtract(s.vertex(0))}. Immutable. */
 public final class Tangent {

@@ -2,19 +2,19 @@ package org.baryform.form;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.internal.Checks;
 import java.util.Collections;
-import org.baryform.simplex.IndexSet;
 import java.util.List;
+import java.util.Objects;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Listing;
+import org.baryform.form.internal.Terms;
+import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
 import org.jspecify.annotations.Nullable;
-import org.baryform.exact.internal.Numbers;
-import java.util.Objects;
-import org.baryform.exact.Rationals;
-import org.baryform.form.internal.Terms;
 
 /** One term of a form: a coefficient, a multi-index α and differentials σ. See {@link Monomials}. Immutable. */
 public final class Term {

@@ -1,29 +1,28 @@
 package org.baryform.geometry;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-
-import org.baryform.form.AffineMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.internal.Bridge;
-import org.baryform.exact.internal.Checks;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.AffineMap;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
-import org.baryform.simplex.IndexSet;
-import org.baryform.geometry.internal.Layout;
-import java.util.List;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.form.internal.NormalForm;
-import org.jspecify.annotations.Nullable;
-import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Point;
-import org.baryform.exact.RationalMatrix;
 import org.baryform.form.Simplex;
 import org.baryform.form.Tangent;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.NormalForm;
 import org.baryform.form.internal.Terms;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An n-simplex with rational vertices in R^n, in either orientation. It ties forms, which know no coordinates, to
@@ -65,7 +64,8 @@ public final class Cell {
         }
         if (!reference) {
             units.replaceAll(unit -> {
-                List<BigFraction> offset = unit.subtract(placement.images().get(0)).dLambda();
+                List<BigFraction> offset =
+                        unit.subtract(placement.images().get(0)).dLambda();
                 return Point.cartesian(jacobian.solve(offset.subList(1, n + 1)).orElseThrow());
             });
         }
@@ -354,7 +354,9 @@ public final class Cell {
             List<BigFraction> column = new ArrayList<>(Collections.nCopies(sets.length, BigFraction.ZERO));
             Terms terms = Bridge.terms(here);
             for (int t = 0; t < terms.size(); t++) {
-                column.set(Masks.rank(terms.mask(t), Masks.all(dimension() + 1) ^ 1), terms.coefficients().get(t));
+                column.set(
+                        Masks.rank(terms.mask(t), Masks.all(dimension() + 1) ^ 1),
+                        terms.coefficients().get(t));
             }
             columns.add(column);
         }

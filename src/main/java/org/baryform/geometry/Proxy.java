@@ -1,13 +1,13 @@
 package org.baryform.geometry;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.internal.Checks;
-import org.baryform.geometry.internal.Layout;
 import java.util.List;
-import org.baryform.exact.internal.Matrices;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.SparseVector;
+import org.baryform.geometry.internal.Layout;
 
 /** The two ways to read a vector field v as a differential form. */
 public enum Proxy {

@@ -1,12 +1,12 @@
 package org.baryform.io;
 
-import org.baryform.geometry.Cell;
-import org.baryform.io.internal.Expression;
-import org.baryform.form.Form;
-import org.baryform.geometry.Proxy;
-import org.baryform.form.RationalForm;
-import org.baryform.io.internal.Scope;
 import java.util.function.Supplier;
+import org.baryform.form.Form;
+import org.baryform.form.RationalForm;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.io.internal.Expression;
+import org.baryform.io.internal.Scope;
 import org.baryform.io.internal.SyntaxError;
 
 /**
@@ -57,7 +57,8 @@ public final class Expressions {
      * @param text an expression that divides only by numbers and by powers of sums λ_I
      */
     public static RationalForm parseRational(int n, String text) {
-        return read(() -> Expression.parse(Scope.of(Cell.reference(n), null), text).rational());
+        return read(
+                () -> Expression.parse(Scope.of(Cell.reference(n), null), text).rational());
     }
 
     private static <T> T read(Supplier<T> reader) {

@@ -1,13 +1,13 @@
 package org.baryform.io;
 
-import org.baryform.form.BoundaryForm;
-import org.baryform.geometry.Cell;
+import java.util.Objects;
 import org.baryform.exact.internal.Checks;
+import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
 import org.baryform.io.internal.JsonFormReader;
 import org.baryform.io.internal.JsonFormWriter;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 /**
  * A form or boundary data in the JSON format {@code baryform/1}, with the cell and coordinates it is written in.

@@ -1,7 +1,7 @@
 package org.baryform.io;
 
-import org.baryform.geometry.Cell;
 import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.Styles;
 

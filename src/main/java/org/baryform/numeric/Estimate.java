@@ -1,8 +1,8 @@
 package org.baryform.numeric;
 
-import org.baryform.numeric.internal.DoubleCell;
-import org.baryform.geometry.internal.Layout;
 import org.baryform.geometry.Proxy;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.numeric.internal.Sample;
 
 /** The value of a {@link SmoothExtension} at one point, with its error estimate. Immutable. */

@@ -1,17 +1,17 @@
 package org.baryform.numeric;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import org.baryform.form.internal.Bridge;
-import org.baryform.form.Form;
+import java.util.List;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.simplex.internal.KeyTable;
-import java.util.List;
 import org.baryform.exact.internal.Numbers;
-import org.baryform.form.Point;
 import org.baryform.exact.internal.SparseVector;
+import org.baryform.form.Form;
+import org.baryform.form.Point;
+import org.baryform.form.internal.Bridge;
+import org.baryform.simplex.internal.KeyTable;
 
 /** Many 0-forms, evaluated exactly together: each monomial is computed once for a point, and then only summed. */
 final class ExactPolynomials {
@@ -30,7 +30,9 @@ final class ExactPolynomials {
         variables = n + 1;
         monomials = new KeyTable(variables, 0);
         polynomials.forEach(form -> coefficients.add(Bridge.terms(form).numberedBy(monomials)));
-        degrees = polynomials.stream().mapToInt(form -> Math.max(0, form.degree())).toArray();
+        degrees = polynomials.stream()
+                .mapToInt(form -> Math.max(0, form.degree()))
+                .toArray();
         highest = Arrays.stream(degrees).max().orElse(0);
     }
 

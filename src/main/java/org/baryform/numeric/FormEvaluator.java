@@ -1,15 +1,15 @@
 package org.baryform.numeric;
 
 import java.util.Arrays;
-import org.baryform.form.internal.Bridge;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
-import org.baryform.numeric.internal.DoubleCell;
-import org.baryform.form.Form;
-import org.baryform.geometry.internal.Layout;
 import java.util.List;
-import org.baryform.geometry.Proxy;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.Form;
+import org.baryform.form.internal.Bridge;
 import org.baryform.form.internal.Terms;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.numeric.internal.DoubleCell;
 
 /**
  * Evaluates a form in double precision, for inner loops. For values right to the last bit use {@link Tabulator}.
@@ -43,7 +43,8 @@ public final class FormEvaluator {
                 coefficients[c][t] = terms.coefficients().round(t);
                 // With more, a monomial that underflows to zero could have mattered.
                 if (Math.abs(coefficients[c][t]) > 0x1p960) {
-                    throw new IllegalArgumentException("the form has a coefficient too large for doubles; tabulate it exactly");
+                    throw new IllegalArgumentException(
+                            "the form has a coefficient too large for doubles; tabulate it exactly");
                 }
                 for (int i = 0; i < variables; i++) {
                     places[c][t * variables + i] = i * (degree + 1) + terms.power(t, i);
@@ -106,7 +107,8 @@ public final class FormEvaluator {
             }
         }
         if (!(Math.abs(total - 1) <= 1e-6 * size)) {
-            throw new IllegalArgumentException("the barycentric coordinates " + Arrays.toString(lambda) + " do not sum to 1");
+            throw new IllegalArgumentException(
+                    "the barycentric coordinates " + Arrays.toString(lambda) + " do not sum to 1");
         }
         double[] values = new double[coefficients.length];
         for (int c = 0; c < values.length; c++) {

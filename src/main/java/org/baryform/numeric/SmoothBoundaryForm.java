@@ -1,18 +1,18 @@
 package org.baryform.numeric;
 
 import java.util.ArrayList;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
 import java.util.Collections;
-import org.baryform.numeric.internal.DoubleCell;
-import org.baryform.form.internal.Facets;
-import org.baryform.simplex.IndexSet;
-import org.baryform.geometry.internal.Layout;
 import java.util.List;
 import java.util.Map;
-import org.baryform.geometry.Proxy;
-import org.baryform.numeric.internal.SmoothData;
 import java.util.function.UnaryOperator;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.internal.Facets;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.numeric.internal.SmoothData;
+import org.baryform.simplex.IndexSet;
 
 /**
  * Piecewise smooth boundary data, given by functions from a Cartesian point to the components of a k-form there.
@@ -104,8 +104,10 @@ public final class SmoothBoundaryForm {
         return new SmoothBoundaryForm(cell, layout, Collections.nCopies(cell.dimension() + 1, function), false);
     }
 
-    private static SmoothBoundaryForm piecewise(Cell cell, Layout layout, Map<IndexSet, UnaryOperator<double[]>> facets) {
-        return new SmoothBoundaryForm(cell, layout, Facets.index(facets, cell.dimension()).values(), true);
+    private static SmoothBoundaryForm piecewise(
+            Cell cell, Layout layout, Map<IndexSet, UnaryOperator<double[]>> facets) {
+        return new SmoothBoundaryForm(
+                cell, layout, Facets.index(facets, cell.dimension()).values(), true);
     }
 
     SmoothData data() {

@@ -1,15 +1,15 @@
 package org.baryform.numeric;
 
-import org.baryform.exact.internal.Checks;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Tasks;
 import org.baryform.numeric.internal.Sample;
 import org.baryform.numeric.internal.SmoothBlend;
 import org.baryform.numeric.internal.SmoothData;
-import org.baryform.exact.internal.Tasks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * E u for smooth boundary data, or its derivative, as something to evaluate anywhere in the closed cell.
@@ -27,7 +27,11 @@ public final class SmoothExtension {
     private final @Nullable SmoothBlend blend;
 
     private SmoothExtension(
-            SmoothData data, double tolerance, int order, Function<double[], Sample> function, @Nullable SmoothBlend blend) {
+            SmoothData data,
+            double tolerance,
+            int order,
+            Function<double[], Sample> function,
+            @Nullable SmoothBlend blend) {
         this.data = data;
         this.tolerance = tolerance;
         this.order = order;

@@ -1,26 +1,26 @@
 package org.baryform.numeric;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.math.BigInteger;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
-import java.util.concurrent.ForkJoinPool;
-import org.baryform.form.Form;
-import java.util.stream.IntStream;
-import org.baryform.geometry.internal.Layout;
-import org.baryform.exact.Limit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.baryform.simplex.internal.MultiIndices;
-import org.baryform.exact.internal.Numbers;
 import java.util.Objects;
-import org.baryform.geometry.Proxy;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.simplex.internal.MultiIndices;
 
 /**
  * Tables of the values and derivatives of some forms, exact or correctly rounded, at any degree. Immutable.
@@ -58,7 +58,8 @@ public final class Tabulator {
             Checks.count("as the dimension of each form", form.dimension(), cell.dimension());
             Checks.count("as the order of each form", form.order(), copy.get(0).order());
         }
-        return new Tabulator(cell, copy, new Layout(cell.dimension(), copy.get(0).order(), null), 0);
+        return new Tabulator(
+                cell, copy, new Layout(cell.dimension(), copy.get(0).order(), null), 0);
     }
 
     /**
@@ -80,7 +81,9 @@ public final class Tabulator {
     public Tabulator withDerivatives(int highest) {
         Checks.atLeast("the order of the derivatives", highest, 0);
         long derivatives = MultiIndices.count(cell.dimension() + 1, highest);
-        Limit.TERMS.check(Numbers.times(derivatives, (long) forms.size() * Math.max(1, layout.size())), "the number of derivatives");
+        Limit.TERMS.check(
+                Numbers.times(derivatives, (long) forms.size() * Math.max(1, layout.size())),
+                "the number of derivatives");
         return new Tabulator(cell, forms, layout, highest);
     }
 
@@ -88,7 +91,10 @@ public final class Tabulator {
     public List<List<Integer>> derivatives() {
         List<List<Integer>> result = new ArrayList<>();
         for (int total = 0; total <= order; total++) {
-            MultiIndices.forEach(cell.dimension(), total, alpha -> result.add(Arrays.stream(alpha).boxed().toList()));
+            MultiIndices.forEach(
+                    cell.dimension(),
+                    total,
+                    alpha -> result.add(Arrays.stream(alpha).boxed().toList()));
         }
         return List.copyOf(result);
     }
@@ -99,8 +105,11 @@ public final class Tabulator {
      * @param points rational points
      */
     public BigFraction[][][][] exact(List<List<BigFraction>> points) {
-        BigFraction[][][][] table = new BigFraction[checkedDerivatives(points.size())][points.size()][forms.size()][layout.size()];
-        fill(points, (d, p, f, c, numerator, denominator) -> table[d][p][f][c] = new BigFraction(numerator, denominator));
+        BigFraction[][][][] table =
+                new BigFraction[checkedDerivatives(points.size())][points.size()][forms.size()][layout.size()];
+        fill(
+                points,
+                (d, p, f, c, numerator, denominator) -> table[d][p][f][c] = new BigFraction(numerator, denominator));
         return table;
     }
 
@@ -110,7 +119,8 @@ public final class Tabulator {
      * @param points rational points
      */
     public double[][][][] rounded(List<List<BigFraction>> points) {
-        double[][][][] table = new double[checkedDerivatives(points.size())][points.size()][forms.size()][layout.size()];
+        double[][][][] table =
+                new double[checkedDerivatives(points.size())][points.size()][forms.size()][layout.size()];
         fill(points, (d, p, f, c, numerator, denominator) -> table[d][p][f][c] = Numbers.round(numerator, denominator));
         return table;
     }
@@ -157,19 +167,25 @@ public final class Tabulator {
         Map<List<Integer>, List<Form>> byDerivative = new LinkedHashMap<>();
         for (List<Integer> derivative : derivatives()) {
             List<Form> entries = new ArrayList<>();
-            int axis = IntStream.range(0, derivative.size()).filter(i -> derivative.get(i) > 0).findFirst().orElse(-1);
+            int axis = IntStream.range(0, derivative.size())
+                    .filter(i -> derivative.get(i) > 0)
+                    .findFirst()
+                    .orElse(-1);
             if (axis < 0) {
                 forms.forEach(form -> entries.addAll(layout.show(cell.components(form))));
             } else {
                 List<Integer> lower = new ArrayList<>(derivative);
                 lower.set(axis, lower.get(axis) - 1);
                 for (Form entry : Objects.requireNonNull(byDerivative.get(lower))) {
-                    entries.add(entry.isZero() ? entry : cell.components(entry.d()).get(axis));
+                    entries.add(
+                            entry.isZero() ? entry : cell.components(entry.d()).get(axis));
                 }
             }
             byDerivative.put(derivative, entries);
         }
-        known = new ExactPolynomials(cell.dimension(), byDerivative.values().stream().flatMap(List::stream).toList());
+        known = new ExactPolynomials(
+                cell.dimension(),
+                byDerivative.values().stream().flatMap(List::stream).toList());
         compiled.set(known);
         return known;
     }

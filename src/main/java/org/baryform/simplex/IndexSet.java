@@ -2,12 +2,12 @@ package org.baryform.simplex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.baryform.exact.internal.Checks;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.baryform.exact.internal.Checks;
 import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 /**
  * An ordered set of distinct vertex numbers: the paper's I and J, and so also the oriented face [x_J].

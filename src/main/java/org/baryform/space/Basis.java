@@ -1,28 +1,28 @@
 package org.baryform.space;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.math.BigInteger;
-import org.baryform.simplex.IndexSet;
-import java.util.stream.IntStream;
-import org.baryform.exact.internal.IntegerVector;
-import org.baryform.simplex.internal.KeyTable;
-import org.baryform.exact.Limit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.simplex.internal.MultiIndices;
 import java.util.NavigableMap;
-import org.baryform.form.internal.NormalForm;
-import org.jspecify.annotations.Nullable;
-import org.baryform.exact.internal.Numbers;
 import java.util.Objects;
-import org.baryform.form.internal.Shape;
-import org.baryform.form.Simplex;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.baryform.exact.Limit;
+import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
+import org.baryform.form.Simplex;
+import org.baryform.form.internal.NormalForm;
+import org.baryform.form.internal.Shape;
 import org.baryform.form.internal.TermSum;
 import org.baryform.form.internal.Terms;
-import java.util.TreeMap;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.KeyTable;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.simplex.internal.MultiIndices;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numbering of a space's basis, as {@link Space} documents it.
@@ -73,7 +73,8 @@ final class Basis {
     private long countOnFace(int m, int k, int r) {
         if (r <= 0) {
             // Constant forms belong to no smaller face. Only the n-forms among them have zero trace.
-            boolean present = r == 0 && !trimmed && m == n && (part == Part.WHOLE || (part == Part.INTERIOR) == (k == n));
+            boolean present =
+                    r == 0 && !trimmed && m == n && (part == Part.WHOLE || (part == Part.INTERIOR) == (k == n));
             return present ? Numbers.binomial(n, k) : 0;
         }
         if (part == (m == n ? Part.BOUNDARY : Part.INTERIOR)) {

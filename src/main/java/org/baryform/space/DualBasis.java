@@ -2,22 +2,22 @@ package org.baryform.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.internal.Bridge;
-import org.baryform.form.internal.Exterior;
-import java.util.concurrent.ForkJoinPool;
-import org.baryform.form.Form;
 import java.util.HashMap;
-import org.baryform.simplex.IndexSet;
-import org.baryform.exact.Limit;
 import java.util.List;
 import java.util.Map;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.exact.internal.Matrices;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
+import org.baryform.form.Form;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.Exterior;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
 
 /**
  * Finds the form with given degrees of freedom.
@@ -47,7 +47,8 @@ final class DualBasis {
         lexicographic = new int[space.dimension()];
         for (int i = 0; i < lexicographic.length; i++) {
             boolean sameFace = i > 0 && element.face(i).equals(element.face(i - 1));
-            lexicographic[i] = sameFace ? lexicographic[i - 1] + 1 : numbering.start(Masks.of(element.face(i), space.n()));
+            lexicographic[i] =
+                    sameFace ? lexicographic[i - 1] + 1 : numbering.start(Masks.of(element.face(i), space.n()));
         }
         for (int m = space.order(); m <= space.n(); m++) {
             if (numbering.perFace(m) > 0) {
@@ -71,14 +72,17 @@ final class DualBasis {
         int own = tests.size();
         int inherited = onFace.dimension() - own;
         List<SparseVector> row = Tasks.map(
-                ForkJoinPool.commonPool(), onFace.dimension(), j -> SparseVector.of(moments(onFace.basis().get(j), tests)));
+                ForkJoinPool.commonPool(),
+                onFace.dimension(),
+                j -> SparseVector.of(moments(onFace.basis().get(j), tests)));
         // D · change = [0 I] − [C D].
         List<SparseVector> right = new ArrayList<>();
         for (int j = 0; j < row.size(); j++) {
             SparseVector negated = row.get(j).times(BigFraction.MINUS_ONE);
             right.add(j < inherited ? negated : negated.add(SparseVector.unit(j - inherited)));
         }
-        RationalMatrix change = Matrices.of(own, row.subList(inherited, row.size())).inverse().multiply(Matrices.of(own, right));
+        RationalMatrix change =
+                Matrices.of(own, row.subList(inherited, row.size())).inverse().multiply(Matrices.of(own, right));
         int[] beta = new int[m + 1];
         int[] placed = new int[space.n() + 1];
         for (IndexSet face : space.simplex().faces(m)) {
@@ -111,8 +115,8 @@ final class DualBasis {
     List<Form> functions() {
         List<Form> known = functions.get();
         if (known == null) {
-            known = List.copyOf(
-                    Tasks.map(ForkJoinPool.commonPool(), space.dimension(), i -> withDegreesOfFreedom(SparseVector.unit(i))));
+            known = List.copyOf(Tasks.map(
+                    ForkJoinPool.commonPool(), space.dimension(), i -> withDegreesOfFreedom(SparseVector.unit(i))));
             functions.set(known);
         }
         return known;

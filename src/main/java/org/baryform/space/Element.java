@@ -2,18 +2,18 @@ package org.baryform.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.internal.Checks;
-import java.util.Collections;
-import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
-import java.util.List;
-import org.baryform.simplex.internal.Masks;
-import org.jspecify.annotations.Nullable;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
+import org.baryform.form.Form;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole {@link Space} with its canonical degrees of freedom, and the basis that is dual to them. Immutable.
@@ -131,8 +131,10 @@ public final class Element {
     public RationalMatrix reordering(IndexSet face) {
         Masks.of(face, space.n());
         Space<Form> tests = testSpace(face.size() - 1);
-        IndexSet ranks = IndexSet.of(Arrays.stream(face.toArray()).map(face.sorted()::indexOf).toArray());
-        return Operators.matrix(tests, tests, eta -> eta.relabel(ranks).multiply(face.sign()), Tasks.SERIAL).transpose();
+        IndexSet ranks = IndexSet.of(
+                Arrays.stream(face.toArray()).map(face.sorted()::indexOf).toArray());
+        return Operators.matrix(tests, tests, eta -> eta.relabel(ranks).multiply(face.sign()), Tasks.SERIAL)
+                .transpose();
     }
 
     /** {@return the dual basis: function i has degree of freedom i equal to 1, and all the others 0} */
@@ -162,7 +164,9 @@ public final class Element {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Element element && space.equals(element.space) && faceNumbering == element.faceNumbering;
+        return other instanceof Element element
+                && space.equals(element.space)
+                && faceNumbering == element.faceNumbering;
     }
 
     @Override

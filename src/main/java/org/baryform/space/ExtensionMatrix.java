@@ -2,29 +2,26 @@ package org.baryform.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.util.BitSet;
-import java.util.concurrent.Executor;
-import org.baryform.exact.internal.Fractions;
-import org.baryform.simplex.IndexSet;
-import org.baryform.simplex.internal.IndexSort;
-import org.baryform.exact.internal.IntegerVector;
-import org.baryform.simplex.internal.KeyTable;
-import org.baryform.blend.internal.Lattice;
-import org.baryform.exact.Limit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.exact.internal.Matrices;
-import org.baryform.simplex.internal.MultiIndices;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.blend.internal.Lattice;
+import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Fractions;
+import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.internal.Terms;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.IndexSort;
+import org.baryform.simplex.internal.KeyTable;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.simplex.internal.MultiIndices;
 
 /**
  * The matrix of E on a full space, from one extension for each orbit of basis functions.
@@ -59,12 +56,15 @@ final class ExtensionMatrix {
             long sigma = basis.leadingTerm(column, beta);
             // Vertices outside σ first, and high powers first: vertex 0 then makes the representative normal.
             int[] image = Masks.toArray(Masks.all(variables));
-            IndexSort.sort(image, (a, b) -> Masks.has(sigma, a) == Masks.has(sigma, b)
-                    ? beta[b] - beta[a]
-                    : Boolean.compare(Masks.has(sigma, a), Masks.has(sigma, b)));
+            IndexSort.sort(
+                    image,
+                    (a, b) -> Masks.has(sigma, a) == Masks.has(sigma, b)
+                            ? beta[b] - beta[a]
+                            : Boolean.compare(Masks.has(sigma, a), Masks.has(sigma, b)));
             int[] sorted = new int[variables];
             Arrays.setAll(sorted, i -> beta[image[i]]);
-            long last = Masks.all(variables) ^ Masks.all(variables - basis.shape().order());
+            long last =
+                    Masks.all(variables) ^ Masks.all(variables - basis.shape().order());
             byRelabelling
                     .computeIfAbsent(IndexSet.of(image), key -> new ArrayList<>())
                     .add(new Member(column, orbits.intern(sorted, last), Masks.mapSign(last, image)));
@@ -101,7 +101,8 @@ final class ExtensionMatrix {
     private SparseVector numbered(Terms extension) {
         KeyTable terms = basis.termsOnFace(variables - 1);
         int[] indices = new int[extension.size()];
-        IntegerVector values = new IntegerVector(indices.length, extension.numerators().width());
+        IntegerVector values =
+                new IntegerVector(indices.length, extension.numerators().width());
         int[] alpha = new int[variables];
         int next = 1;
         for (int t = 0; t < indices.length; t++) {
@@ -186,7 +187,9 @@ final class ExtensionMatrix {
                 }
             }
             values.truncate(count);
-            return new SparseVector(count == most ? rows : Arrays.copyOf(rows, count), new Fractions(values, representative.values().denominator()));
+            return new SparseVector(
+                    count == most ? rows : Arrays.copyOf(rows, count),
+                    new Fractions(values, representative.values().denominator()));
         }
     }
 }

@@ -2,9 +2,9 @@ package org.baryform.space;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.baryform.simplex.IndexSet;
 import java.util.List;
 import org.baryform.form.Simplex;
+import org.baryform.simplex.IndexSet;
 
 /** The order of the faces of each dimension. Vertices are in the same order in both. */
 public enum FaceNumbering {

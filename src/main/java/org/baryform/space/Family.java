@@ -1,9 +1,9 @@
 package org.baryform.space;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
-import java.util.Optional;
 import org.baryform.geometry.Proxy;
 
 /** The classical names of the finite element spaces. The degree r is counted as in FEEC, Basix and FIAT. */
@@ -34,7 +34,8 @@ public enum Family {
      * @throws IllegalArgumentException if no family has that name
      */
     public static Family parse(String name) {
-        String plain = java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFD).replaceAll("[\\p{M}\\p{Pd}\\s_]", "");
+        String plain = java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFD)
+                .replaceAll("[\\p{M}\\p{Pd}\\s_]", "");
         for (Family family : values()) {
             if (Arrays.stream(family.names.split(" ", -1)).anyMatch(plain::equalsIgnoreCase)) {
                 return family;

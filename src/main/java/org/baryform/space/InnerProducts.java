@@ -1,24 +1,24 @@
 package org.baryform.space;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.internal.Bridge;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
-import java.util.concurrent.ForkJoinPool;
-import org.baryform.form.Form;
-import org.baryform.exact.internal.IntegerVector;
-import org.baryform.simplex.internal.KeyTable;
-import org.baryform.exact.Limit;
 import java.util.List;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.exact.internal.Matrices;
-import org.baryform.simplex.internal.MultiIndices;
-import org.baryform.form.internal.NormalForm;
-import org.baryform.exact.internal.Numbers;
+import java.util.concurrent.ForkJoinPool;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Matrices;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
+import org.baryform.form.Form;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.NormalForm;
+import org.baryform.geometry.Cell;
+import org.baryform.simplex.internal.KeyTable;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.simplex.internal.MultiIndices;
 
 /**
  * Exact mass and stiffness matrices of any forms on a cell, such as the basis of a {@link Space} or an {@link Element}.
@@ -67,7 +67,8 @@ public final class InnerProducts {
         KeyTable monomials = new KeyTable(n + 1, 0);
         List<SparseVector> columns = new ArrayList<>();
         for (Form form : given) {
-            columns.add(NormalForm.byComponent(NormalForm.raise(Bridge.terms(form), degree)).numberedBy(monomials));
+            columns.add(NormalForm.byComponent(NormalForm.raise(Bridge.terms(form), degree))
+                    .numberedBy(monomials));
         }
         RationalMatrix expansion = Matrices.of(monomials.size(), columns);
         RationalMatrix piola = cell.piolaMap(k);
@@ -91,7 +92,10 @@ public final class InnerProducts {
                     for (int v = 0; v <= n; v++) {
                         sum[v] = monomials.entry(i, v) + monomials.entry(j, v);
                     }
-                    column.set(i, MultiIndices.factorial(sum).multiply(weights.values().numerators().get(place)));
+                    column.set(
+                            i,
+                            MultiIndices.factorial(sum)
+                                    .multiply(weights.values().numerators().get(place)));
                 }
             }
             return SparseVector.ofDense(column, weights.values().denominator());

@@ -1,19 +1,19 @@
 package org.baryform.space;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.baryform.blend.Blending;
-import org.baryform.form.BoundaryForm;
-import org.baryform.blend.internal.Constants;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
-import org.baryform.form.Form;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import org.baryform.blend.Blending;
+import org.baryform.blend.internal.Constants;
 import org.baryform.exact.Limit;
-import java.util.List;
-import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
 
 /**
  * Exact matrices of linear operators between {@link Space}s. Column j holds the coordinates, in the basis of the target,
@@ -41,11 +41,12 @@ public final class Operators {
     public static <S, T> RationalMatrix matrix(Space<S> from, Space<T> to, Function<S, T> operator, Executor executor) {
         List<S> basis = from.basis();
         AtomicLong entries = new AtomicLong();
-        List<SparseVector> columns = Tasks.map(basis.size() < PARALLEL_FROM ? Tasks.SERIAL : executor, basis.size(), j -> {
-            SparseVector column = to.sparseCoordinates(operator.apply(basis.get(j)));
-            Limit.ENTRIES.check(entries.addAndGet(column.size()), "the number of entries in the matrix");
-            return column;
-        });
+        List<SparseVector> columns =
+                Tasks.map(basis.size() < PARALLEL_FROM ? Tasks.SERIAL : executor, basis.size(), j -> {
+                    SparseVector column = to.sparseCoordinates(operator.apply(basis.get(j)));
+                    Limit.ENTRIES.check(entries.addAndGet(column.size()), "the number of entries in the matrix");
+                    return column;
+                });
         return Matrices.of(to.dimension(), columns);
     }
 

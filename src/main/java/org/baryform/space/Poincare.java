@@ -1,27 +1,27 @@
 package org.baryform.space;
 
-import org.baryform.form.AffineMap;
-import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
-import org.baryform.blend.Blending;
-import org.baryform.form.internal.Bridge;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
-import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
-import org.baryform.exact.internal.IntegerVector;
-import org.baryform.form.internal.Linear;
+import java.util.ArrayList;
 import java.util.List;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.exact.internal.Numbers;
-import org.baryform.form.Point;
-import org.baryform.geometry.Proxy;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.blend.Blending;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.AffineMap;
+import org.baryform.form.Form;
+import org.baryform.form.Point;
 import org.baryform.form.Simplex;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.Linear;
 import org.baryform.form.internal.Substitution;
 import org.baryform.form.internal.TermSum;
 import org.baryform.form.internal.Terms;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
 
 /**
  * The Poincaré operators of the paper's section on polynomial complexes, and the equations that they solve.
@@ -42,7 +42,8 @@ public final class Poincare {
     public static Form Q(Point a, Form u) {
         Checks.atLeast("the order of the form given to the Poincare operator", u.order(), 1);
         Checks.count("as the dimension of the base point", a.dimension(), u.dimension());
-        // Q is affine invariant, so move a vertex b to a and work about that vertex. The simplex stays whole if λ_b ≠ 0 at a.
+        // Q is affine invariant, so move a vertex b to a and work about that vertex. The simplex stays whole if λ_b ≠ 0
+        // at a.
         int b = 0;
         while (Numbers.isZero(a.lambda().get(b))) {
             b++;
@@ -62,7 +63,8 @@ public final class Poincare {
     private static Point preimage(Point a, int b) {
         List<BigFraction> lambda = new ArrayList<>();
         for (BigFraction coordinate : a.lambda()) {
-            lambda.add((lambda.size() == b ? BigFraction.ONE : coordinate.negate()).divide(a.lambda().get(b)));
+            lambda.add((lambda.size() == b ? BigFraction.ONE : coordinate.negate())
+                    .divide(a.lambda().get(b)));
         }
         return Point.barycentric(lambda);
     }

@@ -2,21 +2,21 @@ package org.baryform.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.baryform.exact.internal.Checks;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.ForkJoinPool;
-import org.baryform.form.Form;
-import java.util.function.Function;
-import org.baryform.exact.Limit;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.baryform.simplex.internal.Masks;
-import org.jspecify.annotations.Nullable;
-import org.baryform.form.Point;
-import org.baryform.exact.RationalMatrix;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.baryform.exact.Limit;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.Form;
+import org.baryform.form.Point;
+import org.baryform.simplex.internal.Masks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One of the 2^(n−1) polynomial de Rham complexes that start at P_rΛ^0, with or without boundary conditions.
@@ -66,7 +66,8 @@ public final class PolynomialComplex {
         Checks.range("the dimension n", n, 1, Limit.DIMENSION.get());
         Limit.TERMS.check(1L << (n - 1), "the number of complexes");
         return LongStream.range(0, 1L << (n - 1))
-                .mapToObj(i -> of(n, r, Arrays.stream(Masks.toArray(2 * i)).boxed().collect(Collectors.toSet())))
+                .mapToObj(i ->
+                        of(n, r, Arrays.stream(Masks.toArray(2 * i)).boxed().collect(Collectors.toSet())))
                 .toList();
     }
 
@@ -142,6 +143,7 @@ public final class PolynomialComplex {
     public String toString() {
         StringJoiner chain = new StringJoiner(" -> ");
         spaces.forEach(space -> chain.add("P_" + space.degree() + (space.isTrimmed() ? "^-" : "")));
-        return chain + (zeroTrace ? " with zero trace" : "") + " on the " + spaces.get(0).simplex();
+        return chain + (zeroTrace ? " with zero trace" : "") + " on the "
+                + spaces.get(0).simplex();
     }
 }

@@ -1,18 +1,18 @@
 package org.baryform.space;
 
 import java.util.AbstractList;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.BoundaryForm;
-import org.baryform.form.internal.Bridge;
-import org.baryform.exact.internal.Checks;
-import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.baryform.form.Simplex;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.SparseVector;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.form.Simplex;
+import org.baryform.form.internal.Bridge;
 import org.baryform.form.internal.Terms;
+import org.baryform.simplex.IndexSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One of the spaces P_rΛ^k and P_r^-Λ^k on an n-simplex: whole, with zero trace, or on the boundary. Immutable.
@@ -165,7 +165,10 @@ public final class Space<T> {
             return form.dimension() == n()
                     && form.order() == order()
                     && form.degree() <= r
-                    && (!trimmed || order() == 0 || form.degree() < r || form.koszul(simplex().vertex(0)).degree() <= r);
+                    && (!trimmed
+                            || order() == 0
+                            || form.degree() < r
+                            || form.koszul(simplex().vertex(0)).degree() <= r);
         }
         return find(u) != null;
     }

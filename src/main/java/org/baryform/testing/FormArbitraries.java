@@ -1,21 +1,21 @@
 package org.baryform.testing;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.BoundaryForm;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
 import java.util.Collections;
-import net.jqwik.api.Combinators;
-import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.baryform.form.Point;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.form.Point;
+import org.baryform.geometry.Cell;
+import org.baryform.simplex.IndexSet;
 import org.baryform.space.Space;
 
 /**
@@ -32,7 +32,9 @@ public final class FormArbitraries {
 
     /** {@return rationals with numerators from −9 to 9 and denominators from 1 to 6, shrinking towards 0} */
     public static Arbitrary<BigFraction> fractions() {
-        return Combinators.combine(Arbitraries.integers().between(-9, 9), Arbitraries.integers().between(1, 6))
+        return Combinators.combine(
+                        Arbitraries.integers().between(-9, 9),
+                        Arbitraries.integers().between(1, 6))
                 .as((p, q) -> new BigFraction(p.intValue(), q.intValue()));
     }
 
@@ -45,7 +47,9 @@ public final class FormArbitraries {
     public static <T> Arbitrary<T> elements(Space<T> space) {
         int dimension = space.dimension();
         Arbitrary<Map.Entry<Integer, BigFraction>> term = Combinators.combine(
-                        Arbitraries.integers().between(0, Math.max(0, dimension - 1)).withDistribution(net.jqwik.api.RandomDistribution.uniform()),
+                        Arbitraries.integers()
+                                .between(0, Math.max(0, dimension - 1))
+                                .withDistribution(net.jqwik.api.RandomDistribution.uniform()),
                         fractions())
                 .as(Map::entry);
         return term.list().ofMaxSize(dimension == 0 ? 0 : MOST_TERMS).map(terms -> {
@@ -64,7 +68,9 @@ public final class FormArbitraries {
      */
     public static Arbitrary<Form> forms(int n, int k, int r) {
         Checks.atLeast("the degree r", r, 0);
-        return Arbitraries.oneOf(IntStream.rangeClosed(0, r).mapToObj(degree -> elements(Space.full(n, k, degree))).toList());
+        return Arbitraries.oneOf(IntStream.rangeClosed(0, r)
+                .mapToObj(degree -> elements(Space.full(n, k, degree)))
+                .toList());
     }
 
     /**
@@ -76,7 +82,9 @@ public final class FormArbitraries {
      */
     public static Arbitrary<Form> trimmedForms(int n, int k, int r) {
         Checks.atLeast("the degree r", r, 1);
-        return Arbitraries.oneOf(IntStream.rangeClosed(1, r).mapToObj(degree -> elements(Space.trimmed(n, k, degree))).toList());
+        return Arbitraries.oneOf(IntStream.rangeClosed(1, r)
+                .mapToObj(degree -> elements(Space.trimmed(n, k, degree)))
+                .toList());
     }
 
     /**
@@ -101,8 +109,14 @@ public final class FormArbitraries {
     public static Arbitrary<IndexSet> indexSets(int n, int minSize, int maxSize) {
         Checks.range("the largest size", maxSize, 1, n + 1L);
         Checks.range("the smallest size", minSize, 1, maxSize);
-        return Arbitraries.integers().between(0, n).list().uniqueElements().ofMinSize(minSize).ofMaxSize(maxSize)
-                .map(vertices -> IndexSet.of(vertices.stream().mapToInt(Integer::intValue).toArray()));
+        return Arbitraries.integers()
+                .between(0, n)
+                .list()
+                .uniqueElements()
+                .ofMinSize(minSize)
+                .ofMaxSize(maxSize)
+                .map(vertices -> IndexSet.of(
+                        vertices.stream().mapToInt(Integer::intValue).toArray()));
     }
 
     /**
@@ -112,11 +126,19 @@ public final class FormArbitraries {
      */
     public static Arbitrary<Cell> cells(int n) {
         List<List<BigFraction>> reference = Cell.reference(n).vertices();
-        return fractions().list().ofSize(n * (n + 1))
+        return fractions()
+                .list()
+                .ofSize(n * (n + 1))
                 .map(moves -> IntStream.rangeClosed(0, n)
-                        .mapToObj(i -> IntStream.range(0, n).mapToObj(j -> reference.get(i).get(j).add(moves.get(i * n + j))).toList())
+                        .mapToObj(i -> IntStream.range(0, n)
+                                .mapToObj(j -> reference.get(i).get(j).add(moves.get(i * n + j)))
+                                .toList())
                         .toList())
-                .filter(vertices -> RationalMatrix.ofRows(vertices.stream().map(x -> Point.cartesian(x).lambda()).toList()).rank() == n + 1)
+                .filter(vertices -> RationalMatrix.ofRows(vertices.stream()
+                                        .map(x -> Point.cartesian(x).lambda())
+                                        .toList())
+                                .rank()
+                        == n + 1)
                 .map(Cell::of);
     }
 }

@@ -1,8 +1,8 @@
 package org.baryform.verify;
 
 import java.util.Arrays;
-import org.baryform.exact.internal.Checks;
 import java.util.Locale;
+import org.baryform.exact.internal.Checks;
 
 /**
  * A statement that {@link Verifier} can check. The notation is that of {@link org.baryform.blend.FalkWinther};
@@ -12,16 +12,20 @@ public enum Claim {
     /** E is an extension. */
     EXTENSION("thm:extension", "tr E u = u"),
     /** E commutes with d. */
-    COCHAIN("thm:cochain", "d E u = E du for k < n-1, and d E u = (boundary integral of u) omega for k = n-1", "d E u = E du for k < n-1, and d E u = 0 for k = n-1"),
+    COCHAIN(
+            "thm:cochain",
+            "d E u = E du for k < n-1, and d E u = (boundary integral of u) omega for k = n-1",
+            "d E u = E du for k < n-1, and d E u = 0 for k = n-1"),
     /** E preserves the full spaces. */
     PRESERVES_FULL("thm:pol-preserve", "E maps P_r on the boundary into P_r"),
     /** E preserves the trimmed spaces. */
     PRESERVES_TRIMMED("thm:pol-preserve", "E maps P_r^- on the boundary into P_r^-"),
     /** The primal operator is an extension. */
     PRIMAL_EXTENSION("thm:extension", "tr E_{n,0} u = u"),
-    
+
     /** The degree of the terms and blocks. */
-    BLOCK_POLYNOMIAL("E-map-prop", "lambda_I times each term is in P_{r+1} or P_{r+1}^-, and E(I) u is in P_r or P_r^-"),
+    BLOCK_POLYNOMIAL(
+            "E-map-prop", "lambda_I times each term is in P_{r+1} or P_{r+1}^-, and E(I) u is in P_r or P_r^-"),
     /** R for one vertex is a pullback. */
     P_PULLBACK("Rdef", "R_{I,j} is the pullback by P_{I,j}"),
     /** The difference of two pullbacks of a function. */
@@ -41,7 +45,10 @@ public enum Claim {
     /** The relations of the constants. */
     C_RELATIONS("c-relations", "c^{k+1}_s = (-1)^s c^k_s, and c^k_s = (-1)^k s^2/(n-s) c^k_{s-1}"),
     /** The two formulas for A. */
-    A_FORMULAS("def-Ak", "both formulas in R give A for s > 0, and minus the sum of the other P^* for s = 0", "both formulas in R give A, for s = 0 too"),
+    A_FORMULAS(
+            "def-Ak",
+            "both formulas in R give A for s > 0, and minus the sum of the other P^* for s = 0",
+            "both formulas in R give A, for s = 0 too"),
     /** The trace relation of A. */
     A_TRACE("lem:Atrace", "A_{I,J} u and A_{I+j,J} u have the same trace on lambda_j = 0"),
     /** A depends only on the trace. */
@@ -51,23 +58,35 @@ public enum Claim {
     /** The coboundary of A. */
     DELTA_A("delta-A", "delta A u = -s c_{s-1} delta R u"),
     /** The d relation of A. */
-    A_D("A-commute", "A du = (-1)^s d A u + s (delta A u) for s < n, and delta A u = (-1)^(n+1) n! (boundary integral of u) for s = n", "A du = (-1)^s d A u + s (delta A u) for all s <= k+1"),
+    A_D(
+            "A-commute",
+            "A du = (-1)^s d A u + s (delta A u) for s < n, and delta A u = (-1)^(n+1) n! (boundary integral of u) for s = n",
+            "A du = (-1)^s d A u + s (delta A u) for all s <= k+1"),
     /** The Whitney forms are a basis. */
     WHITNEY_BASIS("sec:notation", "the phi_J are a basis of P_1^-"),
     /** The derivative of a rational Whitney form. */
     D_PHI("dphi-over-lambda", "d(phi_J/lambda_I^(s+1)) = (s+1) sum of phi_{i,J}/lambda_I^(s+2)"),
     /** The lemma on the derivative of (δφ)_J/λ_I^s. */
-    D_DELTA_PHI("lem:ddeltaphi", "the sum of d((delta phi)_J/lambda_I^s) ^ A u, in terms of phi ^ A u and delta phi ^ delta A u"),
+    D_DELTA_PHI(
+            "lem:ddeltaphi",
+            "the sum of d((delta phi)_J/lambda_I^s) ^ A u, in terms of phi ^ A u and delta phi ^ delta A u"),
     /** The representation of the primal block. */
-    PRIMAL_REPRESENTATION("lem:En0rep", "(m+1) E_{n,0}(I) u = sum of P^* u + sum of (delta phi) ^ (delta A u)/lambda_I"),
+    PRIMAL_REPRESENTATION(
+            "lem:En0rep", "(m+1) E_{n,0}(I) u = sum of P^* u + sum of (delta phi) ^ (delta A u)/lambda_I"),
     /** The induction step of the alternative representation. */
     INDUCTION("Enlrep", "the representation of E_{n,l}(I) u, for every l from 0 to k"),
     /** The alternative representation of a block. */
-    ALTERNATIVE("lem:Enkrep", "(m+1) E(I) u = sum of P^* u + d Q u + Q du, plus a Whitney term for k = n-1 and I = N", "(m+1) E(I) u = sum of P^* u + d Q u + Q du"),
+    ALTERNATIVE(
+            "lem:Enkrep",
+            "(m+1) E(I) u = sum of P^* u + d Q u + Q du, plus a Whitney term for k = n-1 and I = N",
+            "(m+1) E(I) u = sum of P^* u + d Q u + Q du"),
     /** The degree of Q. */
     Q_POLYNOMIAL("thm:pol-preserve", "Q(I) maps P_r into P_{r+1}"),
     /** The intersection in the proof for trimmed spaces. */
-    INTERSECTION("pol-intersect", "the u in P_r with lambda_I u in P_{r+1}^- are P_r^-, but all of P_r for I = N", "the u in P_r with lambda_I u in P_{r+1}^- are P_r^-"),
+    INTERSECTION(
+            "pol-intersect",
+            "the u in P_r with lambda_I u in P_{r+1}^- are P_r^-, but all of P_r for I = N",
+            "the u in P_r with lambda_I u in P_{r+1}^- are P_r^-"),
     /** The polynomial complexes are exact. */
     COMPLEXES("pol-exact", "each complex is exact, with and without boundary conditions"),
     /** The Poincaré homotopy, about the last vertex and the barycenter. */
@@ -75,7 +94,10 @@ public enum Claim {
     /** The degree of the Poincaré operator. */
     POINCARE_MAPPING("sec:poly-complex", "Q maps P_r into P_{r+1}^-, and P_r^- into P_r"),
     /** The homotopy with zero trace, about the last vertex and the barycenter. */
-    ZERO_TRACE_HOMOTOPY("sec:poly-complex", "with zero trace, d Q u + Q du = u, but u - (integral of u) omega for k = n", "with zero trace, d Q u + Q du = u"),
+    ZERO_TRACE_HOMOTOPY(
+            "sec:poly-complex",
+            "with zero trace, d Q u + Q du = u, but u - (integral of u) omega for k = n",
+            "with zero trace, d Q u + Q du = u"),
     /** The degree and trace of the Poincaré operator with zero trace. */
     ZERO_TRACE_MAPPING("sec:poly-complex", "with zero trace, Q maps P_r into P_{r+1}^-, and P_r^- into P_r"),
     /** Not in the paper: the tuned kernel equals the paper's formula. */

@@ -2,9 +2,9 @@ package org.baryform.verify;
 
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.FalkWinther;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
 import org.baryform.simplex.internal.Masks;
-import org.baryform.exact.internal.Numbers;
 
 /** The claims about A and its constants. */
 final class CoefficientClaims {
@@ -27,9 +27,11 @@ final class CoefficientClaims {
             Form others = byFaces;
             for (int p : Masks.toArray(t.all ^ J)) {
                 // Putting p in front of an increasing set costs the sign of its place there.
-                Form cone = Images.delta(J, face -> t.images.R(I, face | (1 << p)).multiply(Masks.sign(face, p)));
+                Form cone =
+                        Images.delta(J, face -> t.images.R(I, face | (1 << p)).multiply(Masks.sign(face, p)));
                 byFaces = byFaces.add(cone);
-                byCoboundary = Images.plus(byCoboundary, -Masks.sign(J, p), Images.delta(J | (1 << p), face -> t.images.R(I, face)));
+                byCoboundary = Images.plus(
+                        byCoboundary, -Masks.sign(J, p), Images.delta(J | (1 << p), face -> t.images.R(I, face)));
                 others = s == 0 ? others.subtract(t.images.R(I, 1 << p)) : others;
             }
             BigFraction c = FalkWinther.c(s, t.n, t.k);
@@ -42,7 +44,13 @@ final class CoefficientClaims {
     private static String printedVertexCase(Trial t, int I, int J) {
         StringBuilder text = new StringBuilder(call(I, J, t.u.toString()));
         for (int p : Masks.toArray(t.all ^ J)) {
-            text.append(" + P(").append(Images.set(I)).append(", ").append(p).append(", ").append(t.u).append(')');
+            text.append(" + P(")
+                    .append(Images.set(I))
+                    .append(", ")
+                    .append(p)
+                    .append(", ")
+                    .append(t.u)
+                    .append(')');
         }
         return text.toString();
     }
@@ -68,14 +76,20 @@ final class CoefficientClaims {
     }
 
     static void coboundary(Trial t) {
-        t.forEachNestedPair(1, t.k + 1, (I, J, s) -> t.equal(
-                Images.delta(J, face -> t.images.A(I, face)),
-                Images.delta(J, face -> t.images.R(I, face)).multiply(FalkWinther.c(s - 1, t.n, t.k).multiply(-s))));
+        t.forEachNestedPair(
+                1,
+                t.k + 1,
+                (I, J, s) -> t.equal(
+                        Images.delta(J, face -> t.images.A(I, face)),
+                        Images.delta(J, face -> t.images.R(I, face))
+                                .multiply(FalkWinther.c(s - 1, t.n, t.k).multiply(-s))));
     }
 
     static void derivative(Trial t) {
         t.forEachNestedPair(0, t.k + 1, (I, J, s) -> {
-            Form right = s > t.k ? t.simplex.zero(0) : t.images.weightedD(I, s, t.images.A(I, J)).multiply(Numbers.sign(s));
+            Form right = s > t.k
+                    ? t.simplex.zero(0)
+                    : t.images.weightedD(I, s, t.images.A(I, J)).multiply(Numbers.sign(s));
             if (s > 0) {
                 right = Images.plus(right, s, Images.delta(J, face -> t.images.A(I, face)));
             }
@@ -91,7 +105,10 @@ final class CoefficientClaims {
     private static String printedTopCase(Trial t) {
         StringBuilder text = new StringBuilder(call(t.all, t.all, "d(" + t.u + ")"));
         for (int i = 0; i <= t.n; i++) {
-            text.append(i % 2 == 0 ? " - " : " + ").append(t.n).append('*').append(call(t.all, t.all ^ (1 << i), t.u.toString()));
+            text.append(i % 2 == 0 ? " - " : " + ")
+                    .append(t.n)
+                    .append('*')
+                    .append(call(t.all, t.all ^ (1 << i), t.u.toString()));
         }
         return text.toString();
     }

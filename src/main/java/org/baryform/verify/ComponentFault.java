@@ -2,9 +2,9 @@ package org.baryform.verify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.baryform.exact.internal.Numbers;
 
 /** A usual mistake in the components of a table, as the signed permutation that undoes it. */
@@ -45,7 +45,8 @@ final class ComponentFault {
             faults.add(new ComponentFault(turned, count, i -> count - 1 - i, i -> -Numbers.sign(i)));
         }
         for (int shift : count >= 3 ? new int[] {1, count - 1} : new int[0]) {
-            faults.add(new ComponentFault("the components are rotated cyclically", count, i -> (i + shift) % count, i -> 1));
+            faults.add(new ComponentFault(
+                    "the components are rotated cyclically", count, i -> (i + shift) % count, i -> 1));
         }
         return faults;
     }

@@ -37,6 +37,7 @@ public final class Counterexample {
     /** {@return n, k, r, u, the index sets and what went wrong} */
     @Override
     public String toString() {
-        return "n = " + form.dimension() + ", k = " + form.order() + ", r = " + degree + ", u = " + form + ": " + description;
+        return "n = " + form.dimension() + ", k = " + form.order() + ", r = " + degree + ", u = " + form + ": "
+                + description;
     }
 }

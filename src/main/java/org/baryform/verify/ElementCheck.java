@@ -2,18 +2,18 @@ package org.baryform.verify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
-import org.baryform.space.Family;
-import org.baryform.simplex.IndexSet;
-import org.baryform.geometry.internal.Layout;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
+import org.baryform.space.Family;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
 
 /**
  * Decides whether another code's table is a basis of a finite element space. Any basis passes, whatever its signs,
@@ -97,9 +97,13 @@ public final class ElementCheck {
         List<double[]> slices = new ArrayList<>();
         for (double[][][] slice : table) {
             Checks.count("points in each derivative of the table", slice.length, table[0].length);
-            Arrays.stream(slice).forEach(row -> Checks.count("functions at each point", row.length, table[0][0].length));
+            Arrays.stream(slice)
+                    .forEach(row -> Checks.count("functions at each point", row.length, table[0][0].length));
             slices.add(FlatTable.of(Arrays.stream(slice).flatMap(Arrays::stream).toList()));
-            Checks.count("entries in each derivative of the table", slices.get(slices.size() - 1).length, slices.get(0).length);
+            Checks.count(
+                    "entries in each derivative of the table",
+                    slices.get(slices.size() - 1).length,
+                    slices.get(0).length);
         }
         if (points.isEmpty() || slices.isEmpty() || slices.get(0).length == 0) {
             throw new IllegalArgumentException("too few points to decide: there are no points, or no values");
@@ -110,10 +114,15 @@ public final class ElementCheck {
         while (MultiIndices.count(cell.dimension() + 1, order) < slices.size()) {
             order++;
         }
-        boolean shaped = table[0].length == points.size() && table[0][0][0].length == components(family)
+        boolean shaped = table[0].length == points.size()
+                && table[0][0][0].length == components(family)
                 && MultiIndices.count(cell.dimension() + 1, order) == slices.size();
         if (!shaped) {
-            return misshapen(points, values, "(" + table.length + ", " + table[0].length + ", " + functions + ", " + table[0][0][0].length + ")");
+            return misshapen(
+                    points,
+                    values,
+                    "(" + table.length + ", " + table[0].length + ", " + functions + ", " + table[0][0][0].length
+                            + ")");
         }
         if (faces != null) {
             Checks.count("faces, one for each function,", faces.size(), functions);
@@ -144,7 +153,8 @@ public final class ElementCheck {
     private CheckResult misshapen(List<List<BigFraction>> points, double[] values, String shape) {
         String problem = "the table has the shape " + shape + ", but " + this + " at these points needs (derivatives, "
                 + points.size() + ", " + dimension() + ", " + components(family) + ")";
-        if (values.length == (long) points.size() * dimension() * components(family) && (faces == null || faces.size() == dimension())) {
+        if (values.length == (long) points.size() * dimension() * components(family)
+                && (faces == null || faces.size() == dimension())) {
             SpaceFit fit = new SpaceFit(cell, family, r, points, tolerance);
             List<String> causes = fit.isDecisive() ? transpositions(fit, points.size(), values) : List.of();
             if (!causes.isEmpty()) {
@@ -159,7 +169,8 @@ public final class ElementCheck {
         for (int[] stored : new int[][] {{1, 0, 2}, {0, 2, 1}, {1, 2, 0}, {2, 1, 0}, {2, 0, 1}}) {
             double[] reordered = FlatTable.reorder(values, lengths, stored);
             if (!Arrays.equals(reordered, values) && fit.check(reordered, faces).passed()) {
-                return List.of("the table is transposed: its axes are " + Arrays.stream(stored).mapToObj(AXES::get).toList() + ", not " + AXES);
+                return List.of("the table is transposed: its axes are "
+                        + Arrays.stream(stored).mapToObj(AXES::get).toList() + ", not " + AXES);
             }
         }
         return List.of();
@@ -169,12 +180,14 @@ public final class ElementCheck {
         List<String> causes = new ArrayList<>();
         for (Family other : Family.values()) {
             for (int degree = Math.max(r - 1, other == Family.DG ? 0 : 1); degree <= r + 1; degree++) {
-                boolean fits = components(other) == components && !(other == family && degree == r)
-                        && (long) other.space(cell.dimension(), degree).dimension() * points.size() * components == values.length;
+                boolean fits = components(other) == components
+                        && !(other == family && degree == r)
+                        && (long) other.space(cell.dimension(), degree).dimension() * points.size() * components
+                                == values.length;
                 SpaceFit fit = fits ? new SpaceFit(cell, other, degree, points, tolerance) : null;
                 if (fit != null && fit.isDecisive() && fit.check(values, faces).passed()) {
-                    causes.add((other == family ? "the degree is off by one" : "it is another family") + ": the table is "
-                            + other + " of degree " + degree);
+                    causes.add((other == family ? "the degree is off by one" : "it is another family")
+                            + ": the table is " + other + " of degree " + degree);
                 }
             }
         }
@@ -186,7 +199,10 @@ public final class ElementCheck {
     }
 
     private Layout layout(Family of) {
-        return new Layout(cell.dimension(), of.space(cell.dimension(), 1).order(), of.proxy().orElse(null));
+        return new Layout(
+                cell.dimension(),
+                of.space(cell.dimension(), 1).order(),
+                of.proxy().orElse(null));
     }
 
     private int components(Family of) {

@@ -2,17 +2,17 @@ package org.baryform.verify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.blend.Blending;
-import org.baryform.form.BoundaryForm;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
-import org.baryform.form.Form;
-import org.baryform.geometry.internal.Layout;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.baryform.geometry.Proxy;
 import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.blend.Blending;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.geometry.internal.Layout;
 import org.baryform.numeric.Tabulator;
 
 /** Compares another code's values of E u with the exact ones. Immutable. */
@@ -72,7 +72,9 @@ public final class ExtensionCheck {
      */
     public CheckResult check(List<List<BigFraction>> points, double[][] values) {
         Checks.count("rows of values", values.length, points.size());
-        if (points.stream().noneMatch(x -> cell.point(x).lambda().stream().allMatch(l -> l.getNumerator().signum() > 0))) {
+        if (points.stream()
+                .noneMatch(x -> cell.point(x).lambda().stream()
+                        .allMatch(l -> l.getNumerator().signum() > 0))) {
             throw new IllegalArgumentException("too few points to decide: none is strictly inside the simplex");
         }
         Checks.count("components in a row of values", values[0].length, layout.size());
@@ -92,7 +94,11 @@ public final class ExtensionCheck {
                 causes.add(fault.description());
             }
         }
-        if (compare(points, FlatTable.reorder(flat, new int[] {1, values.length, layout.size()}, new int[] {0, 2, 1}), exact).passed()) {
+        if (compare(
+                        points,
+                        FlatTable.reorder(flat, new int[] {1, values.length, layout.size()}, new int[] {0, 2, 1}),
+                        exact)
+                .passed()) {
             causes.add("the values are transposed: they run through the points first, then the components");
         }
         return result.withCauses(List.copyOf(causes));

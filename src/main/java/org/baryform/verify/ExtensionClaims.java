@@ -1,18 +1,18 @@
 package org.baryform.verify;
 
-import org.baryform.blend.Blending;
-import org.baryform.form.BoundaryForm;
-import org.baryform.exact.internal.Checks;
-import org.baryform.blend.FalkWinther;
-import org.baryform.form.Form;
-import java.util.function.Function;
-import org.baryform.simplex.IndexSet;
-import java.util.stream.IntStream;
-import org.baryform.exact.LimitExceededException;
 import java.util.List;
-import org.baryform.form.RationalForm;
-import org.baryform.space.Space;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.baryform.blend.Blending;
+import org.baryform.blend.FalkWinther;
+import org.baryform.exact.LimitExceededException;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Tasks;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.form.RationalForm;
+import org.baryform.simplex.IndexSet;
+import org.baryform.space.Space;
 
 /** The claims about E and its blocks. */
 final class ExtensionClaims {
@@ -57,9 +57,15 @@ final class ExtensionClaims {
         if (t.k < t.n - 1) {
             t.equal(left, extend(t, t.images.d()));
         } else if (t.settings.asPrinted) {
-            t.equal(left, RationalForm.of(t.simplex.zero(t.n)), () -> t.settings.operator == null ? "d(E(" + t.u + "))" : t.u.toString());
+            t.equal(
+                    left,
+                    RationalForm.of(t.simplex.zero(t.n)),
+                    () -> t.settings.operator == null ? "d(E(" + t.u + "))" : t.u.toString());
         } else {
-            t.equal(left, RationalForm.of(t.simplex.volumeForm().multiply(t.images.trace().integral())));
+            t.equal(
+                    left,
+                    RationalForm.of(
+                            t.simplex.volumeForm().multiply(t.images.trace().integral())));
         }
     }
 
@@ -80,8 +86,10 @@ final class ExtensionClaims {
     }
 
     static void relabelling(Trial t) {
-        IndexSet exchange = IndexSet.of(IntStream.rangeClosed(0, t.n).map(i -> i < 2 ? 1 - i : i).toArray());
-        IndexSet cycle = IndexSet.of(IntStream.rangeClosed(0, t.n).map(i -> (i + 1) % (t.n + 1)).toArray());
+        IndexSet exchange = IndexSet.of(
+                IntStream.rangeClosed(0, t.n).map(i -> i < 2 ? 1 - i : i).toArray());
+        IndexSet cycle = IndexSet.of(
+                IntStream.rangeClosed(0, t.n).map(i -> (i + 1) % (t.n + 1)).toArray());
         for (IndexSet permutation : List.of(exchange, cycle)) {
             t.equal(t.images.on(t.u.relabel(permutation)).E(), t.images.E().relabel(permutation));
         }

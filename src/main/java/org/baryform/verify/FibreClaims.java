@@ -1,19 +1,19 @@
 package org.baryform.verify;
 
 import java.util.ArrayList;
-import org.baryform.form.internal.Bridge;
-import org.baryform.form.Form;
 import java.util.HashMap;
-import org.baryform.simplex.IndexSet;
-import java.util.stream.IntStream;
-import org.baryform.form.internal.Linear;
 import java.util.List;
 import java.util.Map;
-import org.baryform.simplex.internal.Masks;
+import java.util.stream.IntStream;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.form.Form;
 import org.baryform.form.Point;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.Linear;
 import org.baryform.form.internal.Substitution;
 import org.baryform.form.internal.Terms;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
 
 /** The claims about P and R. */
 final class FibreClaims {
@@ -32,7 +32,12 @@ final class FibreClaims {
 
     static void difference(Trial t) {
         if (t.k == 0) {
-            t.forEachPair(1, 1, (I, J, s) -> t.equal(Images.delta(J, j -> t.images.R(I, j)), t.images.lambda(I).wedge(t.images.d().R(I, J))));
+            t.forEachPair(
+                    1,
+                    1,
+                    (I, J, s) -> t.equal(
+                            Images.delta(J, j -> t.images.R(I, j)),
+                            t.images.lambda(I).wedge(t.images.d().R(I, J))));
         }
     }
 
@@ -82,12 +87,16 @@ final class FibreClaims {
         if (t.k == 0) {
             return;
         }
-        List<Point> vertices = IntStream.rangeClosed(0, t.n).mapToObj(t.simplex::vertex).toList();
-        List<Images> contracted = vertices.stream().map(x -> t.images.on(t.u.koszul(x))).toList();
+        List<Point> vertices =
+                IntStream.rangeClosed(0, t.n).mapToObj(t.simplex::vertex).toList();
+        List<Images> contracted =
+                vertices.stream().map(x -> t.images.on(t.u.koszul(x))).toList();
         t.forEachPair(0, t.k - 1, (I, J, s) -> {
             for (int rest = (I & J) == 0 ? J : I & J; rest != 0; rest &= rest - 1) {
                 int j = Masks.first(rest);
-                t.equal(t.images.R(I, J).koszul(vertices.get(j)), contracted.get(j).R(Images.set(I), Images.set(J)));
+                t.equal(
+                        t.images.R(I, J).koszul(vertices.get(j)),
+                        contracted.get(j).R(Images.set(I), Images.set(J)));
             }
         });
     }

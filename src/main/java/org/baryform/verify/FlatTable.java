@@ -1,10 +1,10 @@
 package org.baryform.verify;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.numeric.internal.DoubleCell;
-import java.util.List;
 
 /** Tables of doubles as flat arrays, with the last axis running fastest. */
 final class FlatTable {
@@ -19,7 +19,8 @@ final class FlatTable {
             for (int j = 0; j < length; j++) {
                 flat[i * length + j] = rows.get(i)[j];
                 if (!Double.isFinite(rows.get(i)[j])) {
-                    throw new IllegalArgumentException("entry " + j + " in row " + i + " of the values is " + rows.get(i)[j]);
+                    throw new IllegalArgumentException(
+                            "entry " + j + " in row " + i + " of the values is " + rows.get(i)[j]);
                 }
             }
         }
@@ -33,9 +34,12 @@ final class FlatTable {
         strides[stored[1]] = lengths[stored[2]];
         strides[stored[0]] = lengths[stored[2]] * lengths[stored[1]];
         double[] result = new double[values.length];
-        Arrays.setAll(result, i -> values[i / (lengths[1] * lengths[2]) * strides[0]
-                + i / lengths[2] % lengths[1] * strides[1]
-                + i % lengths[2] * strides[2]]);
+        Arrays.setAll(
+                result,
+                i -> values[
+                        i / (lengths[1] * lengths[2]) * strides[0]
+                                + i / lengths[2] % lengths[1] * strides[1]
+                                + i % lengths[2] * strides[2]]);
         return result;
     }
 

@@ -1,22 +1,21 @@
 package org.baryform.verify;
 
-import org.baryform.form.internal.Bridge;
-import org.baryform.blend.internal.Reduced;
-
-import java.util.function.BiFunction;
-import org.baryform.form.BoundaryForm;
-import java.util.concurrent.ConcurrentHashMap;
-import org.baryform.blend.FalkWinther;
-import org.baryform.form.Form;
 import java.util.HashMap;
-import org.baryform.simplex.IndexSet;
-import java.util.function.IntFunction;
 import java.util.Map;
-import org.baryform.simplex.internal.Masks;
-import org.jspecify.annotations.Nullable;
-import org.baryform.space.Poincare;
-import org.baryform.form.Point;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.baryform.blend.FalkWinther;
+import org.baryform.blend.internal.Reduced;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.form.Point;
+import org.baryform.form.internal.Bridge;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.space.Poincare;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's operators applied to one form, with vertex sets as masks. Each is computed once, since many claims use
@@ -31,7 +30,7 @@ class Images {
     private final Map<String, Object> known = new HashMap<>();
     private final PairTable fibre;
     private final PairTable coefficient;
-    
+
     private final PairTable blocks;
     private final PairTable lambdas;
 
@@ -65,7 +64,7 @@ class Images {
         int n = u.dimension();
         fibre = new PairTable(n, (I, J) -> R(set(I), set(J)));
         coefficient = new PairTable(n, (I, J) -> A(set(I), set(J)));
-        
+
         blocks = new PairTable(n, (I, unused) -> E(set(I)));
         lambdas = new PairTable(n, (I, unused) -> u.simplex().lambda(set(I)));
     }
@@ -77,7 +76,9 @@ class Images {
 
     /** λ_I^(1−s) d(λ_I^s v) = λ_I dv + s dλ_I ∧ v. */
     Form weightedD(int I, int s, Form v) {
-        return v.isZero() ? v.d() : plus(lambda(I).wedge(v.d()), s, lambda(I).d().wedge(v));
+        return v.isZero()
+                ? v.d()
+                : plus(lambda(I).wedge(v.d()), s, lambda(I).d().wedge(v));
     }
 
     Form lambda(int I) {
@@ -136,8 +137,6 @@ class Images {
         return coefficient.get(I, J);
     }
 
-    
-
     Form E(IndexSet I) {
         return FalkWinther.E(I, trace());
     }
@@ -155,6 +154,7 @@ class Images {
     }
 
     Form poincare(Point a, boolean zeroTrace) {
-        return remember("Q " + a + zeroTrace, Form.class, () -> zeroTrace ? Poincare.zeroTraceQ(a, u) : Poincare.Q(a, u));
+        return remember(
+                "Q " + a + zeroTrace, Form.class, () -> zeroTrace ? Poincare.zeroTraceQ(a, u) : Poincare.Q(a, u));
     }
 }

@@ -53,6 +53,7 @@ public final class Outcome {
     /** {@return the claim, status, cases and counterexample on one line} */
     @Override
     public String toString() {
-        return claim + ": " + status() + " in " + cases() + " cases" + counterexample().map(c -> "; " + c).orElse("");
+        return claim + ": " + status() + " in " + cases() + " cases"
+                + counterexample().map(c -> "; " + c).orElse("");
     }
 }

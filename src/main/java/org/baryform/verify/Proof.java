@@ -51,7 +51,7 @@ record Proof(Bases bases, Faces faces, Consumer<Trial> body) {
             case PRESERVES_FULL -> onBoundary(ExtensionClaims::preserves);
             case PRESERVES_TRIMMED -> new Proof(Bases.TRIMMED, Faces.BOUNDARY, ExtensionClaims::preserves);
             case PRIMAL_EXTENSION -> onBoundary(ExtensionClaims::primal);
-            
+
             case BLOCK_POLYNOMIAL -> new Proof(Bases.BOTH, Faces.BOUNDARY, ExtensionClaims::blockPolynomial);
             case PATHS_AGREE -> onBoundary(ExtensionClaims::pathsAgree);
             case RELABELLING -> onBoundary(ExtensionClaims::relabelling);
@@ -81,7 +81,8 @@ record Proof(Bases bases, Faces faces, Consumer<Trial> body) {
             case COMPLEXES -> withoutForm(SpaceClaims::complexes);
             case POINCARE_HOMOTOPY -> onSimplex(trial -> SpaceClaims.homotopy(trial, false));
             case POINCARE_MAPPING -> new Proof(Bases.BOTH, Faces.ALL, trial -> SpaceClaims.mapping(trial, false));
-            case ZERO_TRACE_HOMOTOPY -> new Proof(Bases.FULL, Faces.INTERIOR, trial -> SpaceClaims.homotopy(trial, true));
+            case ZERO_TRACE_HOMOTOPY ->
+                new Proof(Bases.FULL, Faces.INTERIOR, trial -> SpaceClaims.homotopy(trial, true));
             case ZERO_TRACE_MAPPING -> new Proof(Bases.BOTH, Faces.INTERIOR, trial -> SpaceClaims.mapping(trial, true));
         };
     }

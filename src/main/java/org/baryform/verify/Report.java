@@ -63,7 +63,8 @@ public final class Report {
     @Override
     public String toString() {
         String row = "%-22s %-17s %-25s %12s  %s\n";
-        StringBuilder text = new StringBuilder(String.format(Locale.ROOT, row, "claim", "paper", "range", "cases", "result"));
+        StringBuilder text =
+                new StringBuilder(String.format(Locale.ROOT, row, "claim", "paper", "range", "cases", "result"));
         StringBuilder failures = new StringBuilder();
         for (Outcome outcome : outcomes) {
             Claim claim = outcome.claim();
@@ -75,14 +76,15 @@ public final class Report {
             result += !claim.isCorrected() ? "" : asPrinted ? " (as printed)" : " (corrected)";
             String source = claim.source().isEmpty() ? "-" : claim.source();
             text.append(String.format(Locale.ROOT, row, claim, source, outcome.range(), outcome.cases(), result));
-            outcome.counterexample().ifPresent(example -> failures.append(String.format(
-                    Locale.ROOT,
-                    "\n%s: %s\n  %s\n  baryform eval -n %d '%s'\n",
-                    claim,
-                    asPrinted ? claim.printedStatement() : claim.statement(),
-                    example,
-                    example.form().dimension(),
-                    example.expression())));
+            outcome.counterexample()
+                    .ifPresent(example -> failures.append(String.format(
+                            Locale.ROOT,
+                            "\n%s: %s\n  %s\n  baryform eval -n %d '%s'\n",
+                            claim,
+                            asPrinted ? claim.printedStatement() : claim.statement(),
+                            example,
+                            example.form().dimension(),
+                            example.expression())));
         }
         return text.append(failures) + "\nclaims that hold: " + count(Outcome.Status.PASSED) + ", that fail: "
                 + count(Outcome.Status.FAILED) + ", without cases: " + count(Outcome.Status.EMPTY);

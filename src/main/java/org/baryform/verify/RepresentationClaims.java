@@ -1,17 +1,16 @@
 package org.baryform.verify;
 
-import org.baryform.form.internal.Bridge;
-import org.baryform.form.internal.MixedSum;
-
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.FalkWinther;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
-import java.util.function.Function;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.MixedSum;
 import org.baryform.simplex.IndexSet;
-import java.util.function.IntFunction;
 import org.baryform.simplex.internal.Masks;
-import java.util.StringJoiner;
 
 /**
  * The claims behind the alternative representation. Each is multiplied through by λ_I, so that both sides are polynomials.
@@ -27,13 +26,16 @@ final class RepresentationClaims {
                 for (int i : Masks.toArray(I ^ J)) {
                     sum.add(new BigFraction(s + 1), t.simplex.phi(Images.set(J).prepend(i)));
                 }
-                t.equal(t.simplex.phi(Images.set(J)).over(Images.set(I), s + 1).d(), sum.build().over(Images.set(I), s + 2));
+                t.equal(
+                        t.simplex.phi(Images.set(J)).over(Images.set(I), s + 1).d(),
+                        sum.build().over(Images.set(I), s + 2));
             }
         });
     }
 
     /** Σ factor(J) ∧ cochain(J), over the J in I of s + 1 vertices. */
-    private static Form sum(Trial t, int order, int I, int s, Function<IndexSet, Form> factor, IntFunction<Form> cochain) {
+    private static Form sum(
+            Trial t, int order, int I, int s, Function<IndexSet, Form> factor, IntFunction<Form> cochain) {
         MixedSum sum = new MixedSum(t.n + 1, order);
         for (long J : Masks.subsets(I, s + 1)) {
             Form value = cochain.apply((int) J);
@@ -56,7 +58,8 @@ final class RepresentationClaims {
 
     /** The part of Q with one s. */
     private static Form homotopyPart(Trial t, Images images, int I, int s) {
-        return sum(t, images.u.order() - 1, I, s, t.simplex::deltaPhi, J -> images.A(I, J)).divide(s);
+        return sum(t, images.u.order() - 1, I, s, t.simplex::deltaPhi, J -> images.A(I, J))
+                .divide(s);
     }
 
     /** For s = 0 and for s above k every term is zero. */
@@ -67,7 +70,8 @@ final class RepresentationClaims {
                 int power = s;
                 // λ_I^(s+1) d(v/λ_I^s) = λ_I dv − s dλ_I ∧ v.
                 Function<IndexSet, Form> derivative = J -> t.images.weightedD(I, -power, t.simplex.deltaPhi(J));
-                Form left = Images.plus(sum(t, t.k, I, s, derivative, J -> t.images.A(I, J)), s, coboundaryTerms(t, I, s));
+                Form left =
+                        Images.plus(sum(t, t.k, I, s, derivative, J -> t.images.A(I, J)), s, coboundaryTerms(t, I, s));
                 t.equal(left, terms(t, I, s).multiply((long) size * s));
             }
         });
@@ -82,9 +86,13 @@ final class RepresentationClaims {
             for (int l = 0; l <= last; l++) {
                 partial = partial.add(terms(t, I, l));
                 if (l > 0) {
-                    polynomial = polynomial.add(homotopyPart(t, t.images, I, l).d()).add(homotopyPart(t, t.images.d(), I, l));
+                    polynomial = polynomial
+                            .add(homotopyPart(t, t.images, I, l).d())
+                            .add(homotopyPart(t, t.images.d(), I, l));
                 }
-                t.equal(partial.multiply(Integer.bitCount(I)), lambda.wedge(polynomial).add(coboundaryTerms(t, I, l)));
+                t.equal(
+                        partial.multiply(Integer.bitCount(I)),
+                        lambda.wedge(polynomial).add(coboundaryTerms(t, I, l)));
             }
         });
     }

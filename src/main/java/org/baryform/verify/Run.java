@@ -1,18 +1,18 @@
 package org.baryform.verify;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import org.baryform.form.Form;
-import org.baryform.exact.Limit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.baryform.exact.internal.Numbers;
 import java.util.Objects;
 import java.util.Set;
-import org.baryform.space.Space;
+import java.util.concurrent.atomic.AtomicLong;
+import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
+import org.baryform.form.Form;
+import org.baryform.space.Space;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a verifier: shares the basis functions out, and adds up what the claims find on them. */
 final class Run {
@@ -29,7 +29,8 @@ final class Run {
         }
     }
 
-    private record Finding(Claim claim, long cases, @Nullable Counterexample failure) {}
+    private record Finding(
+            Claim claim, long cases, @Nullable Counterexample failure) {}
 
     Run(Settings settings, Set<Claim> claims) {
         this.settings = settings;
@@ -38,7 +39,8 @@ final class Run {
 
     List<Outcome> outcomes() {
         // Sizes are checked here, before any work is done.
-        Limit.TERMS.check(Numbers.times(1L << settings.maxN, 1L << settings.maxN), "the number of pairs of vertex sets");
+        Limit.TERMS.check(
+                Numbers.times(1L << settings.maxN, 1L << settings.maxN), "the number of pairs of vertex sets");
         List<Stage> stages = new ArrayList<>();
         for (int n = settings.minN; n <= settings.maxN; n++) {
             for (int r = settings.minR; r <= settings.maxR; r++) {
@@ -73,7 +75,12 @@ final class Run {
         for (List<Finding> findings : found) {
             for (Finding finding : findings) {
                 Objects.requireNonNull(tallies.get(finding.claim))
-                        .add(space.simplex().dimension(), space.order(), space.degree(), finding.cases, finding.failure);
+                        .add(
+                                space.simplex().dimension(),
+                                space.order(),
+                                space.degree(),
+                                finding.cases,
+                                finding.failure);
             }
         }
     }

@@ -1,15 +1,14 @@
 package org.baryform.verify;
 
-import java.util.function.DoubleConsumer;
-
-import org.baryform.form.BoundaryForm;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
-import org.baryform.form.Form;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Verifier} is set to do. Never changed once a verifier holds it. */
 final class Settings {
@@ -23,7 +22,10 @@ final class Settings {
     boolean asPrinted;
     int shard;
     int shards = 1;
-    @Nullable Function<BoundaryForm, RationalForm> operator;
+
+    @Nullable
+    Function<BoundaryForm, RationalForm> operator;
+
     Executor executor = ForkJoinPool.commonPool();
     DoubleConsumer progress = done -> {};
     /** Where the claims get the operators from. Tests put faulty ones here, to show that each claim can fail. */

@@ -1,26 +1,26 @@
 package org.baryform.verify;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.internal.Bridge;
+import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Matrices;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
-import org.baryform.simplex.internal.KeyTable;
-import org.baryform.geometry.internal.Layout;
-import java.util.List;
-import org.baryform.form.internal.Listing;
-import org.baryform.exact.internal.Matrices;
-import org.baryform.simplex.internal.MultiIndices;
-import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Point;
-import org.baryform.space.PolynomialComplex;
-import org.baryform.exact.RationalMatrix;
-import org.baryform.space.Space;
-import org.baryform.exact.internal.SparseVector;
-import java.util.StringJoiner;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.Listing;
 import org.baryform.form.internal.Terms;
-import java.util.function.UnaryOperator;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.simplex.internal.KeyTable;
+import org.baryform.simplex.internal.MultiIndices;
+import org.baryform.space.PolynomialComplex;
+import org.baryform.space.Space;
 
 /** The claims about the spaces, their complexes and the Poincaré operators. */
 final class SpaceClaims {
@@ -31,7 +31,10 @@ final class SpaceClaims {
         List<Form> whitney = t.simplex.faces(t.k).stream().map(t.simplex::phi).toList();
         Space<Form> linear = Space.full(t.n, t.k, 1);
         whitney.forEach(phi -> t.in(phi, Space.trimmed(t.n, t.k, 1)));
-        t.equal(RationalMatrix.ofRows(whitney.stream().map(linear::coordinates).toList()).rank(), whitney.size());
+        t.equal(
+                RationalMatrix.ofRows(whitney.stream().map(linear::coordinates).toList())
+                        .rank(),
+                whitney.size());
         t.equal(linear.dimension() - topOfKoszul(t, linear.basis(), 2).rank(), whitney.size());
     }
 
@@ -42,7 +45,8 @@ final class SpaceClaims {
         for (Form form : forms) {
             Form image = t.k == 0 ? t.simplex.zero(0) : form.koszul(t.simplex.vertex(0));
             Terms terms = Listing.cartesian(Bridge.terms(image)).terms();
-            columns.add(terms.select(term -> terms.degree() - terms.power(term, 0) == degree).numberedBy(monomials));
+            columns.add(terms.select(term -> terms.degree() - terms.power(term, 0) == degree)
+                    .numberedBy(monomials));
         }
         return Matrices.of(monomials.size(), columns);
     }
@@ -51,14 +55,20 @@ final class SpaceClaims {
     static void intersection(Trial t) {
         List<Form> homogeneous = new ArrayList<>();
         for (long sigma : Layout.differentials(t.n, t.k)) {
-            MultiIndices.forEachFilling(new int[t.n + 1], t.all ^ 1, t.r, t.n,
+            MultiIndices.forEachFilling(
+                    new int[t.n + 1],
+                    t.all ^ 1,
+                    t.r,
+                    t.n,
                     alpha -> homogeneous.add(Bridge.form(Terms.single(BigFraction.ONE, alpha, sigma))));
         }
         Space<Form> trimmed = Space.trimmed(t.n, t.k, t.r);
         t.forEachBlock(I -> {
             Space<Form> expected = I == t.all && !t.settings.asPrinted ? Space.full(t.n, t.k, t.r) : trimmed;
             Form lambda = t.simplex.lambda(Images.set(I));
-            RationalMatrix kernel = topOfKoszul(t, homogeneous.stream().map(lambda::wedge).toList(), t.r + 2).nullSpace();
+            RationalMatrix kernel = topOfKoszul(
+                            t, homogeneous.stream().map(lambda::wedge).toList(), t.r + 2)
+                    .nullSpace();
             for (int j = 0; j < kernel.columnCount(); j++) {
                 FormBuilder sum = t.simplex.builder(t.k);
                 for (int i : kernel.nonzeroRows(j)) {
@@ -67,7 +77,9 @@ final class SpaceClaims {
                 Form v = sum.build();
                 t.check(expected.contains(v), v, v::toString, () -> "u is in the intersection but not in " + expected);
             }
-            t.equal(kernel.columnCount(), expected.dimension() - Space.full(t.n, t.k, t.r - 1).dimension());
+            t.equal(
+                    kernel.columnCount(),
+                    expected.dimension() - Space.full(t.n, t.k, t.r - 1).dimension());
         });
     }
 
@@ -102,8 +114,10 @@ final class SpaceClaims {
 
     private static String printedHomotopy(Trial t, Point a, boolean zeroTrace) {
         UnaryOperator<String> operator = argument -> {
-            String plain = "poincare(" + Numbers.tuple(a.lambda().subList(1, t.n + 1)).replace('(', '[').replace(')', ']')
-                    + ", " + argument + ")";
+            String plain = "poincare("
+                    + Numbers.tuple(a.lambda().subList(1, t.n + 1))
+                            .replace('(', '[')
+                            .replace(')', ']') + ", " + argument + ")";
             return zeroTrace ? plain + " - E(" + plain + ")" : plain;
         };
         StringJoiner sum = new StringJoiner(" + ");

@@ -1,20 +1,20 @@
 package org.baryform.verify;
 
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.geometry.Cell;
-import org.baryform.space.Family;
-import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
-import java.util.stream.IntStream;
-import org.baryform.geometry.internal.Layout;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.numeric.Tabulator;
+import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.baryform.space.Family;
 import org.baryform.space.Space;
-import org.baryform.numeric.Tabulator;
+import org.jspecify.annotations.Nullable;
 
 /** One element space at a user's points, against which tables are fitted by least squares. */
 final class SpaceFit {
@@ -55,7 +55,8 @@ final class SpaceFit {
             // Otherwise a polynomial of degree r outside the space could agree with one inside it at every point.
             Space<Form> scalars = Space.full(cell.dimension(), 0, r);
             Span scalarSpan = new Span(points.size());
-            for (double[] column : columns(Tabulator.of(cell, scalars.basis()).rounded(points)[0], scalars.dimension(), 1)) {
+            for (double[] column :
+                    columns(Tabulator.of(cell, scalars.basis()).rounded(points)[0], scalars.dimension(), 1)) {
                 decisive &= scalarSpan.add(column, DISTINCT);
             }
         }
@@ -77,7 +78,8 @@ final class SpaceFit {
 
     IllegalArgumentException tooFewPoints() {
         long least = MultiIndices.count(cell.dimension() + 1, space.degree());
-        return new IllegalArgumentException("too few points to decide: " + points.size() + " points, as they lie, cannot"
+        return new IllegalArgumentException("too few points to decide: " + points.size()
+                + " points, as they lie, cannot"
                 + " show a wrong entry in a table of " + name + ". Give well over " + least + " points spread over the"
                 + " cell, such as the lattice with " + (space.degree() + 3) + " points on an edge");
     }
@@ -113,10 +115,11 @@ final class SpaceFit {
     }
 
     private CheckResult failure(Misfit worst, String what) {
-        String summary = "function " + worst.function + " " + what + ": its relative misfit is " + CheckResult.number(worst.size)
-                + " (tolerance " + CheckResult.number(tolerance) + "), largest at "
-                + FlatTable.place(points, worst.entry / layout.size()) + " in component "
-                + layout.names().get(worst.entry % layout.size());
+        String summary =
+                "function " + worst.function + " " + what + ": its relative misfit is " + CheckResult.number(worst.size)
+                        + " (tolerance " + CheckResult.number(tolerance) + "), largest at "
+                        + FlatTable.place(points, worst.entry / layout.size()) + " in component "
+                        + layout.names().get(worst.entry % layout.size());
         return new CheckResult(false, worst.size, summary, List.of());
     }
 
@@ -136,35 +139,45 @@ final class SpaceFit {
         Span theirs = new Span(points.size() * layout.size());
         for (int f = 0; f < space.dimension(); f++) {
             if (!theirs.add(column(table, f), Math.min(10 * tolerance, 1e-3))) {
-                return failure("function " + f + " is a combination of the ones before it, so the table does not span " + name);
+                return failure("function " + f + " is a combination of the ones before it, so the table does not span "
+                        + name);
             }
         }
-        String summary = "the " + space.dimension() + " functions are a basis of " + name + ", with a largest relative misfit of "
-                + CheckResult.number(worst.size) + " (tolerance " + CheckResult.number(tolerance) + ")";
+        String summary = "the " + space.dimension() + " functions are a basis of " + name
+                + ", with a largest relative misfit of " + CheckResult.number(worst.size) + " (tolerance "
+                + CheckResult.number(tolerance) + ")";
         if (faces == null) {
             String note = ". Without the functions' faces, N2curl and BDM, or Lagrange and DG, cannot be told apart";
             return new CheckResult(true, worst.size, summary + note, List.of());
         }
-        return checkTraces(table, faces).orElse(new CheckResult(true, worst.size, summary + ", and their traces are right", List.of()));
+        return checkTraces(table, faces)
+                .orElse(new CheckResult(true, worst.size, summary + ", and their traces are right", List.of()));
     }
 
     /** A function has zero trace on the faces that miss its own exactly if it needs only our functions of faces that hold it. */
     private Optional<CheckResult> checkTraces(double[] table, List<IndexSet> faces) {
         int n = cell.dimension();
-        long[] ours = IntStream.range(0, space.dimension()).mapToLong(i -> Masks.of(space.face(i), n)).toArray();
+        long[] ours = IntStream.range(0, space.dimension())
+                .mapToLong(i -> Masks.of(space.face(i), n))
+                .toArray();
         long[] theirs = faces.stream().mapToLong(face -> Masks.of(face, n)).toArray();
         for (long face : Arrays.stream(theirs).distinct().toArray()) {
             long expected = Arrays.stream(ours).filter(other -> other == face).count();
             long given = Arrays.stream(theirs).filter(other -> other == face).count();
             if (given != expected) {
-                return Optional.of(failure("face " + Masks.toSet(face) + " has " + given + " functions, but " + name + " has " + expected + " there"));
+                return Optional.of(failure("face " + Masks.toSet(face) + " has " + given + " functions, but " + name
+                        + " has " + expected + " there"));
             }
             Span allowed = new Span(points.size() * layout.size());
-            IntStream.range(0, ours.length).filter(i -> (face & ~ours[i]) == 0).forEach(i -> allowed.add(columns[i], 0));
+            IntStream.range(0, ours.length)
+                    .filter(i -> (face & ~ours[i]) == 0)
+                    .forEach(i -> allowed.add(columns[i], 0));
             for (int f = 0; f < theirs.length; f++) {
                 Misfit misfit = theirs[f] == face ? misfit(allowed, column(table, f), f) : new Misfit(0, f, 0);
                 if (!(misfit.size <= tolerance)) {
-                    return Optional.of(failure(misfit, "of face " + Masks.toSet(face) + " has a trace on a face that does not hold its own"));
+                    return Optional.of(failure(
+                            misfit,
+                            "of face " + Masks.toSet(face) + " has a trace on a face that does not hold its own"));
                 }
             }
         }
@@ -175,11 +188,16 @@ final class SpaceFit {
     Optional<CheckResult> checkDerivatives(List<double[]> slices, int order) {
         Tabulator derived = tabulator.withDerivatives(order);
         double[][][][] exact = derived.rounded(points);
-        List<double[]> fits = IntStream.range(0, space.dimension()).mapToObj(f -> span.fit(column(slices.get(0), f))).toList();
+        List<double[]> fits = IntStream.range(0, space.dimension())
+                .mapToObj(f -> span.fit(column(slices.get(0), f)))
+                .toList();
         for (int d = 1; d < slices.size(); d++) {
             double[][] basis = columns(exact[d], space.dimension(), layout.size());
             double[] sizes = Arrays.stream(basis).mapToDouble(SpaceFit::largest).toArray();
-            double growth = IntStream.range(0, basis.length).mapToDouble(j -> sizes[j] / largest(columns[j])).max().orElse(0);
+            double growth = IntStream.range(0, basis.length)
+                    .mapToDouble(j -> sizes[j] / largest(columns[j]))
+                    .max()
+                    .orElse(0);
             for (int f = 0; f < space.dimension(); f++) {
                 double[] rest = column(slices.get(d), f);
                 // An error in the values may grow in their derivative as much as a basis function does.
@@ -195,7 +213,9 @@ final class SpaceFit {
                     worst = worst.max(new Misfit(Math.abs(rest[i]) / scale, f, i));
                 }
                 if (!(worst.size <= tolerance)) {
-                    return Optional.of(failure(worst, "has a wrong derivative " + derived.derivatives().get(d)));
+                    return Optional.of(failure(
+                            worst,
+                            "has a wrong derivative " + derived.derivatives().get(d)));
                 }
             }
         }

@@ -1,18 +1,18 @@
 package org.baryform.verify;
 
-import org.baryform.exact.internal.Checks;
-import java.util.function.Consumer;
-import org.baryform.form.Form;
 import java.util.HashMap;
-import org.baryform.simplex.IndexSet;
-import java.util.function.IntConsumer;
 import java.util.Map;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.form.NotPolynomialException;
-import org.jspecify.annotations.Nullable;
-import org.baryform.form.Simplex;
-import org.baryform.space.Space;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.Form;
+import org.baryform.form.NotPolynomialException;
+import org.baryform.form.Simplex;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.space.Space;
+import org.jspecify.annotations.Nullable;
 
 /** The check of one claim on one basis function u. It counts the cases and keeps the first that fails. */
 final class Trial {
@@ -109,7 +109,8 @@ final class Trial {
         if (!holds && failure == null) {
             String where = (currentI == 0 ? "" : "for I = " + Images.set(currentI))
                     + (currentJ == 0 ? "" : " and J = " + Images.set(currentJ));
-            failure = new Counterexample(form, r, expression.get(), (where.isEmpty() ? "" : where + ", ") + problem.get());
+            failure = new Counterexample(
+                    form, r, expression.get(), (where.isEmpty() ? "" : where + ", ") + problem.get());
         }
     }
 
@@ -123,7 +124,11 @@ final class Trial {
         if (left.equals(right)) {
             cases++;
         } else {
-            check(false, u, difference, () -> "the left side is " + Checks.brief(left) + " but the right side is " + Checks.brief(right));
+            check(
+                    false,
+                    u,
+                    difference,
+                    () -> "the left side is " + Checks.brief(left) + " but the right side is " + Checks.brief(right));
         }
     }
 
@@ -143,9 +148,13 @@ final class Trial {
             cases++;
             return;
         }
-        in(form, spaces.computeIfAbsent(
-                2 * form.order() + rise,
-                key -> trimmed ? Space.trimmed(n, form.order(), r + rise) : Space.full(n, form.order(), r + rise)));
+        in(
+                form,
+                spaces.computeIfAbsent(
+                        2 * form.order() + rise,
+                        key -> trimmed
+                                ? Space.trimmed(n, form.order(), r + rise)
+                                : Space.full(n, form.order(), r + rise)));
     }
 
     void in(Form form, Space<Form> space) {

@@ -1,18 +1,17 @@
 package org.baryform.verify;
 
-import java.util.function.DoubleConsumer;
-
-import org.baryform.form.BoundaryForm;
-import org.baryform.exact.internal.Checks;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.Executor;
-import org.baryform.form.Form;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
-import java.util.Set;
 
 /**
  * Proves the paper's claims for a range of n, k and r. Each claim is linear in u, so an exact check on a basis, over

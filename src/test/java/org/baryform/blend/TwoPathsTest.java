@@ -1,30 +1,31 @@
 package org.baryform.blend;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.math.BigInteger;
-import org.baryform.form.BoundaryForm;
-import java.util.concurrent.CancellationException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.baryform.Fixtures;
-import net.jqwik.api.ForAll;
-import java.util.concurrent.ForkJoinPool;
-import org.baryform.form.Form;
-import org.baryform.form.FormBuilder;
-import java.util.stream.IntStream;
-import org.baryform.form.Monomials;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.baryform.form.Simplex;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import static org.baryform.Fixtures.denseForm;
+import static org.baryform.Fixtures.randomForm;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.baryform.Fixtures.denseForm;
-import static org.baryform.Fixtures.randomForm;
+
+import java.math.BigInteger;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.Fixtures;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.form.FormBuilder;
+import org.baryform.form.Monomials;
+import org.baryform.form.Simplex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The tuned kernel against the paper's formula. */
 class TwoPathsTest {
@@ -33,7 +34,9 @@ class TwoPathsTest {
     }
 
     static Stream<int[]> orders() {
-        return IntStream.rangeClosed(1, 5).boxed().flatMap(n -> IntStream.range(0, n).mapToObj(k -> new int[] {n, k}));
+        return IntStream.rangeClosed(1, 5)
+                .boxed()
+                .flatMap(n -> IntStream.range(0, n).mapToObj(k -> new int[] {n, k}));
     }
 
     @Property(seed = "1", tries = 4)

@@ -1,30 +1,31 @@
 package org.baryform.verify;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiFunction;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.blend.Blending;
-import org.baryform.form.BoundaryForm;
-import java.util.stream.Collectors;
-import org.baryform.blend.internal.Constants;
-import java.util.EnumSet;
-import org.baryform.blend.FalkWinther;
-import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Objects;
-import org.baryform.form.Point;
-import org.baryform.form.RationalForm;
-import java.util.Set;
-import org.baryform.form.Simplex;
-import org.junit.jupiter.api.Test;
+import static org.baryform.Fixtures.assertRefused;
+import static org.baryform.Fixtures.q;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.baryform.Fixtures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.baryform.Fixtures.q;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.blend.Blending;
+import org.baryform.blend.FalkWinther;
+import org.baryform.blend.internal.Constants;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.form.Point;
+import org.baryform.form.RationalForm;
+import org.baryform.form.Simplex;
+import org.baryform.simplex.IndexSet;
+import org.junit.jupiter.api.Test;
 
 class VerifierTest {
     private static final Verifier SMALL = Verifier.of(1, 3, 1, 2);
@@ -58,7 +59,8 @@ class VerifierTest {
     @Test
     void exactlyTheCorrectedClaimsFailAsPrinted() {
         Report report = SMALL.asPrinted().run();
-        assertEquals(Arrays.stream(Claim.values()).filter(Claim::isCorrected).collect(Collectors.toSet()), failed(report));
+        assertEquals(
+                Arrays.stream(Claim.values()).filter(Claim::isCorrected).collect(Collectors.toSet()), failed(report));
         assertEquals(7, failed(report).size());
         Counterexample smallest = report.outcome(Claim.COCHAIN).counterexample().orElseThrow();
         assertEquals(Simplex.of(1).lambda(0), smallest.form());
@@ -68,8 +70,13 @@ class VerifierTest {
     @Test
     void anEmptyRangeIsNoPass() {
         assertEquals(Outcome.Status.EMPTY, SMALL.withOrders(4, 4).run().status());
-        assertFalse(SMALL.withOrders(3, 3).withClaims(Set.of(Claim.COCHAIN, Claim.R_D)).run().passed());
-        assertEquals(Outcome.Status.EMPTY, Verifier.of(1, 1, 1, 1).run().outcome(Claim.Q_POLYNOMIAL).status());
+        assertFalse(SMALL.withOrders(3, 3)
+                .withClaims(Set.of(Claim.COCHAIN, Claim.R_D))
+                .run()
+                .passed());
+        assertEquals(
+                Outcome.Status.EMPTY,
+                Verifier.of(1, 1, 1, 1).run().outcome(Claim.Q_POLYNOMIAL).status());
         assertRefused(() -> Verifier.of(3, 2, 1, 1), "range of n");
         assertRefused(() -> Verifier.of(1, 2, 0, 1), "degree r");
         assertRefused(() -> SMALL.withShard(0, 2), "shard");
@@ -80,12 +87,17 @@ class VerifierTest {
     void shardsAddUpToTheWholeAndThreadsChangeNothing() {
         Verifier verifier = Verifier.of(2, 2, 1, 2);
         AtomicReference<Double> done = new AtomicReference<>();
-        Report whole = verifier.withExecutor(Runnable::run).withProgress(done::set).run();
+        Report whole =
+                verifier.withExecutor(Runnable::run).withProgress(done::set).run();
         assertEquals(1.0, done.get());
         assertEquals(whole.toString(), verifier.run().toString());
-        List<Report> shards = IntStream.rangeClosed(1, 3).mapToObj(i -> verifier.withShard(i, 3).run()).toList();
+        List<Report> shards = IntStream.rangeClosed(1, 3)
+                .mapToObj(i -> verifier.withShard(i, 3).run())
+                .toList();
         for (Claim claim : Claim.values()) {
-            assertEquals(whole.outcome(claim).cases(), shards.stream().mapToLong(s -> s.outcome(claim).cases()).sum());
+            assertEquals(
+                    whole.outcome(claim).cases(),
+                    shards.stream().mapToLong(s -> s.outcome(claim).cases()).sum());
         }
     }
 
@@ -112,19 +124,34 @@ class VerifierTest {
         assertEquals(Set.of(), failedWith((I, J) -> q(1)));
         assertEquals(allButTrace, failedWith((I, J) -> J.size() == 3 ? q(1, 2) : q(1)), "a wrong constant");
         assertEquals(allButTrace, failedWith((I, J) -> J.size() == 2 ? q(-1) : q(1)), "a flipped sign");
-        assertTrue(failedWith((I, J) -> I.equals(IndexSet.of(1, 3)) ? q(0) : q(1)).contains(Claim.EXTENSION), "a dropped block");
-        assertEquals(allButTrace, failed(SMALL.withRationalOperator(FalkWinther::primal).run()));
+        assertTrue(
+                failedWith((I, J) -> I.equals(IndexSet.of(1, 3)) ? q(0) : q(1)).contains(Claim.EXTENSION),
+                "a dropped block");
+        assertEquals(
+                allButTrace,
+                failed(SMALL.withRationalOperator(FalkWinther::primal).run()));
     }
 
     @Test
     void polynomialOperatorsOfOnesOwn() {
         assertTrue(SMALL.withOperator(Blending::extend).run().passed());
-        assertTrue(failed(SMALL.withOperator(BoundaryForm::representative).run()).contains(Claim.COCHAIN));
-        assertTrue(failed(SMALL.withOperator(u -> FalkWinther.primal(u).cancel()).run()).contains(Claim.EXTENSION));
-        assertEquals(4, failed(SMALL.withOperator(u -> u.simplex().zero(u.order() + 1)).run()).size());
-        Report pole = SMALL.withRationalOperator(u -> u.representative().over(IndexSet.of(0), 3)).run();
+        assertTrue(
+                failed(SMALL.withOperator(BoundaryForm::representative).run()).contains(Claim.COCHAIN));
+        assertTrue(
+                failed(SMALL.withOperator(u -> FalkWinther.primal(u).cancel()).run())
+                        .contains(Claim.EXTENSION));
+        assertEquals(
+                4,
+                failed(SMALL.withOperator(u -> u.simplex().zero(u.order() + 1)).run())
+                        .size());
+        Report pole = SMALL.withRationalOperator(u -> u.representative().over(IndexSet.of(0), 3))
+                .run();
         assertTrue(pole.outcome(Claim.EXTENSION).toString().contains("no trace"));
-        assertRefused(() -> SMALL.withOperator(Blending::extend).withClaims(Set.of(Claim.R_D)).run(), "r-d");
+        assertRefused(
+                () -> SMALL.withOperator(Blending::extend)
+                        .withClaims(Set.of(Claim.R_D))
+                        .run(),
+                "r-d");
     }
 
     /** Operators that are each spoiled by a term of too high a degree, which depends on the index sets. */
@@ -181,11 +208,19 @@ class VerifierTest {
     @Test
     void eachClaimAboutAnOperatorFailsWhenThatIsSpoiled() {
         Set<Claim> unaffected = EnumSet.allOf(Claim.class);
-        unaffected.removeAll(failed(Verifier.of(2, 2, 1, 2).with(settings -> settings.images = Faulty::new).run()));
+        unaffected.removeAll(failed(Verifier.of(2, 2, 1, 2)
+                .with(settings -> settings.images = Faulty::new)
+                .run()));
         // The first five take no form. The primal operator is not spoiled, and the last lemma holds for any cochain A.
         assertEquals(
-                Set.of(Claim.C_RELATIONS, Claim.WHITNEY_BASIS, Claim.D_PHI, Claim.INTERSECTION, Claim.COMPLEXES,
-                        Claim.PRIMAL_EXTENSION, Claim.D_DELTA_PHI),
+                Set.of(
+                        Claim.C_RELATIONS,
+                        Claim.WHITNEY_BASIS,
+                        Claim.D_PHI,
+                        Claim.INTERSECTION,
+                        Claim.COMPLEXES,
+                        Claim.PRIMAL_EXTENSION,
+                        Claim.D_DELTA_PHI),
                 unaffected);
     }
 }

@@ -1,14 +1,14 @@
 package org.baryform.blend.internal;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
+import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.simplex.internal.KeyTable;
-import org.baryform.exact.Limit;
-import org.baryform.simplex.internal.Masks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Terms;
+import org.baryform.simplex.internal.KeyTable;
+import org.baryform.simplex.internal.Masks;
 
 /** Boundary terms with their Bernstein coefficients c β!/r!, as integers over one denominator. */
 final class BernsteinData {

@@ -1,18 +1,17 @@
 package org.baryform.blend.internal;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.internal.Shape;
 import org.baryform.simplex.internal.KeyTable;
-import java.util.List;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
 import org.jspecify.annotations.Nullable;
-import org.baryform.exact.internal.Numbers;
-import java.util.Objects;
-import org.baryform.form.internal.Shape;
 
 /**
  * What one set I gives to the interior terms, as a table by the cells of {@link BlockSums}.
@@ -22,7 +21,11 @@ import org.baryform.form.internal.Shape;
  */
 final class Block {
     /** The cochains U and V of one ρ start at {@code start}; {@code next} has the same γ. */
-    private record Cell(long rho, Cochains cochains, int start, @Nullable Cell next) {}
+    private record Cell(
+            long rho,
+            Cochains cochains,
+            int start,
+            @Nullable Cell next) {}
 
     private final Shape shape;
     private final long I;
@@ -31,6 +34,7 @@ final class Block {
     private final KeyTable gammas;
     /** The highest entries of any γ, which rule most α out quickly when the data is sparse. */
     private final int[] highest;
+
     private final List<Cell> cells = new ArrayList<>();
     private final IntegerVector table;
 

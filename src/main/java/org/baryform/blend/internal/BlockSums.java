@@ -2,13 +2,13 @@ package org.baryform.blend.internal;
 
 import java.util.Arrays;
 import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Tasks;
+import org.baryform.form.internal.Shape;
+import org.baryform.form.internal.Terms;
 import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
-import org.baryform.exact.internal.Numbers;
-import org.baryform.form.internal.Shape;
-import org.baryform.exact.internal.Tasks;
-import org.baryform.form.internal.Terms;
 
 /**
  * The first stage of the kernel for one set I: the operators R and A as sums of Bernstein coefficients.
@@ -53,7 +53,8 @@ final class BlockSums {
         for (int p = 0; p < outside.length && shape.order() > 0; p++) {
             sumFibresLeaving(p, sources);
         }
-        Block block = new Block(shape, I, cochains, sums.width() + weights.numerators().width() - 1);
+        Block block = new Block(
+                shape, I, cochains, sums.width() + weights.numerators().width() - 1);
         for (int cell = 0; cell < cells.size(); cell++) {
             cells.read(cell, gamma);
             int e = degreeLeft();
@@ -128,7 +129,11 @@ final class BlockSums {
                 sums.add(start + Masks.rank(S, I), data.numerators(), term, sign);
             } else {
                 int plain = start + count(Long.bitCount(S));
-                sums.add(plain + Masks.rank(S | extra, I), data.numerators(), term, sign * (long) Masks.shuffle(extra, S));
+                sums.add(
+                        plain + Masks.rank(S | extra, I),
+                        data.numerators(),
+                        term,
+                        sign * (long) Masks.shuffle(extra, S));
             }
         }
         for (int cell = 0; cell < cells.size(); cell++) {

@@ -60,7 +60,8 @@ final class Cochains {
     }
 
     /** target[i] += factor · Σ_j α_j times the cochain at upper, at (j, L), for the L of one rank. */
-    void addContraction(IntegerVector target, int i, IntegerVector values, int upper, int rank, int[] alpha, int factor) {
+    void addContraction(
+            IntegerVector target, int i, IntegerVector values, int upper, int rank, int[] alpha, int factor) {
         for (int link = rank * links; link < (rank + 1) * links; link++) {
             target.add(i, values, upper + larger[link], (long) factor * sign[link] * alpha[vertex[link]]);
         }

@@ -1,15 +1,14 @@
 package org.baryform.blend.internal;
 
-import java.util.ArrayList;
-import org.baryform.simplex.IndexSet;
-import org.baryform.exact.Limit;
-import java.util.List;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.form.Simplex;
-
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.form.Simplex;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
 
 /** The numbers and the range of orders that every way of computing E shares. */
 public final class Constants {

@@ -1,21 +1,20 @@
 package org.baryform.blend.internal;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.baryform.form.internal.Bridge;
-import org.baryform.form.Form;
+import java.util.Arrays;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.form.internal.Linear;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Tasks;
+import org.baryform.form.Form;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.Linear;
 import org.baryform.form.internal.Shape;
 import org.baryform.form.internal.Substitution;
-import org.baryform.exact.internal.Tasks;
 import org.baryform.form.internal.TermSum;
 import org.baryform.form.internal.Terms;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.simplex.internal.MultiIndices;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A signed sum of the polynomials λ_I^(-s) R_{I,K} u, for one I and several K of s + 1 vertices each.
@@ -42,7 +41,7 @@ public final class FibreIntegrals {
         this.s = s;
         slotOfT = Masks.first(I);
         denominator = Numbers.factorial(u.degree() + s + 1);
-        
+
         alpha = new int[u.variables()];
         delta = new int[u.variables()];
     }
@@ -83,8 +82,8 @@ public final class FibreIntegrals {
     private void integrate(int t, long K, BigInteger factor) {
         int e = Arrays.stream(delta).sum();
         alpha[slotOfT] = e;
-        BigInteger base =
-                factor.multiply(MultiIndices.factorial(delta)).multiply(denominator.divide(Numbers.factorial(e + s + 1)));
+        BigInteger base = factor.multiply(MultiIndices.factorial(delta))
+                .multiply(denominator.divide(Numbers.factorial(e + s + 1)));
         long sigma = u.mask(t);
         for (int a : Masks.toArray(K)) {
             long fibre = K ^ (1L << a);

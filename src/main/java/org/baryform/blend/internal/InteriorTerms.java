@@ -1,16 +1,16 @@
 package org.baryform.blend.internal;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.Limit;
-import java.util.List;
+import org.baryform.exact.internal.Tasks;
+import org.baryform.form.internal.Shape;
+import org.baryform.form.internal.Terms;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
-import org.baryform.form.internal.Shape;
-import org.baryform.exact.internal.Tasks;
-import org.baryform.form.internal.Terms;
 
 /** The second stage of the kernel: the normal interior terms at a run of multi-indices. For one use, on one thread. */
 final class InteriorTerms {

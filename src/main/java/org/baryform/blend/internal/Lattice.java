@@ -1,19 +1,18 @@
 package org.baryform.blend.internal;
 
-import java.nio.IntBuffer;
-
 import java.math.BigInteger;
-import java.util.concurrent.Executor;
-import org.baryform.simplex.internal.KeyTable;
-import org.baryform.exact.Limit;
+import java.nio.IntBuffer;
 import java.util.List;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.form.internal.Merge;
-import org.baryform.simplex.internal.MultiIndices;
+import java.util.concurrent.Executor;
+import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Numbers;
-import org.baryform.form.internal.Shape;
 import org.baryform.exact.internal.Tasks;
+import org.baryform.form.internal.Merge;
+import org.baryform.form.internal.Shape;
 import org.baryform.form.internal.Terms;
+import org.baryform.simplex.internal.KeyTable;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.simplex.internal.MultiIndices;
 
 /**
  * The tuned kernel: E on Bernstein coefficients, for one n, k and r ≥ 1. docs/architecture.md derives its formulas.
@@ -52,10 +51,19 @@ public final class Lattice {
 
         int[] indices = multiIndices(blocks);
         int count = indices.length / shape.variables();
-        int chunks = count < 2 * PARALLEL_FROM && boundary.size() < PARALLEL_FROM ? 1 : Math.min(MOST_CHUNKS, 8 + count / PARALLEL_FROM);
+        int chunks = count < 2 * PARALLEL_FROM && boundary.size() < PARALLEL_FROM
+                ? 1
+                : Math.min(MOST_CHUNKS, 8 + count / PARALLEL_FROM);
         BigInteger denominator = data.denominator().multiply(weights.denominator());
-        List<Terms> interior = Tasks.map(executor, chunks, c -> new InteriorTerms(shape, blocks, count / chunks)
-                .compute(indices, (int) ((long) count * c / chunks), (int) ((c + 1L) * count / chunks), denominator));
+        List<Terms> interior = Tasks.map(
+                executor,
+                chunks,
+                c -> new InteriorTerms(shape, blocks, count / chunks)
+                        .compute(
+                                indices,
+                                (int) ((long) count * c / chunks),
+                                (int) ((c + 1L) * count / chunks),
+                                denominator));
         return Merge.of(boundary, interior);
     }
 

@@ -2,9 +2,9 @@ package org.baryform.blend.internal;
 
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
+import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
-import org.baryform.form.internal.Terms;
 
 /** The polynomials λ_I^(-s) R_{I,J} u and λ_I^(-s) A_{I,J} u, which are far shorter than R and A themselves. */
 public final class Reduced {

@@ -1,7 +1,7 @@
 package org.baryform.blend.internal;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;

@@ -1,15 +1,15 @@
 package org.baryform.exact.internal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
-import org.baryform.exact.Limit;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
 
 /**
  * A row echelon form, by fraction-free sparse elimination. Rows are kept as whole numbers without a common factor, so
@@ -44,7 +44,8 @@ public final class Echelon {
         BigInteger a = pivot.values().numerators().get(0);
         BigInteger b = row.values().numerators().get(i);
         BigInteger common = Numbers.gcd(a, b);
-        return row.numeratorSum(a.divide(common), pivot, b.divide(common).negate()).primitive();
+        return row.numeratorSum(a.divide(common), pivot, b.divide(common).negate())
+                .primitive();
     }
 
     public int rank() {
@@ -97,7 +98,9 @@ public final class Echelon {
             }
             for (int i = k + 1; i < n; i++) {
                 for (int j = k + 1; j < n; j++) {
-                    a[i][j] = a[i][j].multiply(a[k][k]).subtract(a[i][k].multiply(a[k][j])).divide(previous);
+                    a[i][j] = a[i][j].multiply(a[k][k])
+                            .subtract(a[i][k].multiply(a[k][j]))
+                            .divide(previous);
                 }
             }
             previous = a[k][k];

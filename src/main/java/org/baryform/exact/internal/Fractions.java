@@ -1,9 +1,9 @@
 package org.baryform.exact.internal;
 
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Integers over one positive denominator. The numerators are never changed once they are in here.

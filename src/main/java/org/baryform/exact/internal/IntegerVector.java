@@ -1,7 +1,7 @@
 package org.baryform.exact.internal;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * A mutable, growable array of integers of any size, in one flat {@code long[]}.

@@ -1,12 +1,12 @@
 package org.baryform.exact.internal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import org.baryform.exact.RationalMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** Lets the other packages reach the columns of a matrix, without that being API. */
 public final class Matrices {

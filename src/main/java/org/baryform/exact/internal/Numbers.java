@@ -1,13 +1,12 @@
 package org.baryform.exact.internal;
 
-import java.util.ArrayList;
-import java.util.StringJoiner;
-
-import org.apache.commons.math3.util.ArithmeticUtils;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
-import org.baryform.exact.Limit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.baryform.exact.Limit;
 
 /** Small functions on big integers and fractions. */
 public final class Numbers {
@@ -113,7 +112,8 @@ public final class Numbers {
         if (b.signum() == 0) {
             return a;
         }
-        return BigInteger.valueOf(gcd(b.longValue(), a.bitLength() > 62 ? a.mod(b).longValue() : a.longValue()));
+        return BigInteger.valueOf(
+                gcd(b.longValue(), a.bitLength() > 62 ? a.mod(b).longValue() : a.longValue()));
     }
 
     /** The greatest common divisor of two numbers that are not negative. */

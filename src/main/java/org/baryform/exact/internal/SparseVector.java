@@ -1,18 +1,19 @@
 package org.baryform.exact.internal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.math.BigInteger;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable sparse rational vector. Invariant: indices increase, and values are nonzero and in lowest terms. */
 public final class SparseVector {
-    public static final SparseVector ZERO = new SparseVector(new int[0], new Fractions(new IntegerVector(0), BigInteger.ONE));
+    public static final SparseVector ZERO =
+            new SparseVector(new int[0], new Fractions(new IntegerVector(0), BigInteger.ONE));
 
     private final int[] indices;
     private final Fractions values;
@@ -98,7 +99,8 @@ public final class SparseVector {
     /** Moves each entry to a new index, one to one, and drops those sent to a negative one. */
     public SparseVector reindex(IntUnaryOperator image) {
         int[] moved = new int[indices.length];
-        IntegerVector kept = new IntegerVector(indices.length, values.numerators().width());
+        IntegerVector kept =
+                new IntegerVector(indices.length, values.numerators().width());
         for (int i = 0; i < indices.length; i++) {
             moved[i] = image.applyAsInt(indices[i]);
             if (moved[i] >= 0) {
@@ -131,7 +133,8 @@ public final class SparseVector {
 
     public SparseVector add(SparseVector other) {
         BigInteger common = Numbers.lcm(values.denominator(), other.values.denominator());
-        SparseVector sum = numeratorSum(common.divide(values.denominator()), other, common.divide(other.values.denominator()));
+        SparseVector sum =
+                numeratorSum(common.divide(values.denominator()), other, common.divide(other.values.denominator()));
         return new SparseVector(sum.indices, new Fractions(sum.values.numerators(), common).reduced());
     }
 
@@ -139,14 +142,16 @@ public final class SparseVector {
     SparseVector numeratorSum(BigInteger a, SparseVector other, BigInteger b) {
         IntegerVector factors = IntegerVector.of(a, b);
         int[] merged = new int[size() + other.size()];
-        int width = Math.max(values.numerators().width(), other.values.numerators().width());
+        int width =
+                Math.max(values.numerators().width(), other.values.numerators().width());
         IntegerVector sum = new IntegerVector(merged.length + 1, width + factors.width() - 1);
         int count = 0;
         int i = 0;
         int j = 0;
         while (i < size() || j < other.size()) {
             int index = Math.min(
-                    i < size() ? indices[i] : Integer.MAX_VALUE, j < other.size() ? other.indices[j] : Integer.MAX_VALUE);
+                    i < size() ? indices[i] : Integer.MAX_VALUE,
+                    j < other.size() ? other.indices[j] : Integer.MAX_VALUE);
             if (i < size() && indices[i] == index) {
                 sum.addProduct(count, values.numerators(), i++, factors, 0, 1);
             }
@@ -162,12 +167,15 @@ public final class SparseVector {
 
     /** The positive multiple whose entries are whole numbers without a common factor. */
     SparseVector primitive() {
-        return new SparseVector(indices, new Fractions(Content.of(values.numerators()).quotients(), BigInteger.ONE));
+        return new SparseVector(
+                indices, new Fractions(Content.of(values.numerators()).quotients(), BigInteger.ONE));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof SparseVector vector && Arrays.equals(indices, vector.indices) && values.same(vector.values);
+        return other instanceof SparseVector vector
+                && Arrays.equals(indices, vector.indices)
+                && values.same(vector.values);
     }
 
     @Override

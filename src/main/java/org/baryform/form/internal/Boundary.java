@@ -1,13 +1,13 @@
 package org.baryform.form.internal;
 
-import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
-import org.baryform.exact.internal.Checks;
-import org.baryform.simplex.IndexSet;
+import java.util.ArrayList;
 import java.util.List;
-import org.baryform.simplex.internal.Masks;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
 
 /**
  * Terms as boundary data.

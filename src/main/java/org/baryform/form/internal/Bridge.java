@@ -1,10 +1,10 @@
 package org.baryform.form.internal;
 
+import java.util.Objects;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.baryform.form.Simplex;
+import org.jspecify.annotations.Nullable;
 
 /** Lets the other packages reach the terms of forms, without that being API. */
 public final class Bridge {

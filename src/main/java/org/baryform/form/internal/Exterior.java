@@ -1,16 +1,16 @@
 package org.baryform.form.internal;
 
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.Limit;
-import java.util.List;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.simplex.internal.MultiIndices;
 
 /** Products and derivatives of terms. Results are normal, though not always at their least degree. */
 public final class Exterior {
@@ -18,7 +18,8 @@ public final class Exterior {
 
     public static Terms wedge(Terms a, Terms b) {
         Shape shape = productShape(a, b);
-        TermSum sum = new TermSum(a.variables(), Math.max(a.size(), b.size()) * Math.min(4, Math.min(a.size(), b.size())));
+        TermSum sum =
+                new TermSum(a.variables(), Math.max(a.size(), b.size()) * Math.min(4, Math.min(a.size(), b.size())));
         addWedge(sum, a, a.numerators(), b);
         return sum.normalize().toTerms(shape, a.denominator().multiply(b.denominator()));
     }
@@ -182,7 +183,8 @@ public final class Exterior {
             }
             sum.addProduct(constant, terms.mask(t), terms.numerators(), t, IntegerVector.of(monomial), 0, 1);
         }
-        BigInteger denominator = terms.denominator().multiply(coordinates.denominator().pow(terms.degree()));
+        BigInteger denominator =
+                terms.denominator().multiply(coordinates.denominator().pow(terms.degree()));
         return sum.normalize().toTerms(terms.shape().withDegree(0), denominator);
     }
 }

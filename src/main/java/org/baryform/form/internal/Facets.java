@@ -1,11 +1,11 @@
 package org.baryform.form.internal;
 
 import java.util.ArrayList;
-import org.baryform.exact.internal.Checks;
 import java.util.HashMap;
-import org.baryform.simplex.IndexSet;
 import java.util.List;
 import java.util.Map;
+import org.baryform.exact.internal.Checks;
+import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 
 /** Checks that a map has each facet of a simplex exactly once. */

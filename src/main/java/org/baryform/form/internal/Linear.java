@@ -1,10 +1,10 @@
 package org.baryform.form.internal;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
-import java.util.List;
 import org.baryform.simplex.internal.Masks;
 
 /**

@@ -1,10 +1,10 @@
 package org.baryform.form.internal;
 
 import java.math.BigInteger;
+import java.util.List;
+import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.Limit;
-import java.util.List;
 import org.baryform.exact.internal.Numbers;
 
 /** Joins sums that have no term in common, without sorting them again. */

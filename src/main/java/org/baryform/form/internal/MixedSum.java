@@ -1,13 +1,13 @@
 package org.baryform.form.internal;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
-import org.baryform.exact.Limit;
 import java.util.Map;
-import org.baryform.simplex.internal.MultiIndices;
 import java.util.NavigableMap;
-import org.baryform.exact.internal.Numbers;
 import java.util.TreeMap;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.simplex.internal.MultiIndices;
 
 /** A mutable sum of terms of any degrees and denominators, in time linear in the terms added. */
 public final class MixedSum {

@@ -1,8 +1,8 @@
 package org.baryform.form.internal;
 
 import java.util.Arrays;
-import org.baryform.simplex.internal.Masks;
 import java.util.StringJoiner;
+import org.baryform.simplex.internal.Masks;
 
 /** Writes a form as a sum of polynomials, each times its differentials. */
 public final class Printer {

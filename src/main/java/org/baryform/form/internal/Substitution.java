@@ -2,15 +2,15 @@ package org.baryform.form.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.Collections;
-import org.baryform.simplex.IndexSet;
-import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.Limit;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
+import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
-import org.baryform.exact.internal.Numbers;
 
 /** Linear changes of the variables. Results are not normal unless a method says so. */
 public final class Substitution {
@@ -18,7 +18,8 @@ public final class Substitution {
 
     /** Puts a linear form in place of λ_a, and its differential in place of dλ_a. */
     public static Terms of(Terms terms, int a, Linear linear) {
-        boolean identity = linear.support() == 1L << a && linear.numerators().get(a).equals(linear.denominator());
+        boolean identity =
+                linear.support() == 1L << a && linear.numerators().get(a).equals(linear.denominator());
         return identity ? terms : inPowers(inDifferentials(terms, a, linear), a, linear);
     }
 
@@ -39,7 +40,8 @@ public final class Substitution {
                 previous = power;
             }
         }
-        return sum.toTerms(terms.shape(), terms.denominator().multiply(linear.denominator().pow(slices.top())));
+        return sum.toTerms(
+                terms.shape(), terms.denominator().multiply(linear.denominator().pow(slices.top())));
     }
 
     private static Terms inDifferentials(Terms terms, int a, Linear linear) {

@@ -1,13 +1,13 @@
 package org.baryform.form.internal;
 
 import java.math.BigInteger;
+import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Tasks;
 import org.baryform.simplex.internal.KeyTable;
-import org.baryform.exact.Limit;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
-import org.baryform.exact.internal.Tasks;
 
 /** A mutable sum of terms c λ^α dλ_σ with integer c. Whoever fills it keeps it homogeneous and knows the denominator. */
 public final class TermSum {

@@ -1,19 +1,18 @@
 package org.baryform.form.internal;
 
-import org.baryform.simplex.internal.KeyTable;
-import org.baryform.exact.internal.SparseVector;
-
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
-import org.baryform.exact.internal.Fractions;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntPredicate;
-import org.baryform.exact.internal.IntegerVector;
 import java.util.function.LongPredicate;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Fractions;
+import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.SparseVector;
+import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
-import org.baryform.exact.internal.Numbers;
-import java.util.Objects;
 
 /**
  * An immutable sum of terms c λ^α dλ_σ, with λ_0..λ_n and their differentials taken as independent.

@@ -1,17 +1,16 @@
 package org.baryform.geometry.internal;
 
-import java.util.Locale;
-import org.baryform.form.internal.Style;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.baryform.form.Form;
 import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.Form;
+import org.baryform.form.internal.Style;
+import org.baryform.geometry.Proxy;
 import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
-import org.baryform.exact.internal.Numbers;
-import org.baryform.geometry.Proxy;
-import java.util.StringJoiner;
 
 /**
  * The numbers by which a k-form's value is shown: its Cartesian components in lexicographic order, or a proxy vector.
@@ -34,8 +33,8 @@ public record Layout(int n, int k, @Nullable Proxy proxy) {
     /** The same order shown as a vector, which must fit it. */
     public Layout as(Proxy vector) {
         if (vector.order(n) != k) {
-            throw new IllegalArgumentException("a " + vector.name().toLowerCase(Locale.ROOT) + " vector in dimension " + n
-                    + " is a " + vector.order(n) + "-form, not a " + k + "-form");
+            throw new IllegalArgumentException("a " + vector.name().toLowerCase(Locale.ROOT) + " vector in dimension "
+                    + n + " is a " + vector.order(n) + "-form, not a " + k + "-form");
         }
         return of(n, vector);
     }

@@ -1,18 +1,18 @@
 package org.baryform.io.internal;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
-import org.baryform.form.internal.Bridge;
-import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.Form;
+import org.baryform.form.RationalForm;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.Terms;
+import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
 import org.jspecify.annotations.Nullable;
-import org.baryform.exact.internal.Numbers;
-import org.baryform.form.RationalForm;
-import org.baryform.exact.Rationals;
-import org.baryform.form.internal.Terms;
 
 /** Quotients, powers and elementary functions of values. An offset is where a result that is not exact is blamed. */
 final class Arithmetic {
@@ -58,8 +58,9 @@ final class Arithmetic {
 
     Value power(Value base, Value exponent, int offset) {
         if (base.order() > 0 || exponent.order() > 0) {
-            throw new IllegalArgumentException("a power needs functions, and ^ is a wedge only between forms of positive order."
-                    + " Write d(x^2) for the derivative of a power, and * for a product");
+            throw new IllegalArgumentException(
+                    "a power needs functions, and ^ is a wedge only between forms of positive order."
+                            + " Write d(x^2) for the derivative of a power, and * for a product");
         }
         BigFraction constant = exponent.constant();
         Form form = base.form();

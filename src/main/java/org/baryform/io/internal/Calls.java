@@ -1,18 +1,18 @@
 package org.baryform.io.internal;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
-import org.baryform.blend.Blending;
-import org.baryform.exact.internal.Checks;
 import java.util.Collections;
-import org.baryform.blend.FalkWinther;
-import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
 import java.util.List;
 import java.util.Map;
-import org.baryform.exact.internal.Numbers;
-import org.baryform.space.Poincare;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.blend.Blending;
+import org.baryform.blend.FalkWinther;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.Form;
+import org.baryform.simplex.IndexSet;
+import org.baryform.space.Poincare;
 
 /** The named operators of expressions, applied to their arguments. */
 final class Calls {
@@ -74,12 +74,21 @@ final class Calls {
     private Form exact(String name, List<Value> arguments, Form u) {
         Value first = arguments.get(0);
         return switch (name) {
-            case "E" -> arguments.size() == 1 ? Blending.extend(u.boundaryTrace()) : FalkWinther.E(set(first), u.boundaryTrace());
+            case "E" ->
+                arguments.size() == 1
+                        ? Blending.extend(u.boundaryTrace())
+                        : FalkWinther.E(set(first), u.boundaryTrace());
             case "P" -> FalkWinther.P(set(first), index(arguments.get(1)), u);
             case "R" -> FalkWinther.R(set(first), set(arguments.get(1)), u);
             case "A" -> FalkWinther.A(set(first), set(arguments.get(1)), u);
             case "Q" -> FalkWinther.Q(set(first), u.boundaryTrace());
-            case "poincare" -> Poincare.Q(scope.cell().point(first.entries().stream().map(Calls::number).toList()), u);
+            case "poincare" ->
+                Poincare.Q(
+                        scope.cell()
+                                .point(first.entries().stream()
+                                        .map(Calls::number)
+                                        .toList()),
+                        u);
             case "integral" -> u.simplex().constant(u.integral());
             default -> u.boundaryTrace().representative();
         };

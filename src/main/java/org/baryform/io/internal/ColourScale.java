@@ -1,12 +1,14 @@
 package org.baryform.io.internal;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 
 /** Colours for a range of numbers, growing darker from low to high but staying light enough under black arrows. */
 final class ColourScale {
-    private static final int[][] STOPS = {{255, 250, 210}, {190, 230, 175}, {105, 195, 190}, {70, 145, 205}, {120, 90, 185}};
+    private static final int[][] STOPS = {
+        {255, 250, 210}, {190, 230, 175}, {105, 195, 190}, {70, 145, 205}, {120, 90, 185}
+    };
     private static final int BANDS = 50;
 
     private final double low;
@@ -31,7 +33,8 @@ final class ColourScale {
         int stop = Math.min((int) position, STOPS.length - 2);
         int rgb = 1;
         for (int c = 0; c < 3; c++) {
-            rgb = rgb << 8 | (int) Math.round(STOPS[stop][c] + (position - stop) * (STOPS[stop + 1][c] - STOPS[stop][c]));
+            rgb = rgb << 8
+                    | (int) Math.round(STOPS[stop][c] + (position - stop) * (STOPS[stop + 1][c] - STOPS[stop][c]));
         }
         return "#" + Integer.toHexString(rgb).substring(1);
     }
@@ -46,11 +49,20 @@ final class ColourScale {
         for (int band = 0; band < BANDS; band++) {
             double y = bottom + (top - bottom) * band / BANDS;
             double next = bottom + (top - bottom) * (band + 1) / BANDS;
-            svg.polygon(colour(at((band + 0.5) / BANDS)), new double[] {x, y}, new double[] {x + 18, y}, new double[] {x + 18, next}, new double[] {x, next});
+            svg.polygon(
+                    colour(at((band + 0.5) / BANDS)),
+                    new double[] {x, y},
+                    new double[] {x + 18, y},
+                    new double[] {x + 18, next},
+                    new double[] {x, next});
         }
         for (int tick = 0; tick <= 4; tick++) {
             double value = at(tick / 4.0);
-            svg.text(x + 24, bottom + (top - bottom) * tick / 4 + 5, "start", label(Math.abs(value) < 1e-9 * (high - low) ? 0 : value));
+            svg.text(
+                    x + 24,
+                    bottom + (top - bottom) * tick / 4 + 5,
+                    "start",
+                    label(Math.abs(value) < 1e-9 * (high - low) ? 0 : value));
         }
     }
 

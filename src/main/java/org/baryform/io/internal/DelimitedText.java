@@ -1,20 +1,23 @@
 package org.baryform.io.internal;
 
 import java.util.ArrayList;
-import org.baryform.exact.internal.Checks;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Checks;
 
 /** Reads rows of numbers as people and programs save them, and refuses what could be read in two ways. */
 public final class DelimitedText {
-    private static final Pattern NUMERIC = Pattern.compile("(?i)[+−-]?+(?:[.,]?+[0-9][0-9.,/ed+−-]*+|nan|inf|infinity)");
-    private static final Pattern STARTS_NUMERIC = Pattern.compile("(?i)[\"'(\\[ ]*+[+−-]?+(?:[.,]?+[0-9]|nan\\b|inf\\b).*+");
+    private static final Pattern NUMERIC =
+            Pattern.compile("(?i)[+−-]?+(?:[.,]?+[0-9][0-9.,/ed+−-]*+|nan|inf|infinity)");
+    private static final Pattern STARTS_NUMERIC =
+            Pattern.compile("(?i)[\"'(\\[ ]*+[+−-]?+(?:[.,]?+[0-9]|nan\\b|inf\\b).*+");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\uFFFD]{3}");
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?+(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?+[0-9]{1,3}+)?+");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?+(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?+[0-9]{1,3}+)?+");
     private static final Pattern SPACED = Pattern.compile("[^,\\s]\\s++[^,\\s]");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
@@ -34,7 +37,9 @@ public final class DelimitedText {
     private static Rows split(String text, boolean oneColumn) {
         List<String> lines = text.lines().map(TextInput::content).toList();
         List<String> numeric = lines.stream()
-                .filter(line -> STARTS_NUMERIC.matcher(line).matches() && !WORD.matcher(line.replaceAll("(?i)nan|inf(inity)?", "")).find())
+                .filter(line -> STARTS_NUMERIC.matcher(line).matches()
+                        && !WORD.matcher(line.replaceAll("(?i)nan|inf(inity)?", ""))
+                                .find())
                 .map(line -> QUOTED.matcher(line).replaceAll("0"))
                 .toList();
         char separator = separator(numeric, oneColumn);
@@ -46,7 +51,8 @@ public final class DelimitedText {
             }
         }
         int first = 0;
-        while (first < rows.size() && isHeading(rows.get(first), rows.get(rows.size() - 1).fields.size())) {
+        while (first < rows.size()
+                && isHeading(rows.get(first), rows.get(rows.size() - 1).fields.size())) {
             first++;
         }
         if (first == rows.size()) {
@@ -73,7 +79,9 @@ public final class DelimitedText {
 
     /** Without quotes, outer brackets and trailing empty fields. */
     private static List<String> fields(String line, char separator) {
-        boolean bracketed = line.length() > 1 && "()[]".contains("" + line.charAt(0) + line.charAt(line.length() - 1)) && "([".indexOf(line.charAt(0)) >= 0;
+        boolean bracketed = line.length() > 1
+                && "()[]".contains("" + line.charAt(0) + line.charAt(line.length() - 1))
+                && "([".indexOf(line.charAt(0)) >= 0;
         String inner = bracketed ? line.substring(1, line.length() - 1) : line;
         List<String> fields = new ArrayList<>();
         StringBuilder field = new StringBuilder();
@@ -97,9 +105,13 @@ public final class DelimitedText {
 
     /** A title or header, as opposed to a first row of numbers with a slip in it, which must not be skipped. */
     private static boolean isHeading(Row row, int width) {
-        long numbers = row.fields.stream().filter(field -> NUMERIC.matcher(field).matches()).count();
+        long numbers = row.fields.stream()
+                .filter(field -> NUMERIC.matcher(field).matches())
+                .count();
         String joined = String.join(" ", row.fields);
-        boolean words = row.fields.stream().anyMatch(field -> !NUMERIC.matcher(field).matches() && WORD.matcher(field).find());
+        boolean words = row.fields.stream()
+                .anyMatch(field ->
+                        !NUMERIC.matcher(field).matches() && WORD.matcher(field).find());
         if (numbers == 0) {
             return words || !(STARTS_NUMERIC.matcher(joined).matches() || joined.matches(".*\\.[0-9].*"));
         }
@@ -117,8 +129,8 @@ public final class DelimitedText {
         for (int r = 0; r < shape[0]; r++) {
             Row row = rows.data.get(r);
             if (row.fields.size() != width) {
-                throw new IllegalArgumentException("line " + row.line + " has " + row.fields.size() + " fields, but line "
-                        + rows.data.get(0).line + " has " + width);
+                throw new IllegalArgumentException("line " + row.line + " has " + row.fields.size()
+                        + " fields, but line " + rows.data.get(0).line + " has " + width);
             }
             for (int c = 0; c < width; c++) {
                 try {
@@ -137,18 +149,22 @@ public final class DelimitedText {
         if (header.size() != width || columns.size() != width) {
             return IntStream.range(0, width).toArray();
         }
-        List<String> names = header.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        List<String> names =
+                header.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
         Iterator<Integer> unnamed = IntStream.range(0, width)
                 .filter(i -> !columns.contains(names.get(i)) || names.indexOf(names.get(i)) < i)
                 .boxed()
                 .iterator();
-        return columns.stream().mapToInt(name -> names.contains(name) ? names.indexOf(name) : unnamed.next()).toArray();
+        return columns.stream()
+                .mapToInt(name -> names.contains(name) ? names.indexOf(name) : unnamed.next())
+                .toArray();
     }
 
     private static String plain(String field, boolean decimalCommas) {
         if (decimalCommas && field.contains(".")) {
-            throw new IllegalArgumentException(Checks.quote(field) + " has a point, but the file also has commas in numbers."
-                    + " Use one decimal mark, and no thousands separator");
+            throw new IllegalArgumentException(
+                    Checks.quote(field) + " has a point, but the file also has commas in numbers."
+                            + " Use one decimal mark, and no thousands separator");
         }
         if (field.contains("\uFFFD")) {
             throw new IllegalArgumentException("a character could not be decoded; save the file as UTF-8");
@@ -160,7 +176,9 @@ public final class DelimitedText {
         if (cell.matches("(?i)[+-]?(nan|inf|infinity)")) {
             throw new IllegalArgumentException(Checks.quote(cell) + " is not a finite number");
         }
-        double value = cell.length() < 100 && DECIMAL.matcher(cell).matches() ? Double.parseDouble(cell) : Rationals.toDouble(Rationals.parse(cell));
+        double value = cell.length() < 100 && DECIMAL.matcher(cell).matches()
+                ? Double.parseDouble(cell)
+                : Rationals.toDouble(Rationals.parse(cell));
         if (Double.isInfinite(value)) {
             throw new IllegalArgumentException(Checks.quote(cell) + " is too large for a double");
         }

@@ -1,12 +1,12 @@
 package org.baryform.io.internal;
 
 import java.util.Arrays;
-import org.baryform.form.BoundaryForm;
-import org.baryform.geometry.Cell;
 import java.util.stream.Collectors;
-import org.baryform.blend.internal.Constants;
 import org.baryform.blend.FalkWinther;
+import org.baryform.blend.internal.Constants;
+import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
 import org.baryform.simplex.IndexSet;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,8 @@ public final class Explanation {
     public static String of(BoundaryForm u, Styles style, @Nullable Cell cell) {
         int n = u.dimension();
         Constants.checkOrder(n, u.order());
-        StringBuilder text = new StringBuilder("E u is 1/" + n + " of the sum of the blocks E(I) u, with the signs shown.\n")
+        StringBuilder text = new StringBuilder(
+                        "E u is 1/" + n + " of the sum of the blocks E(I) u, with the signs shown.\n")
                 .append("A block is the sum of the terms phi_J / lambda_I^|J| ^ A_{I,J} u. Zero terms are left out.\n");
         for (IndexSet I : Constants.blocks(n)) {
             text.append("\nI = ").append(I).append(I.size() % 2 == 0 ? ", sign +\n" : ", sign -\n");
@@ -30,7 +31,9 @@ public final class Explanation {
                 for (IndexSet J : I.subsets(s + 1)) {
                     Form coefficient = FalkWinther.A(I, J, u);
                     if (!coefficient.isZero()) {
-                        text.append(lead).append(style.rationalTerm(J, lambda, style.format(cell, coefficient))).append('\n');
+                        text.append(lead)
+                                .append(style.rationalTerm(J, lambda, style.format(cell, coefficient)))
+                                .append('\n');
                         lead = "  + ";
                     }
                 }

@@ -1,16 +1,16 @@
 package org.baryform.io.internal;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import java.io.IOException;
-import java.util.Iterator;
 import com.fasterxml.jackson.core.JsonGenerator;
-import org.baryform.exact.Limit;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Iterator;
 import java.util.List;
-import org.baryform.exact.internal.Matrices;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.SparseVector;
-import java.io.Writer;
 
 /** Writes matrices and tables. Every double is the exact value, correctly rounded, in the shortest text that gives it. */
 public final class Exports {
@@ -18,7 +18,8 @@ public final class Exports {
 
     public static double finite(double value) {
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("a value is too large for a double; use --format json for the exact one");
+            throw new IllegalArgumentException(
+                    "a value is too large for a double; use --format json for the exact one");
         }
         return value;
     }
@@ -43,7 +44,8 @@ public final class Exports {
 
     /** The dense rows of a matrix, one at a time. */
     public static Iterator<double[]> rows(RationalMatrix matrix) {
-        Limit.ENTRIES.check((long) matrix.rowCount() * matrix.columnCount(), "the number of entries in the dense matrix");
+        Limit.ENTRIES.check(
+                (long) matrix.rowCount() * matrix.columnCount(), "the number of entries in the dense matrix");
         return Matrices.columns(matrix.transpose()).stream()
                 .map(row -> {
                     double[] dense = new double[matrix.columnCount()];
@@ -62,7 +64,8 @@ public final class Exports {
         for (int j = 0; j < columns.size(); j++) {
             SparseVector column = columns.get(j);
             for (int i = 0; i < column.size(); i++) {
-                out.write((column.index(i) + 1) + " " + (j + 1) + " " + text(column.values().round(i)) + "\n");
+                out.write((column.index(i) + 1) + " " + (j + 1) + " "
+                        + text(column.values().round(i)) + "\n");
             }
         }
     }
@@ -88,7 +91,8 @@ public final class Exports {
     }
 
     /** Exact values, flat, with the last axis running fastest. */
-    public static void tableJson(Writer writer, int[] shape, Iterator<BigFraction> values, List<String> notes) throws IOException {
+    public static void tableJson(Writer writer, int[] shape, Iterator<BigFraction> values, List<String> notes)
+            throws IOException {
         Json.write(writer, out -> {
             heading(out, "table", notes, shape);
             out.writeArrayFieldStart("values");

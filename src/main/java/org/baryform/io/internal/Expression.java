@@ -1,10 +1,10 @@
 package org.baryform.io.internal;
 
-import org.baryform.geometry.Cell;
-import org.baryform.form.Form;
-import org.baryform.form.RationalForm;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.baryform.form.Form;
+import org.baryform.form.RationalForm;
+import org.baryform.geometry.Cell;
 
 /** An expression that has been read and evaluated as far as it can be exactly. */
 public final class Expression {
@@ -37,7 +37,8 @@ public final class Expression {
     private static boolean isPurelyCartesian(String text) {
         Lexer lexer = new Lexer(text);
         for (Token token = lexer.next(); token.kind() != Token.Kind.END; token = lexer.next()) {
-            if (token.kind() == Token.Kind.LAMBDA || (token.kind() == Token.Kind.NAME && !FREE_OF_VERTICES.contains(token.word()))) {
+            if (token.kind() == Token.Kind.LAMBDA
+                    || (token.kind() == Token.Kind.NAME && !FREE_OF_VERTICES.contains(token.word()))) {
                 return false;
             }
         }

@@ -1,12 +1,12 @@
 package org.baryform.io.internal;
 
-import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.simplex.IndexSet;
-import java.util.List;
-import org.baryform.exact.Rationals;
 
 /** Reads faces, one a row, each as its vertices. */
 public final class FaceList {
@@ -19,7 +19,8 @@ public final class FaceList {
         }
         for (DelimitedText.Row row : DelimitedText.rows(TextInput.decode(bytes))) {
             try {
-                faces.add(IndexSet.of(row.fields().stream().mapToInt(FaceList::vertex).toArray()));
+                faces.add(IndexSet.of(
+                        row.fields().stream().mapToInt(FaceList::vertex).toArray()));
             } catch (IllegalArgumentException e) {
                 throw Checks.at("line " + row.line(), e);
             }
@@ -29,7 +30,8 @@ public final class FaceList {
 
     private static int vertex(String field) {
         BigFraction number = Rationals.parse(field.replace(',', '.'));
-        if (!number.getDenominator().equals(BigInteger.ONE) || number.getNumerator().bitLength() >= Integer.SIZE) {
+        if (!number.getDenominator().equals(BigInteger.ONE)
+                || number.getNumerator().bitLength() >= Integer.SIZE) {
             throw new IllegalArgumentException(Checks.quote(field) + " is not the number of a vertex");
         }
         return number.getNumerator().intValueExact();

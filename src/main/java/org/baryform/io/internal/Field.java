@@ -1,9 +1,9 @@
 package org.baryform.io.internal;
 
-import org.baryform.exact.Limit;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.baryform.exact.Limit;
 
 /** A form that can be evaluated in doubles, and differentiated. Safe to share between threads. */
 public final class Field {
@@ -20,7 +20,12 @@ public final class Field {
 
     /** A field that evaluates some others. */
     Field(int order, List<Field> parts, UnaryOperator<double[]> values, Supplier<Field> derivative) {
-        this(parts.get(0).n, order, 1 + parts.stream().mapToInt(part -> part.depth).max().orElse(0), values, derivative);
+        this(
+                parts.get(0).n,
+                order,
+                1 + parts.stream().mapToInt(part -> part.depth).max().orElse(0),
+                values,
+                derivative);
     }
 
     private Field(int n, int order, int depth, UnaryOperator<double[]> values, Supplier<Field> derivative) {

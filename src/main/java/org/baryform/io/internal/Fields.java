@@ -2,25 +2,25 @@ package org.baryform.io.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
-import org.baryform.blend.internal.Constants;
-import org.baryform.numeric.internal.DoubleCell;
-import java.util.function.DoubleUnaryOperator;
-import java.util.concurrent.ForkJoinPool;
-import org.baryform.form.Form;
-import org.baryform.numeric.FormEvaluator;
-import java.util.function.Function;
-import org.baryform.geometry.internal.Layout;
 import java.util.List;
-import org.baryform.simplex.internal.Masks;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.baryform.blend.internal.Constants;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Tasks;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.numeric.FormEvaluator;
+import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.numeric.internal.Sample;
 import org.baryform.numeric.internal.SmoothBlend;
 import org.baryform.numeric.internal.SmoothData;
-import java.util.function.Supplier;
-import org.baryform.exact.internal.Tasks;
-import java.util.function.UnaryOperator;
+import org.baryform.simplex.internal.Masks;
 
 /** Builds fields, each with the rule for its derivative. */
 public final class Fields {
@@ -41,7 +41,11 @@ public final class Fields {
 
     public static Field polynomial(Cell cell, Form form) {
         Supplier<FormEvaluator> evaluator = lazy(() -> FormEvaluator.of(cell, form));
-        return new Field(cell.dimension(), form.order(), lambda -> evaluator.get().evaluateBarycentric(lambda), () -> polynomial(cell, form.d()));
+        return new Field(
+                cell.dimension(),
+                form.order(),
+                lambda -> evaluator.get().evaluateBarycentric(lambda),
+                () -> polynomial(cell, form.d()));
     }
 
     static Field zero(int n, int order) {
@@ -61,7 +65,11 @@ public final class Fields {
             }
             return sum;
         };
-        return new Field(terms.get(0).order(), terms, values, () -> sum(terms.stream().map(Field::d).toList()));
+        return new Field(
+                terms.get(0).order(),
+                terms,
+                values,
+                () -> sum(terms.stream().map(Field::d).toList()));
     }
 
     static Field wedge(int n, Field a, Field b) {
@@ -77,7 +85,8 @@ public final class Fields {
                 for (int j = 0; j < v.length; j++) {
                     long tau = right.get()[j];
                     if ((sigma & tau) == 0) {
-                        product[Masks.rank(sigma | tau, Masks.all(n + 1) ^ 1)] += Masks.shuffle(sigma, tau) * u[i] * v[j];
+                        product[Masks.rank(sigma | tau, Masks.all(n + 1) ^ 1)] +=
+                                Masks.shuffle(sigma, tau) * u[i] * v[j];
                     }
                 }
             }
@@ -91,7 +100,11 @@ public final class Fields {
 
     /** f(u), whose derivative is f'(u) du. */
     private static Field compose(int n, DoubleUnaryOperator f, Field u, Supplier<Field> slope) {
-        return new Field(0, List.of(u), lambda -> new double[] {f.applyAsDouble(u.at(lambda)[0])}, () -> wedge(n, slope.get(), u.d()));
+        return new Field(
+                0,
+                List.of(u),
+                lambda -> new double[] {f.applyAsDouble(u.at(lambda)[0])},
+                () -> wedge(n, slope.get(), u.d()));
     }
 
     static Field power(int n, Field u, double exponent) {
@@ -119,19 +132,22 @@ public final class Fields {
         Constants.checkOrder(n, k);
         List<UnaryOperator<double[]>> functions = new ArrayList<>();
         facets.forEach(facet -> functions.add(facet::at));
-        Supplier<SmoothBlend> blend = lazy(() -> new SmoothBlend(new SmoothData(scope.cell(), k, functions, piecewise), scope.tolerance()));
+        Supplier<SmoothBlend> blend =
+                lazy(() -> new SmoothBlend(new SmoothData(scope.cell(), k, functions, piecewise), scope.tolerance()));
         return new Field(k, facets, lambda -> converged(scope, blend.get().at(lambda), lambda), () -> {
             if (k < n - 1) {
                 return extension(scope, facets.stream().map(Field::d).toList(), piecewise);
             }
             Supplier<Function<double[], Sample>> top = lazy(() -> blend.get().topDerivative());
-            return new Field(n, facets, lambda -> converged(scope, top.get().apply(lambda), lambda), () -> zero(n, n + 1));
+            return new Field(
+                    n, facets, lambda -> converged(scope, top.get().apply(lambda), lambda), () -> zero(n, n + 1));
         });
     }
 
     private static double[] converged(Scope scope, Sample sample, double[] lambda) {
         if (!sample.converged()) {
-            throw new IllegalArgumentException(sample.complaint(new DoubleCell(scope.cell()).place(lambda)) + " (--tolerance)");
+            throw new IllegalArgumentException(
+                    sample.complaint(new DoubleCell(scope.cell()).place(lambda)) + " (--tolerance)");
         }
         return sample.values();
     }
@@ -142,8 +158,9 @@ public final class Fields {
         return Tasks.map(ForkJoinPool.commonPool(), lambdas.size(), i -> {
             double[] values = field.at(lambdas.get(i));
             if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-                throw new IllegalArgumentException("the value at the point " + new DoubleCell(scope.cell()).place(lambdas.get(i))
-                        + " is " + DoubleCell.text(values) + ", which is not finite");
+                throw new IllegalArgumentException(
+                        "the value at the point " + new DoubleCell(scope.cell()).place(lambdas.get(i)) + " is "
+                                + DoubleCell.text(values) + ", which is not finite");
             }
             return layout.show(values);
         });

@@ -1,17 +1,17 @@
 package org.baryform.io.internal;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import java.util.List;
-import org.baryform.exact.Rationals;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Rationals;
 
 /** What all our JSON has in common. */
 public final class Json {

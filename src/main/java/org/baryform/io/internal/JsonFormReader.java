@@ -1,22 +1,22 @@
 package org.baryform.io.internal;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.BoundaryForm;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
-import org.baryform.form.internal.Facets;
-import org.baryform.form.Form;
-import org.baryform.form.FormBuilder;
-import org.baryform.io.FormDocument;
 import java.io.IOException;
-import org.baryform.simplex.IndexSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.baryform.simplex.internal.Masks;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.form.FormBuilder;
 import org.baryform.form.Monomials;
-import org.jspecify.annotations.Nullable;
 import org.baryform.form.Term;
+import org.baryform.form.internal.Facets;
+import org.baryform.geometry.Cell;
+import org.baryform.io.FormDocument;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a form or boundary data in the format baryform/1. Keys may come in any order, so terms are kept until the end. */
 public final class JsonFormReader {
@@ -61,7 +61,8 @@ public final class JsonFormReader {
             case "format" -> in.choice(key, Json.FORMAT);
             case "dimension" -> n = in.whole();
             case "order" -> k = in.whole();
-            case "coordinates" -> cartesian = in.choice(key, "barycentric", "cartesian").equals("cartesian");
+            case "coordinates" ->
+                cartesian = in.choice(key, "barycentric", "cartesian").equals("cartesian");
             case "vertices" -> vertices = in.list("the vertices", row -> row.list("a vertex", JsonInput::number));
             case "terms" -> terms = in.list("the terms", JsonFormReader::term);
             case "facets" -> facets = in.list("the facets", JsonFormReader::facet);
@@ -106,7 +107,8 @@ public final class JsonFormReader {
     private FormDocument document(@Nullable Cell given) {
         Cell cell = vertices != null ? Cell.of(vertices) : given != null ? given : Cell.reference(n);
         if (cell.dimension() != n) {
-            throw new IllegalArgumentException("the form has dimension " + n + ", but the vertices give " + cell.dimension());
+            throw new IllegalArgumentException(
+                    "the form has dimension " + n + ", but the vertices give " + cell.dimension());
         }
         if (given != null && !given.equals(cell)) {
             throw new IllegalArgumentException("the form is on the cell " + cell + ", not on " + given);
@@ -141,7 +143,9 @@ public final class JsonFormReader {
                 Checks.count("powers", term.powers.length, cartesian ? n : n + 1);
                 // A repeated differential makes the term zero.
                 if (Masks.sortingSign(term.d) != 0) {
-                    sum.add(cartesian ? Monomials.CARTESIAN : Monomials.BARYCENTRIC, Term.of(term.coefficient, term.powers, IndexSet.of(term.d)));
+                    sum.add(
+                            cartesian ? Monomials.CARTESIAN : Monomials.BARYCENTRIC,
+                            Term.of(term.coefficient, term.powers, IndexSet.of(term.d)));
                 }
             } catch (IllegalArgumentException e) {
                 throw Checks.at(place + "term " + (t + 1), e);

@@ -1,15 +1,15 @@
 package org.baryform.io.internal;
 
-import org.baryform.form.internal.Bridge;
-import org.baryform.geometry.Cell;
-import org.baryform.form.Form;
-import java.io.IOException;
-import org.baryform.simplex.IndexSet;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.baryform.form.Form;
+import org.baryform.form.internal.Bridge;
 import org.baryform.form.internal.Listing;
-import org.baryform.simplex.internal.Masks;
 import org.baryform.form.internal.Substitution;
 import org.baryform.form.internal.Terms;
+import org.baryform.geometry.Cell;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
 
 /** Writes a form or boundary data in the format baryform/1. */
 public final class JsonFormWriter {

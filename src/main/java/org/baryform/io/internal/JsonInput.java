@@ -1,17 +1,17 @@
 package org.baryform.io.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.internal.Checks;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
-import org.baryform.exact.Rationals;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Checks;
 
 /** A JSON text read token by token, with errors that give the line and column. */
 final class JsonInput {
@@ -41,8 +41,10 @@ final class JsonInput {
                 }
                 return value;
             } catch (JsonProcessingException e) {
-                String problem = e.getOriginalMessage().replaceAll("(?s) \\((?:for|start marker).*|: (?:enable|maybe) .*", "");
-                throw new IllegalArgumentException(place(in.currentLocation(), firstLine) + ": malformed JSON: " + problem, e);
+                String problem =
+                        e.getOriginalMessage().replaceAll("(?s) \\((?:for|start marker).*|: (?:enable|maybe) .*", "");
+                throw new IllegalArgumentException(
+                        place(in.currentLocation(), firstLine) + ": malformed JSON: " + problem, e);
             } catch (IllegalArgumentException e) {
                 throw Checks.at(place(in.currentTokenLocation(), firstLine), e);
             }
@@ -52,13 +54,14 @@ final class JsonInput {
     }
 
     private static String place(JsonLocation location, int firstLine) {
-        return "line " + (Math.max(1, location.getLineNr()) + firstLine - 1) + ", column " + Math.max(1, location.getColumnNr());
+        return "line " + (Math.max(1, location.getLineNr()) + firstLine - 1) + ", column "
+                + Math.max(1, location.getColumnNr());
     }
 
     private void expect(boolean found, String what) throws IOException {
         if (!found) {
-            throw new IllegalArgumentException(
-                    "expected " + what + ", but found " + (in.currentToken() == null ? "the end" : Checks.quote(in.getText())));
+            throw new IllegalArgumentException("expected " + what + ", but found "
+                    + (in.currentToken() == null ? "the end" : Checks.quote(in.getText())));
         }
     }
 
@@ -102,20 +105,25 @@ final class JsonInput {
 
     int whole() throws IOException {
         expect(
-                in.currentToken() == JsonToken.VALUE_NUMBER_INT && in.getTextLength() <= 10
-                        && in.getLongValue() >= 0 && in.getLongValue() <= Integer.MAX_VALUE,
+                in.currentToken() == JsonToken.VALUE_NUMBER_INT
+                        && in.getTextLength() <= 10
+                        && in.getLongValue() >= 0
+                        && in.getLongValue() <= Integer.MAX_VALUE,
                 "a whole number from 0 to " + Integer.MAX_VALUE);
         return in.getIntValue();
     }
 
     /** A string or a JSON number, taken from its text so that 0.1 is one tenth. */
     BigFraction number() throws IOException {
-        expect(in.currentToken() == JsonToken.VALUE_STRING || in.currentToken().isNumeric(), "a number such as \"3/2\"");
+        expect(
+                in.currentToken() == JsonToken.VALUE_STRING || in.currentToken().isNumeric(),
+                "a number such as \"3/2\"");
         return Rationals.parse(in.getText());
     }
 
     String choice(String key, String... allowed) throws IOException {
-        boolean known = in.currentToken() == JsonToken.VALUE_STRING && Arrays.asList(allowed).contains(in.getText());
+        boolean known = in.currentToken() == JsonToken.VALUE_STRING
+                && Arrays.asList(allowed).contains(in.getText());
         expect(known, "the " + key + " '" + String.join("' or '", allowed) + "'");
         return in.getText();
     }

@@ -1,14 +1,14 @@
 package org.baryform.io.internal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import org.baryform.simplex.internal.KeyTable;
-import org.baryform.exact.Limit;
 import java.util.List;
+import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
-import org.baryform.exact.internal.Numbers;
 
 /** The regular subdivision of a simplex into m^n small ones. */
 final class Lattices {

@@ -1,13 +1,13 @@
 package org.baryform.io.internal;
 
-import org.baryform.exact.internal.Checks;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.baryform.exact.internal.Checks;
+import org.jspecify.annotations.Nullable;
 
 /** Splits an expression into tokens, one at a time, and folds the many spellings of each into one. */
 final class Lexer {
@@ -15,23 +15,67 @@ final class Lexer {
     private static final Pattern IGNORED = Pattern.compile(
             "#[^\\n]*+|[$~]|\\\\[,;:! ()\\[\\]]|\\\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z])");
 
-    private static final Pattern NUMBER = Pattern.compile("(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eEdD][+−-]?[0-9]++)?+");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eEdD][+−-]?[0-9]++)?+");
     /** A word set in another font. */
     private static final Pattern WRAPPED = Pattern.compile(
             "\\\\(?:mathrm|operatorname|text|textrm|mathit|mathsf)\\s*+(?:\\{\\s*+([a-zA-Z]++)\\s*+}|(d))|\\{\\\\rm\\s++([a-zA-Z]++)\\s*+}");
 
     private static final Pattern MATRIX = Pattern.compile("\\\\(begin|end)\\{[pb]?matrix}");
-    private static final Pattern INDEX = Pattern.compile("_?+([0-9]++)|_\\{\\s*+([0-9]++)\\s*+}|([₀-₉]++)|\\[\\s*+([0-9]++)\\s*+]");
+    private static final Pattern INDEX =
+            Pattern.compile("_?+([0-9]++)|_\\{\\s*+([0-9]++)\\s*+}|([₀-₉]++)|\\[\\s*+([0-9]++)\\s*+]");
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final String OPENERS = "([{";
     private static final String CLOSERS = ")]}";
 
     /** Each spelling and its canonical word. A spelling stands before those that it starts with. */
     private static final List<String[]> WORDS = Stream.of(
-                    "x", "y", "z", "dfrac=frac", "tfrac=frac", "frac", "d", "lambda=l", "lamda=l", "λ=l", "log", "Log=log",
-                    "ln=log", "l", "varphi=phi", "phi", "φ=phi", "ϕ=phi", "poincare", "pi", "Pi=pi", "π=pi", "integral",
-                    "sin", "Sin=sin", "cos", "Cos=cos", "exp", "Exp=exp", "sqrt", "Sqrt=sqrt", "√=sqrt", "Rational",
-                    "Matrix=vector", "as_vector=vector", "wedge=*", "land=*", "cdot=*", "times=*", "tr", "e", "E", "P", "R", "A", "Q")
+                    "x",
+                    "y",
+                    "z",
+                    "dfrac=frac",
+                    "tfrac=frac",
+                    "frac",
+                    "d",
+                    "lambda=l",
+                    "lamda=l",
+                    "λ=l",
+                    "log",
+                    "Log=log",
+                    "ln=log",
+                    "l",
+                    "varphi=phi",
+                    "phi",
+                    "φ=phi",
+                    "ϕ=phi",
+                    "poincare",
+                    "pi",
+                    "Pi=pi",
+                    "π=pi",
+                    "integral",
+                    "sin",
+                    "Sin=sin",
+                    "cos",
+                    "Cos=cos",
+                    "exp",
+                    "Exp=exp",
+                    "sqrt",
+                    "Sqrt=sqrt",
+                    "√=sqrt",
+                    "Rational",
+                    "Matrix=vector",
+                    "as_vector=vector",
+                    "wedge=*",
+                    "land=*",
+                    "cdot=*",
+                    "times=*",
+                    "tr",
+                    "e",
+                    "E",
+                    "P",
+                    "R",
+                    "A",
+                    "Q")
             .map(entry -> entry.contains("=") ? entry.split("=", -1) : new String[] {entry, entry})
             .sorted(Comparator.comparingInt(entry -> -entry[0].length()))
             .toList();
@@ -161,7 +205,10 @@ final class Lexer {
         if (text.startsWith("\\\\", position) || text.startsWith("\\{", position) || text.startsWith("\\}", position)) {
             char c = text.charAt(++position);
             position++;
-            return token(c == '\\' ? Token.Kind.COMMA : c == '{' ? Token.Kind.OPEN : Token.Kind.CLOSE, c == '\\' ? "\\\\" : "}", 0);
+            return token(
+                    c == '\\' ? Token.Kind.COMMA : c == '{' ? Token.Kind.OPEN : Token.Kind.CLOSE,
+                    c == '\\' ? "\\\\" : "}",
+                    0);
         }
         position++;
         int from = position;
@@ -187,7 +234,7 @@ final class Lexer {
             }
         }
         if (spelling.matches("d[xyz]")) {
-            
+
             pending = new Token(Token.Kind.CARTESIAN, start, "", 1 + spelling.charAt(1) - 'x', false);
             return token(Token.Kind.NAME, "d", 0);
         }
@@ -207,7 +254,9 @@ final class Lexer {
                     + " such as LC_ALL=C.UTF-8, or plain spellings such as l0, * and ^2");
         }
         int end = text.offsetByCodePoints(position, 1);
-        while (Character.isLetter(text.charAt(position)) && end < text.length() && Character.isLetter(text.charAt(end))) {
+        while (Character.isLetter(text.charAt(position))
+                && end < text.length()
+                && Character.isLetter(text.charAt(end))) {
             end++;
         }
         while (start > 0 && Character.isLetter(text.charAt(position)) && Character.isLetter(text.charAt(start - 1))) {
@@ -220,8 +269,13 @@ final class Lexer {
     private Token canonical(String word) {
         return switch (word) {
             case "*" -> token(Token.Kind.TIMES, word, 0);
-            case "l" -> token(Token.Kind.LAMBDA, word, subscript().orElseThrow(
-                    () -> error("expected an index after " + Checks.quote(text.substring(start, position)) + ", as in l0")));
+            case "l" ->
+                token(
+                        Token.Kind.LAMBDA,
+                        word,
+                        subscript()
+                                .orElseThrow(() -> error("expected an index after "
+                                        + Checks.quote(text.substring(start, position)) + ", as in l0")));
             case "x" -> cartesian();
             case "y", "z" -> token(Token.Kind.CARTESIAN, word, word.equals("y") ? 2 : 3);
             default -> token(Token.Kind.NAME, word, 0);
@@ -244,8 +298,9 @@ final class Lexer {
         boolean fromZero = text.startsWith("[", position);
         OptionalInt given = subscript();
         if (given.isPresent() && !fromZero && given.getAsInt() == 0) {
-            throw error(Checks.quote(text.substring(start, position)) + " is ambiguous: write x, x1 or x[0] for the first"
-                    + " Cartesian coordinate, or l0 for the barycentric one");
+            throw error(
+                    Checks.quote(text.substring(start, position)) + " is ambiguous: write x, x1 or x[0] for the first"
+                            + " Cartesian coordinate, or l0 for the barycentric one");
         }
         return token(Token.Kind.CARTESIAN, "x", given.isEmpty() ? 1 : given.getAsInt() + (fromZero ? 1 : 0));
     }

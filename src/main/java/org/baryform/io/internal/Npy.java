@@ -1,25 +1,26 @@
 package org.baryform.io.internal;
 
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.baryform.exact.internal.Checks;
-import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Iterator;
-import org.baryform.exact.Limit;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.baryform.exact.internal.Numbers;
-import java.io.OutputStream;
 import java.util.regex.Pattern;
+import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
-import java.nio.charset.StandardCharsets;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
 
 /** NumPy's .npy format, for arrays of real numbers. */
 public final class Npy {
     private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
-    private static final Pattern TYPE = Pattern.compile("['\"]descr['\"]\\s*+:\\s*+['\"]([<>|=])(f4|f8|[iu][1248])['\"]");
+    private static final Pattern TYPE =
+            Pattern.compile("['\"]descr['\"]\\s*+:\\s*+['\"]([<>|=])(f4|f8|[iu][1248])['\"]");
     private static final Pattern ORDER = Pattern.compile("['\"]fortran_order['\"]\\s*+:\\s*+(True|False)");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*+:\\s*+\\(([0-9L, ]{0,200}+)\\)");
     private static final int ALIGNMENT = 64;
@@ -54,24 +55,30 @@ public final class Npy {
         long end = start + (long) count * size;
         boolean onlyComment = end + 1 < bytes.length && bytes[(int) end] == '\n' && bytes[(int) end + 1] == '#';
         if (end != bytes.length && !onlyComment) {
-            throw new IllegalArgumentException("the npy header promises " + (end - start) + " bytes of data for the shape "
-                    + tuple(shape) + ", but the file has " + (bytes.length - start));
+            throw new IllegalArgumentException("the npy header promises " + (end - start)
+                    + " bytes of data for the shape " + tuple(shape) + ", but the file has " + (bytes.length - start));
         }
         in.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         double[] values = new double[count];
         for (int i = 0; i < count; i++) {
             values[i] = entry(in, start + size * (fortran ? fortranIndex(i, shape) : i), type.group(2));
             if (!Double.isFinite(values[i])) {
-                throw new IllegalArgumentException("the entry at " + tuple(indices(i, shape)) + " is " + values[i] + ", which is not a finite number");
+                throw new IllegalArgumentException("the entry at " + tuple(indices(i, shape)) + " is " + values[i]
+                        + ", which is not a finite number");
             }
         }
-        return new Table(shape, values, i -> Rationals.fromDouble(values[i]), type.group(2).equals("f4"));
+        return new Table(
+                shape,
+                values,
+                i -> Rationals.fromDouble(values[i]),
+                type.group(2).equals("f4"));
     }
 
     private static Matcher find(Pattern pattern, String header, String what) {
         Matcher matcher = pattern.matcher(header);
         if (!matcher.find()) {
-            throw new IllegalArgumentException("expected " + what + " in the npy header " + Checks.quote(header.strip()));
+            throw new IllegalArgumentException(
+                    "expected " + what + " in the npy header " + Checks.quote(header.strip()));
         }
         return matcher;
     }
@@ -125,7 +132,8 @@ public final class Npy {
     }
 
     /** Little-endian float64 in C order. The notes follow the data as comment lines, where readers do not look. */
-    public static void write(OutputStream out, int[] shape, Iterator<double[]> rows, List<String> notes) throws IOException {
+    public static void write(OutputStream out, int[] shape, Iterator<double[]> rows, List<String> notes)
+            throws IOException {
         String dictionary = "{'descr': '<f8', 'fortran_order': False, 'shape': " + tuple(shape) + ", }";
         String header = dictionary + " ".repeat(ALIGNMENT - 1 - (dictionary.length() + 10) % ALIGNMENT) + "\n";
         out.write(MAGIC);

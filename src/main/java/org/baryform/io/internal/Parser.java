@@ -1,14 +1,14 @@
 package org.baryform.io.internal;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.internal.Checks;
 import java.util.HashMap;
-import org.baryform.exact.Limit;
 import java.util.List;
 import java.util.Map;
-import org.baryform.exact.Rationals;
 import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Checks;
 
 /**
  * Reads an expression by recursive descent, and evaluates it on the way, so that a long sum builds no tree.
@@ -54,7 +54,9 @@ final class Parser {
         try {
             Value value = sum();
             if (token.kind() == Token.Kind.COMMA) {
-                throw error(token, "a comma is ambiguous here: write a decimal number with a point, as in 0.5, and a vector in brackets");
+                throw error(
+                        token,
+                        "a comma is ambiguous here: write a decimal number with a point, as in 0.5, and a vector in brackets");
             }
             expect(Token.Kind.END, "an operator or the end");
             return operand(value, 0);
@@ -127,12 +129,16 @@ final class Parser {
             Token joint = token.startsFactor() ? token : advance();
             Value left = operand(product, start);
             if (joint.kind() == Token.Kind.NUMBER || (joint.startsFactor() && joint.onNewLine())) {
-                throw error(joint, "expected an operator before " + (joint.onNewLine() ? "this line" : "this number")
-                        + ": write * for a product, or ^ for a power");
+                throw error(
+                        joint,
+                        "expected an operator before " + (joint.onNewLine() ? "this line" : "this number")
+                                + ": write * for a product, or ^ for a power");
             }
             Value right = operand(signed(), joint.start());
             if (divided && joint.startsFactor() && right.order() == 0) {
-                throw error(joint, "a product without a sign after a division is ambiguous: for 1/2x write x/2, (1/2)*x or 1/(2*x)");
+                throw error(
+                        joint,
+                        "a product without a sign after a division is ambiguous: for 1/2x write x/2, (1/2)*x or 1/(2*x)");
             }
             if (wholeNumber && joint.is("frac") && left.constant() != null && right.constant() != null) {
                 throw error(joint, "a number before a fraction is ambiguous: write + or * between them");
@@ -159,7 +165,8 @@ final class Parser {
         Value value = atom();
         if (at(Token.Kind.SUPERSCRIPT)) {
             Token raised = advance();
-            value = arithmetic.power(operand(value, raised.start()), arithmetic.number(new BigFraction(raised.index())), raised.start());
+            value = arithmetic.power(
+                    operand(value, raised.start()), arithmetic.number(new BigFraction(raised.index())), raised.start());
         }
         if (!at(Token.Kind.CARET) && !at(Token.Kind.STARS)) {
             return value;
@@ -186,7 +193,9 @@ final class Parser {
         blame = first.start();
         return switch (first.kind()) {
             case NUMBER -> arithmetic.number(Rationals.parse(first.word()));
-            case LAMBDA -> coordinates.computeIfAbsent(-first.index(), key -> Value.of(scope.cell().simplex().lambda(first.index()), scope));
+            case LAMBDA ->
+                coordinates.computeIfAbsent(
+                        -first.index(), key -> Value.of(scope.cell().simplex().lambda(first.index()), scope));
             case CARTESIAN -> coordinate(first);
             default -> named(first);
         };
@@ -194,10 +203,13 @@ final class Parser {
 
     private Value coordinate(Token name) {
         if (name.index() > scope.n()) {
-            throw error(name, "Cartesian coordinate number " + name.index() + " is out of range: the dimension is " + scope.n());
+            throw error(
+                    name,
+                    "Cartesian coordinate number " + name.index() + " is out of range: the dimension is " + scope.n());
         }
         cartesian = true;
-        return coordinates.computeIfAbsent(name.index(), i -> Value.of(scope.cell().x(i), scope));
+        return coordinates.computeIfAbsent(
+                name.index(), i -> Value.of(scope.cell().x(i), scope));
     }
 
     private List<Value> group() {
@@ -237,12 +249,16 @@ final class Parser {
         expect(Token.Kind.OPEN, "an opening bracket, as in " + Calls.usage(name.word()));
         List<Value> arguments = group();
         blame = name.start();
-        cartesian |= scope.proxy() != null && !name.is("phi") && arguments.get(arguments.size() - 1).isList();
+        cartesian |= scope.proxy() != null
+                && !name.is("phi")
+                && arguments.get(arguments.size() - 1).isList();
         return calls.apply(name.word(), arguments, name.start());
     }
 
     private Value braced(Token name) {
-        expect(Token.Kind.OPEN, name.is("frac") ? "a brace, as in \\frac{3}{4}" : "an opening bracket, as in " + name.word() + "(x)");
+        expect(
+                Token.Kind.OPEN,
+                name.is("frac") ? "a brace, as in \\frac{3}{4}" : "an opening bracket, as in " + name.word() + "(x)");
         List<Value> entries = group();
         if (entries.size() > 1) {
             throw error(name, name.word() + " takes one argument in each bracket; write a decimal number with a point");
@@ -263,7 +279,9 @@ final class Parser {
                 throw error(name, "this power of " + name.word() + " is ambiguous: write " + name.word() + "(x)^p");
             }
         }
-        if (name.is("sqrt") && text.startsWith("\\", name.start()) && token.word().equals("]")) {
+        if (name.is("sqrt")
+                && text.startsWith("\\", name.start())
+                && token.word().equals("]")) {
             throw error(name, "write a root other than the square root as a power, as in x^(1/3)");
         }
         Value value = arithmetic.function(name.word(), braced(name), name.start());

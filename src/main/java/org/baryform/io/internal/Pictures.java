@@ -1,16 +1,15 @@
 package org.baryform.io.internal;
 
-import java.util.function.IntToDoubleFunction;
-
 import java.util.Arrays;
-import org.baryform.exact.internal.Checks;
-import java.util.stream.Collectors;
-import org.baryform.numeric.internal.DoubleCell;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.baryform.geometry.Proxy;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baryform.exact.internal.Checks;
+import org.baryform.geometry.Proxy;
+import org.baryform.numeric.internal.DoubleCell;
 
 /** Draws a form: SVG on an interval or a triangle, and VTK's .vtu on a tetrahedron. */
 public final class Pictures {
@@ -33,7 +32,9 @@ public final class Pictures {
 
     /** A graph over a coloured bar. The end values of a function are its boundary data; a 1-form gets arrows. */
     private static String interval(Scope scope, Field field, String title, Lattices lattice) {
-        double[] values = Fields.sample(scope, field, lattice.points()).stream().mapToDouble(v -> v[0]).toArray();
+        double[] values = Fields.sample(scope, field, lattice.points()).stream()
+                .mapToDouble(v -> v[0])
+                .toArray();
         ColourScale scale = new ColourScale(values);
         Svg svg = new Svg(720, 440, title);
         int last = values.length - 1;
@@ -42,7 +43,12 @@ public final class Pictures {
         for (int i = 0; i < last; i++) {
             double from = x.applyAsDouble(i);
             double to = x.applyAsDouble(i + 1);
-            svg.polygon(scale.colour(values[i] / 2 + values[i + 1] / 2), new double[] {from, 355}, new double[] {to, 355}, new double[] {to, 380}, new double[] {from, 380});
+            svg.polygon(
+                    scale.colour(values[i] / 2 + values[i + 1] / 2),
+                    new double[] {from, 355},
+                    new double[] {to, 355},
+                    new double[] {to, 380},
+                    new double[] {from, 380});
             svg.line(graph.apply(i), graph.apply(i + 1), "black", 2);
         }
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
@@ -71,14 +77,27 @@ public final class Pictures {
         DoubleCell cell = new DoubleCell(scope.cell());
         int components = values.get(0).length;
         return "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\">\n"
-                + "<UnstructuredGrid>\n<Piece NumberOfPoints=\"" + values.size() + "\" NumberOfCells=\"" + cells.size() + "\">\n"
+                + "<UnstructuredGrid>\n<Piece NumberOfPoints=\"" + values.size() + "\" NumberOfCells=\"" + cells.size()
+                + "\">\n"
                 + "<PointData " + (components == 1 ? "Scalars" : "Vectors") + "=\"u\">\n"
                 + array("Float64", "u", components, values.stream().map(Pictures::row))
                 + "</PointData>\n<Points>\n"
-                + array("Float64", "Points", 3, lattice.points().stream().map(cell::position).map(Pictures::row))
+                + array(
+                        "Float64",
+                        "Points",
+                        3,
+                        lattice.points().stream().map(cell::position).map(Pictures::row))
                 + "</Points>\n<Cells>\n"
-                + array("Int32", "connectivity", 1, cells.stream().map(c -> c[order[0]] + " " + c[order[1]] + " " + c[2] + " " + c[3]))
-                + array("Int32", "offsets", 1, IntStream.rangeClosed(1, cells.size()).mapToObj(i -> Integer.toString(4 * i)))
+                + array(
+                        "Int32",
+                        "connectivity",
+                        1,
+                        cells.stream().map(c -> c[order[0]] + " " + c[order[1]] + " " + c[2] + " " + c[3]))
+                + array(
+                        "Int32",
+                        "offsets",
+                        1,
+                        IntStream.rangeClosed(1, cells.size()).mapToObj(i -> Integer.toString(4 * i)))
                 + array("UInt8", "types", 1, cells.stream().map(c -> Integer.toString(VTK_TETRA)))
                 + "</Cells>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
     }

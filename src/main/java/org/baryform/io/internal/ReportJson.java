@@ -1,10 +1,10 @@
 package org.baryform.io.internal;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Locale;
 import org.baryform.verify.Claim;
 import org.baryform.verify.Counterexample;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.Locale;
 import org.baryform.verify.Outcome;
 import org.baryform.verify.Report;
 

@@ -1,10 +1,10 @@
 package org.baryform.io.internal;
 
 import org.baryform.geometry.Cell;
-import org.baryform.geometry.internal.Layout;
-import org.jspecify.annotations.Nullable;
 import org.baryform.geometry.Proxy;
+import org.baryform.geometry.internal.Layout;
 import org.baryform.numeric.internal.SmoothBlend;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an expression is read against.

@@ -1,16 +1,16 @@
 package org.baryform.io.internal;
 
-import org.baryform.form.internal.Bridge;
-import org.baryform.geometry.Cell;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
-import java.util.List;
+import org.baryform.form.internal.Bridge;
 import org.baryform.form.internal.Listing;
-import org.baryform.io.Notation;
-import org.jspecify.annotations.Nullable;
 import org.baryform.form.internal.Printer;
 import org.baryform.form.internal.Style;
+import org.baryform.geometry.Cell;
+import org.baryform.io.Notation;
+import org.baryform.simplex.IndexSet;
+import org.jspecify.annotations.Nullable;
 
 /** The spellings of each notation, beyond what {@link Style} covers. */
 public class Styles extends Style {
@@ -30,7 +30,9 @@ public class Styles extends Style {
     }
 
     public static Listing listing(@Nullable Cell cell, Form u) {
-        return cell == null ? Listing.barycentric(Bridge.terms(u)) : Listing.cartesian(Bridge.terms(cell.toCartesian(u)));
+        return cell == null
+                ? Listing.barycentric(Bridge.terms(u))
+                : Listing.cartesian(Bridge.terms(cell.toCartesian(u)));
     }
 
     /** A vector. One of a single entry has square brackets, since round ones would only group it. */

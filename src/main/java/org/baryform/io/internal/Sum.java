@@ -1,12 +1,12 @@
 package org.baryform.io.internal;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.baryform.form.RationalForm;
+import org.jspecify.annotations.Nullable;
 
 /** The sum of the terms of an expression, in time linear in their number. */
 final class Sum {

@@ -9,11 +9,17 @@ final class Svg {
     private final StringBuilder out = new StringBuilder();
 
     Svg(int width, int height, String title) {
-        add("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\"", width, height, width, height);
+        add(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\"",
+                width, height, width, height);
         add(" font-family=\"sans-serif\" font-size=\"14\">\n<title>%s</title>\n", escape(title));
         add("<rect width=\"%d\" height=\"%d\" fill=\"white\"/>\n", width, height);
         boolean cut = title.codePointCount(0, title.length()) > LONGEST_LABEL;
-        text(width / 2.0, 26, "middle", cut ? title.substring(0, title.offsetByCodePoints(0, LONGEST_LABEL)) + "..." : title);
+        text(
+                width / 2.0,
+                26,
+                "middle",
+                cut ? title.substring(0, title.offsetByCodePoints(0, LONGEST_LABEL)) + "..." : title);
     }
 
     private void add(String format, Object... arguments) {
@@ -22,7 +28,10 @@ final class Svg {
 
     /** Markup becomes entities, and characters that XML forbids become spaces. */
     static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
     }
 
     void text(double x, double y, String anchor, String text) {
@@ -30,7 +39,9 @@ final class Svg {
     }
 
     void line(double[] from, double[] to, String colour, double width) {
-        add("<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\" stroke-width=\"%.1f\" stroke-linecap=\"round\"/>\n", from[0], from[1], to[0], to[1], colour, width);
+        add(
+                "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\" stroke-width=\"%.1f\" stroke-linecap=\"round\"/>\n",
+                from[0], from[1], to[0], to[1], colour, width);
     }
 
     /** The thin outline in the same colour hides the seams between neighbours. */
@@ -43,7 +54,9 @@ final class Svg {
     }
 
     void dot(double[] center, double radius, String colour) {
-        add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\" stroke=\"black\"/>\n", center[0], center[1], radius, colour);
+        add(
+                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\" stroke=\"black\"/>\n",
+                center[0], center[1], radius, colour);
     }
 
     /** An arrow centred on a point. One too short to see is left out. */
@@ -57,7 +70,9 @@ final class Svg {
         double[] neck = {tip[0] - head * dx, tip[1] - head * dy};
         line(new double[] {tip[0] - dx, tip[1] - dy}, neck, "black", 1.2);
         double side = 0.33 * head;
-        polygon("black", tip, new double[] {neck[0] - side * dy, neck[1] + side * dx}, new double[] {neck[0] + side * dy, neck[1] - side * dx});
+        polygon("black", tip, new double[] {neck[0] - side * dy, neck[1] + side * dx}, new double[] {
+            neck[0] + side * dy, neck[1] - side * dx
+        });
     }
 
     String finish() {

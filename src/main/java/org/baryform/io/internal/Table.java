@@ -1,14 +1,14 @@
 package org.baryform.io.internal;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.internal.Checks;
-import org.baryform.numeric.internal.DoubleCell;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
-import java.util.List;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.numeric.internal.DoubleCell;
 
 /** An array of finite numbers from a file, flat with the last axis running fastest. */
 public final class Table {
@@ -91,10 +91,11 @@ public final class Table {
 
     /** The exact rows of a table with two axes, or with one if there is one column or one row. */
     public List<List<BigFraction>> rows(int columns, String what) {
-        boolean fits = shape.length == 2 ? shape[1] == columns : shape.length == 1 && (columns == 1 || shape[0] == columns);
+        boolean fits =
+                shape.length == 2 ? shape[1] == columns : shape.length == 1 && (columns == 1 || shape[0] == columns);
         if (!fits) {
-            throw new IllegalArgumentException("expected " + columns + " numbers in each row, " + what
-                    + ", but the table has the shape " + this);
+            throw new IllegalArgumentException(
+                    "expected " + columns + " numbers in each row, " + what + ", but the table has the shape " + this);
         }
         List<List<BigFraction>> rows = new ArrayList<>();
         for (int start = 0; start < size(); start += columns) {

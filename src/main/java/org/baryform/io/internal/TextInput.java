@@ -44,7 +44,11 @@ public final class TextInput {
 
     /** The text with plain spaces for the non-breaking, thin and invisible ones. */
     static String withPlainSpaces(String text) {
-        return text.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\u2009', ' ').replace('\u200B', ' ').replace('\uFEFF', ' ');
+        return text.replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace('\u2009', ' ')
+                .replace('\u200B', ' ')
+                .replace('\uFEFF', ' ');
     }
 
     /** A line without its comment and outer spaces. */

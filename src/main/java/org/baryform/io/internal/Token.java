@@ -38,6 +38,10 @@ record Token(Kind kind, int start, String word, int index, boolean onNewLine) {
     }
 
     boolean startsFactor() {
-        return kind == Kind.NUMBER || kind == Kind.LAMBDA || kind == Kind.CARTESIAN || kind == Kind.NAME || kind == Kind.OPEN;
+        return kind == Kind.NUMBER
+                || kind == Kind.LAMBDA
+                || kind == Kind.CARTESIAN
+                || kind == Kind.NAME
+                || kind == Kind.OPEN;
     }
 }

@@ -1,12 +1,12 @@
 package org.baryform.io.internal;
 
 import java.util.Arrays;
-import org.baryform.geometry.Cell;
-import java.util.stream.Collectors;
-import org.baryform.numeric.internal.DoubleCell;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
+import org.baryform.numeric.internal.DoubleCell;
 
 /** A form on a triangle: its trace on the left and the form itself on the right, with one scale for both. */
 final class TrianglePicture {
@@ -29,7 +29,10 @@ final class TrianglePicture {
         cell = new DoubleCell(scope.cell());
         for (int axis = 0; axis < 2; axis++) {
             int a = axis;
-            double[] coordinates = IntStream.range(0, 3).mapToDouble(v -> cell.position(along(v, v, 0))[a]).sorted().toArray();
+            double[] coordinates = IntStream.range(0, 3)
+                    .mapToDouble(v -> cell.position(along(v, v, 0))[a])
+                    .sorted()
+                    .toArray();
             lowest[axis] = coordinates[0];
             extent[axis] = coordinates[2] - coordinates[0];
         }
@@ -69,15 +72,21 @@ final class TrianglePicture {
         // A 2-form has no trace.
         int panel = field.order() == 2 ? 0 : 1;
         Svg svg = new Svg((panel + 1) * PANEL + 110, TOP + SIDE + 60, title);
-        double[] sizes = Fields.sample(scope, field, lattice.points()).stream().mapToDouble(TrianglePicture::size).toArray();
+        double[] sizes = Fields.sample(scope, field, lattice.points()).stream()
+                .mapToDouble(TrianglePicture::size)
+                .toArray();
         double[] range = Arrays.copyOf(sizes, sizes.length + (field.order() == 1 ? 1 : 0));
         ColourScale scale = new ColourScale(range);
         double largest = Arrays.stream(sizes).max().orElse(0);
         double stretch = largest > 0 ? 0.95 * SIDE / ARROWS / largest : 0;
         for (int[] corners : lattice.cells()) {
             svg.polygon(
-                    scale.colour(Arrays.stream(corners).mapToDouble(i -> sizes[i] / 3).sum()),
-                    Arrays.stream(corners).mapToObj(i -> pixel(panel, lattice.points().get(i))).toArray(double[][]::new));
+                    scale.colour(Arrays.stream(corners)
+                            .mapToDouble(i -> sizes[i] / 3)
+                            .sum()),
+                    Arrays.stream(corners)
+                            .mapToObj(i -> pixel(panel, lattice.points().get(i)))
+                            .toArray(double[][]::new));
         }
         if (field.order() == 1) {
             List<double[]> points = new Lattices(2, ARROWS).points();
@@ -95,7 +104,12 @@ final class TrianglePicture {
         for (int p = 0; p <= panel; p++) {
             drawLabels(svg, p, p < panel);
         }
-        scale.draw(svg, (panel + 1) * PANEL + 10, TOP, TOP + SIDE, List.of("value", "length", "dx^dy").get(field.order()));
+        scale.draw(
+                svg,
+                (panel + 1) * PANEL + 10,
+                TOP,
+                TOP + SIDE,
+                List.of("value", "length", "dx^dy").get(field.order()));
         return svg.finish();
     }
 
@@ -107,13 +121,18 @@ final class TrianglePicture {
         double length = Math.hypot(to[0] - from[0], to[1] - from[1]);
         double[] tangent = {(to[0] - from[0]) / length, (from[1] - to[1]) / length};
         double[] direction = scope.proxy() == Proxy.DIV ? new double[] {-tangent[1], tangent[0]} : tangent;
-        List<double[]> points = IntStream.range(0, EDGE_STEPS).mapToObj(i -> along(v, w, (i + 0.5) / EDGE_STEPS)).toList();
+        List<double[]> points = IntStream.range(0, EDGE_STEPS)
+                .mapToObj(i -> along(v, w, (i + 0.5) / EDGE_STEPS))
+                .toList();
         double[] parts = Fields.sample(scope, field, points).stream()
                 .mapToDouble(value -> value.length == 1 ? value[0] : value[0] * direction[0] + value[1] * direction[1])
                 .toArray();
         for (int i = 0; i < EDGE_STEPS; i++) {
-            svg.line(pixel(0, along(v, w, (double) i / EDGE_STEPS)), pixel(0, along(v, w, (i + 1.0) / EDGE_STEPS)),
-                    scale.colour(field.order() == 0 ? parts[i] : Math.abs(parts[i])), 14);
+            svg.line(
+                    pixel(0, along(v, w, (double) i / EDGE_STEPS)),
+                    pixel(0, along(v, w, (i + 1.0) / EDGE_STEPS)),
+                    scale.colour(field.order() == 0 ? parts[i] : Math.abs(parts[i])),
+                    14);
         }
         for (int i = 3; i < EDGE_STEPS && field.order() == 1; i += 6) {
             svg.arrow(pixel(0, points.get(i)), stretch * parts[i] * direction[0], -stretch * parts[i] * direction[1]);

@@ -1,19 +1,19 @@
 package org.baryform.io.internal;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.internal.Bridge;
-import org.baryform.exact.internal.Checks;
 import java.util.Collections;
-import org.baryform.form.Form;
 import java.util.List;
-import org.baryform.form.NotPolynomialException;
-import org.jspecify.annotations.Nullable;
-import org.baryform.exact.internal.Numbers;
 import java.util.Objects;
-import org.baryform.geometry.Proxy;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.Form;
+import org.baryform.form.NotPolynomialException;
 import org.baryform.form.RationalForm;
 import org.baryform.form.Simplex;
+import org.baryform.form.internal.Bridge;
+import org.baryform.geometry.Proxy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What part of an expression evaluates to. It is a polynomial form for as long as it can be; after a division by some
@@ -29,7 +29,13 @@ final class Value {
     /** Where in the text it stopped being a polynomial. */
     private final int origin;
 
-    private Value(Scope scope, @Nullable Form form, @Nullable RationalForm rational, @Nullable Field field, List<Value> entries, int origin) {
+    private Value(
+            Scope scope,
+            @Nullable Form form,
+            @Nullable RationalForm rational,
+            @Nullable Field field,
+            List<Value> entries,
+            int origin) {
         this.scope = scope;
         this.form = form;
         this.rational = rational;
@@ -103,7 +109,8 @@ final class Value {
         try {
             return exact.cancel();
         } catch (NotPolynomialException e) {
-            throw new IllegalArgumentException(e.getMessage() + ". Ask for values with --at FILE, or for a picture with plot", e);
+            throw new IllegalArgumentException(
+                    e.getMessage() + ". Ask for values with --at FILE, or for a picture with plot", e);
         }
     }
 
@@ -118,7 +125,9 @@ final class Value {
         if (form == null || form.order() != 0 || form.degree() > 0) {
             return null;
         }
-        return form.isZero() ? BigFraction.ZERO : Bridge.terms(form).coefficients().get(0);
+        return form.isZero()
+                ? BigFraction.ZERO
+                : Bridge.terms(form).coefficients().get(0);
     }
 
     /** A list becomes the form that it stands for as a vector; one of a single entry is otherwise that entry. */
@@ -127,12 +136,14 @@ final class Value {
         if (entries.isEmpty()) {
             return this;
         }
-        if (entries.size() == 1 && (proxy == null || scope.n() > 1 || entries.get(0).asForm().order() > 0)) {
+        if (entries.size() == 1
+                && (proxy == null || scope.n() > 1 || entries.get(0).asForm().order() > 0)) {
             return entries.get(0).asForm();
         }
         if (proxy == null) {
-            throw new IllegalArgumentException("a list in brackets is ambiguous: for a vector give --as curl or --as div,"
-                    + " and write a decimal number with a point, as in 0.5");
+            throw new IllegalArgumentException(
+                    "a list in brackets is ambiguous: for a vector give --as curl or --as div,"
+                            + " and write a decimal number with a point, as in 0.5");
         }
         Checks.count("entries in the vector", entries.size(), scope.n());
         Sum sum = new Sum(scope);
@@ -140,7 +151,8 @@ final class Value {
         for (int i = 0; i < entries.size(); i++) {
             Value entry = entries.get(i).single().asForm();
             if (entry.order() != 0) {
-                throw new IllegalArgumentException("entry " + (i + 1) + " of the vector is a " + entry.order() + "-form, not a function");
+                throw new IllegalArgumentException(
+                        "entry " + (i + 1) + " of the vector is a " + entry.order() + "-form, not a function");
             }
             List<Form> unit = new ArrayList<>(Collections.nCopies(scope.n(), simplex.zero(0)));
             unit.set(i, simplex.constant(1));
@@ -155,7 +167,9 @@ final class Value {
     }
 
     Value negate() {
-        return form != null ? of(form.negate(), scope) : of(scope.cell().simplex().constant(-1), scope).times(this);
+        return form != null
+                ? of(form.negate(), scope)
+                : of(scope.cell().simplex().constant(-1), scope).times(this);
     }
 
     Value times(Value other) {
@@ -168,10 +182,13 @@ final class Value {
         } else if (form != null && other.rational != null) {
             product = other.rational.wedge(form).multiply(Numbers.sign(order() * other.order()));
         }
-        return inexact(product, Fields.wedge(scope.n(), field(), other.field()), form == null ? origin : other.origin, scope);
+        return inexact(
+                product, Fields.wedge(scope.n(), field(), other.field()), form == null ? origin : other.origin, scope);
     }
 
     Value d() {
-        return form != null ? of(form.d(), scope) : inexact(rational == null ? null : rational.d(), field().d(), origin, scope);
+        return form != null
+                ? of(form.d(), scope)
+                : inexact(rational == null ? null : rational.d(), field().d(), origin, scope);
     }
 }

@@ -1,13 +1,13 @@
 package org.baryform.numeric.internal;
 
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.internal.Boundary;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.internal.Boundary;
+import org.baryform.geometry.Cell;
 
 /** A cell's change between Cartesian and barycentric coordinates, in doubles. */
 public final class DoubleCell {
@@ -85,8 +85,9 @@ public final class DoubleCell {
         double total = 0;
         for (int i = 0; i <= n; i++) {
             if (!(lambda[i] >= -slack)) {
-                throw new IllegalArgumentException("the point " + place(lambda) + " is outside the simplex, beyond facet "
-                        + Boundary.facet(n + 1, i) + ": l" + i + " is " + lambda[i]);
+                throw new IllegalArgumentException(
+                        "the point " + place(lambda) + " is outside the simplex, beyond facet "
+                                + Boundary.facet(n + 1, i) + ": l" + i + " is " + lambda[i]);
             }
             clamped[i] = Math.max(0, lambda[i]);
             total += clamped[i];

@@ -3,10 +3,10 @@ package org.baryform.numeric.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.baryform.simplex.internal.Masks;
 import java.util.NavigableMap;
-import org.baryform.exact.internal.Numbers;
 import java.util.TreeMap;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.simplex.internal.Masks;
 
 /**
  * All that one integral R_{I,K} gives to E u.
@@ -72,7 +72,11 @@ final class Fibre {
                 // dλ_a also brings μ_a times each differential of I.
                 long others = rho ^ (1L << a);
                 for (int i : Masks.has(rho, a) ? Masks.toArray(I) : new int[0]) {
-                    addWedges(moment + 1 + place, J, others | (1L << i), weight * Masks.sign(others, a) * Masks.sign(others, i));
+                    addWedges(
+                            moment + 1 + place,
+                            J,
+                            others | (1L << i),
+                            weight * Masks.sign(others, a) * Masks.sign(others, i));
                 }
             }
         }
@@ -105,10 +109,15 @@ final class Fibre {
         entries = collected.entrySet().stream()
                 .filter(entry -> entry.getValue() != 0)
                 .map(entry -> new Entry(
-                        (int) (entry.getKey() >> 38), (int) (entry.getKey() >> 32 & 63), entry.getKey().intValue(), entry.getValue()))
+                        (int) (entry.getKey() >> 38),
+                        (int) (entry.getKey() >> 32 & 63),
+                        entry.getKey().intValue(),
+                        entry.getValue()))
                 .toArray(Entry[]::new);
         collected.clear();
-        return Arrays.stream(entries).mapToDouble(entry -> Math.abs(entry.weight)).sum();
+        return Arrays.stream(entries)
+                .mapToDouble(entry -> Math.abs(entry.weight))
+                .sum();
     }
 
     /** Adds this fibre's part of the components at a point, and of their error bounds. */
@@ -121,19 +130,20 @@ final class Fibre {
         }
         double T = total;
         int stride = vertices.length + 1;
-        SimplexRule.Result moments = SimplexRule.integrate(vertices.length - 1, minors.length * stride, accuracy, (mu, weight, sums) -> {
-            for (int a = 0; a < vertices.length; a++) {
-                point[vertices[a]] = (Masks.has(I, vertices[a]) ? 0 : lambda[vertices[a]]) + T * mu[a];
-            }
-            double[] components = data.call(facet, point);
-            for (int row = 0; row < minors.length; row++) {
-                double value = weight * SmoothData.dot(minors[row], components);
-                sums[row * stride] += value;
-                for (int a = 0; a < vertices.length; a++) {
-                    sums[row * stride + 1 + a] += value * mu[a];
-                }
-            }
-        });
+        SimplexRule.Result moments =
+                SimplexRule.integrate(vertices.length - 1, minors.length * stride, accuracy, (mu, weight, sums) -> {
+                    for (int a = 0; a < vertices.length; a++) {
+                        point[vertices[a]] = (Masks.has(I, vertices[a]) ? 0 : lambda[vertices[a]]) + T * mu[a];
+                    }
+                    double[] components = data.call(facet, point);
+                    for (int row = 0; row < minors.length; row++) {
+                        double value = weight * SmoothData.dot(minors[row], components);
+                        sums[row * stride] += value;
+                        for (int a = 0; a < vertices.length; a++) {
+                            sums[row * stride + 1 + a] += value * mu[a];
+                        }
+                    }
+                });
         data.checkAgreement(I & ~K, point, tolerance);
         for (Entry entry : entries) {
             // Where λ_I = 0 all the B_j are equal, so any weights that sum to 1 give the limit.

@@ -1,11 +1,10 @@
 package org.baryform.numeric.internal;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-
-import java.util.concurrent.ConcurrentHashMap;
 import org.baryform.exact.Limit;
-import java.util.Map;
 import org.baryform.exact.internal.Tasks;
 
 /**

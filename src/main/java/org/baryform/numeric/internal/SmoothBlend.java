@@ -1,21 +1,21 @@
 package org.baryform.numeric.internal;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.baryform.geometry.Cell;
-import org.baryform.exact.internal.Checks;
+import java.util.ArrayList;
 import java.util.Collection;
-import org.baryform.blend.internal.Constants;
-import java.util.function.Function;
-import org.baryform.simplex.IndexSet;
-import org.baryform.exact.Limit;
 import java.util.List;
 import java.util.Map;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.exact.internal.Numbers;
-import org.baryform.exact.Rationals;
-import org.baryform.exact.internal.Tasks;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.baryform.blend.internal.Constants;
+import org.baryform.exact.Limit;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Tasks;
+import org.baryform.geometry.Cell;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
 
 /** E of smooth data at a point, by the stable form, which divides by nothing small and needs no derivative. */
 public final class SmoothBlend {
@@ -36,8 +36,10 @@ public final class SmoothBlend {
         Constants.checkOrder(n, data.order());
         Checks.tolerance(tolerance);
         // There are at most 3^(n+1) pairs of an I and a J in it, and each has a weight for every component.
-        long pairs = Numbers.saturate(BigInteger.valueOf(data.order() == 0 ? 2 : 3).pow(n + 1));
-        Limit.TERMS.check(Numbers.times(pairs, (n + 1L) * Masks.choose(n, data.order())), "the number of weights in the blend");
+        long pairs =
+                Numbers.saturate(BigInteger.valueOf(data.order() == 0 ? 2 : 3).pow(n + 1));
+        Limit.TERMS.check(
+                Numbers.times(pairs, (n + 1L) * Masks.choose(n, data.order())), "the number of weights in the blend");
         data.checkAgreement(tolerance);
         this.data = data;
         this.tolerance = tolerance;
@@ -87,7 +89,8 @@ public final class SmoothBlend {
         for (int c = 0; c < piola.length; c++) {
             cartesian[c] = SmoothData.dot(piola[c], values);
             if (!Double.isFinite(cartesian[c])) {
-                throw new IllegalArgumentException("the extension at the point " + data.doubles().place(lambda) + " overflows");
+                throw new IllegalArgumentException(
+                        "the extension at the point " + data.doubles().place(lambda) + " overflows");
             }
             double bound = 0;
             for (int i = 0; i < piola.length; i++) {
@@ -119,8 +122,9 @@ public final class SmoothBlend {
             double allowed = Math.max(tolerance, STOKES_TOLERANCE) * (data.scale() + du.scale())
                     + 100 * (inside.error() + around.error());
             if (Math.abs(inside.values()[0] - around.values()[0]) > allowed) {
-                throw new IllegalArgumentException("du is not the derivative of u: its integral over face "
-                        + Masks.toSet(face) + " is " + inside.values()[0] + ", but that of u around it is " + around.values()[0]);
+                throw new IllegalArgumentException(
+                        "du is not the derivative of u: its integral over face " + Masks.toSet(face) + " is "
+                                + inside.values()[0] + ", but that of u around it is " + around.values()[0]);
             }
         }
     }

@@ -2,21 +2,21 @@ package org.baryform.numeric.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.internal.Boundary;
-import org.baryform.form.internal.Bridge;
-import org.baryform.geometry.Cell;
-import java.util.concurrent.ConcurrentHashMap;
-import org.baryform.form.Form;
-import org.baryform.geometry.internal.Layout;
 import java.util.List;
 import java.util.Map;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.exact.internal.Numbers;
-import org.baryform.exact.Rationals;
 import java.util.SplittableRandom;
-import org.baryform.form.internal.Terms;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.Form;
+import org.baryform.form.internal.Boundary;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.Terms;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.simplex.internal.Masks;
 
 /**
  * Smooth data on the boundary of a cell. This class is the only caller of the user's functions: it calls each only on
@@ -91,7 +91,8 @@ public final class SmoothData {
             double[][] minors = new double[sets.length][components];
             long[] differentials = Layout.differentials(cell.dimension(), k);
             for (int c = 0; c < components; c++) {
-                Form dx = cell.fromCartesian(Bridge.form(Terms.single(BigFraction.ONE, new int[facets.size()], differentials[c])));
+                Form dx = cell.fromCartesian(
+                        Bridge.form(Terms.single(BigFraction.ONE, new int[facets.size()], differentials[c])));
                 for (int i = 0; i < sets.length; i++) {
                     BigFraction integral = dx.integral(Masks.toSet(sets[i] | Long.lowestOneBit(face)));
                     minors[i][c] = Rationals.toDouble(integral.multiply(Numbers.factorial(k)));
@@ -125,9 +126,10 @@ public final class SmoothData {
             good &= Double.isFinite(value);
         }
         if (!good) {
-            throw new IllegalArgumentException("the data on facet " + Boundary.facet(facets.size(), v) + " at the point "
-                    + doubles.place(lambda) + " is " + DoubleCell.text(values) + ", but must be " + components
-                    + (components == 1 ? " finite number" : " finite numbers"));
+            throw new IllegalArgumentException(
+                    "the data on facet " + Boundary.facet(facets.size(), v) + " at the point "
+                            + doubles.place(lambda) + " is " + DoubleCell.text(values) + ", but must be " + components
+                            + (components == 1 ? " finite number" : " finite numbers"));
         }
         return values;
     }
@@ -160,7 +162,8 @@ public final class SmoothData {
             for (double[] minors : frame(shared).minors) {
                 double difference = Math.abs(dot(minors, first) - dot(minors, second));
                 if (difference > Math.max(tolerance, ROUNDING) * scale) {
-                    throw new IllegalArgumentException("the data on facets " + Boundary.facet(facets.size(), w) + " and "
+                    throw new IllegalArgumentException("the data on facets " + Boundary.facet(facets.size(), w)
+                            + " and "
                             + Boundary.facet(facets.size(), v) + " disagree on their shared face " + Masks.toSet(shared)
                             + ": at the point " + doubles.place(lambda) + " they differ by " + difference);
                 }

@@ -1,9 +1,9 @@
 package org.baryform.simplex.internal;
 
 import java.util.Arrays;
-import org.baryform.exact.internal.Checks;
 import java.util.function.IntPredicate;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Tasks;
 
 /**

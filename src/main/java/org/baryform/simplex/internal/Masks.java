@@ -1,8 +1,8 @@
 package org.baryform.simplex.internal;
 
-import org.baryform.simplex.IndexSet;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.simplex.IndexSet;
 
 /** Sets of vertices as bit masks. A mask also stands for the wedge of its differentials, in increasing order. */
 public final class Masks {

@@ -1,7 +1,7 @@
 package org.baryform.simplex.internal;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.baryform.exact.internal.Numbers;
 
