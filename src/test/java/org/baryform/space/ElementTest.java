@@ -1,0 +1,139 @@
+package org.baryform.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.geometry.Cell;
+import java.util.Collections;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import net.jqwik.api.ForAll;
+import org.baryform.form.Form;
+import org.baryform.form.FormBuilder;
+import java.util.HashSet;
+import org.baryform.simplex.IndexSet;
+import net.jqwik.api.constraints.IntRange;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import net.jqwik.api.Property;
+import org.baryform.geometry.Proxy;
+import java.util.Random;
+import org.baryform.exact.RationalMatrix;
+import java.util.Set;
+import org.baryform.form.Simplex;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.baryform.Fixtures.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.baryform.Fixtures.q;
+import static org.baryform.Fixtures.randomCell;
+import static org.baryform.Fixtures.randomForm;
+import static org.baryform.Fixtures.randomNumbers;
+import static org.baryform.Fixtures.randomSet;
+
+class ElementTest {
+    @ParameterizedTest
+    @CsvSource({"1,0,3", "1,1,2", "2,0,3", "2,1,3", "2,2,1", "3,1,3", "3,2,2", "3,3,2", "4,2,2"})
+    void theBasisIsDualToTheMoments(int n, int k, int r) {
+        for (Element element : List.of(Element.of(Space.full(n, k, r), FaceNumbering.UFC), Element.of(Space.trimmed(n, k, r)))) {
+            assertEquals(
+                    RationalMatrix.identity(element.space().dimension()),
+                    RationalMatrix.ofRows(element.basis().stream().map(element::degreesOfFreedom).toList()));
+            element.basis().forEach(u -> assertTrue(element.space().contains(u)));
+        }
+    }
+
+    @Test
+    void theLowestElementsAreTheWhitneyForms() {
+        Simplex s = Simplex.of(3);
+        assertEquals(s.faces(2).stream().map(J -> s.phi(J).multiply(2)).toList(), Element.of(Family.RT.space(3, 1)).basis());
+        assertEquals(List.of(s.volumeForm()), Element.of(Family.DG.space(3, 0)).basis());
+        Element edges = Element.of(Family.N1CURL.space(3, 1), FaceNumbering.UFC);
+        assertEquals("[[2,3], [1,3], [1,2], [0,3], [0,2], [0,1]]", IntStream.range(0, 6).mapToObj(edges::face).toList().toString());
+        assertEquals(s.phi(IndexSet.of(2, 3)), edges.basis().get(0));
+    }
+
+    @Property(seed = "1", tries = 20)
+    void interpolationIsAProjectionAndCommutesWithD(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int n) {
+        Random random = new Random(seed);
+        int k = random.nextInt(n);
+        int r = 2 + random.nextInt(2);
+        Element from = Element.of(random.nextBoolean() ? Space.full(n, k, r) : Space.trimmed(n, k, r));
+        Element to = Element.of(random.nextBoolean() ? Space.full(n, k + 1, r - 1) : Space.trimmed(n, k + 1, r));
+        Form u = randomForm(random, n, k, 5);
+        assertEquals(to.interpolate(u.d()), from.interpolate(u).d());
+        Form member = from.space().form(randomNumbers(random, from.space().dimension()));
+        assertEquals(member, from.interpolate(member));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LAGRANGE", "N1CURL", "N2CURL", "RT", "BDM"})
+    void twoCellsGetMatchingTracesInEveryVertexOrder(Family family) {
+        Element element = Element.of(family.space(3, family == Family.LAGRANGE ? 4 : 3));
+        Random random = new Random(1);
+        List<BigFraction> ours = randomNumbers(random, element.space().dimension());
+        Form u = element.interpolate(combination(element, ours));
+        Set<IndexSet> orders = new HashSet<>();
+        while (orders.size() < 24) {
+            orders.add(randomSet(random, 3, 4));
+        }
+        // The neighbour calls our vertices 0, 1 and 2 by the first three numbers of the order.
+        for (IndexSet order : orders) {
+            IndexSet shared = order.omit(3);
+            List<BigFraction> theirs = new ArrayList<>(randomNumbers(random, ours.size()));
+            for (int i = 0; i < theirs.size(); i++) {
+                IndexSet face = element.face(i);
+                if (!face.contains(order.get(3)) && (i == 0 || !element.face(i - 1).equals(face))) {
+                    IndexSet inOurs = IndexSet.of(Arrays.stream(face.toArray()).map(shared::indexOf).toArray());
+                    List<BigFraction> sorted = IntStream.range(0, ours.size()).filter(j -> element.face(j).equals(inOurs.sorted())).mapToObj(ours::get).toList();
+                    List<BigFraction> moved = element.reordering(inOurs).multiply(sorted);
+                    Collections.copy(theirs.subList(i, i + moved.size()), moved);
+                }
+            }
+            assertEquals(u.trace(IndexSet.of(0, 1, 2)), combination(element, theirs).trace(shared));
+        }
+    }
+
+    private static Form combination(Element element, List<BigFraction> coefficients) {
+        FormBuilder sum = element.space().simplex().builder(element.space().order());
+        IntStream.range(0, coefficients.size()).forEach(i -> sum.add(coefficients.get(i), element.basis().get(i)));
+        return sum.build();
+    }
+
+    @Test
+    void namesAndRefusals() {
+        Map.of("P", Family.LAGRANGE, "N1E", Family.N1CURL, "Nédélec", Family.N1CURL, "NedelecSecondKind", Family.N2CURL,
+                        "Raviart–Thomas", Family.RT, "brezzi-douglas-marini", Family.BDM, "Discontinuous Lagrange", Family.DG)
+                .forEach((name, family) -> assertEquals(family, Family.parse(name)));
+        assertRefused(() -> Family.parse("Argyris"), "N1curl");
+        assertRefused(() -> Family.RT.space(2, 0), "two ways to count", "Symfem");
+        assertRefused(() -> Element.of(Space.full(2, 1, 0)), "no canonical degrees of freedom");
+        assertRefused(() -> Element.of(Space.full(2, 1, 3).withZeroTrace()), "whole space");
+    }
+
+    @Test
+    void textbookMassAndStiffnessMatrices() {
+        List<Form> hats = Space.full(2, 0, 1).basis();
+        assertEquals("[(1/12, 1/24, 1/24), (1/24, 1/12, 1/24), (1/24, 1/24, 1/12)]", InnerProducts.mass(Cell.reference(2), hats).toString());
+        assertEquals("[(1, -1/2, -1/2), (-1/2, 1/2, 0), (-1/2, 0, 1/2)]", InnerProducts.stiffness(Cell.reference(2), hats).toString());
+        assertEquals(0, InnerProducts.stiffness(Cell.reference(2), Space.full(2, 2, 1).basis()).nonzeroCount());
+    }
+
+    @Property(seed = "2", tries = 12)
+    void aCoefficientActsOnTheVectorOfTheColumn(@ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int n, @ForAll Proxy proxy) {
+        Random random = new Random(seed);
+        Cell cell = randomCell(random, n);
+        RationalMatrix K = RationalMatrix.ofRows(Stream.generate(() -> randomNumbers(random, n)).limit(n).toList());
+        List<Form> forms = List.of(randomForm(random, n, proxy.order(n), 2), randomForm(random, n, proxy.order(n), 1));
+        BigFraction expected = q(0);
+        for (int a = 0; a < n; a++) {
+            for (int b = 0; b < n; b++) {
+                expected = expected.add(K.get(a, b).multiply(cell.innerProduct(cell.vector(proxy, forms.get(0)).get(a), cell.vector(proxy, forms.get(1)).get(b))));
+            }
+        }
+        assertEquals(expected, InnerProducts.mass(cell, forms, proxy.onComponents(K)).get(0, 1));
+    }
+}

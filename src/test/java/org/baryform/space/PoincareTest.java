@@ -1,0 +1,78 @@
+package org.baryform.space;
+
+import org.baryform.geometry.Cell;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.baryform.io.Expressions;
+import net.jqwik.api.ForAll;
+import org.baryform.form.Form;
+import java.util.function.Function;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.baryform.form.Point;
+import net.jqwik.api.Property;
+import org.baryform.geometry.Proxy;
+import java.util.Random;
+import org.baryform.exact.RationalMatrix;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.baryform.Vectors;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.baryform.Fixtures.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.baryform.Fixtures.randomCell;
+import static org.baryform.Fixtures.randomNumbers;
+import static org.baryform.Fixtures.randomPoint;
+
+class PoincareTest {
+    @Test
+    void vectors() {
+        assertEquals(5, Vectors.rows("poincare").size());
+        Vectors.rows("poincare").forEach(row -> assertEquals(row.form("expected"), Poincare.Q(Point.cartesian(row.numbers("a")), row.form("input"))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,0", "1,2", "2,0", "2,1", "2,3", "3,0", "3,1", "3,2", "3,4", "4,2"})
+    void everyComplexIsExactByRanksAndByItsHomotopy(int n, int r) {
+        assertEquals(1 << (n - 1), Set.copyOf(PolynomialComplex.all(n, r)).size());
+        Point a = randomPoint(new Random(n), n);
+        for (PolynomialComplex whole : PolynomialComplex.all(n, r)) {
+            for (PolynomialComplex complex : List.of(whole, whole.withZeroTrace())) {
+                assertTrue(complex.isExact(), complex::toString);
+                for (int k = 1; k < n; k++) {
+                    assertEquals(
+                            RationalMatrix.identity(complex.spaces().get(k).dimension()),
+                            complex.d(k - 1).multiply(complex.homotopy(k, a)).add(complex.homotopy(k + 1, a).multiply(complex.d(k))));
+                }
+            }
+            long fullSteps = whole.spaces().stream().skip(1).filter(space -> !space.isTrimmed()).count();
+            assertEquals(r >= fullSteps ? 1 : 0, whole.withZeroTrace().cohomology().get(n));
+            assertTrue(r >= fullSteps || whole.withZeroTrace().spaces().stream().allMatch(space -> space.dimension() == 0));
+        }
+    }
+
+    @Property(seed = "1", tries = 8)
+    void curlAndDivAreSolvedWithZeroTrace(@ForAll long seed) {
+        Random random = new Random(seed);
+        Cell cell = randomCell(random, 3);
+        Function<Integer, Form> exact = k -> {
+            Space<Form> space = Space.full(3, k, 3).withZeroTrace();
+            return space.form(randomNumbers(random, space.dimension())).d();
+        };
+        Form w = exact.apply(1);
+        Form v = cell.form(Proxy.CURL, Poincare.solveCurl(cell, cell.vector(Proxy.DIV, w)));
+        assertEquals(w, v.d());
+        assertTrue(v.boundaryTrace().isZero());
+        Form f = exact.apply(2);
+        Form flux = cell.form(Proxy.DIV, Poincare.solveDiv(cell, cell.components(f).get(0)));
+        assertEquals(f, flux.d());
+        assertTrue(flux.boundaryTrace().isZero());
+    }
+
+    @Test
+    void anUnsolvableRightSideIsRefusedWithTheReason() {
+        assertRefused(() -> Poincare.solve(Expressions.parse(2, "x*dy")), "not closed");
+        assertRefused(() -> Poincare.solve(Expressions.parse(2, "dy")), "trace on facet [0,2]");
+        assertRefused(() -> Poincare.solveDiv(Cell.reference(2), Expressions.parse(2, "x")), "nonzero mean", "1/6");
+        assertRefused(() -> Poincare.solveCurl(Cell.reference(2), List.of(Expressions.parse(2, "x"))), "nonzero mean");
+    }
+}
