@@ -1,17 +1,5 @@
 package org.baryform;
 
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -19,12 +7,24 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> ORDER =
-            List.of("exact", "simplex", "form", "blend", "geometry", "space", "numeric", "verify", "io", "testing", "cli");
+    private static final List<String> ORDER = List.of(
+            "exact", "simplex", "form", "blend", "geometry", "space", "numeric", "verify", "io", "testing", "cli");
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("test-classes"))
@@ -32,25 +32,46 @@ class ArchitectureTest {
 
     @Test
     void eachPackageUsesOnlyThoseAboveIt() {
-        assertEquals(Set.copyOf(ORDER), SOURCE.stream().map(type -> type.getPackageName().split("\\.")[2]).collect(Collectors.toSet()));
+        assertEquals(
+                Set.copyOf(ORDER),
+                SOURCE.stream()
+                        .map(type -> type.getPackageName().split("\\.")[2])
+                        .collect(Collectors.toSet()));
         for (int i = 0; i < ORDER.size() - 1; i++) {
-            String[] below = ORDER.stream().skip(i + 1).map(name -> "org.baryform." + name + "..").toArray(String[]::new);
-            ArchRuleDefinition.noClasses().that().resideInAPackage("org.baryform." + ORDER.get(i) + "..")
-                    .should().dependOnClassesThat().resideInAnyPackage(below).check(SOURCE);
+            String[] below = ORDER.stream()
+                    .skip(i + 1)
+                    .map(name -> "org.baryform." + name + "..")
+                    .toArray(String[]::new);
+            ArchRuleDefinition.noClasses()
+                    .that()
+                    .resideInAPackage("org.baryform." + ORDER.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(below)
+                    .check(SOURCE);
         }
     }
 
     @Test
     void optionalDependenciesStayInTheirPackages() {
-        Map.of("picocli..", "org.baryform.cli", "net.jqwik..", "org.baryform.testing").forEach((library, home) ->
-                ArchRuleDefinition.noClasses().that().resideOutsideOfPackage(home)
-                        .should().dependOnClassesThat().resideInAPackage(library).check(SOURCE));
+        Map.of("picocli..", "org.baryform.cli", "net.jqwik..", "org.baryform.testing")
+                .forEach((library, home) -> ArchRuleDefinition.noClasses()
+                        .that()
+                        .resideOutsideOfPackage(home)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage(library)
+                        .check(SOURCE));
     }
 
     @Test
     void theFaultyConversionsOfCommonsMathAreNeverCalled() {
-        ArchRuleDefinition.noClasses().should().callMethod(BigFraction.class, "doubleValue")
-                .orShould().callConstructor(BigFraction.class, double.class).check(SOURCE);
+        ArchRuleDefinition.noClasses()
+                .should()
+                .callMethod(BigFraction.class, "doubleValue")
+                .orShould()
+                .callConstructor(BigFraction.class, double.class)
+                .check(SOURCE);
     }
 
     private static Set<String> publicApi() {
@@ -59,8 +80,11 @@ class ArchitectureTest {
             Class<?> type = imported.reflect();
             if (Modifier.isPublic(type.getModifiers()) && !type.getPackageName().matches(".*\\.(internal|cli)")) {
                 api.add(type.toGenericString());
-                Arrays.stream(type.getFields()).filter(field -> field.getDeclaringClass() == type).forEach(field -> api.add(field.toGenericString()));
-                Stream.<Executable>concat(Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getConstructors()))
+                Arrays.stream(type.getFields())
+                        .filter(field -> field.getDeclaringClass() == type)
+                        .forEach(field -> api.add(field.toGenericString()));
+                Stream.<Executable>concat(
+                                Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getConstructors()))
                         .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
                         .forEach(member -> api.add(member.toGenericString()));
             }
@@ -74,8 +98,12 @@ class ArchitectureTest {
         Set<String> api = publicApi();
         Files.write(Path.of("target", "public-api.txt"), api);
         Set<String> listed = new TreeSet<>(Files.readAllLines(Path.of("src/test/resources/public-api.txt")));
-        assertEquals(List.of(), listed.stream().filter(line -> !api.contains(line)).toList(), "released API is gone");
-        assertEquals(List.of(), api.stream().filter(line -> !listed.contains(line)).toList(), "new API must be listed");
-        assertEquals(List.of(), api.stream().filter(line -> line.contains(".internal.")).toList());
+        assertEquals(
+                List.of(), listed.stream().filter(line -> !api.contains(line)).toList(), "released API is gone");
+        assertEquals(
+                List.of(), api.stream().filter(line -> !listed.contains(line)).toList(), "new API must be listed");
+        assertEquals(
+                List.of(),
+                api.stream().filter(line -> line.contains(".internal.")).toList());
     }
 }

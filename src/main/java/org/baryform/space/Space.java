@@ -223,7 +223,7 @@ public final class Space<T> {
 
     @Override
     public int hashCode() {
-        return Objects.hash(numbering.shape(), r, trimmed, part.ordinal());
+        return Objects.hash(numbering.shape(), r, trimmed, part.name());
     }
 
     /** {@return a name such as P_2^- Lambda^1 on the 3-simplex} */

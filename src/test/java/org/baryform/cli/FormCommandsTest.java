@@ -1,25 +1,25 @@
 package org.baryform.cli;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.baryform.io.Expressions;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.baryform.cli.Shell.run;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.baryform.cli.Shell.run;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.baryform.io.Expressions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormCommandsTest {
     private static final String FORMATS = "src/test/resources/formats/";
@@ -29,24 +29,46 @@ class FormCommandsTest {
 
     @Test
     void extendAndItsOptions() {
-        assertEquals("(1/3*x*y - 1/6*y^2 + 1/6*y)*dx + (1/6*x^2 - 1/3*x*y + 5/6*x)*dy", run("extend -n 2 x^2*dy").ok());
-        assertEquals("(1/3*x*y - 1/6*y^2 + 1/6*y, 1/6*x^2 - 1/3*x*y + 5/6*x)", run("extend -n 2 --as curl '(0, x^2)'").ok());
-        assertEquals("x^2 + x*y + y", run("extend -n 2 --facet 0,1=x^2 --facet 2,0=y --facet 1,2=1").ok());
-        assertEquals("-l1*dl0 + l0*dl1", run("extend -n 2 --facet 0,1=dl1 --facet 0,2=0 --facet 1,2=0").ok());
-        assertEquals("-2*l1 - 4*l2", run("eval --vertices '0,0; 2,2; 4,0' -x --coords barycentric").ok());
-        assertEquals("-4", run("eval --vertices '0,0; 2,2; 4,0' integral(dx^dy)").ok());
+        assertEquals(
+                "(1/3*x*y - 1/6*y^2 + 1/6*y)*dx + (1/6*x^2 - 1/3*x*y + 5/6*x)*dy",
+                run("extend -n 2 x^2*dy").ok());
+        assertEquals(
+                "(1/3*x*y - 1/6*y^2 + 1/6*y, 1/6*x^2 - 1/3*x*y + 5/6*x)",
+                run("extend -n 2 --as curl '(0, x^2)'").ok());
+        assertEquals(
+                "x^2 + x*y + y",
+                run("extend -n 2 --facet 0,1=x^2 --facet 2,0=y --facet 1,2=1").ok());
+        assertEquals(
+                "-l1*dl0 + l0*dl1",
+                run("extend -n 2 --facet 0,1=dl1 --facet 0,2=0 --facet 1,2=0").ok());
+        assertEquals(
+                "-2*l1 - 4*l2",
+                run("eval --vertices '0,0; 2,2; 4,0' -x --coords barycentric").ok());
+        assertEquals(
+                "-4", run("eval --vertices '0,0; 2,2; 4,0' integral(dx^dy)").ok());
         assertEquals("-\\mathrm{d}x", run("eval -n 1 --format latex -dx").ok());
-        assertEquals("x^2 + x*y + y", run("extend --input " + FORMATS + "boundary.json").ok());
-        assertEquals("x + y", run("eval -n 2 --input -", "\uFEFF# a sum\r\nx\r\n+ y\r\n").ok());
-        assertEquals("x^2*dy", run("eval --input -", run("eval -n 2 x^2*dy --format json").ok()).ok());
+        assertEquals(
+                "x^2 + x*y + y",
+                run("extend --input " + FORMATS + "boundary.json").ok());
+        assertEquals(
+                "x + y",
+                run("eval -n 2 --input -", "\uFEFF# a sum\r\nx\r\n+ y\r\n").ok());
+        assertEquals(
+                "x^2*dy",
+                run("eval --input -", run("eval -n 2 x^2*dy --format json").ok())
+                        .ok());
     }
 
     @Test
     void theExplainedTermsSumToTheirBlocks() {
         String text = run("extend -n 3 'x^2*y*dz' --explain").ok();
-        List<java.util.regex.MatchResult> blocks = Pattern.compile("sign [+-]\n((?: .*phi.*\n)+)  = (.*)").matcher(text).results().toList();
+        List<java.util.regex.MatchResult> blocks = Pattern.compile("sign [+-]\n((?: .*phi.*\n)+)  = (.*)")
+                .matcher(text)
+                .results()
+                .toList();
         assertTrue(blocks.size() >= 4, text);
-        blocks.forEach(block -> assertEquals(Expressions.parse(3, block.group(2)), Expressions.parse(3, block.group(1))));
+        blocks.forEach(
+                block -> assertEquals(Expressions.parse(3, block.group(2)), Expressions.parse(3, block.group(1))));
         assertTrue(text.endsWith("E u = " + run("extend -n 3 'x^2*y*dz'").ok()));
     }
 
@@ -92,9 +114,13 @@ class FormCommandsTest {
     @Test
     void aBatchKeepsItsGoodLines() throws IOException {
         String good = Files.readAllLines(Path.of(FORMATS, "batch.jsonl")).get(0);
-        assertEquals("x\n-y*dx + x*dy", run("extend --input " + FORMATS + "batch.jsonl").ok());
+        assertEquals(
+                "x\n-y*dx + x*dy",
+                run("extend --input " + FORMATS + "batch.jsonl").ok());
         Path out = folder.resolve("out");
-        Shell.Result result = run("extend --input - -o " + out, "junk\n" + good + "\n\n" + good.replace("\"order\":0", "\"order\":1") + "\n" + good);
+        Shell.Result result = run(
+                "extend --input - -o " + out,
+                "junk\n" + good + "\n\n" + good.replace("\"order\":0", "\"order\":1") + "\n" + good);
         assertEquals(2, result.status());
         List<String> lines = Files.readAllLines(out);
         assertEquals(List.of("x", "x"), List.of(lines.get(1), lines.get(3)));
@@ -121,16 +147,32 @@ class FormCommandsTest {
     }
 
     private static double[] lastRow(String csv) {
-        return Arrays.stream(csv.substring(csv.lastIndexOf('\n') + 1).split(",")).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(csv.substring(csv.lastIndexOf('\n') + 1).split(","))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     @Test
     void valuesAtPoints() {
-        assertEquals("x,y,dx,dy\n0.1,0.2,0.0,0.01", run("eval -n 2 x^2*dy --at -", "0.1,0.2").ok());
-        assertEquals("x,y,v_x,v_y\n0.1,0.2,0.01,0.0", run("eval -n 2 x^2*dy --as div --at -", "0.1,0.2").ok());
-        assertTrue(run("eval -n 2 x^2*dy --at - --format json", "1/3,0").ok().endsWith("[\"1/3\",\"0\",\"0\",\"1/9\"]}"));
-        double expected = Math.cos(0.5) / 0.25 + Math.exp(0.5) * Math.log(0.25) + 0.5 / Math.sqrt(0.5) - 3 * Math.PI * Math.sin(0.5) * Math.pow(Math.cos(0.5), 2);
-        assertEquals(expected, lastRow(run("eval -n 2 'd(sin(x)/y + e^x*log(y) + sqrt(x) + pi*\\cos^{3}{\\left(x \\right)})' --at -", "0.5,0.25").ok())[2], 1e-14);
+        assertEquals(
+                "x,y,dx,dy\n0.1,0.2,0.0,0.01",
+                run("eval -n 2 x^2*dy --at -", "0.1,0.2").ok());
+        assertEquals(
+                "x,y,v_x,v_y\n0.1,0.2,0.01,0.0",
+                run("eval -n 2 x^2*dy --as div --at -", "0.1,0.2").ok());
+        assertTrue(
+                run("eval -n 2 x^2*dy --at - --format json", "1/3,0").ok().endsWith("[\"1/3\",\"0\",\"0\",\"1/9\"]}"));
+        double expected = Math.cos(0.5) / 0.25
+                + Math.exp(0.5) * Math.log(0.25)
+                + 0.5 / Math.sqrt(0.5)
+                - 3 * Math.PI * Math.sin(0.5) * Math.pow(Math.cos(0.5), 2);
+        assertEquals(
+                expected,
+                lastRow(run(
+                                "eval -n 2 'd(sin(x)/y + e^x*log(y) + sqrt(x) + pi*\\cos^{3}{\\left(x \\right)})' --at -",
+                                "0.5,0.25")
+                        .ok())[2],
+                1e-14);
         run("eval -n 2 log(x) --at -", "0,0.5").refused("(0.0, 0.5)", "not finite");
         run("extend -n 2 sin(x) --at -", "0.7,0.7").refused("outside the simplex");
         run("extend -n 2 sqrt(x)*dx --at -", "0.2,0.2").refused("did not meet the tolerance");
@@ -140,7 +182,10 @@ class FormCommandsTest {
     @ValueSource(strings = {"E(%s*x^2*y)", "d(E(%s*x^2*y))", "E(%s*(x^2*y, y))", "d(E(%s*(x^2*y, y)))", "d(x*dy*%s)"})
     void theSmoothPathAgreesWithTheExactOne(String template) {
         String command = "eval --vertices '0,0; 2,2; 4,0' --as div --at - '" + template + "'";
-        assertArrayEquals(lastRow(run(command.formatted("1"), "2,0.5").ok()), lastRow(run(command.formatted("(sin(x)^2 + cos(x)^2)"), "2,0.5").ok()), 1e-12);
+        assertArrayEquals(
+                lastRow(run(command.formatted("1"), "2,0.5").ok()),
+                lastRow(run(command.formatted("(sin(x)^2 + cos(x)^2)"), "2,0.5").ok()),
+                1e-12);
     }
 
     @Test
@@ -154,21 +199,30 @@ class FormCommandsTest {
     @ValueSource(strings = {"-n 1 'E(exp(x))", "-n 1 'x*dx", "-n 2 'E(x^2*dy)", "-n 2 '3", "-n 2 'x*dx^dy"})
     void picturesAreWellFormedAndTextStaysText(String arguments) throws Exception {
         String svg = run("plot " + arguments + " # <b>&\u0001'").ok();
-        org.w3c.dom.Document document = javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder()
+        org.w3c.dom.Document document = javax.xml.parsers.DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
-        assertTrue(document.getElementsByTagName("title").item(0).getTextContent().endsWith("# <b>& "));
+        assertTrue(
+                document.getElementsByTagName("title").item(0).getTextContent().endsWith("# <b>& "));
         assertTrue(svg.contains("x₁ = (1") && !svg.contains("NaN"));
     }
 
     @Test
     void nothingDependsOnTheLocale() {
-        List<String> commands = List.of("plot -n 2 x --resolution 2", "verify -n 1 -r 1 --claim INDUCTION", "eval -n 1 x --limit digits=50", "matrix mass -n 1 -k 0 -r 1 --format csv");
-        List<String> expected = commands.stream().map(command -> run(command).ok()).toList();
+        List<String> commands = List.of(
+                "plot -n 2 x --resolution 2",
+                "verify -n 1 -r 1 --claim INDUCTION",
+                "eval -n 1 x --limit digits=50",
+                "matrix mass -n 1 -k 0 -r 1 --format csv");
+        List<String> expected =
+                commands.stream().map(command -> run(command).ok()).toList();
         Locale before = Locale.getDefault();
         try {
             for (String tag : List.of("tr-TR", "de-DE", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(tag));
-                assertEquals(expected, commands.stream().map(command -> run(command).ok()).toList());
+                assertEquals(
+                        expected,
+                        commands.stream().map(command -> run(command).ok()).toList());
             }
         } finally {
             Locale.setDefault(before);

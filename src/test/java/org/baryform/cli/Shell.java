@@ -1,15 +1,16 @@
 package org.baryform.cli;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.util.regex.Pattern;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** Runs the command line in this process. */
 final class Shell {
@@ -32,7 +33,9 @@ final class Shell {
 
     /** The words of a command, where single quotes hold a word together. */
     static String[] words(String command) {
-        return Pattern.compile("'([^']*)'|(\\S+)").matcher(command).results()
+        return Pattern.compile("'([^']*)'|(\\S+)")
+                .matcher(command)
+                .results()
                 .map(word -> word.group(1) != null ? word.group(1) : word.group(2))
                 .toArray(String[]::new);
     }
@@ -49,7 +52,9 @@ final class Shell {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
-        int status = Main.run(new Console(in, out, new PrintStream(errors, true, StandardCharsets.UTF_8), () -> terminal), words(command));
+        int status = Main.run(
+                new Console(in, out, new PrintStream(errors, true, StandardCharsets.UTF_8), () -> terminal),
+                words(command));
         return new Result(status, out.toString(StandardCharsets.UTF_8), errors.toString(StandardCharsets.UTF_8));
     }
 }

@@ -1,20 +1,20 @@
 package org.baryform.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.baryform.io.Expressions;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.baryform.cli.Shell.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.baryform.cli.Shell.run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.baryform.io.Expressions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpaceCommandsTest {
     private static final String FORMATS = "src/test/resources/formats/";
@@ -29,14 +29,28 @@ class SpaceCommandsTest {
 
     @Test
     void basesAndMatrices() {
-        assertEquals("0\t[1,2]\t(x, y)\n1\t[0,2]\t(-x + 1, -y)\n2\t[0,1]\t(x, y - 1)", run("basis --family RT -n 2 -r 1 --numbering ufc").ok());
-        assertEquals("0\t[0,1,2]\tl0*l1*l2", run("basis -n 2 -k 0 -r 3 --zero-trace").ok());
-        assertEquals("1.0,0.0\n0.0,1.0\n1.0,1.0", data(run("matrix extension -n 1 -k 0 -r 2 --format csv").ok()));
-        assertEquals("1.0,0.0,0.0\n0.0,1.0,0.0", data(run("matrix trace -n 1 -k 0 -r 2 --format csv").ok()));
-        assertEquals("1.0,-1.0,1.0", data(run("matrix d --family N1curl -n 2 -r 1 --format csv").ok()));
-        assertEquals("1.5,-1.5\n-1.5,1.5", data(run("matrix stiffness -k 0 -r 1 --vertices 3;1 --coefficient 3 --format csv").ok()));
+        assertEquals(
+                "0\t[1,2]\t(x, y)\n1\t[0,2]\t(-x + 1, -y)\n2\t[0,1]\t(x, y - 1)",
+                run("basis --family RT -n 2 -r 1 --numbering ufc").ok());
+        assertEquals(
+                "0\t[0,1,2]\tl0*l1*l2", run("basis -n 2 -k 0 -r 3 --zero-trace").ok());
+        assertEquals(
+                "1.0,0.0\n0.0,1.0\n1.0,1.0",
+                data(run("matrix extension -n 1 -k 0 -r 2 --format csv").ok()));
+        assertEquals(
+                "1.0,0.0,0.0\n0.0,1.0,0.0",
+                data(run("matrix trace -n 1 -k 0 -r 2 --format csv").ok()));
+        assertEquals(
+                "1.0,-1.0,1.0",
+                data(run("matrix d --family N1curl -n 2 -r 1 --format csv").ok()));
+        assertEquals(
+                "1.5,-1.5\n-1.5,1.5",
+                data(run("matrix stiffness -k 0 -r 1 --vertices 3;1 --coefficient 3 --format csv")
+                        .ok()));
         // The last RT function is (x, y), and the integral of x times x is 1/12.
-        assertTrue(run("matrix mass --family RT -n 2 -r 1 --coefficient 1,0;0,0").ok().endsWith("[2,2,\"1/12\"]]}"));
+        assertTrue(run("matrix mass --family RT -n 2 -r 1 --coefficient 1,0;0,0")
+                .ok()
+                .endsWith("[2,2,\"1/12\"]]}"));
         run("basis --family RT -n 2 -r 0").refused("two ways to count");
         run("matrix extension -n 2 -k 2 -r 1").refused("order k below");
         run("matrix mass -n 2 -k 1 -r 1 --coefficient 1").refused("expected 2 rows");
@@ -52,15 +66,21 @@ class SpaceCommandsTest {
         "report.json, verify -n 1 -r 1 --claim cochain --as-printed --format json"
     })
     void exportsKeepTheirLayout(String file, String command) throws IOException {
-        assertEquals(Files.readString(Path.of(FORMATS, file)), run(command, "0\n1/3\n1").out());
+        assertEquals(
+                Files.readString(Path.of(FORMATS, file)),
+                run(command, "0\n1/3\n1").out());
     }
 
     @Test
     void storedTablesOpen() {
         for (String file : List.of("table.json", "table.csv", "table.npy")) {
-            assertTrue(run("check element --family P -n 1 -r 1 --points - --values " + FORMATS + file, "0\n1/3\n1").ok().startsWith("PASS"));
+            assertTrue(run("check element --family P -n 1 -r 1 --points - --values " + FORMATS + file, "0\n1/3\n1")
+                    .ok()
+                    .startsWith("PASS"));
         }
-        assertTrue(run("check extension -n 2 x^2*dy --values " + FORMATS + "values.csv").ok().startsWith("PASS"));
+        assertTrue(run("check extension -n 2 x^2*dy --values " + FORMATS + "values.csv")
+                .ok()
+                .startsWith("PASS"));
     }
 
     @ParameterizedTest
@@ -68,7 +88,8 @@ class SpaceCommandsTest {
     void checkReadsWhatTabulateWrites(String format) throws IOException {
         Path table = folder.resolve("table." + format);
         Path faces = Files.writeString(folder.resolve("faces"), "face\n0 1\n0 2\n1 2\n");
-        run("tabulate --family N1E -n 2 -r 1 --derivatives 1 --at - -o " + table, LATTICE).ok();
+        run("tabulate --family N1E -n 2 -r 1 --derivatives 1 --at - -o " + table, LATTICE)
+                .ok();
         String check = "check element -n 2 -r 1 --points - --values " + table + " --faces " + faces + " --family ";
         assertTrue(run(check + "N1curl", LATTICE).ok().contains("traces are right"));
         Shell.Result wrong = run(check + "RT", LATTICE);
@@ -91,9 +112,14 @@ class SpaceCommandsTest {
     void evalAcceptsEveryCounterexampleAndFindsItNonzero() {
         Shell.Result result = run("verify -n 2 -r 1 --as-printed");
         assertEquals(1, result.status());
-        List<String> commands = result.out().lines().filter(line -> line.startsWith("  baryform ")).map(line -> line.substring(11)).toList();
+        List<String> commands = result.out()
+                .lines()
+                .filter(line -> line.startsWith("  baryform "))
+                .map(line -> line.substring(11))
+                .toList();
         assertEquals(7, commands.size());
-        commands.forEach(command -> assertFalse(Expressions.parse(2, run(command).ok()).isZero(), command));
+        commands.forEach(
+                command -> assertFalse(Expressions.parse(2, run(command).ok()).isZero(), command));
     }
 
     @Test
@@ -109,7 +135,17 @@ class SpaceCommandsTest {
 
     @Test
     void helpHasExamples() {
-        for (String command : List.of("", "extend", "eval", "verify", "basis", "matrix", "tabulate", "plot", "check element", "check extension")) {
+        for (String command : List.of(
+                "",
+                "extend",
+                "eval",
+                "verify",
+                "basis",
+                "matrix",
+                "tabulate",
+                "plot",
+                "check element",
+                "check extension")) {
             assertTrue(run(command + " --help").ok().contains("\n  baryform " + command), command);
         }
         run("").refused("Usage");

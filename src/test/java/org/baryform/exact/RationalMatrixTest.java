@@ -1,29 +1,31 @@
 package org.baryform.exact;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.List;
-import java.util.Optional;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.baryform.Fixtures.assertRefused;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.baryform.Fixtures.q;
 import static org.baryform.Fixtures.randomFraction;
 import static org.baryform.Fixtures.randomNumbers;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.linear.FieldLUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.junit.jupiter.api.Test;
 
 class RationalMatrixTest {
     private static List<List<BigFraction>> randomRows(Random random, int rows, int columns) {
-        return Stream.generate(() -> Stream.generate(() -> random.nextInt(3) == 0 ? q(0) : randomFraction(random)).limit(columns).toList())
+        return Stream.generate(() -> Stream.generate(() -> random.nextInt(3) == 0 ? q(0) : randomFraction(random))
+                        .limit(columns)
+                        .toList())
                 .limit(rows)
                 .toList();
     }
@@ -32,21 +34,25 @@ class RationalMatrixTest {
     void determinantAndInverseAgreeWithCommonsMath(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int n) {
         List<List<BigFraction>> rows = randomRows(new Random(seed), n, n);
         RationalMatrix matrix = RationalMatrix.ofRows(rows);
-        FieldLUDecomposition<BigFraction> lu = new FieldLUDecomposition<>(
-                MatrixUtils.createFieldMatrix(rows.stream().map(row -> row.toArray(BigFraction[]::new)).toArray(BigFraction[][]::new)));
+        FieldLUDecomposition<BigFraction> lu = new FieldLUDecomposition<>(MatrixUtils.createFieldMatrix(
+                rows.stream().map(row -> row.toArray(BigFraction[]::new)).toArray(BigFraction[][]::new)));
         assertEquals(lu.getDeterminant(), matrix.determinant());
         assertEquals(lu.getSolver().isNonSingular(), matrix.rank() == n);
         if (matrix.rank() == n) {
-            assertEquals(List.of(lu.getSolver().getInverse().getColumn(0)), matrix.inverse().column(0));
+            assertEquals(
+                    List.of(lu.getSolver().getInverse().getColumn(0)),
+                    matrix.inverse().column(0));
         } else {
             assertRefused(matrix::inverse, "singular");
         }
     }
 
     @Property(seed = "2")
-    void nullSpaceAndSolutionsOfRankDeficientMatrices(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int inner) {
+    void nullSpaceAndSolutionsOfRankDeficientMatrices(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int inner) {
         Random random = new Random(seed);
-        RationalMatrix matrix = RationalMatrix.ofRows(randomRows(random, 6, inner)).multiply(RationalMatrix.ofRows(randomRows(random, inner, 7)));
+        RationalMatrix matrix = RationalMatrix.ofRows(randomRows(random, 6, inner))
+                .multiply(RationalMatrix.ofRows(randomRows(random, inner, 7)));
         RationalMatrix kernel = matrix.nullSpace();
         assertTrue(matrix.rank() <= inner);
         assertEquals(7 - matrix.rank(), kernel.rank());
@@ -54,7 +60,8 @@ class RationalMatrixTest {
         assertEquals(0, matrix.multiply(kernel).nonzeroCount());
         List<BigFraction> b = matrix.multiply(randomNumbers(random, 7));
         assertEquals(b, matrix.multiply(matrix.solve(b).orElseThrow()));
-        assertEquals(Optional.empty(), matrix.solve(matrix.transpose().nullSpace().column(0)));
+        assertEquals(
+                Optional.empty(), matrix.solve(matrix.transpose().nullSpace().column(0)));
     }
 
     @Test

@@ -1,18 +1,19 @@
 package org.baryform.exact;
 
-import java.math.BigDecimal;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.math.BigInteger;
-import net.jqwik.api.ForAll;
-import java.util.function.Function;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.baryform.Fixtures.assertRefused;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.baryform.Fixtures.q;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
 
 class RationalsTest {
     private static BigFraction two(int exponent) {
@@ -22,13 +23,16 @@ class RationalsTest {
     @Property(seed = "1", tries = 2000)
     void noDoubleIsNearer(@ForAll long seed) {
         Random random = new Random(seed);
-        BigFraction value = new BigFraction(new BigInteger(1 + random.nextInt(200), random), new BigInteger(1 + random.nextInt(200), random).add(BigInteger.ONE))
+        BigFraction value = new BigFraction(
+                        new BigInteger(1 + random.nextInt(200), random),
+                        new BigInteger(1 + random.nextInt(200), random).add(BigInteger.ONE))
                 .multiply(two(random.nextBoolean() ? 0 : random.nextInt(1900) - 1150))
                 .multiply(random.nextBoolean() ? 1 : -1);
         double rounded = Rationals.toDouble(value);
         BigDecimal numerator = new BigDecimal(value.getNumerator());
         BigDecimal denominator = new BigDecimal(value.getDenominator());
-        Function<Double, BigDecimal> distance = x -> new BigDecimal(x).multiply(denominator).subtract(numerator).abs();
+        Function<Double, BigDecimal> distance =
+                x -> new BigDecimal(x).multiply(denominator).subtract(numerator).abs();
         assertTrue(distance.apply(rounded).compareTo(distance.apply(Math.nextUp(rounded))) <= 0);
         assertTrue(distance.apply(rounded).compareTo(distance.apply(Math.nextDown(rounded))) <= 0);
     }
@@ -42,7 +46,9 @@ class RationalsTest {
         assertEquals(0.0, Rationals.toDouble(two(-1075)));
         assertEquals(-0.0, Rationals.toDouble(two(-3000).negate()));
         assertEquals(Double.MIN_VALUE, Rationals.toDouble(two(-1075).add(two(-2000))));
-        assertEquals(Double.MAX_VALUE, Rationals.toDouble(two(1024).subtract(two(970)).subtract(1)));
+        assertEquals(
+                Double.MAX_VALUE,
+                Rationals.toDouble(two(1024).subtract(two(970)).subtract(1)));
         assertEquals(Double.POSITIVE_INFINITY, Rationals.toDouble(two(1024).subtract(two(970))));
     }
 

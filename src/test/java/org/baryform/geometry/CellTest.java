@@ -1,26 +1,27 @@
 package org.baryform.geometry;
 
-import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.util.Collections;
-import net.jqwik.api.ForAll;
-import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.baryform.form.Point;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.baryform.form.Simplex;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.baryform.Fixtures.assertRefused;
 import static org.baryform.Fixtures.q;
 import static org.baryform.Fixtures.randomCell;
 import static org.baryform.Fixtures.randomForm;
 import static org.baryform.Fixtures.randomPoint;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.form.Form;
+import org.baryform.form.Point;
+import org.baryform.form.Simplex;
+import org.baryform.simplex.IndexSet;
+import org.junit.jupiter.api.Test;
 
 class CellTest {
     private static final Cell CLOCKWISE = Cell.of(new long[][] {{0, 0}, {2, 2}, {4, 0}});
@@ -41,7 +42,8 @@ class CellTest {
         assertEquals(Simplex.of(2).barycenter(), CLOCKWISE.point(List.of(q(2), q(2, 3))));
         assertEquals(List.of(q(2), q(2)), CLOCKWISE.coordinates(Simplex.of(2).vertex(1)));
         // The area times the centroid's y.
-        assertEquals(q(8, 3), CLOCKWISE.innerProduct(CLOCKWISE.x(2), Simplex.of(2).constant(1)));
+        assertEquals(
+                q(8, 3), CLOCKWISE.innerProduct(CLOCKWISE.x(2), Simplex.of(2).constant(1)));
     }
 
     @Test
@@ -57,10 +59,14 @@ class CellTest {
     void dIsGradCurlAndDiv(@ForAll long seed) {
         Random random = new Random(seed);
         Cell cell = randomCell(random, 3);
-        List<Form> v = Stream.generate(() -> randomForm(random, 3, 0, 2)).limit(3).toList();
-        assertEquals(IntStream.range(0, 3).mapToObj(i -> partial(cell, v.get(0), i)).toList(), cell.vector(Proxy.CURL, v.get(0).d()));
+        List<Form> v =
+                Stream.generate(() -> randomForm(random, 3, 0, 2)).limit(3).toList();
+        assertEquals(
+                IntStream.range(0, 3).mapToObj(i -> partial(cell, v.get(0), i)).toList(),
+                cell.vector(Proxy.CURL, v.get(0).d()));
         List<Form> curl = IntStream.range(0, 3)
-                .mapToObj(i -> partial(cell, v.get((i + 2) % 3), (i + 1) % 3).subtract(partial(cell, v.get((i + 1) % 3), (i + 2) % 3)))
+                .mapToObj(i -> partial(cell, v.get((i + 2) % 3), (i + 1) % 3)
+                        .subtract(partial(cell, v.get((i + 1) % 3), (i + 2) % 3)))
                 .toList();
         assertEquals(curl, cell.vector(Proxy.DIV, cell.form(Proxy.CURL, v).d()));
         Form div = partial(cell, v.get(0), 0).add(partial(cell, v.get(1), 1)).add(partial(cell, v.get(2), 2));
@@ -75,8 +81,12 @@ class CellTest {
         assertEquals(cell.jacobian().inverse().transpose(), cell.piolaMap(Proxy.CURL));
         for (Proxy proxy : Proxy.values()) {
             Form u = randomForm(random, n, proxy.order(n), 2);
-            List<BigFraction> reference = Cell.reference(n).vector(proxy, u).stream().map(f -> f.value(x)).toList();
-            assertEquals(cell.piolaMap(proxy).multiply(reference), cell.vector(proxy, u).stream().map(f -> f.value(x)).toList());
+            List<BigFraction> reference = Cell.reference(n).vector(proxy, u).stream()
+                    .map(f -> f.value(x))
+                    .toList();
+            assertEquals(
+                    cell.piolaMap(proxy).multiply(reference),
+                    cell.vector(proxy, u).stream().map(f -> f.value(x)).toList());
             assertEquals(u, cell.form(proxy, cell.vector(proxy, u)));
         }
     }
@@ -89,7 +99,8 @@ class CellTest {
         Form u = randomForm(random, n, k, 1);
         Form v = randomForm(random, n, k, 1);
         Form dot = IntStream.range(0, cell.components(u).size())
-                .mapToObj(i -> cell.components(u).get(i).wedge(cell.components(v).get(i)))
+                .mapToObj(
+                        i -> cell.components(u).get(i).wedge(cell.components(v).get(i)))
                 .reduce(Form::add)
                 .orElseThrow();
         assertEquals(cell.form(n, List.of(dot)), u.wedge(cell.hodgeStar(v)));

@@ -1,36 +1,37 @@
 package org.baryform.io;
 
-import org.baryform.blend.Blending;
-import org.baryform.geometry.Cell;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.baryform.blend.FalkWinther;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import org.baryform.form.Form;
-import java.io.IOException;
-import org.baryform.simplex.IndexSet;
-import net.jqwik.api.constraints.IntRange;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.baryform.space.Poincare;
-import org.baryform.form.Point;
-import net.jqwik.api.Property;
-import org.baryform.geometry.Proxy;
-import java.util.Random;
-import org.baryform.form.RationalForm;
-import org.baryform.form.Simplex;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.baryform.Fixtures.assertRefused;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.baryform.Fixtures.q;
 import static org.baryform.Fixtures.randomCell;
 import static org.baryform.Fixtures.randomForm;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.baryform.blend.Blending;
+import org.baryform.blend.FalkWinther;
+import org.baryform.form.Form;
+import org.baryform.form.Point;
+import org.baryform.form.RationalForm;
+import org.baryform.form.Simplex;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.simplex.IndexSet;
+import org.baryform.space.Poincare;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ExpressionsTest {
     private static final Simplex S = Simplex.of(3);
@@ -47,7 +48,11 @@ class ExpressionsTest {
             "dxdy", X.d().wedge(Y.d()),
             "x10", X.pow(10),
             "-3/4", S.constant(q(-3, 4)),
-            "sum", X.pow(2).wedge(Y.d()).divide(2).subtract(X.add(Y).wedge(S.dLambda(3)).divide(10)),
+            "sum",
+                    X.pow(2)
+                            .wedge(Y.d())
+                            .divide(2)
+                            .subtract(X.add(Y).wedge(S.dLambda(3)).divide(10)),
             "phi", X.wedge(Y.d()).subtract(Y.wedge(X.d())));
 
     static Stream<String> spellings() throws IOException {
@@ -101,7 +106,10 @@ class ExpressionsTest {
     void aFaultGetsItsColumnAndItsCause(String text, int column, String cause) {
         ExpressionException e = assertThrows(ExpressionException.class, () -> Expressions.parse(2, text));
         assertEquals(column, e.column(), e.getMessage());
-        assertTrue(e.getMessage().startsWith("column " + column + ": ") && e.getMessage().contains(cause), e.getMessage());
+        assertTrue(
+                e.getMessage().startsWith("column " + column + ": ")
+                        && e.getMessage().contains(cause),
+                e.getMessage());
     }
 
     @Test
@@ -113,7 +121,11 @@ class ExpressionsTest {
 
     @Test
     void deepNestingIsRefusedAndALongSumIsNot() {
-        for (String deep : List.of("(".repeat(100_000) + "x", "-".repeat(100_000) + "x", "d".repeat(100_000) + "x", "1^".repeat(100_000) + "1")) {
+        for (String deep : List.of(
+                "(".repeat(100_000) + "x",
+                "-".repeat(100_000) + "x",
+                "d".repeat(100_000) + "x",
+                "1^".repeat(100_000) + "1")) {
             assertRefused(() -> Expressions.parse(2, deep), "nesting limit");
         }
         assertEquals(X.wedge(Y).multiply(100_000), Expressions.parse(3, "0" + "+2*x*y-y*x".repeat(100_000)));
@@ -132,25 +144,39 @@ class ExpressionsTest {
                         "E([0,1,2], %s)", FalkWinther.E(I, u.boundaryTrace()),
                         "poincare([1/3,0,2], %s)", Poincare.Q(Point.cartesian(q(1, 3), q(0), q(2)), u),
                         "integral(%s*dx^dy)", S.constant(q(2, 720)))
-                .forEach((text, expected) -> assertEquals(expected, Expressions.parse(3, text.formatted("x^2*y*dz")), text));
-        assertEquals(u.boundaryTrace(), Expressions.parse(3, u.boundaryTrace().toString()).boundaryTrace());
+                .forEach((text, expected) ->
+                        assertEquals(expected, Expressions.parse(3, text.formatted("x^2*y*dz")), text));
+        assertEquals(
+                u.boundaryTrace(),
+                Expressions.parse(3, u.boundaryTrace().toString()).boundaryTrace());
     }
 
     @Test
     void vectorsAndRationalForms() {
         Cell cell = Cell.reference(3);
-        for (String text : List.of("(x, 0, y)", "[x, 0, y]", "{x, 0, y}", "Matrix([[x], [0], [y]])", "as_vector((x[0], 0, x[1]))", "\\left[\\begin{matrix}x\\\\0\\\\y\\end{matrix}\\right]")) {
+        for (String text : List.of(
+                "(x, 0, y)",
+                "[x, 0, y]",
+                "{x, 0, y}",
+                "Matrix([[x], [0], [y]])",
+                "as_vector((x[0], 0, x[1]))",
+                "\\left[\\begin{matrix}x\\\\0\\\\y\\end{matrix}\\right]")) {
             assertEquals(Expressions.parse(3, "x*dx + y*dz"), Expressions.parse(cell, Proxy.CURL, text), text);
             assertEquals(Expressions.parse(3, "x*dy^dz + y*dx^dy"), Expressions.parse(cell, Proxy.DIV, text), text);
         }
         assertRefused(() -> Expressions.parse(cell, Proxy.DIV, "(x, y)"), "expected 3 entries");
-        RationalForm primal = FalkWinther.primal(X.pow(2).wedge(Y.d()).boundaryTrace()).d();
+        RationalForm primal =
+                FalkWinther.primal(X.pow(2).wedge(Y.d()).boundaryTrace()).d();
         assertEquals(primal, Expressions.parseRational(3, primal.toString()));
         assertEquals(X.d().wedge(Y.d()).over(IndexSet.of(1), 1), Expressions.parseRational(3, "dx*(2*dy/(2*x))"));
     }
 
     @Property(seed = "1", tries = 60)
-    void everyNotationReadsBack(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int n, @ForAll Notation notation, @ForAll Proxy proxy) {
+    void everyNotationReadsBack(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 4) int n,
+            @ForAll Notation notation,
+            @ForAll Proxy proxy) {
         Random random = new Random(seed);
         Cell cell = random.nextBoolean() ? Cell.reference(n) : randomCell(random, n);
         Form u = randomForm(random, n, random.nextInt(n + 2), random.nextInt(4));
@@ -165,6 +191,8 @@ class ExpressionsTest {
         Form u = Expressions.parse(3, "(x^2/3 - 1/2) dx^dy - 2 z dy^dz");
         assertEquals("(1/3*x^2 - 1/2)*dx^dy - 2*z*dy^dz", Notation.TEXT.format(Cell.reference(3), u));
         assertEquals("(x**2/3 - Rational(1, 2))*dx*dy - 2*z*dy*dz", Notation.SYMPY.format(Cell.reference(3), u));
-        assertEquals("\\frac{1}{2} \\lambda_{0}^{2} \\, \\mathrm{d}\\lambda_{1} \\wedge \\mathrm{d}\\lambda_{2}", Notation.LATEX.format(Expressions.parse(3, "l0^2/2 dx dy")));
+        assertEquals(
+                "\\frac{1}{2} \\lambda_{0}^{2} \\, \\mathrm{d}\\lambda_{1} \\wedge \\mathrm{d}\\lambda_{2}",
+                Notation.LATEX.format(Expressions.parse(3, "l0^2/2 dx dy")));
     }
 }

@@ -1,24 +1,26 @@
 package org.baryform.io;
 
-import org.baryform.geometry.Cell;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import org.baryform.form.Form;
-import java.io.IOException;
-import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.baryform.Fixtures.assertRefused;
 import static org.baryform.Fixtures.randomCell;
 import static org.baryform.Fixtures.randomForm;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FormDocumentTest {
-    private static final String START = "{\"format\":\"baryform/1\",\"dimension\":2,\"order\":1,\"coordinates\":\"barycentric\",";
+    private static final String START =
+            "{\"format\":\"baryform/1\",\"dimension\":2,\"order\":1,\"coordinates\":\"barycentric\",";
 
     private static FormDocument fixture(String name) throws IOException {
         return FormDocument.parse(Files.readString(Path.of("src/test/resources/formats", name)));
@@ -27,14 +29,26 @@ class FormDocumentTest {
     /** These files stand for what released versions stored. They are never changed, and must always open. */
     @Test
     void storedFilesOpen() throws IOException {
-        assertEquals(Expressions.parse(2, "3/2*l0^2*l1*dl2"), fixture("barycentric-form.json").form());
+        assertEquals(
+                Expressions.parse(2, "3/2*l0^2*l1*dl2"),
+                fixture("barycentric-form.json").form());
         Cell cell = Cell.of(new long[][] {{0, 0}, {2, 2}, {4, 0}});
-        assertEquals(FormDocument.of(Expressions.parse(cell, "x^2*dy - dx/10")).withCell(cell).withCartesian(true), fixture("cartesian-form.json"));
-        assertEquals(Expressions.parse(2, "x^2 + x*y + y").boundaryTrace(), fixture("boundary.json").boundaryForm());
+        assertEquals(
+                FormDocument.of(Expressions.parse(cell, "x^2*dy - dx/10"))
+                        .withCell(cell)
+                        .withCartesian(true),
+                fixture("cartesian-form.json"));
+        assertEquals(
+                Expressions.parse(2, "x^2 + x*y + y").boundaryTrace(),
+                fixture("boundary.json").boundaryForm());
     }
 
     @Property(seed = "1", tries = 40)
-    void documentsReadBackToTheSameBytes(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int n, @ForAll boolean cartesian, @ForAll boolean boundary) {
+    void documentsReadBackToTheSameBytes(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 4) int n,
+            @ForAll boolean cartesian,
+            @ForAll boolean boundary) {
         Random random = new Random(seed);
         Form u = randomForm(random, n, random.nextInt(n + 1), 3);
         FormDocument document = (boundary ? FormDocument.of(u.boundaryTrace()) : FormDocument.of(u))
@@ -51,7 +65,8 @@ class FormDocumentTest {
                            {"coefficient": "1e-1", "powers": [1, 0, 0], "d": [1, 2]}, {"coefficient": "1/10", "powers": [0, 1, 0], "d": [1, 2]}],
                  "order": 2, "coordinates": "barycentric", "dimension": 2, "format": "baryform/1"}""";
         assertEquals(
-                START.replace("\"order\":1", "\"order\":2") + "\"terms\":[{\"coefficient\":\"-1/10\",\"powers\":[0,0,1],\"d\":[0,1]}]}",
+                START.replace("\"order\":1", "\"order\":2")
+                        + "\"terms\":[{\"coefficient\":\"-1/10\",\"powers\":[0,0,1],\"d\":[0,1]}]}",
                 FormDocument.parse(terms).toJson());
     }
 
@@ -78,6 +93,8 @@ class FormDocumentTest {
 
     @Test
     void anUnknownVersionIsRefused() {
-        assertRefused(() -> FormDocument.parse(START.replace("/1", "/2") + "\"terms\":[]}"), "expected the format 'baryform/1'");
+        assertRefused(
+                () -> FormDocument.parse(START.replace("/1", "/2") + "\"terms\":[]}"),
+                "expected the format 'baryform/1'");
     }
 }

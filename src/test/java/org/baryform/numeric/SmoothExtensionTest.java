@@ -1,36 +1,37 @@
 package org.baryform.numeric;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.math.BigInteger;
-import org.baryform.blend.Blending;
-import org.baryform.geometry.Cell;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.baryform.numeric.internal.DoubleCell;
-import org.baryform.form.Form;
-import org.baryform.form.FormBuilder;
-import java.util.HashMap;
-import org.baryform.simplex.IndexSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.baryform.simplex.internal.Masks;
-import org.baryform.exact.internal.Numbers;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.baryform.geometry.Proxy;
-import java.util.Random;
-import org.baryform.form.Simplex;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.baryform.Fixtures.assertRefused;
+import static org.baryform.Fixtures.denseForm;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.baryform.Fixtures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.baryform.Fixtures.denseForm;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.blend.Blending;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.form.Form;
+import org.baryform.form.FormBuilder;
+import org.baryform.form.Simplex;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SmoothExtensionTest {
     private static final Cell TRIANGLE = Cell.reference(2);
@@ -46,7 +47,10 @@ class SmoothExtensionTest {
                     lambda[i] = Masks.has(face, i) ? 0.1 + random.nextDouble() : offset;
                 }
                 double total = Arrays.stream(lambda).sum();
-                points.add(new DoubleCell(cell).position(Arrays.stream(lambda).map(value -> value / total).toArray()));
+                points.add(new DoubleCell(cell)
+                        .position(Arrays.stream(lambda)
+                                .map(value -> value / total)
+                                .toArray()));
             }
         }
         return points.toArray(double[][]::new);
@@ -68,7 +72,12 @@ class SmoothExtensionTest {
     /** The largest component at the points of the boundary among the hard ones. */
     private static double size(Cell cell, Form u) {
         double[][] points = hardPoints(cell, new Random(1));
-        return Arrays.stream(points, 0, points.length - 2).map(FormEvaluator.of(cell, u)::evaluate).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElseThrow();
+        return Arrays.stream(points, 0, points.length - 2)
+                .map(FormEvaluator.of(cell, u)::evaluate)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -79,7 +88,8 @@ class SmoothExtensionTest {
         SmoothExtension extension = SmoothExtension.of(smooth(cell, u));
         Form exact = Blending.extend(u.boundaryTrace());
         assertMatches(cell, exact, extension, 1e-13 * size(cell, u));
-        assertMatches(cell, exact.d(), extension.d(smooth(cell, u.d())), 1e-13 * Math.max(size(cell, u), size(cell, u.d())));
+        assertMatches(
+                cell, exact.d(), extension.d(smooth(cell, u.d())), 1e-13 * Math.max(size(cell, u), size(cell, u.d())));
     }
 
     @ParameterizedTest
@@ -90,7 +100,11 @@ class SmoothExtensionTest {
         Form u = denseForm(new Random(k), 3, k, 3);
         SmoothExtension extension = SmoothExtension.of(smooth(cell, u));
         assertMatches(cell, Blending.extend(u.boundaryTrace()), extension, 1e-13 * size(cell, u));
-        assertMatches(cell, Blending.extend(u.boundaryTrace()).d(), extension.d(smooth(cell, u.d())), 1e-13 * size(cell, u.d()));
+        assertMatches(
+                cell,
+                Blending.extend(u.boundaryTrace()).d(),
+                extension.d(smooth(cell, u.d())),
+                1e-13 * size(cell, u.d()));
     }
 
     @ParameterizedTest
@@ -106,10 +120,17 @@ class SmoothExtensionTest {
             sin.add(term.multiply(i % 2 * (2 - i % 4)), cell.x(2).multiply(2).pow(i));
         }
         int count = Masks.choose(n, k);
-        Form taylor = cell.form(k, IntStream.range(0, count).mapToObj(c -> exp.build().multiply(c + 1).add(sin.build())).toList());
-        SmoothBoundaryForm data = SmoothBoundaryForm.of(cell, k, x -> IntStream.range(0, count)
-                .mapToDouble(c -> (c + 1) * Math.exp(x[0] - x[n - 1]) + Math.sin(2 * x[1]))
-                .toArray());
+        Form taylor = cell.form(
+                k,
+                IntStream.range(0, count)
+                        .mapToObj(c -> exp.build().multiply(c + 1).add(sin.build()))
+                        .toList());
+        SmoothBoundaryForm data = SmoothBoundaryForm.of(
+                cell,
+                k,
+                x -> IntStream.range(0, count)
+                        .mapToDouble(c -> (c + 1) * Math.exp(x[0] - x[n - 1]) + Math.sin(2 * x[1]))
+                        .toArray());
         assertMatches(cell, Blending.extend(taylor.boundaryTrace()), SmoothExtension.of(data), 1e-11);
     }
 
@@ -132,13 +153,19 @@ class SmoothExtensionTest {
                 return evaluator.evaluate(x);
             });
         }
-        assertMatches(cell, Blending.extend(u.boundaryTrace()), SmoothExtension.of(SmoothBoundaryForm.glue(cell, k, facets)), 1e-12);
+        assertMatches(
+                cell,
+                Blending.extend(u.boundaryTrace()),
+                SmoothExtension.of(SmoothBoundaryForm.glue(cell, k, facets)),
+                1e-12);
     }
 
     @Test
     void vectorsGoInAndComeOut() {
-        SmoothExtension extension = SmoothExtension.of(SmoothBoundaryForm.of(Cell.reference(3), Proxy.DIV, x -> new double[] {x[0] + 1, x[1] + 2, x[2] + 3}));
-        assertArrayEquals(new double[] {1.1, 2.2, 3.3}, extension.evaluate(0.1, 0.2, 0.3).vector(Proxy.DIV), 1e-14);
+        SmoothExtension extension = SmoothExtension.of(SmoothBoundaryForm.of(
+                Cell.reference(3), Proxy.DIV, x -> new double[] {x[0] + 1, x[1] + 2, x[2] + 3}));
+        assertArrayEquals(
+                new double[] {1.1, 2.2, 3.3}, extension.evaluate(0.1, 0.2, 0.3).vector(Proxy.DIV), 1e-14);
         assertEquals(3, extension.d().evaluate(0, 0, 1).components()[0], 1e-13);
     }
 
@@ -148,22 +175,37 @@ class SmoothExtensionTest {
         Estimate rough = SmoothExtension.of(kink).evaluate(0.25, 0.25);
         assertFalse(rough.meetsTolerance());
         assertTrue(rough.error() > 1e-12 && rough.error() < 1e-3);
-        assertTrue(assertThrows(ArithmeticException.class, rough::components).getMessage().contains("(0.25, 0.25)"));
-        assertArrayEquals(rough.approximation(), SmoothExtension.of(kink, 1e-2).evaluate(0.25, 0.25).components(), 1e-2);
+        assertTrue(assertThrows(ArithmeticException.class, rough::components)
+                .getMessage()
+                .contains("(0.25, 0.25)"));
+        assertArrayEquals(
+                rough.approximation(),
+                SmoothExtension.of(kink, 1e-2).evaluate(0.25, 0.25).components(),
+                1e-2);
     }
 
     @Test
     void badDataAndPointsNameThePlace() {
         UnaryOperator<double[]> zero = x -> new double[] {0};
-        SmoothBoundaryForm torn = SmoothBoundaryForm.glue(TRIANGLE, 0, Map.of(IndexSet.of(0, 1), x -> new double[] {x[0]}, IndexSet.of(0, 2), zero, IndexSet.of(1, 2), zero));
+        SmoothBoundaryForm torn = SmoothBoundaryForm.glue(
+                TRIANGLE,
+                0,
+                Map.of(IndexSet.of(0, 1), x -> new double[] {x[0]}, IndexSet.of(0, 2), zero, IndexSet.of(1, 2), zero));
         assertRefused(() -> SmoothExtension.of(torn), "[0,1] and [1,2]", "face [1]", "(1.0, 0.0)");
-        assertRefused(() -> SmoothBoundaryForm.of(TRIANGLE, 0, x -> new double[] {Math.log(x[0])}), "facet [1,2]", "(0.0, 1.0)", "-Infinity");
+        assertRefused(
+                () -> SmoothBoundaryForm.of(TRIANGLE, 0, x -> new double[] {Math.log(x[0])}),
+                "facet [1,2]",
+                "(0.0, 1.0)",
+                "-Infinity");
         assertRefused(() -> SmoothBoundaryForm.of(TRIANGLE, 1, zero), "must be 2 finite numbers");
-        SmoothExtension extension = SmoothExtension.of(SmoothBoundaryForm.of(TRIANGLE, 0, x -> new double[] {Math.sin(x[0])}));
+        SmoothExtension extension =
+                SmoothExtension.of(SmoothBoundaryForm.of(TRIANGLE, 0, x -> new double[] {Math.sin(x[0])}));
         assertRefused(() -> extension.evaluate(0.5, -1e-9), "outside the simplex", "facet [0,1]");
         assertRefused(() -> extension.evaluate(Double.NaN, 0), "not finite");
         assertEquals(Math.sin(0.5), extension.evaluate(0.5, -1e-16).components()[0], 1e-15);
-        assertRefused(() -> extension.d(SmoothBoundaryForm.of(TRIANGLE, 1, x -> new double[] {-Math.cos(x[0]), 0})), "not the derivative");
+        assertRefused(
+                () -> extension.d(SmoothBoundaryForm.of(TRIANGLE, 1, x -> new double[] {-Math.cos(x[0]), 0})),
+                "not the derivative");
         assertThrows(IllegalStateException.class, extension::d);
         assertRefused(() -> SmoothExtension.of(SmoothBoundaryForm.of(TRIANGLE, 2, zero)), "order k below");
     }

@@ -1,13 +1,14 @@
 package org.baryform.simplex;
 
+import static org.baryform.Fixtures.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.List;
 import org.baryform.simplex.internal.Masks;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.baryform.Fixtures.assertRefused;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class IndexSetTest {
     @Test

@@ -1,47 +1,51 @@
 package org.baryform.space;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.geometry.Cell;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import net.jqwik.api.ForAll;
-import org.baryform.form.Form;
-import org.baryform.form.FormBuilder;
-import java.util.HashSet;
-import org.baryform.simplex.IndexSet;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.baryform.geometry.Proxy;
-import java.util.Random;
-import org.baryform.exact.RationalMatrix;
-import java.util.Set;
-import org.baryform.form.Simplex;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.baryform.Fixtures.assertRefused;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.baryform.Fixtures.q;
 import static org.baryform.Fixtures.randomCell;
 import static org.baryform.Fixtures.randomForm;
 import static org.baryform.Fixtures.randomNumbers;
 import static org.baryform.Fixtures.randomSet;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.form.Form;
+import org.baryform.form.FormBuilder;
+import org.baryform.form.Simplex;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.simplex.IndexSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ElementTest {
     @ParameterizedTest
     @CsvSource({"1,0,3", "1,1,2", "2,0,3", "2,1,3", "2,2,1", "3,1,3", "3,2,2", "3,3,2", "4,2,2"})
     void theBasisIsDualToTheMoments(int n, int k, int r) {
-        for (Element element : List.of(Element.of(Space.full(n, k, r), FaceNumbering.UFC), Element.of(Space.trimmed(n, k, r)))) {
+        for (Element element :
+                List.of(Element.of(Space.full(n, k, r), FaceNumbering.UFC), Element.of(Space.trimmed(n, k, r)))) {
             assertEquals(
                     RationalMatrix.identity(element.space().dimension()),
-                    RationalMatrix.ofRows(element.basis().stream().map(element::degreesOfFreedom).toList()));
+                    RationalMatrix.ofRows(element.basis().stream()
+                            .map(element::degreesOfFreedom)
+                            .toList()));
             element.basis().forEach(u -> assertTrue(element.space().contains(u)));
         }
     }
@@ -49,10 +53,14 @@ class ElementTest {
     @Test
     void theLowestElementsAreTheWhitneyForms() {
         Simplex s = Simplex.of(3);
-        assertEquals(s.faces(2).stream().map(J -> s.phi(J).multiply(2)).toList(), Element.of(Family.RT.space(3, 1)).basis());
+        assertEquals(
+                s.faces(2).stream().map(J -> s.phi(J).multiply(2)).toList(),
+                Element.of(Family.RT.space(3, 1)).basis());
         assertEquals(List.of(s.volumeForm()), Element.of(Family.DG.space(3, 0)).basis());
         Element edges = Element.of(Family.N1CURL.space(3, 1), FaceNumbering.UFC);
-        assertEquals("[[2,3], [1,3], [1,2], [0,3], [0,2], [0,1]]", IntStream.range(0, 6).mapToObj(edges::face).toList().toString());
+        assertEquals(
+                "[[2,3], [1,3], [1,2], [0,3], [0,2], [0,1]]",
+                IntStream.range(0, 6).mapToObj(edges::face).toList().toString());
         assertEquals(s.phi(IndexSet.of(2, 3)), edges.basis().get(0));
     }
 
@@ -86,27 +94,47 @@ class ElementTest {
             List<BigFraction> theirs = new ArrayList<>(randomNumbers(random, ours.size()));
             for (int i = 0; i < theirs.size(); i++) {
                 IndexSet face = element.face(i);
-                if (!face.contains(order.get(3)) && (i == 0 || !element.face(i - 1).equals(face))) {
-                    IndexSet inOurs = IndexSet.of(Arrays.stream(face.toArray()).map(shared::indexOf).toArray());
-                    List<BigFraction> sorted = IntStream.range(0, ours.size()).filter(j -> element.face(j).equals(inOurs.sorted())).mapToObj(ours::get).toList();
+                if (!face.contains(order.get(3))
+                        && (i == 0 || !element.face(i - 1).equals(face))) {
+                    IndexSet inOurs = IndexSet.of(
+                            Arrays.stream(face.toArray()).map(shared::indexOf).toArray());
+                    List<BigFraction> sorted = IntStream.range(0, ours.size())
+                            .filter(j -> element.face(j).equals(inOurs.sorted()))
+                            .mapToObj(ours::get)
+                            .toList();
                     List<BigFraction> moved = element.reordering(inOurs).multiply(sorted);
                     Collections.copy(theirs.subList(i, i + moved.size()), moved);
                 }
             }
-            assertEquals(u.trace(IndexSet.of(0, 1, 2)), combination(element, theirs).trace(shared));
+            assertEquals(
+                    u.trace(IndexSet.of(0, 1, 2)), combination(element, theirs).trace(shared));
         }
     }
 
     private static Form combination(Element element, List<BigFraction> coefficients) {
         FormBuilder sum = element.space().simplex().builder(element.space().order());
-        IntStream.range(0, coefficients.size()).forEach(i -> sum.add(coefficients.get(i), element.basis().get(i)));
+        IntStream.range(0, coefficients.size())
+                .forEach(i -> sum.add(coefficients.get(i), element.basis().get(i)));
         return sum.build();
     }
 
     @Test
     void namesAndRefusals() {
-        Map.of("P", Family.LAGRANGE, "N1E", Family.N1CURL, "Nédélec", Family.N1CURL, "NedelecSecondKind", Family.N2CURL,
-                        "Raviart–Thomas", Family.RT, "brezzi-douglas-marini", Family.BDM, "Discontinuous Lagrange", Family.DG)
+        Map.of(
+                        "P",
+                        Family.LAGRANGE,
+                        "N1E",
+                        Family.N1CURL,
+                        "Nédélec",
+                        Family.N1CURL,
+                        "NedelecSecondKind",
+                        Family.N2CURL,
+                        "Raviart–Thomas",
+                        Family.RT,
+                        "brezzi-douglas-marini",
+                        Family.BDM,
+                        "Discontinuous Lagrange",
+                        Family.DG)
                 .forEach((name, family) -> assertEquals(family, Family.parse(name)));
         assertRefused(() -> Family.parse("Argyris"), "N1curl");
         assertRefused(() -> Family.RT.space(2, 0), "two ways to count", "Symfem");
@@ -117,23 +145,36 @@ class ElementTest {
     @Test
     void textbookMassAndStiffnessMatrices() {
         List<Form> hats = Space.full(2, 0, 1).basis();
-        assertEquals("[(1/12, 1/24, 1/24), (1/24, 1/12, 1/24), (1/24, 1/24, 1/12)]", InnerProducts.mass(Cell.reference(2), hats).toString());
-        assertEquals("[(1, -1/2, -1/2), (-1/2, 1/2, 0), (-1/2, 0, 1/2)]", InnerProducts.stiffness(Cell.reference(2), hats).toString());
-        assertEquals(0, InnerProducts.stiffness(Cell.reference(2), Space.full(2, 2, 1).basis()).nonzeroCount());
+        assertEquals(
+                "[(1/12, 1/24, 1/24), (1/24, 1/12, 1/24), (1/24, 1/24, 1/12)]",
+                InnerProducts.mass(Cell.reference(2), hats).toString());
+        assertEquals(
+                "[(1, -1/2, -1/2), (-1/2, 1/2, 0), (-1/2, 0, 1/2)]",
+                InnerProducts.stiffness(Cell.reference(2), hats).toString());
+        assertEquals(
+                0,
+                InnerProducts.stiffness(Cell.reference(2), Space.full(2, 2, 1).basis())
+                        .nonzeroCount());
     }
 
     @Property(seed = "2", tries = 12)
-    void aCoefficientActsOnTheVectorOfTheColumn(@ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int n, @ForAll Proxy proxy) {
+    void aCoefficientActsOnTheVectorOfTheColumn(
+            @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int n, @ForAll Proxy proxy) {
         Random random = new Random(seed);
         Cell cell = randomCell(random, n);
-        RationalMatrix K = RationalMatrix.ofRows(Stream.generate(() -> randomNumbers(random, n)).limit(n).toList());
+        RationalMatrix K = RationalMatrix.ofRows(
+                Stream.generate(() -> randomNumbers(random, n)).limit(n).toList());
         List<Form> forms = List.of(randomForm(random, n, proxy.order(n), 2), randomForm(random, n, proxy.order(n), 1));
         BigFraction expected = q(0);
         for (int a = 0; a < n; a++) {
             for (int b = 0; b < n; b++) {
-                expected = expected.add(K.get(a, b).multiply(cell.innerProduct(cell.vector(proxy, forms.get(0)).get(a), cell.vector(proxy, forms.get(1)).get(b))));
+                expected = expected.add(K.get(a, b)
+                        .multiply(cell.innerProduct(
+                                cell.vector(proxy, forms.get(0)).get(a),
+                                cell.vector(proxy, forms.get(1)).get(b))));
             }
         }
-        assertEquals(expected, InnerProducts.mass(cell, forms, proxy.onComponents(K)).get(0, 1));
+        assertEquals(
+                expected, InnerProducts.mass(cell, forms, proxy.onComponents(K)).get(0, 1));
     }
 }

@@ -1,33 +1,36 @@
 package org.baryform.space;
 
-import org.baryform.geometry.Cell;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.baryform.io.Expressions;
-import net.jqwik.api.ForAll;
-import org.baryform.form.Form;
-import java.util.function.Function;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.baryform.form.Point;
-import net.jqwik.api.Property;
-import org.baryform.geometry.Proxy;
-import java.util.Random;
-import org.baryform.exact.RationalMatrix;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.baryform.Vectors;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.baryform.Fixtures.assertRefused;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.baryform.Fixtures.randomCell;
 import static org.baryform.Fixtures.randomNumbers;
 import static org.baryform.Fixtures.randomPoint;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.baryform.Vectors;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.form.Form;
+import org.baryform.form.Point;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.io.Expressions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PoincareTest {
     @Test
     void vectors() {
         assertEquals(5, Vectors.rows("poincare").size());
-        Vectors.rows("poincare").forEach(row -> assertEquals(row.form("expected"), Poincare.Q(Point.cartesian(row.numbers("a")), row.form("input"))));
+        Vectors.rows("poincare")
+                .forEach(row -> assertEquals(
+                        row.form("expected"), Poincare.Q(Point.cartesian(row.numbers("a")), row.form("input"))));
     }
 
     @ParameterizedTest
@@ -41,12 +44,19 @@ class PoincareTest {
                 for (int k = 1; k < n; k++) {
                     assertEquals(
                             RationalMatrix.identity(complex.spaces().get(k).dimension()),
-                            complex.d(k - 1).multiply(complex.homotopy(k, a)).add(complex.homotopy(k + 1, a).multiply(complex.d(k))));
+                            complex.d(k - 1)
+                                    .multiply(complex.homotopy(k, a))
+                                    .add(complex.homotopy(k + 1, a).multiply(complex.d(k))));
                 }
             }
-            long fullSteps = whole.spaces().stream().skip(1).filter(space -> !space.isTrimmed()).count();
-            assertEquals(r >= fullSteps ? 1 : 0, whole.withZeroTrace().cohomology().get(n));
-            assertTrue(r >= fullSteps || whole.withZeroTrace().spaces().stream().allMatch(space -> space.dimension() == 0));
+            long fullSteps = whole.spaces().stream()
+                    .skip(1)
+                    .filter(space -> !space.isTrimmed())
+                    .count();
+            assertEquals(
+                    r >= fullSteps ? 1 : 0, whole.withZeroTrace().cohomology().get(n));
+            assertTrue(r >= fullSteps
+                    || whole.withZeroTrace().spaces().stream().allMatch(space -> space.dimension() == 0));
         }
     }
 
@@ -63,7 +73,8 @@ class PoincareTest {
         assertEquals(w, v.d());
         assertTrue(v.boundaryTrace().isZero());
         Form f = exact.apply(2);
-        Form flux = cell.form(Proxy.DIV, Poincare.solveDiv(cell, cell.components(f).get(0)));
+        Form flux =
+                cell.form(Proxy.DIV, Poincare.solveDiv(cell, cell.components(f).get(0)));
         assertEquals(f, flux.d());
         assertTrue(flux.boundaryTrace().isZero());
     }

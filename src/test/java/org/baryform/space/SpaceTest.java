@@ -1,27 +1,27 @@
 package org.baryform.space;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.blend.Blending;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.baryform.io.Expressions;
-import org.baryform.form.Form;
-import org.baryform.simplex.IndexSet;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.baryform.exact.RationalMatrix;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import static org.apache.commons.math3.util.CombinatoricsUtils.binomialCoefficient;
+import static org.baryform.Fixtures.assertRefused;
+import static org.baryform.Fixtures.randomNumbers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.baryform.Fixtures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.baryform.Fixtures.randomNumbers;
 
-import static org.apache.commons.math3.util.CombinatoricsUtils.binomialCoefficient;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.blend.Blending;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.form.Form;
+import org.baryform.io.Expressions;
+import org.baryform.simplex.IndexSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SpaceTest {
     static Stream<Space<Form>> spaces() {
@@ -52,8 +52,12 @@ class SpaceTest {
                 ? (r == 0 ? 0 : binomialCoefficient(r + k - 1, k) * binomialCoefficient(n + r, n - k))
                 : binomialCoefficient(n + r, n) * binomialCoefficient(n, k);
         assertEquals(expected, space.dimension());
-        assertEquals(space.boundary().dimension(), Operators.trace(space, space.boundary()).rank());
-        assertEquals(space.dimension(), space.boundary().dimension() + space.withZeroTrace().dimension());
+        assertEquals(
+                space.boundary().dimension(),
+                Operators.trace(space, space.boundary()).rank());
+        assertEquals(
+                space.dimension(),
+                space.boundary().dimension() + space.withZeroTrace().dimension());
         space.withZeroTrace().basis().forEach(u -> assertTrue(u.boundaryTrace().isZero()));
         assertCoordinatesComeBack(space);
         assertCoordinatesComeBack(space.boundary());
@@ -66,7 +70,9 @@ class SpaceTest {
             for (int i = 0; i < space.dimension(); i++) {
                 for (int m = 0; m <= 3; m++) {
                     for (IndexSet face : space.simplex().faces(m)) {
-                        assertEquals(Arrays.stream(space.face(i).toArray()).allMatch(face::contains), !space.basis().get(i).trace(face).isZero());
+                        assertEquals(
+                                Arrays.stream(space.face(i).toArray()).allMatch(face::contains),
+                                !space.basis().get(i).trace(face).isZero());
                     }
                 }
             }
@@ -75,10 +81,22 @@ class SpaceTest {
 
     @Test
     void theOrderOfTheBasisIsTheDocumentedOne() {
-        assertEquals("[l0^2, l1^2, l2^2, l0*l1, l0*l2, l1*l2]", Space.full(2, 0, 2).basis().toString());
-        assertEquals("[l0*dl1, l1*dl0, l0*dl2, l2*dl0, l1*dl2, l2*dl1]", Space.full(2, 1, 1).basis().toString());
         assertEquals(
-                Stream.of("l0*phi(0,1)", "l1*phi(0,1)", "l0*phi(0,2)", "l2*phi(0,2)", "l1*phi(1,2)", "l2*phi(1,2)", "l1*phi(0,2)", "l2*phi(0,1)")
+                "[l0^2, l1^2, l2^2, l0*l1, l0*l2, l1*l2]",
+                Space.full(2, 0, 2).basis().toString());
+        assertEquals(
+                "[l0*dl1, l1*dl0, l0*dl2, l2*dl0, l1*dl2, l2*dl1]",
+                Space.full(2, 1, 1).basis().toString());
+        assertEquals(
+                Stream.of(
+                                "l0*phi(0,1)",
+                                "l1*phi(0,1)",
+                                "l0*phi(0,2)",
+                                "l2*phi(0,2)",
+                                "l1*phi(1,2)",
+                                "l2*phi(1,2)",
+                                "l1*phi(0,2)",
+                                "l2*phi(0,1)")
                         .map(text -> Expressions.parse(2, text))
                         .toList(),
                 Space.trimmed(2, 1, 2).basis());
@@ -94,7 +112,9 @@ class SpaceTest {
         assertTrue(Space.trimmed(2, 1, 3).contains(u));
         assertFalse(Space.full(2, 1, 2).withZeroTrace().contains(u));
         assertFalse(Space.trimmed(2, 1, 2).boundary().contains(u.boundaryTrace()));
-        assertFalse(Space.full(2, 1, 0).boundary().contains(Expressions.parse(2, "phi(0,1)").boundaryTrace()));
+        assertFalse(Space.full(2, 1, 0)
+                .boundary()
+                .contains(Expressions.parse(2, "phi(0,1)").boundaryTrace()));
         assertRefused(() -> Space.trimmed(2, 1, 2).coordinates(u), "is not in P_2^- Lambda^1 on the 2-simplex");
         assertRefused(() -> Space.full(20, 10, 50), "basis functions");
     }
@@ -103,7 +123,9 @@ class SpaceTest {
     @CsvSource({"1,0,3", "2,0,4", "2,1,1", "2,1,4", "3,1,4", "3,2,3", "4,2,3", "4,3,2", "2,1,70"})
     void theMatrixOfEBySymmetryHasEachExtensionAsAColumn(int n, int k, int r) {
         Space<Form> space = Space.full(n, k, r);
-        assertEquals(Operators.matrix(space.boundary(), space, Blending::extend, Runnable::run), Operators.extension(space.boundary(), space));
+        assertEquals(
+                Operators.matrix(space.boundary(), space, Blending::extend, Runnable::run),
+                Operators.extension(space.boundary(), space));
     }
 
     @Test
@@ -111,7 +133,9 @@ class SpaceTest {
         Space<Form> curl = Space.trimmed(3, 1, 3);
         Space<Form> div = Space.full(3, 2, 2);
         RationalMatrix extension = Operators.extension(curl.boundary(), curl);
-        assertEquals(RationalMatrix.identity(extension.columnCount()), Operators.trace(curl, curl.boundary()).multiply(extension));
+        assertEquals(
+                RationalMatrix.identity(extension.columnCount()),
+                Operators.trace(curl, curl.boundary()).multiply(extension));
         assertEquals(
                 Operators.extension(div.boundary(), div).multiply(Operators.d(curl.boundary(), div.boundary())),
                 Operators.d(curl, div).multiply(extension));

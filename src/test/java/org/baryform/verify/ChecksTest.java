@@ -1,42 +1,45 @@
 package org.baryform.verify;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.geometry.Cell;
-import org.baryform.numeric.internal.DoubleCell;
-import org.baryform.space.Element;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.baryform.io.Expressions;
-import org.baryform.space.Family;
-import org.baryform.simplex.IndexSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.baryform.simplex.internal.MultiIndices;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.baryform.form.Point;
-import org.baryform.geometry.Proxy;
-import org.baryform.numeric.Tabulator;
-import org.junit.jupiter.api.Test;
+import static org.baryform.Fixtures.assertRefused;
+import static org.baryform.Fixtures.q;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.baryform.Fixtures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.baryform.Fixtures.q;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.form.Point;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.io.Expressions;
+import org.baryform.numeric.Tabulator;
+import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.MultiIndices;
+import org.baryform.space.Element;
+import org.baryform.space.Family;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ChecksTest {
     private static final Cell CELL = Cell.of(new long[][] {{0, 0}, {1, 3}, {2, 1}});
 
     private static List<List<BigFraction>> lattice(int m) {
         List<List<BigFraction>> points = new ArrayList<>();
-        MultiIndices.forEach(3, m, alpha -> points.add(CELL.coordinates(Point.cartesian(q(alpha[1], m), q(alpha[2], m)))));
+        MultiIndices.forEach(
+                3, m, alpha -> points.add(CELL.coordinates(Point.cartesian(q(alpha[1], m), q(alpha[2], m)))));
         return points;
     }
 
     private static final List<List<BigFraction>> POINTS = lattice(6);
 
     private static double[][][][] table(Family family, int r, int derivatives, List<List<BigFraction>> points) {
-        Tabulator tabulator = Tabulator.of(CELL, Element.of(family.space(2, r)).basis()).withDerivatives(derivatives);
+        Tabulator tabulator =
+                Tabulator.of(CELL, Element.of(family.space(2, r)).basis()).withDerivatives(derivatives);
         return family.proxy().map(tabulator::withProxy).orElse(tabulator).rounded(points);
     }
 
@@ -45,7 +48,9 @@ class ChecksTest {
     }
 
     private static List<IndexSet> faces(Family family, int r) {
-        return IntStream.range(0, family.space(2, r).dimension()).mapToObj(family.space(2, r)::face).toList();
+        return IntStream.range(0, family.space(2, r).dimension())
+                .mapToObj(family.space(2, r)::face)
+                .toList();
     }
 
     private static void assertFails(CheckResult result, String... parts) {
@@ -94,15 +99,25 @@ class ChecksTest {
     void onlyFacesTellN2curlFromBdm() {
         ElementCheck check = ElementCheck.of(CELL, Family.N2CURL, 2);
         assertTrue(check.check(POINTS, table(Family.BDM, 2)).toString().matches("PASS.*cannot be told apart"));
-        assertFails(check.withFaces(faces(Family.BDM, 2)).check(POINTS, table(Family.BDM, 2)), "has a trace", "BDM of degree 2");
-        assertFails(ElementCheck.of(CELL, Family.LAGRANGE, 2).withFaces(faces(Family.DG, 2)).check(POINTS, table(Family.DG, 2)), "has 6 functions", "DG");
+        assertFails(
+                check.withFaces(faces(Family.BDM, 2)).check(POINTS, table(Family.BDM, 2)),
+                "has a trace",
+                "BDM of degree 2");
+        assertFails(
+                ElementCheck.of(CELL, Family.LAGRANGE, 2)
+                        .withFaces(faces(Family.DG, 2))
+                        .check(POINTS, table(Family.DG, 2)),
+                "has 6 functions",
+                "DG");
     }
 
     @Test
     void whatCannotBeDecidedIsRefused() {
         ElementCheck check = ElementCheck.of(CELL, Family.LAGRANGE, 2);
         assertRefused(() -> check.check(lattice(2), table(Family.LAGRANGE, 2, 0, lattice(2))), "too few points");
-        List<List<BigFraction>> line = IntStream.range(0, 40).mapToObj(i -> List.of(q(i, 40), q(i, 40))).toList();
+        List<List<BigFraction>> line = IntStream.range(0, 40)
+                .mapToObj(i -> List.of(q(i, 40), q(i, 40)))
+                .toList();
         assertRefused(() -> check.check(line, table(Family.LAGRANGE, 2, 0, line)), "too few points");
         assertRefused(() -> check.check(lattice(5), table(Family.LAGRANGE, 2)), "shape");
         assertRefused(() -> check.check(POINTS, table(Family.RT, 2)), "shape");
@@ -113,14 +128,23 @@ class ChecksTest {
 
     @Test
     void extensions() {
-        ExtensionCheck check = ExtensionCheck.of(Cell.reference(2), Expressions.parse(2, "x^2*dy").boundaryTrace());
-        List<List<BigFraction>> points = List.of(List.of(q(1, 4), q(1, 2)), List.of(q(1, 8), q(1, 4)), List.of(q(1), q(0)));
-        double[][] good = points.stream().map(DoubleCell::round)
-                .map(x -> new double[] {x[0] * x[1] / 3 - x[1] * x[1] / 6 + x[1] / 6, x[0] * x[0] / 6 - x[0] * x[1] / 3 + 5 * x[0] / 6})
+        ExtensionCheck check = ExtensionCheck.of(
+                Cell.reference(2), Expressions.parse(2, "x^2*dy").boundaryTrace());
+        List<List<BigFraction>> points =
+                List.of(List.of(q(1, 4), q(1, 2)), List.of(q(1, 8), q(1, 4)), List.of(q(1), q(0)));
+        double[][] good = points.stream()
+                .map(DoubleCell::round)
+                .map(x -> new double[] {
+                    x[0] * x[1] / 3 - x[1] * x[1] / 6 + x[1] / 6, x[0] * x[0] / 6 - x[0] * x[1] / 3 + 5 * x[0] / 6
+                })
                 .toArray(double[][]::new);
         assertTrue(check.check(points, good).passed());
         assertFails(check.withProxy(Proxy.DIV).check(points, good), "quarter turn");
-        assertFails(check.check(points, new double[][] {{good[0][0], good[1][0]}, {good[2][0], good[0][1]}, {good[1][1], good[2][1]}}), "transposed");
+        assertFails(
+                check.check(points, new double[][] {
+                    {good[0][0], good[1][0]}, {good[2][0], good[0][1]}, {good[1][1], good[2][1]}
+                }),
+                "transposed");
         good[1][1] += 1e-9;
         assertFails(check.check(points, good), "point 1 (0.125, 0.25) in component dy");
         assertEquals(1e-9, check.check(points, good).error(), 1e-15);

@@ -44,6 +44,8 @@ public final class JsonFormReader {
     private JsonFormReader() {}
 
     /**
+     * Reads one object.
+     *
      * @param given the cell to use if the text names none; if it does, the two must agree
      * @param firstLine the number of the text's first line in its file
      */

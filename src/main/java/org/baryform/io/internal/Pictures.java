@@ -38,7 +38,7 @@ public final class Pictures {
         ColourScale scale = new ColourScale(values);
         Svg svg = new Svg(720, 440, title);
         int last = values.length - 1;
-        IntToDoubleFunction x = i -> 340 + scope.cell().orientation() * (520.0 * i / last - 260);
+        IntToDoubleFunction x = i -> 320 + scope.cell().orientation() * (480.0 * i / last - 240);
         IntFunction<double[]> graph = i -> new double[] {x.applyAsDouble(i), 330 - 250 * scale.share(values[i])};
         for (int i = 0; i < last; i++) {
             double from = x.applyAsDouble(i);

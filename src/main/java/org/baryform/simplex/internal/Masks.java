@@ -110,9 +110,9 @@ public final class Masks {
         return (Long.lowestOneBit(a ^ b) & a) != 0 ? -1 : 1;
     }
 
-    /** The number of subsets of a given size of a set with count members. */
-    public static int choose(int count, int size) {
-        long number = size < 0 || size > count ? 0 : PASCAL[count][size];
+    /** The number of subsets with k members of a set with n. */
+    public static int choose(int n, int k) {
+        long number = k < 0 || k > n ? 0 : PASCAL[n][k];
         if (number > Long.SIZE) {
             Limit.TERMS.check(number, "the number of vertex sets");
         }

@@ -1,14 +1,15 @@
 package org.baryform.exact.internal;
 
-import java.math.BigInteger;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 /** The long paths against BigInteger, at the edges of digits and words. */
 class IntegerVectorTest {
@@ -34,7 +35,10 @@ class IntegerVectorTest {
         sum.add(1, IntegerVector.of(b), 0, factor);
         sum.addProduct(1, IntegerVector.of(b), 0, IntegerVector.of(c), 0, -1);
         sum.scaleRange(1, 1, -7);
-        BigInteger expected = a.subtract(c).add(b.multiply(BigInteger.valueOf(factor))).subtract(b.multiply(c)).multiply(BigInteger.valueOf(-7));
+        BigInteger expected = a.subtract(c)
+                .add(b.multiply(BigInteger.valueOf(factor)))
+                .subtract(b.multiply(c))
+                .multiply(BigInteger.valueOf(-7));
         assertEquals(expected, sum.get(1));
         assertTrue(sum.isZero(0));
         assertTrue(sum.same(1, IntegerVector.of(expected), 0), "the digits are unique");
@@ -45,7 +49,10 @@ class IntegerVectorTest {
         Random random = new Random(seed);
         BigInteger quotient = edgy(random);
         BigInteger divisor = edgy(random).abs().add(BigInteger.TWO);
-        IntegerVector values = IntegerVector.of(quotient.multiply(divisor), quotient.multiply(divisor).add(BigInteger.ONE), quotient.multiply(BigInteger.valueOf(small)));
+        IntegerVector values = IntegerVector.of(
+                quotient.multiply(divisor),
+                quotient.multiply(divisor).add(BigInteger.ONE),
+                quotient.multiply(BigInteger.valueOf(small)));
         IntegerVector result = new IntegerVector(1);
         assertFalse(new ExactDivisor(divisor).divide(result, 0, values, 1));
         assertTrue(new ExactDivisor(divisor).divide(result, 0, values, 0));
