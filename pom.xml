@@ -385,7 +385,7 @@
                 <param>org.baryform.blend.*</param>
               </targetTests>
               <excludedTestClasses>
-                <param>org.baryform.blend.HighDegreeTest</param>
+                <param>org.baryform.blend.TwoPathsAtScaleTest</param>
               </excludedTestClasses>
               <mutators>
                 <mutator>DEFAULTS</mutator>
@@ -393,11 +393,12 @@
                 <mutator>EXPERIMENTAL_NAKED_RECEIVER</mutator>
               </mutators>
               <jvmArgs>
-                <jvmArg>-Xmx512m</jvmArg>
+                <jvmArg>-Xmx256m</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
                 <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
               </jvmArgs>
-              <timeoutConstant>1500</timeoutConstant>
+              <timeoutConstant>2000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
               <mutationThreshold>90</mutationThreshold>
             </configuration>

@@ -1,31 +1,31 @@
 package org.baryform.bench;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import org.baryform.blend.Blending;
-import org.baryform.form.BoundaryForm;
-import org.baryform.geometry.Cell;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.baryform.form.Form;
-import org.baryform.form.FormBuilder;
-import org.baryform.io.FormDocument;
-import org.baryform.numeric.FormEvaluator;
-import java.util.HashMap;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import org.baryform.form.Monomials;
-import org.baryform.space.Operators;
-import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.Collectors;
+import org.baryform.blend.Blending;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.form.FormBuilder;
+import org.baryform.form.Monomials;
 import org.baryform.form.Simplex;
-import org.baryform.space.Space;
+import org.baryform.geometry.Cell;
+import org.baryform.io.FormDocument;
+import org.baryform.numeric.FormEvaluator;
 import org.baryform.numeric.Tabulator;
+import org.baryform.space.Operators;
+import org.baryform.space.Space;
 
 /** Runs the named sections, or all of them, and prints a table for each. A result unlike a peer's stops the run. */
 public final class Benchmarks {
@@ -116,7 +116,13 @@ public final class Benchmarks {
         header("n,k,r", "boundary terms", "interior terms", "Baryform, ms", "FLINT, ms", "times faster");
         for (Size size : ROWS) {
             double theirs = flint(size).seconds();
-            row(size, size.space().boundary().dimension(), size.space().withZeroTrace().dimension(), 1e3 * oneThread(size), 1e3 * theirs, theirs / oneThread(size));
+            row(
+                    size,
+                    size.space().boundary().dimension(),
+                    size.space().withZeroTrace().dimension(),
+                    1e3 * oneThread(size),
+                    1e3 * theirs,
+                    theirs / oneThread(size));
         }
     }
 
@@ -142,7 +148,8 @@ public final class Benchmarks {
     private void threads() throws Exception {
         header("work", "one thread, ms", Runtime.getRuntime().availableProcessors() + " threads, ms", "times faster");
         for (Size size : sizes("3,1,90 4,2,20 6,3,6")) {
-            requireEqual(Blending.extend(size.denseData(), Runnable::run), Blending.extend(size.denseData()), "all threads");
+            requireEqual(
+                    Blending.extend(size.denseData(), Runnable::run), Blending.extend(size.denseData()), "all threads");
             threadsRow("extension " + size, "oneThread", "allThreads", size);
         }
         for (Size size : sizes("3,1,20 4,2,12")) {
@@ -156,19 +163,24 @@ public final class Benchmarks {
         double all = Timing.jmh(ExtensionBenchmark.class, parallel, size, 2048, "-XX:+UseParallelGC");
         row(name, 1e3 * one, 1e3 * all, one / all);
     }
-        Size size = Size.parse("3,1,20");
-        double one = Timing.jmh(ExtensionBenchmark.class, "matrixOneThread", size, 1024);
-        double all = Timing.jmh(ExtensionBenchmark.class, "matrixAllThreads", size, 1024);
-        row("matrix " + size, 1e3 * one, 1e3 * all, one / all);
-    }
 
     private void matrix() throws Exception {
-        header("n,k,r", "columns", "nonzeros", "Baryform, ms", "FLINT from " + SAMPLED_COLUMNS + " random columns, ms", "times faster");
+        header(
+                "n,k,r",
+                "columns",
+                "nonzeros",
+                "Baryform, ms",
+                "FLINT from " + SAMPLED_COLUMNS + " random columns, ms",
+                "times faster");
         for (Size size : sizes("3,1,20 5,2,6")) {
             Space<Form> space = size.space();
             RationalMatrix matrix = Operators.extension(space.boundary(), space);
             double sampled = 0;
-            for (int j : new Random(1).ints(0, matrix.columnCount()).distinct().limit(SAMPLED_COLUMNS).toArray()) {
+            for (int j : new Random(1)
+                    .ints(0, matrix.columnCount())
+                    .distinct()
+                    .limit(SAMPLED_COLUMNS)
+                    .toArray()) {
                 FlintPeer.Result result = FlintPeer.extend(space.basis().get(j), size.r());
                 requireEqual(space.form(matrix.column(j)), result.extension(), "FLINT");
                 sampled += result.seconds();
@@ -186,7 +198,12 @@ public final class Benchmarks {
             FlintPeer.Result theirs = FlintPeer.extend(data.representative(), size.r());
             requireEqual(Blending.extend(data), theirs.extension(), "FLINT");
             double time = Timing.jmh(SparseBenchmark.class, "extend", size, 256);
-            row(size, theirs.extension().terms(Monomials.BARYCENTRIC).size(), 1e3 * time, 1e3 * theirs.seconds(), theirs.seconds() / time);
+            row(
+                    size,
+                    theirs.extension().terms(Monomials.BARYCENTRIC).size(),
+                    1e3 * time,
+                    1e3 * theirs.seconds(),
+                    theirs.seconds() / time);
         }
     }
 
@@ -215,12 +232,27 @@ public final class Benchmarks {
     private void process() throws Exception {
         header("whole process", "Baryform, ms", "peer", "peer, ms", "peer over Baryform");
         for (Size size : sizes("3,1,40 4,2,20 6,3,6")) {
-            Path input = Files.writeString(SCRATCH.resolveSibling("input.json"), FormDocument.of(size.denseData().representative()).toJson());
-            double time = Timing.process(5, SCRATCH, "bin/baryform", "extend", "--input", input.toString(), "--format", "json");
-            requireEqual(FormDocument.parse(Files.readString(SCRATCH)).form(), flint(size).extension(), "FLINT");
-            row("JSON to JSON, " + size, 1e3 * time, "FLINT, compute only", 1e3 * flint(size).seconds(), flint(size).seconds() / time);
+            Path input = Files.writeString(
+                    SCRATCH.resolveSibling("input.json"),
+                    FormDocument.of(size.denseData().representative()).toJson());
+            double time = Timing.process(
+                    5, SCRATCH, "bin/baryform", "extend", "--input", input.toString(), "--format", "json");
+            requireEqual(
+                    FormDocument.parse(Files.readString(SCRATCH)).form(),
+                    flint(size).extension(),
+                    "FLINT");
+            row(
+                    "JSON to JSON, " + size,
+                    1e3 * time,
+                    "FLINT, compute only",
+                    1e3 * flint(size).seconds(),
+                    flint(size).seconds() / time);
         }
-        double start = Timing.process(21, SCRATCH, Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version");
+        double start = Timing.process(
+                21,
+                SCRATCH,
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-version");
         double small = Timing.process(21, SCRATCH, "bin/baryform", "extend", "-n", "2", "x^2*dy");
         row("`extend -n 2 'x^2*dy'`", 1e3 * small, "`java -version`", 1e3 * start, "1/" + number(small / start));
         for (String r : List.of("4", "8")) {
@@ -246,7 +278,9 @@ public final class Benchmarks {
     private static double evaluatorError(Size size) {
         Cell cell = Cell.reference(size.n());
         FormBuilder builder = cell.simplex().builder(size.k());
-        Size.dense(size.space(), 1).terms(Monomials.BARYCENTRIC).forEach(term -> builder.add(Monomials.BERNSTEIN, term));
+        Size.dense(size.space(), 1)
+                .terms(Monomials.BARYCENTRIC)
+                .forEach(term -> builder.add(Monomials.BERNSTEIN, term));
         Form u = builder.build();
         double largest = cell.components(u).stream()
                 .flatMap(component -> component.terms(Monomials.BERNSTEIN).stream())
@@ -258,7 +292,9 @@ public final class Benchmarks {
         FormEvaluator evaluator = FormEvaluator.of(cell, u);
         double error = 0;
         for (int p = 0; p < points.length; p++) {
-            error = Math.max(error, org.apache.commons.math3.util.MathArrays.distanceInf(evaluator.evaluate(points[p]), exact[p][0]));
+            error = Math.max(
+                    error,
+                    org.apache.commons.math3.util.MathArrays.distanceInf(evaluator.evaluate(points[p]), exact[p][0]));
         }
         return error / largest * 0x1p53;
     }

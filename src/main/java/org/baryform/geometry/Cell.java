@@ -223,7 +223,8 @@ public final class Cell {
     }
 
     /**
-     * {@return the form whose {@link Monomials#CARTESIAN} terms are those of u in this cell's coordinates}
+     * {@return the form whose {@link org.baryform.form.Monomials#CARTESIAN} terms are those of u in this cell's
+     * coordinates}
      *
      * @param u a form on this cell
      */
@@ -233,7 +234,7 @@ public final class Cell {
     }
 
     /**
-     * {@return the form on this cell that has, in its coordinates, the {@link Monomials#CARTESIAN} terms of u}
+     * {@return the form on this cell that has, in its coordinates, the Cartesian terms of u}
      * This undoes {@link #toCartesian}.
      *
      * @param u a form that stands for its Cartesian terms
