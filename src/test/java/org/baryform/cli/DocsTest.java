@@ -1,0 +1,150 @@
+package org.baryform.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.baryform.exact.Limit;
+import org.baryform.verify.Claim;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs what the README and the manual show. */
+class DocsTest {
+    private static final Pattern FILE = Pattern.compile("(?<= )[\\w-]+\\.(csv|json|jsonl|npy|mtx|svg|txt)\\b");
+    /** Shell commands that .ci/run cannot run as they stand: they are itself, change the source, or take too long. */
+    private static final Pattern OUTSIDE_CI =
+            Pattern.compile("mvn verify|\\.ci/run|mvn spotless:apply|.*-Ppit .*|bin/(fuzz|benchmark).*");
+
+    @TempDir
+    Path folder;
+
+    static Stream<Path> pages() {
+        return Stream.concat(
+                        Stream.of(Path.of("README.md")),
+                        Arrays.stream(new File("docs").listFiles())
+                                .map(File::toPath)
+                                .sorted())
+                .filter(path -> path.toString().endsWith(".md"));
+    }
+
+    private static String blocks(Path page, String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(page))
+                .results()
+                .map(block -> block.group(1))
+                .collect(Collectors.joining());
+    }
+
+    /** "cat" shows a file that later commands use, "echo $?" the last status, and "..." stands for any text. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void commandsPrintWhatIsShown(Path page) throws IOException {
+        int status = 0;
+        for (String step : blocks(page, "console").split("(?m)^\\$ ")) {
+            String command = step.lines().findFirst().orElse("");
+            String shown = step.substring(Math.min(step.length(), command.length() + 1));
+            if (command.equals("echo $?")) {
+                assertEquals(shown, status + "\n");
+                status = 0;
+            } else if (command.startsWith("cat ")) {
+                Files.writeString(folder.resolve(command.substring(4)), shown);
+            } else if (!step.isEmpty()) {
+                assertEquals(0, status, "a failure must be shown with echo $?");
+                String placed = FILE.matcher(command)
+                        .replaceAll(file -> Matcher.quoteReplacement("'" + folder.resolve(file.group()) + "'"));
+                assertTrue(placed.startsWith("bin/baryform "), command);
+                Shell.Result result = Shell.run(placed.substring("bin/baryform ".length()));
+                String printed = result.out() + result.errors();
+                assertTrue(
+                        printed.matches(Pattern.quote(shown).replace("...", "\\E.*\\Q")),
+                        () -> command + "\n" + printed);
+                status = result.status();
+            }
+        }
+        assertEquals(0, status, "a failure must be shown with echo $?");
+        String ci = Files.readString(Path.of(".ci/run"));
+        blocks(page, "sh")
+                .lines()
+                .forEach(line -> assertTrue(OUTSIDE_CI.matcher(line).matches() || ci.contains(line), line));
+    }
+
+    /** A page's snippets make one method, in which "expression; // => text" is an assertion. */
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/tutorial.md"})
+    void javaSnippetsGiveWhatIsShown(Path page) throws Exception {
+        List<String> lines = blocks(page, "java").lines().toList();
+        StringBuilder source = new StringBuilder();
+        lines.stream().filter(line -> line.startsWith("import ")).forEach(source::append);
+        if (source.length() == 0) {
+            source.append("import java.util.*; import org.apache.commons.math3.fraction.BigFraction;");
+            Stream.of("exact", "simplex", "form", "blend", "geometry", "space", "numeric", "verify", "io")
+                    .forEach(name ->
+                            source.append("import org.baryform.").append(name).append(".*;"));
+        }
+        source.append("public class Snippet { public static void run(java.util.List<String> printed) {\n");
+        List<String> shown = new ArrayList<>();
+        for (String line : lines) {
+            String[] parts = line.split("; // => ");
+            if (parts.length == 2) {
+                shown.add(parts[1]);
+                source.append("printed.add(String.valueOf(").append(parts[0]).append("));\n");
+            } else if (!line.startsWith("import ")) {
+                source.append(line).append('\n');
+            }
+        }
+        Path file = Files.writeString(folder.resolve("Snippet.java"), source.append("}}"));
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        assertEquals(
+                0,
+                javax.tools.ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, errors, "-proc:none", "-encoding", "UTF-8", file.toString()),
+                errors::toString);
+        List<String> printed = new ArrayList<>();
+        try (java.net.URLClassLoader loader = new java.net.URLClassLoader(
+                new java.net.URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            loader.loadClass("Snippet").getMethod("run", List.class).invoke(null, printed);
+        }
+        assertFalse(shown.isEmpty());
+        assertEquals(shown, printed);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void linksLeadSomewhereAndNoBlockEscapesTheTests(Path page) throws IOException {
+        String text = Files.readString(page);
+        Pattern.compile("]\\(([\\w./-]+)(#[\\w-]+)?\\)")
+                .matcher(text)
+                .results()
+                .forEach(link ->
+                        assertTrue(Files.exists(page.toAbsolutePath().resolveSibling(link.group(1))), link.group()));
+        assertEquals(page.endsWith("README.md") || page.endsWith("tutorial.md"), text.contains("```java"));
+    }
+
+    @Test
+    void theMapHasEveryClaimAndTheTableEveryLimit() throws IOException {
+        String map = Files.readString(Path.of("docs/paper.md"));
+        Arrays.stream(Claim.values()).forEach(claim -> assertTrue(map.contains("`" + claim + "`"), claim::toString));
+        String manual = Files.readString(Path.of("docs/command-line.md"));
+        for (Limit limit : Limit.values()) {
+            String row = String.format(Locale.ROOT, "\\| `%s` \\|[^|]*\\| %,d \\|", limit.label(), limit.get());
+            assertTrue(Pattern.compile(row).matcher(manual).find(), row);
+        }
+    }
+}
