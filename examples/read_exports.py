@@ -29,6 +29,13 @@ def matrices(folder: Path) -> None:
     print("E has the shape", extension.shape, "and the trace undoes it")
 
 
+def values(folder: Path) -> None:
+    # In single precision this point of the slanted edge is a little outside.
+    np.save(folder / "points.npy", np.array([[1 / 3, 2 / 3]], dtype=">f4"))
+    baryform("extend", "-n", 2, "exp(x)", "--at", folder / "points.npy", "-o", folder / "u.npy")
+    assert np.isclose(np.load(folder / "u.npy")[0, 2], np.exp(1 / 3))
+
+
 def formulas() -> None:
     x, y, dx, dy = sympy.symbols("x y dx dy")
     expected = (x * y / 3 - y**2 / 6 + y / 6) * dx + (x**2 / 6 - x * y / 3 + 5 * x / 6) * dy
@@ -53,5 +60,6 @@ def picture(folder: Path) -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         matrices(Path(name))
+        values(Path(name))
         formulas()
         picture(Path(name))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ abstract class Action {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             order = 90,
-            description = "Write to this file, which is replaced only on success.")
+            description = "Write to this file. Bad input leaves it as it was.")
     @Nullable
     String output;
 
@@ -55,10 +56,14 @@ abstract class Action {
     final String format(@Nullable String asked, String... known) {
         if (asked == null) {
             String name = output == null ? "" : output.toLowerCase(Locale.ROOT);
-            return Arrays.stream(known)
+            Optional<String> ending = Arrays.stream(known)
                     .filter(format -> name.endsWith("." + format))
-                    .findFirst()
-                    .orElse(known[0]);
+                    .findFirst();
+            if (ending.isEmpty() && name.matches(".*\\.(npy|npz|mat|mtx|h5|xlsx)")) {
+                throw new IllegalArgumentException("cannot write a file such as " + output
+                        + " here: --format is one of " + String.join(", ", known));
+            }
+            return ending.orElse(known[0]);
         }
         return choice("--format", asked, known);
     }

@@ -79,14 +79,15 @@ final class CheckElementCommand extends Action {
         int n = chosen.dimension();
         Family named = Family.parse(family);
         ElementCheck check = ElementCheck.of(chosen, named, r);
-        Table where = console.read(points, bytes -> Table.read(bytes, PointValues.coordinates(n)));
-        List<List<BigFraction>> rows = where.rows(n, "the coordinates of a point in " + points);
+        PointValues.Points where = PointValues.points(console, points, n);
+        List<List<BigFraction>> rows = where.rows();
         Table table = console.read(values, bytes -> Table.read(bytes, List.of()));
-        if (tolerance != null || table.isSinglePrecision() || where.isSinglePrecision()) {
+        if (tolerance != null || table.isSinglePrecision() || where.singlePrecision()) {
             check = check.withTolerance(tolerance != null ? tolerance : CheckCommand.SINGLE_PRECISION);
         }
         if (faces != null) {
-            check = check.withFaces(console.read(faces, FaceList::read));
+            ElementCheck plain = check;
+            check = console.read(faces, bytes -> plain.withFaces(FaceList.read(bytes)));
         }
         int components = named.proxy().isPresent() ? n : 1;
         CheckResult result = check.check(

@@ -4,6 +4,8 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.BoundaryForm;
+import org.baryform.geometry.Proxy;
+import org.baryform.geometry.internal.Layout;
 import org.baryform.io.internal.Table;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.numeric.internal.SmoothBlend;
@@ -49,7 +51,9 @@ final class CheckExtensionCommand extends Action {
         int n = data.dimension();
         ExtensionCheck check = ExtensionCheck.of(input.scope().cell(), data);
         check = inputs.proxy == null ? check : check.withProxy(inputs.proxy);
-        List<String> columns = PointValues.columns(input.scope().layout(data.order()));
+        // A curl vector has the components of its 1-form, so a header may use either names.
+        List<String> columns =
+                PointValues.columns(Layout.of(n, data.order(), inputs.proxy == Proxy.DIV ? Proxy.DIV : null));
         Table table = console.read(values, bytes -> Table.read(bytes, columns));
         if (tolerance != null || table.isSinglePrecision()) {
             check = check.withTolerance(tolerance != null ? tolerance : CheckCommand.SINGLE_PRECISION);

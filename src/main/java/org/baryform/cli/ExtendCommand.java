@@ -25,7 +25,7 @@ final class ExtendCommand extends FormCommand {
 
     @Override
     int run(Console console) {
-        if (explain && (at != null || format.equalsIgnoreCase("json"))) {
+        if (explain && (at != null || "json".equalsIgnoreCase(asked))) {
             throw new IllegalArgumentException(
                     "--explain writes formulas, so it does not go with --at or --format json");
         }

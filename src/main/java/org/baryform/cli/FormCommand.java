@@ -25,7 +25,10 @@ abstract class FormCommand extends Action {
             paramLabel = "FORMAT",
             order = 10,
             description = "text (the default), latex, sympy or json.")
-    String format = "text";
+    @Nullable
+    String asked;
+
+    private String format = "text";
 
     @Option(
             names = "--coords",
@@ -60,18 +63,12 @@ abstract class FormCommand extends Action {
 
     @Override
     int run(Console console) {
-        format = choice("--format", format, "text", "latex", "sympy", "json", "csv");
         if (at != null) {
-            Input result = result(inputs.single(console, tolerance));
-            console.write(
-                    output,
-                    PointValues.of(
-                            result,
-                            PointValues.points(console, at, result.scope().n()),
-                            choice("with --at, --format", format, "text", "csv", "json")));
+            String kind = format(asked, "text", "csv", "npy", "json");
+            new PointValues(result(inputs.single(console, tolerance)), console, at).write(output, kind);
             return 0;
         }
-        choice("without --at, --format", format, "text", "latex", "sympy", "json");
+        format = asked == null ? format : choice("--format", asked, "text", "latex", "sympy", "json");
         List<InputOptions.Item> items = inputs.items(console, tolerance);
         if (items.get(0).line() == 0) {
             String text = formula(items.get(0).input().get());

@@ -104,6 +104,10 @@ final class InputOptions {
                         && Arrays.stream(used)
                                 .mapToObj(lines::get)
                                 .anyMatch(line -> line.contains("\"format\"") && Json.isOneValue(line)));
+        if (batch && text.stripLeading().startsWith("[") && Json.isOneValue(text)) {
+            throw new IllegalArgumentException(
+                    Console.name(name) + " is a JSON array; give a batch as one object a line");
+        }
         if (batch) {
             return Arrays.stream(used)
                     .mapToObj(i -> new Item(i + 1, () -> fromJson(lines.get(i), given, i + 1, name, tolerance)))

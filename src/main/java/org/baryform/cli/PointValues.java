@@ -10,14 +10,37 @@ import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.Layout;
 import org.baryform.io.internal.Exports;
 import org.baryform.io.internal.Fields;
+import org.baryform.io.internal.Npy;
 import org.baryform.io.internal.Scope;
 import org.baryform.io.internal.Table;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
+import org.jspecify.annotations.Nullable;
 
 /** Tables of one form's values at points: each row is a point's coordinates and then the components there. */
 final class PointValues {
-    private PointValues() {}
+    /** How far outside the cell the rounding of a float32 point can put it. */
+    private static final double SINGLE_ROUNDING = 1e-6;
+
+    private final Input result;
+    private final Console console;
+    private final Scope scope;
+    private final Layout layout;
+    private final List<List<BigFraction>> points;
+    private final boolean singlePrecision;
+
+    PointValues(Input result, Console console, String file) {
+        this.result = result;
+        this.console = console;
+        scope = result.scope();
+        layout = scope.layout(result.fields().get(0).order());
+        Points read = points(console, file, scope.n());
+        points = read.rows;
+        singlePrecision = read.singlePrecision;
+    }
+
+    /** Exact points, and whether they were stored as float32. */
+    record Points(List<List<BigFraction>> rows, boolean singlePrecision) {}
 
     static List<String> coordinates(int n) {
         return IntStream.rangeClosed(1, n)
@@ -30,36 +53,45 @@ final class PointValues {
                 .toList();
     }
 
-    static List<List<BigFraction>> points(Console console, String file, int n) {
-        return console.read(file, bytes -> Table.read(bytes, coordinates(n)).rows(n, "the coordinates of a point"));
+    static Points points(Console console, String file, int n) {
+        return console.read(file, bytes -> {
+            Table table = Table.read(bytes, coordinates(n));
+            return new Points(table.rows(n, "the coordinates of a point"), table.isSinglePrecision());
+        });
     }
 
-    /** Everything is computed here, before anything is written. */
-    static Console.Text of(Input result, List<List<BigFraction>> points, String format) {
-        Scope scope = result.scope();
-        Layout layout = scope.layout(result.fields().get(0).order());
+    /** Everything is computed before anything is written. */
+    void write(@Nullable String file, String format) {
         String header = String.join(",", columns(layout));
+        int[] shape = {points.size(), scope.n() + layout.size()};
+        List<String> notes = List.of("columns: " + header);
         if (format.equals("json")) {
             if (!result.polynomial()) {
                 throw new IllegalArgumentException("--format json gives exact values, which smooth data does not have");
             }
-            BigFraction[][][] exact = tabulator(result, layout).exact(points)[0];
+            BigFraction[][][] exact = tabulator().exact(points)[0];
             Stream<BigFraction> values = IntStream.range(0, points.size())
                     .boxed()
                     .flatMap(p -> Stream.concat(points.get(p).stream(), Arrays.stream(exact[p][0])));
-            int[] shape = {points.size(), scope.n() + layout.size()};
-            return out -> Exports.tableJson(out, shape, values.iterator(), List.of("columns: " + header));
+            console.write(file, out -> Exports.tableJson(out, shape, values.iterator(), notes));
+        } else if (format.equals("npy")) {
+            List<double[]> rows = rows();
+            console.writeBytes(file, out -> Npy.write(out, shape, rows.iterator(), notes));
+        } else {
+            List<double[]> rows = rows();
+            console.write(file, out -> Exports.csv(out, List.of(header), rows.iterator()));
         }
+    }
+
+    private List<double[]> rows() {
         List<double[]> values = result.polynomial()
-                ? Arrays.stream(tabulator(result, layout).rounded(points)[0])
+                ? Arrays.stream(tabulator().rounded(points)[0])
                         .map(row -> row[0])
                         .toList()
                 : Fields.sample(
                         scope,
                         result.fields().get(0),
-                        points.stream()
-                                .map(x -> DoubleCell.round(scope.cell().point(x).lambda()))
-                                .toList());
+                        points.stream().map(this::lambda).toList());
         List<double[]> rows = new ArrayList<>();
         for (int p = 0; p < points.size(); p++) {
             double[] row = Arrays.copyOf(DoubleCell.round(points.get(p)), scope.n() + layout.size());
@@ -67,12 +99,21 @@ final class PointValues {
             Arrays.stream(row).forEach(Exports::finite);
             rows.add(row);
         }
-        return out -> Exports.csv(out, List.of(header), rows.iterator());
+        return rows;
     }
 
-    private static Tabulator tabulator(Input result, Layout layout) {
-        Tabulator tabulator =
-                Tabulator.of(result.scope().cell(), List.of(result.form().get()));
+    private double[] lambda(List<BigFraction> x) {
+        double[] lambda = DoubleCell.round(scope.cell().point(x).lambda());
+        double least = Arrays.stream(lambda).min().orElse(0);
+        if (!singlePrecision || least >= 0 || least < -SINGLE_ROUNDING) {
+            return lambda;
+        }
+        double total = Arrays.stream(lambda).filter(value -> value > 0).sum();
+        return Arrays.stream(lambda).map(value -> Math.max(0, value) / total).toArray();
+    }
+
+    private Tabulator tabulator() {
+        Tabulator tabulator = Tabulator.of(scope.cell(), List.of(result.form().get()));
         Proxy proxy = layout.proxy();
         return proxy == null ? tabulator : tabulator.withProxy(proxy);
     }

@@ -57,7 +57,8 @@ final class TabulateCommand extends Action {
         String chosen = format(format, "csv", "npy", "json");
         Cell cell = options.cell.cell();
         Layout layout = options.layout();
-        List<List<BigFraction>> points = PointValues.points(console, at, cell.dimension());
+        List<List<BigFraction>> points =
+                PointValues.points(console, at, cell.dimension()).rows();
         SpaceOptions.Chosen basis = options.basis();
         Tabulator plain = Tabulator.of(cell, basis.functions()).withDerivatives(derivatives);
         Tabulator tabulator =

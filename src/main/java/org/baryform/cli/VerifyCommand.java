@@ -84,13 +84,11 @@ final class VerifyCommand extends Action {
                     .filter(outcome -> outcome.cases() == 0)
                     .map(Outcome::claim)
                     .toList();
-            throw new IllegalArgumentException("nothing was proved: this range has no case"
-                    + (claims.isEmpty() ? "" : " for " + empty) + (share[1] > 1 ? " in shard " + shard : ""));
+            throw new IllegalArgumentException(
+                    "nothing was proved: this range has no case" + (claims.isEmpty() ? "" : " for " + empty));
         }
-        String note = share[1] > 1
-                ? "\nThis is shard " + shard + ": the claims are proved only when every shard passes."
-                : "";
-        console.write(output, out -> out.write((json ? ReportJson.of(report, shard) : report + note) + "\n"));
+
+        console.write(output, out -> out.write((json ? ReportJson.of(report) : report.toString()) + "\n"));
         return report.passed() ? 0 : Main.FAILED;
     }
 

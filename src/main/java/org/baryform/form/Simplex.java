@@ -81,7 +81,7 @@ public final class Simplex {
      * @param m the dimension of the faces; the list is empty if there are none
      */
     public List<IndexSet> faces(int m) {
-        return vertices().subsets(m + 1);
+        return m < 0 ? List.of() : vertices().subsets(m + 1);
     }
 
     /**

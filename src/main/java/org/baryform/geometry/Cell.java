@@ -340,7 +340,8 @@ public final class Cell {
      * {@return the matrix that takes a k-form's components on the reference cell to its components here}
      * It is 1 for k = 0, the covariant Piola map J^(−T) for k = 1, and 1/det J for k = n.
      *
-     * @param k the order, from 0 to n
+     * @param k the order, from 0; above n the matrix is empty
+     * @throws IllegalArgumentException if it is negative
      */
     public RationalMatrix piolaMap(int k) {
         Checks.atLeast("the order k", k, 0);

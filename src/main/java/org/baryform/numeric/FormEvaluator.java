@@ -106,7 +106,7 @@ public final class FormEvaluator {
                 powers[p + 1] = powers[p] * lambda[i];
             }
         }
-        if (!(Math.abs(total - 1) <= 1e-6 * size)) {
+        if (!Double.isFinite(size) || Math.abs(total - 1) > 1e-6 * size) {
             throw new IllegalArgumentException(
                     "the barycentric coordinates " + Arrays.toString(lambda) + " do not sum to 1");
         }

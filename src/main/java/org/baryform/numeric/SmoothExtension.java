@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * E u for smooth boundary data, or its derivative, as something to evaluate anywhere in the closed cell.
  *
- * <p>Each fibre integral takes Gauss rules of rising order until two agree. The tolerance is relative to the largest
+ * <p>Each fibre integral takes Gauss rules of rising order until two agree, starting from an order that resolves
+ * the data along the edges and some chords of the facets. A narrow feature away from those can be missed. The tolerance is relative to the largest
  * sampled value of the data on the cell's edge vectors. The blend itself has no threshold and no special case near the
  * boundary. Immutable, and safe to share if the data's functions are.
  */
@@ -54,7 +55,7 @@ public final class SmoothExtension {
      *
      * @param u data of order k &lt; n
      * @param tolerance for the quadrature, and for the agreement of the facets
-     * @throws IllegalArgumentException if k = n, the tolerance is not positive, or two facets disagree by more than it
+     * @throws IllegalArgumentException if k = n, the tolerance is not between 0 and 1, or two facets disagree by more than it
      *     at a sample point of their shared face
      */
     public static SmoothExtension of(SmoothBoundaryForm u, double tolerance) {
@@ -66,7 +67,8 @@ public final class SmoothExtension {
      * {@return d(E u), which is E du for k ≤ n − 2 and (∮u) ω for k = n − 1} For a 0-form it is the gradient, and so
      * gives the Jacobian of a blended map, at the vertices too.
      *
-     * @param du the derivative of the data; it is not used for k = n − 1
+     * @param du the derivative of the data; it is not used for k = n − 1. It is checked by Stokes' theorem on a few
+     *     parts of each face, and otherwise trusted.
      * @throws IllegalArgumentException if du has another cell or the wrong order, or breaks Stokes' theorem on a face
      * @throws IllegalStateException if this is already a derivative
      */
@@ -78,8 +80,9 @@ public final class SmoothExtension {
         if (du.order() == data.cell().dimension()) {
             return d();
         }
-        blend().checkDerivative(du.data());
-        return new SmoothExtension(du.data(), tolerance, order + 1, new SmoothBlend(du.data(), tolerance)::at, null);
+        SmoothBlend derivative = new SmoothBlend(du.data(), tolerance);
+        blend().checkDerivative(derivative);
+        return new SmoothExtension(du.data(), tolerance, order + 1, derivative::at, null);
     }
 
     /**

@@ -58,7 +58,9 @@ public final class Element {
      * @throws IllegalArgumentException for any other space
      */
     public static Element of(Space<Form> space, FaceNumbering numbering) {
-        if (!space.isWhole() || space.dimension() == 0 || (space.degree() == 0 && space.order() != space.n())) {
+        if (!space.isWhole()
+                || space.dimension() == 0
+                || (space.degree() == 0 && (space.isTrimmed() || space.order() != space.n()))) {
             throw new IllegalArgumentException(space + " has no canonical degrees of freedom: they need a whole space"
                     + " with k <= n and r >= 1, or the constant n-forms");
         }

@@ -115,7 +115,7 @@ public final class Poincare {
      * @throws IllegalArgumentException if there is no such v: because w is not closed, has a trace, or is an n-form
      *     whose integral is not zero. The message says which.
      */
-    public static Form solve(Form w) {
+    public static Form solveWithZeroTrace(Form w) {
         Checks.range("the order of the right side", w.order(), 1, w.dimension());
         String refusal = "there is no solution with zero trace, because the right side ";
         if (!w.d().isZero()) {
@@ -138,11 +138,12 @@ public final class Poincare {
      *
      * @param cell a triangle or tetrahedron
      * @param w three Cartesian components on a tetrahedron, or the one scalar on a triangle
-     * @throws IllegalArgumentException for another cell or count, or as {@link #solve} does
+     * @throws IllegalArgumentException for another cell or count, or as {@link #solveWithZeroTrace} does
      */
-    public static List<Form> solveCurl(Cell cell, List<Form> w) {
+    public static List<Form> solveCurlWithZeroTrace(Cell cell, List<Form> w) {
         Checks.range("the dimension of a cell with a curl", cell.dimension(), 2, 3);
-        return cell.vector(Proxy.CURL, solve(cell.dimension() == 2 ? cell.form(2, w) : cell.form(Proxy.DIV, w)));
+        return cell.vector(
+                Proxy.CURL, solveWithZeroTrace(cell.dimension() == 2 ? cell.form(2, w) : cell.form(Proxy.DIV, w)));
     }
 
     /**
@@ -152,7 +153,7 @@ public final class Poincare {
      * @param f a 0-form
      * @throws IllegalArgumentException if f is not a 0-form, or its mean is not zero
      */
-    public static List<Form> solveDiv(Cell cell, Form f) {
-        return cell.vector(Proxy.DIV, solve(cell.form(cell.dimension(), List.of(f))));
+    public static List<Form> solveDivWithZeroTrace(Cell cell, Form f) {
+        return cell.vector(Proxy.DIV, solveWithZeroTrace(cell.form(cell.dimension(), List.of(f))));
     }
 }

@@ -212,6 +212,7 @@ public final class Space<T> {
         return terms.variables() == n() + 1 && terms.order() == order() ? numbering.coordinates(terms) : null;
     }
 
+    /** {@return whether the other has the same n, k, r, family and boundary condition} P_rΛ^0 is not P_r^-Λ^0 here. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Space<?> space

@@ -31,7 +31,7 @@ public final class CheckResult {
         return error;
     }
 
-    /** {@return the usual mistakes that explain a failure: with one of them undone, the table passes} */
+    /** {@return the usual mistakes that fit a failure, such as a wrong sign or another family} */
     public List<String> causes() {
         return causes;
     }

@@ -87,18 +87,18 @@ public enum Claim {
             "pol-intersect",
             "the u in P_r with lambda_I u in P_{r+1}^- are P_r^-, but all of P_r for I = N",
             "the u in P_r with lambda_I u in P_{r+1}^- are P_r^-"),
-    /** The polynomial complexes are exact. */
+    /** The polynomial complexes are exact. They have every order, and are counted under k = 0. */
     COMPLEXES("pol-exact", "each complex is exact, with and without boundary conditions"),
     /** The Poincaré homotopy, about the last vertex and the barycenter. */
     POINCARE_HOMOTOPY("sec:poly-complex", "d Q u + Q du = u, but u - u(a) for k = 0", "d Q u + Q du = u"),
-    /** The degree of the Poincaré operator. */
+    /** The degree of the Poincaré operator, about the same two points. */
     POINCARE_MAPPING("sec:poly-complex", "Q maps P_r into P_{r+1}^-, and P_r^- into P_r"),
     /** The homotopy with zero trace, about the last vertex and the barycenter. */
     ZERO_TRACE_HOMOTOPY(
             "sec:poly-complex",
             "with zero trace, d Q u + Q du = u, but u - (integral of u) omega for k = n",
             "with zero trace, d Q u + Q du = u"),
-    /** The degree and trace of the Poincaré operator with zero trace. */
+    /** The degree and trace of the Poincaré operator with zero trace, about the same two points. */
     ZERO_TRACE_MAPPING("sec:poly-complex", "with zero trace, Q maps P_r into P_{r+1}^-, and P_r^- into P_r"),
     /** Not in the paper: the tuned kernel equals the paper's formula. */
     PATHS_AGREE("", "the tuned kernel and the paper's formula give the same E u"),

@@ -26,7 +26,10 @@ final class ComponentFault {
         for (int a = 0; a < count; a++) {
             int first = a;
             faults.add(new ComponentFault(
-                    "component " + names.get(a) + " has the wrong sign", count, i -> i, i -> i == first ? -1 : 1));
+                    "component " + names.get(a) + " has the wrong sign" + (count > 1 ? " beside the others" : ""),
+                    count,
+                    i -> i,
+                    i -> i == first ? -1 : 1));
             for (int b = a + 1; b < count; b++) {
                 int second = b;
                 faults.add(new ComponentFault(

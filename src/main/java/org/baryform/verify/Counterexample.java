@@ -16,7 +16,7 @@ public final class Counterexample {
         this.description = description;
     }
 
-    /** {@return the form u on which the claim fails, which gives n and k; zero for a claim that takes no form} */
+    /** {@return the form u on which the claim fails, which gives n and k; zero if the failure involves no form} */
     public Form form() {
         return form;
     }
@@ -28,7 +28,7 @@ public final class Counterexample {
 
     /**
      * {@return an expression that the command {@code eval} accepts}
-     * For a statement that is wrong as printed, it is the left side minus the right; otherwise it is u.
+     * For an identity that is wrong as printed, it is the left side minus the right; otherwise it is u.
      */
     public String expression() {
         return expression;

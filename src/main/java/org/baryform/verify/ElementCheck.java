@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.internal.Layout;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether another code's table is a basis of a finite element space. Any basis passes, whatever its signs,
- * scales and degrees of freedom. Immutable.
+ * scales and degrees of freedom, unless its functions are dependent to within their rounding. Immutable.
  *
  * <p>Each function is fitted in the space by least squares. Its misfit is the largest residual, over the root of the
  * share of an error that a fit leaves at that entry, and over the function's largest value.
@@ -125,7 +126,7 @@ public final class ElementCheck {
                             + ")");
         }
         if (faces != null) {
-            Checks.count("faces, one for each function,", faces.size(), functions);
+            Checks.count("faces (one for each function)", faces.size(), functions);
         }
         if (functions != dimension()) {
             return SpaceFit.failure("the table has " + functions + " functions, but " + this + " has " + dimension())
@@ -146,6 +147,12 @@ public final class ElementCheck {
             }
         }
         causes.addAll(transpositions(fit, points.size(), values));
+        causes.addAll(result.causes());
+        if (points.stream()
+                .flatMap(x -> cell.point(x).lambda().stream())
+                .anyMatch(l -> Rationals.toDouble(l) < -1e-3)) {
+            causes.add("some points are outside the cell " + cell + ", so the table may be for other vertices");
+        }
         return result.withCauses(List.copyOf(causes));
     }
 

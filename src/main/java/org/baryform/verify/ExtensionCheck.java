@@ -17,6 +17,9 @@ import org.baryform.numeric.Tabulator;
 
 /** Compares another code's values of E u with the exact ones. Immutable. */
 public final class ExtensionCheck {
+    /** A point that is inside only by rounding says nothing about the extension. */
+    private static final BigFraction MARGIN = new BigFraction(1, 1_000_000);
+
     private final Cell cell;
     private final Form extension;
     private final Layout layout;
@@ -72,9 +75,7 @@ public final class ExtensionCheck {
      */
     public CheckResult check(List<List<BigFraction>> points, double[][] values) {
         Checks.count("rows of values", values.length, points.size());
-        if (points.stream()
-                .noneMatch(x -> cell.point(x).lambda().stream()
-                        .allMatch(l -> l.getNumerator().signum() > 0))) {
+        if (points.stream().noneMatch(x -> cell.point(x).lambda().stream().allMatch(l -> l.compareTo(MARGIN) > 0))) {
             throw new IllegalArgumentException("too few points to decide: none is strictly inside the simplex");
         }
         Checks.count("components in a row of values", values[0].length, layout.size());
@@ -112,7 +113,7 @@ public final class ExtensionCheck {
             worst = Math.abs(values[i] - exact[i]) > Math.abs(values[worst] - exact[worst]) ? i : worst;
         }
         double error = Math.abs(values[worst] - exact[worst]) / (largest == 0 ? 1 : largest);
-        String summary = "in " + points.size() + " points the largest " + (largest == 0 ? "absolute" : "relative")
+        String summary = "the largest " + (largest == 0 ? "absolute" : "relative")
                 + " error is " + CheckResult.number(error) + " (tolerance " + CheckResult.number(tolerance) + "), at "
                 + FlatTable.place(points, worst / layout.size()) + " in component "
                 + layout.names().get(worst % layout.size()) + ": the table has " + values[worst]

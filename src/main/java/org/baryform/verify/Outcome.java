@@ -35,7 +35,7 @@ public final class Outcome {
         return tally.cases() == 0 ? Status.EMPTY : Status.PASSED;
     }
 
-    /** {@return the number of cases checked: one for each basis function and choice of index sets} */
+    /** {@return the number of comparisons made, over all basis functions and index sets} */
     public long cases() {
         return tally.cases();
     }

@@ -6,13 +6,23 @@ import java.util.Locale;
 /** The outcomes of a run of {@link Verifier}. Immutable. */
 public final class Report {
     private final List<Outcome> outcomes;
-    private final boolean asPrinted;
-    private final boolean claimsWereNamed;
+    private final Settings settings;
+    private final boolean empty;
 
-    Report(List<Outcome> outcomes, boolean asPrinted, boolean claimsWereNamed) {
+    Report(List<Outcome> outcomes, Settings settings, boolean empty) {
         this.outcomes = List.copyOf(outcomes);
-        this.asPrinted = asPrinted;
-        this.claimsWereNamed = claimsWereNamed;
+        this.settings = settings;
+        this.empty = empty;
+    }
+
+    /** {@return which share of the basis functions was checked, from 1} */
+    public int shard() {
+        return settings.shard + 1;
+    }
+
+    /** {@return the number of shares; if it is more than 1, this report alone proves nothing} */
+    public int shardCount() {
+        return settings.shards;
     }
 
     /** {@return one outcome for each claim, in the order of {@link Claim}} */
@@ -35,18 +45,18 @@ public final class Report {
 
     /** {@return whether the claims were checked as the arXiv version prints them} */
     public boolean isAsPrinted() {
-        return asPrinted;
+        return settings.asPrinted;
     }
 
     /**
-     * {@return FAILED if any claim failed; else EMPTY if no claim had a case, or a claim asked for by name had none;
-     * else PASSED}
+     * {@return FAILED if any claim failed; else EMPTY if the range, over all its shards, has no case at all or none for a
+     * claim asked for by name; else PASSED}
      */
     public Outcome.Status status() {
         if (count(Outcome.Status.FAILED) > 0) {
             return Outcome.Status.FAILED;
         }
-        boolean empty = count(Outcome.Status.PASSED) == 0 || (claimsWereNamed && count(Outcome.Status.EMPTY) > 0);
+
         return empty ? Outcome.Status.EMPTY : Outcome.Status.PASSED;
     }
 
@@ -73,7 +83,7 @@ public final class Report {
                 case FAILED -> "FAILS";
                 case EMPTY -> "no cases";
             };
-            result += !claim.isCorrected() ? "" : asPrinted ? " (as printed)" : " (corrected)";
+            result += !claim.isCorrected() ? "" : isAsPrinted() ? " (as printed)" : " (corrected)";
             String source = claim.source().isEmpty() ? "-" : claim.source();
             text.append(String.format(Locale.ROOT, row, claim, source, outcome.range(), outcome.cases(), result));
             outcome.counterexample()
@@ -81,12 +91,20 @@ public final class Report {
                             Locale.ROOT,
                             "\n%s: %s\n  %s\n  baryform eval -n %d '%s'\n",
                             claim,
-                            asPrinted ? claim.printedStatement() : claim.statement(),
+                            isAsPrinted() ? claim.printedStatement() : claim.statement(),
                             example,
                             example.form().dimension(),
                             example.expression())));
         }
-        return text.append(failures) + "\nclaims that hold: " + count(Outcome.Status.PASSED) + ", that fail: "
+        text.append(failures);
+        if (settings.operator != null) {
+            text.append("\nE is the operator that was given, not the paper's.");
+        }
+        if (shardCount() > 1) {
+            text.append("\nThis is shard " + shard() + "/" + shardCount()
+                    + ": a claim is proved only when every shard passes.");
+        }
+        return text + "\nclaims that hold: " + count(Outcome.Status.PASSED) + ", that fail: "
                 + count(Outcome.Status.FAILED) + ", without cases: " + count(Outcome.Status.EMPTY);
     }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
@@ -37,7 +39,7 @@ final class Run {
         claims.forEach(claim -> tallies.put(claim, new Tally()));
     }
 
-    List<Outcome> outcomes() {
+    Report report() {
         // Sizes are checked here, before any work is done.
         Limit.TERMS.check(
                 Numbers.times(1L << settings.maxN, 1L << settings.maxN), "the number of pairs of vertex sets");
@@ -53,7 +55,21 @@ final class Run {
         stages.forEach(this::run);
         List<Outcome> outcomes = new ArrayList<>();
         tallies.forEach((claim, tally) -> outcomes.add(new Outcome(claim, tally)));
-        return outcomes;
+        Predicate<Outcome> hasCases = outcome -> outcome.cases() > 0 || hasCasesInOtherShards(stages, outcome.claim());
+        boolean empty = settings.named.isEmpty()
+                ? outcomes.stream().allMatch(outcome -> outcome.cases() == 0)
+                        && outcomes.stream().noneMatch(hasCases)
+                : !outcomes.stream().allMatch(hasCases);
+        return new Report(outcomes, settings, empty);
+    }
+
+    /** A claim with few cases can miss a shard, and that does not make the range empty. */
+    private boolean hasCasesInOtherShards(List<Stage> stages, Claim claim) {
+        return settings.shards > 1
+                && stages.stream()
+                        .anyMatch(stage -> IntStream.range(0, stage.units())
+                                .anyMatch(unit -> check(stage, unit, List.of(claim)).stream()
+                                        .anyMatch(finding -> finding.cases > 0)));
     }
 
     private void run(Stage stage) {

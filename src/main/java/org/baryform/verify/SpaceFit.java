@@ -11,7 +11,6 @@ import org.baryform.geometry.internal.Layout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
-import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.Family;
 import org.baryform.space.Space;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,11 @@ final class SpaceFit {
     /** Below this freedom, an error in an entry would be fitted rather than found. */
     private static final double LEAST_FREEDOM = 1e-6;
 
+    /** With a loose tolerance, as for float32, an unseen error must still stay below this. */
+    private static final double LARGEST_UNSEEN = 1e-3;
+    /** A misfit up to this in most of the functions looks like rounding. */
+    private static final double ROUNDED = 1e-4;
+
     private final Cell cell;
     private final Space<Form> space;
     private final Layout layout;
@@ -32,6 +36,9 @@ final class SpaceFit {
     private final String name;
     private final double[][] columns;
     private final Span span;
+    /** The relative error in one entry from which it always shows. */
+    private final double detectable;
+
     private boolean decisive = true;
 
     SpaceFit(Cell cell, Family family, int r, List<List<BigFraction>> points, double tolerance) {
@@ -48,9 +55,12 @@ final class SpaceFit {
         for (double[] column : columns) {
             decisive &= span.add(column, DISTINCT);
         }
-        for (int i = 0; i < points.size() * layout.size(); i++) {
-            decisive &= span.freedom(i) >= LEAST_FREEDOM;
-        }
+        double freedom = IntStream.range(0, points.size() * layout.size())
+                .mapToDouble(span::freedom)
+                .min()
+                .orElse(0);
+        detectable = tolerance / Math.sqrt(freedom);
+        decisive &= freedom >= LEAST_FREEDOM && detectable <= Math.max(LARGEST_UNSEEN, 10 * tolerance);
         if (space.isTrimmed()) {
             // Otherwise a polynomial of degree r outside the space could agree with one inside it at every point.
             Space<Form> scalars = Space.full(cell.dimension(), 0, r);
@@ -77,11 +87,10 @@ final class SpaceFit {
     }
 
     IllegalArgumentException tooFewPoints() {
-        long least = MultiIndices.count(cell.dimension() + 1, space.degree());
-        return new IllegalArgumentException("too few points to decide: " + points.size()
-                + " points, as they lie, cannot"
-                + " show a wrong entry in a table of " + name + ". Give well over " + least + " points spread over the"
-                + " cell, such as the lattice with " + (space.degree() + 3) + " points on an edge");
+        return new IllegalArgumentException(
+                "too few points to decide: as they lie, these cannot show a wrong entry in a"
+                        + " table of " + name + ". Give more points, spread over the cell, such as the lattice with "
+                        + (3 * space.degree() + 2) + " on an edge");
     }
 
     /** One function's values, from a flat table with the axes (point, function, component). */
@@ -130,28 +139,42 @@ final class SpaceFit {
     /** Whether a table with the right number of functions is a basis, with the right traces if faces are given. */
     CheckResult check(double[] table, @Nullable List<IndexSet> faces) {
         Misfit worst = new Misfit(0, 0, 0);
+        int misfitting = 0;
         for (int f = 0; f < space.dimension(); f++) {
-            worst = worst.max(misfit(span, column(table, f), f));
+            Misfit misfit = misfit(span, column(table, f), f);
+            misfitting += misfit.size > tolerance ? 1 : 0;
+            worst = worst.max(misfit);
         }
         if (!(worst.size <= tolerance)) {
-            return failure(worst, "is not in " + name);
+            boolean rounded = worst.size <= ROUNDED && misfitting > 1 && 3 * misfitting > space.dimension();
+            return failure(worst, "is not in " + name)
+                    .withCauses(
+                            rounded
+                                    ? List.of(
+                                            "the values or points have too few digits for the tolerance; a larger one allows for that")
+                                    : List.of());
         }
         Span theirs = new Span(points.size() * layout.size());
+        // The misfit shows how noisy the table is, and so how nearly dependent its functions can be told to be.
+        double threshold = Math.max(100 * worst.size, 1e-10);
         for (int f = 0; f < space.dimension(); f++) {
-            if (!theirs.add(column(table, f), Math.min(10 * tolerance, 1e-3))) {
-                return failure("function " + f + " is a combination of the ones before it, so the table does not span "
-                        + name);
+            if (!theirs.add(column(table, f), Math.min(threshold, 0.01))) {
+                return failure("function " + f
+                        + (largest(column(table, f)) == 0
+                                ? " is zero"
+                                : " is a combination of the ones before it, to within " + CheckResult.number(threshold))
+                        + ", so the table does not span " + name);
             }
         }
-        String summary = "the " + space.dimension() + " functions are a basis of " + name
-                + ", with a largest relative misfit of " + CheckResult.number(worst.size) + " (tolerance "
-                + CheckResult.number(tolerance) + ")";
+        String summary = "the table is a basis of " + name + ", with a largest relative misfit of "
+                + CheckResult.number(worst.size) + " (tolerance " + CheckResult.number(tolerance)
+                + "; one wrong entry would show from " + CheckResult.number(detectable) + ")";
         if (faces == null) {
             String note = ". Without the functions' faces, N2curl and BDM, or Lagrange and DG, cannot be told apart";
             return new CheckResult(true, worst.size, summary + note, List.of());
         }
         return checkTraces(table, faces)
-                .orElse(new CheckResult(true, worst.size, summary + ", and their traces are right", List.of()));
+                .orElse(new CheckResult(true, worst.size, summary + ", and its traces are right", List.of()));
     }
 
     /** A function has zero trace on the faces that miss its own exactly if it needs only our functions of faces that hold it. */

@@ -160,6 +160,6 @@ public final class Verifier {
             }
         }
         Set<Claim> claims = EnumSet.copyOf(settings.named.isEmpty() ? possible : settings.named);
-        return new Report(new Run(settings, claims).outcomes(), settings.asPrinted, !settings.named.isEmpty());
+        return new Run(settings, claims).report();
     }
 }

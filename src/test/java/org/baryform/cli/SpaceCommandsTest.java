@@ -54,6 +54,7 @@ class SpaceCommandsTest {
         run("basis --family RT -n 2 -r 0").refused("two ways to count");
         run("matrix extension -n 2 -k 2 -r 1").refused("order k below");
         run("matrix mass -n 2 -k 1 -r 1 --coefficient 1").refused("expected 2 rows");
+        run("matrix mass -n 2 -k 1 -r 1 -o " + folder.resolve("m.npz")).refused("--format");
         run("matrix curl -n 2 -k 1 -r 1").refused("extension, d, trace, mass, stiffness");
     }
 
@@ -106,6 +107,21 @@ class SpaceCommandsTest {
         run("check extension -n 1 x^2 --values -", "0,0.5,1\n0,0.25,1").refused("shape (2, 3)");
         assertEquals(1, run("check extension -n 1 x^2 --values -", "0.5,0.25").status());
         run("check extension -n 1 x^2 --values -", "0.5,nan").refused("not a finite number");
+        run("check extension -n 2 x^2*y --values -", "0.29999999999999999,0.69999999999999996,0.063")
+                .refused("strictly inside");
+    }
+
+    @Test
+    void aHeaderSaysWhichComponentIsWhich() {
+        for (String header : List.of("x,y,dy,dx", "# x,y,v_y,v_x", "x,y,uy,ux")) {
+            assertTrue(run("check extension -n 2 --as curl (1,2) --values -", header + "\n0.25,0.5,2,1")
+                    .ok()
+                    .startsWith("PASS"));
+        }
+        run("check extension -n 3 dy^dz --values -", "x,y,z,dy^dz,dz^dx,dx^dy\n.2,.2,.2,1,0,0")
+                .refused("'dz^dx'");
+        run("check extension -n 2 --as div (1,2) --values -", "x,y,dx,dy\n0.25,0.5,1,2")
+                .refused("'dx'");
     }
 
     @Test

@@ -63,7 +63,7 @@ class FormDocumentTest {
         String terms = """
                 {"terms": [{"d": [2, 1], "powers": [0, 0, 0], "coefficient": 0.1}, {"coefficient": "7", "powers": [1, 0, 0], "d": [1, 1]},
                            {"coefficient": "1e-1", "powers": [1, 0, 0], "d": [1, 2]}, {"coefficient": "1/10", "powers": [0, 1, 0], "d": [1, 2]}],
-                 "order": 2, "coordinates": "barycentric", "dimension": 2, "format": "baryform/1"}""";
+                 "order": 2.0, "coordinates": "barycentric", "dimension": 2, "format": "baryform/1"}""";
         assertEquals(
                 START.replace("\"order\":1", "\"order\":2")
                         + "\"terms\":[{\"coefficient\":\"-1/10\",\"powers\":[0,0,1],\"d\":[0,1]}]}",

@@ -185,6 +185,25 @@ class SmoothExtensionTest {
     }
 
     @Test
+    void aNarrowBumpIsNotMissedByTheCoarseRules() {
+        SmoothBoundaryForm bump = SmoothBoundaryForm.of(TRIANGLE, 1, x ->
+                new double[] {1 + (1 - x[1]) * Math.exp(-Math.pow((x[0] - 0.365) / 0.02, 2)), 0});
+        // The bump has the integral 0.02 √π on the bottom edge, and −0.365 times that on the slanted one.
+        assertEquals(
+                2 * 0.635 * 0.02 * Math.sqrt(Math.PI),
+                SmoothExtension.of(bump, 1e-9).d().evaluate(0.3, 0.3).components()[0],
+                1e-9);
+    }
+
+    @Test
+    void aDerivativeThatIsRightOnlyOnAverageIsRefused() {
+        SmoothExtension extension =
+                SmoothExtension.of(SmoothBoundaryForm.of(TRIANGLE, 0, x -> new double[] {x[0] * (1 - x[0])}));
+        assertRefused(
+                () -> extension.d(SmoothBoundaryForm.of(TRIANGLE, 1, x -> new double[2])), "a part of face [0,1]");
+    }
+
+    @Test
     void badDataAndPointsNameThePlace() {
         UnaryOperator<double[]> zero = x -> new double[] {0};
         SmoothBoundaryForm torn = SmoothBoundaryForm.glue(

@@ -80,6 +80,7 @@ class TabulatorTest {
         assertRefused(() -> evaluator.evaluate(0.5), "expected 2 coordinates");
         assertRefused(() -> evaluator.evaluate(0.5, Double.NaN), "not finite");
         assertRefused(() -> evaluator.evaluateBarycentric(0.5, 0.5, 0.5), "sum to 1");
+        assertRefused(() -> evaluator.evaluateBarycentric(Double.POSITIVE_INFINITY, 0.5, 0.5), "sum to 1");
         assertRefused(() -> FormEvaluator.of(Cell.reference(2), Expressions.parse(2, "1e400*x")), "too large");
     }
 }

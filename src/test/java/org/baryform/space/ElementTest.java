@@ -137,6 +137,7 @@ class ElementTest {
                         Family.DG)
                 .forEach((name, family) -> assertEquals(family, Family.parse(name)));
         assertRefused(() -> Family.parse("Argyris"), "N1curl");
+        assertRefused(() -> Element.of(Space.trimmed(0, 0, 0)), "no canonical degrees of freedom");
         assertRefused(() -> Family.RT.space(2, 0), "two ways to count", "Symfem");
         assertRefused(() -> Element.of(Space.full(2, 1, 0)), "no canonical degrees of freedom");
         assertRefused(() -> Element.of(Space.full(2, 1, 3).withZeroTrace()), "whole space");

@@ -69,21 +69,27 @@ class PoincareTest {
             return space.form(randomNumbers(random, space.dimension())).d();
         };
         Form w = exact.apply(1);
-        Form v = cell.form(Proxy.CURL, Poincare.solveCurl(cell, cell.vector(Proxy.DIV, w)));
+        Form v = cell.form(Proxy.CURL, Poincare.solveCurlWithZeroTrace(cell, cell.vector(Proxy.DIV, w)));
         assertEquals(w, v.d());
         assertTrue(v.boundaryTrace().isZero());
         Form f = exact.apply(2);
-        Form flux =
-                cell.form(Proxy.DIV, Poincare.solveDiv(cell, cell.components(f).get(0)));
+        Form flux = cell.form(
+                Proxy.DIV,
+                Poincare.solveDivWithZeroTrace(cell, cell.components(f).get(0)));
         assertEquals(f, flux.d());
         assertTrue(flux.boundaryTrace().isZero());
     }
 
     @Test
     void anUnsolvableRightSideIsRefusedWithTheReason() {
-        assertRefused(() -> Poincare.solve(Expressions.parse(2, "x*dy")), "not closed");
-        assertRefused(() -> Poincare.solve(Expressions.parse(2, "dy")), "trace on facet [0,2]");
-        assertRefused(() -> Poincare.solveDiv(Cell.reference(2), Expressions.parse(2, "x")), "nonzero mean", "1/6");
-        assertRefused(() -> Poincare.solveCurl(Cell.reference(2), List.of(Expressions.parse(2, "x"))), "nonzero mean");
+        assertRefused(() -> Poincare.solveWithZeroTrace(Expressions.parse(2, "x*dy")), "not closed");
+        assertRefused(() -> Poincare.solveWithZeroTrace(Expressions.parse(2, "dy")), "trace on facet [0,2]");
+        assertRefused(
+                () -> Poincare.solveDivWithZeroTrace(Cell.reference(2), Expressions.parse(2, "x")),
+                "nonzero mean",
+                "1/6");
+        assertRefused(
+                () -> Poincare.solveCurlWithZeroTrace(Cell.reference(2), List.of(Expressions.parse(2, "x"))),
+                "nonzero mean");
     }
 }

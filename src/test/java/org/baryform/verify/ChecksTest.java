@@ -96,6 +96,19 @@ class ChecksTest {
     }
 
     @Test
+    void singlePrecisionIsNamedAndAllowedFor() {
+        double[][][] table = table(Family.RT, 2);
+        Arrays.stream(table).flatMap(Arrays::stream).forEach(row -> Arrays.setAll(row, i -> (float) row[i]));
+        assertFails(ElementCheck.of(CELL, Family.RT, 2).check(POINTS, table), "too few digits");
+        assertTrue(ElementCheck.of(CELL, Family.RT, 2)
+                .withTolerance(1e-5)
+                .check(POINTS, table)
+                .passed());
+        Arrays.stream(table).forEach(row -> Arrays.setAll(row[7], i -> (float) (row[0][i] / 3 + row[1][i])));
+        assertFails(ElementCheck.of(CELL, Family.RT, 2).withTolerance(1e-5).check(POINTS, table), "combination");
+    }
+
+    @Test
     void onlyFacesTellN2curlFromBdm() {
         ElementCheck check = ElementCheck.of(CELL, Family.N2CURL, 2);
         assertTrue(check.check(POINTS, table(Family.BDM, 2)).toString().matches("PASS.*cannot be told apart"));

@@ -101,6 +101,18 @@ class VerifierTest {
         }
     }
 
+    @Test
+    void aClaimThatMissesAShardDoesNotFailIt() {
+        for (int i = 1; i <= 4; i++) {
+            Verifier shard = Verifier.of(2, 2, 1, 1).withShard(i, 4);
+            assertTrue(shard.withClaims(Set.of(Claim.COMPLEXES)).run().passed());
+            assertFalse(shard.withClaims(Set.of(Claim.COCHAIN))
+                    .withOrders(2, 2)
+                    .run()
+                    .passed());
+        }
+    }
+
     /** The paper's sum, with each term multiplied by a factor that depends on I and J. */
     private static Set<Claim> failedWith(BiFunction<IndexSet, IndexSet, BigFraction> factor) {
         return failed(SMALL.withRationalOperator(u -> {

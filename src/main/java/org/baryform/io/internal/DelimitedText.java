@@ -1,18 +1,20 @@
 package org.baryform.io.internal;
 
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 
 /** Reads rows of numbers as people and programs save them, and refuses what could be read in two ways. */
 public final class DelimitedText {
     private static final Pattern NUMERIC =
-            Pattern.compile("(?i)[+−-]?+(?:[.,]?+[0-9][0-9.,/ed+−-]*+|nan|inf|infinity)");
+            Pattern.compile("(?i)[+−-]?+(?:[.,]?+[0-9][0-9.,/ed+−-]*+|nan|inf|infinity|#.*+)");
+    /** A spreadsheet's #N/A or #DIV/0!, and the 1.#INF of some C libraries, are bad numbers and not comments. */
+    private static final Pattern COMMENT =
+            Pattern.compile("(?s)(?:(?<![0-9]\\.)#(?!N/[A-Z]\\b|NV\\b|[A-Z/0]{3,12}+[!?])|^```).*");
+
     private static final Pattern STARTS_NUMERIC =
             Pattern.compile("(?i)[\"'(\\[ ]*+[+−-]?+(?:[.,]?+[0-9]|nan\\b|inf\\b).*+");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\uFFFD]{3}");
@@ -35,7 +37,10 @@ public final class DelimitedText {
     }
 
     private static Rows split(String text, boolean oneColumn) {
-        List<String> lines = text.lines().map(TextInput::content).toList();
+        List<String> lines = text.lines()
+                .map(line -> TextInput.withPlainSpaces(COMMENT.matcher(line).replaceFirst(""))
+                        .strip())
+                .toList();
         List<String> numeric = lines.stream()
                 .filter(line -> STARTS_NUMERIC.matcher(line).matches()
                         && !WORD.matcher(line.replaceAll("(?i)nan|inf(inity)?", ""))
@@ -58,7 +63,22 @@ public final class DelimitedText {
         if (first == rows.size()) {
             throw new IllegalArgumentException("the file has no row of numbers");
         }
-        return new Rows(rows.subList(first, rows.size()), first == 0 ? List.of() : rows.get(first - 1).fields);
+        Row heading = first == 0 ? new Row(0, List.of()) : rows.get(first - 1);
+        List<String> header = heading.fields;
+        int width = rows.get(first).fields.size();
+        if (header.size() != width) {
+            // NumPy's savetxt writes its header as a comment.
+            header = text.lines()
+                    .limit(rows.get(first).line - 1L)
+                    .map(line -> TextInput.withPlainSpaces(line).strip())
+                    .filter(line -> line.startsWith("#"))
+                    .map(line -> fields(
+                            line.substring(1).strip().replaceAll("\\s*+[,;\\t]\\s*+", ","),
+                            line.matches(".*[,;\\t].*") ? ',' : ' '))
+                    .filter(fields -> fields.size() == width)
+                    .reduce(List.of(), (earlier, later) -> later);
+        }
+        return new Rows(rows.subList(first, rows.size()), header);
     }
 
     private static char separator(List<String> lines, boolean oneColumn) {
@@ -112,6 +132,12 @@ public final class DelimitedText {
         boolean words = row.fields.stream()
                 .anyMatch(field ->
                         !NUMERIC.matcher(field).matches() && WORD.matcher(field).find());
+        if (row.fields.size() == width
+                && (row.fields.stream().allMatch(field -> field.matches(".*\\([+-]?[0-9.]+(e[+-]?[0-9]+)?\\)"))
+                        || joined.codePoints().noneMatch(c -> Character.isLetter(c) || c == '\uFFFD'))) {
+            // Wrapped numbers, such as np.float64(0.5), or marks for missing ones.
+            return false;
+        }
         if (numbers == 0) {
             return words || !(STARTS_NUMERIC.matcher(joined).matches() || joined.matches(".*\\.[0-9].*"));
         }
@@ -121,43 +147,31 @@ public final class DelimitedText {
     static Table read(String text, List<String> columns) {
         Rows rows = split(text, columns.size() == 1);
         int width = rows.data.get(0).fields.size();
-        int[] shape = {rows.data.size(), width};
-        int[] source = sources(rows.header, columns, width);
+        int[] source = Header.sources(rows.header, columns, width);
+        int[] shape = {rows.data.size(), source.length};
         String[] cells = new String[Table.entries(shape)];
         double[] doubles = new double[cells.length];
-        boolean commas = rows.data.stream().flatMap(row -> row.fields.stream()).anyMatch(field -> field.contains(","));
+        boolean commas = rows.data.stream()
+                .anyMatch(row -> Arrays.stream(source)
+                        .anyMatch(
+                                c -> c < row.fields.size() && row.fields.get(c).contains(",")));
         for (int r = 0; r < shape[0]; r++) {
             Row row = rows.data.get(r);
             if (row.fields.size() != width) {
                 throw new IllegalArgumentException("line " + row.line + " has " + row.fields.size()
                         + " fields, but line " + rows.data.get(0).line + " has " + width);
             }
-            for (int c = 0; c < width; c++) {
+            for (int c = 0; c < source.length; c++) {
+                int i = r * source.length + c;
                 try {
-                    cells[r * width + c] = plain(row.fields.get(source[c]), commas);
-                    doubles[r * width + c] = value(cells[r * width + c]);
+                    cells[i] = plain(row.fields.get(source[c]), commas);
+                    doubles[i] = value(cells[i]);
                 } catch (IllegalArgumentException e) {
                     throw Checks.at("line " + row.line + ", field " + (source[c] + 1), e);
                 }
             }
         }
         return new Table(shape, doubles, i -> Rationals.parse(cells[i]), false);
-    }
-
-    /** The field that holds each column. A column that the header names comes from there; the others keep their order. */
-    private static int[] sources(List<String> header, List<String> columns, int width) {
-        if (header.size() != width || columns.size() != width) {
-            return IntStream.range(0, width).toArray();
-        }
-        List<String> names =
-                header.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-        Iterator<Integer> unnamed = IntStream.range(0, width)
-                .filter(i -> !columns.contains(names.get(i)) || names.indexOf(names.get(i)) < i)
-                .boxed()
-                .iterator();
-        return columns.stream()
-                .mapToInt(name -> names.contains(name) ? names.indexOf(name) : unnamed.next())
-                .toArray();
     }
 
     private static String plain(String field, boolean decimalCommas) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -104,13 +105,19 @@ final class JsonInput {
     }
 
     int whole() throws IOException {
+        boolean small = in.currentToken().isNumeric() && in.getTextLength() <= 18;
+        if (small && in.currentToken() == JsonToken.VALUE_NUMBER_INT && in.getLongValue() >>> 31 == 0) {
+            return in.getIntValue();
+        }
+        // Programs that know only doubles write 2.0.
+        BigFraction value = small ? number() : BigFraction.MINUS_ONE;
+        BigInteger whole = value.getNumerator();
         expect(
-                in.currentToken() == JsonToken.VALUE_NUMBER_INT
-                        && in.getTextLength() <= 10
-                        && in.getLongValue() >= 0
-                        && in.getLongValue() <= Integer.MAX_VALUE,
+                value.getDenominator().equals(BigInteger.ONE)
+                        && whole.signum() >= 0
+                        && whole.bitLength() < Integer.SIZE,
                 "a whole number from 0 to " + Integer.MAX_VALUE);
-        return in.getIntValue();
+        return whole.intValue();
     }
 
     /** A string or a JSON number, taken from its text so that 0.1 is one tenth. */

@@ -12,12 +12,12 @@ import org.baryform.verify.Report;
 public final class ReportJson {
     private ReportJson() {}
 
-    public static String of(Report report, String shard) {
+    public static String of(Report report) {
         return Json.object(out -> {
             Json.writeKind(out, "report");
             out.writeStringField("status", report.status().name().toLowerCase(Locale.ROOT));
             out.writeBooleanField("asPrinted", report.isAsPrinted());
-            out.writeStringField("shard", shard);
+            out.writeStringField("shard", report.shard() + "/" + report.shardCount());
             out.writeArrayFieldStart("claims");
             for (Outcome outcome : report.outcomes()) {
                 Claim claim = outcome.claim();

@@ -38,7 +38,8 @@ public final class DoubleCell {
         if (!Double.isFinite(spread)) {
             throw new IllegalArgumentException("the cell " + Checks.brief(cell) + " is out of the range of doubles");
         }
-        slack = ROUNDING * spread;
+        // On a cell that is small beside its distance from the origin, allow only the last bit of a coordinate.
+        slack = Math.min(ROUNDING * spread, Math.max(1e-9, 0x1p-52 * spread));
     }
 
     public static double[] round(List<BigFraction> values) {

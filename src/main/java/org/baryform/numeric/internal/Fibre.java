@@ -121,7 +121,7 @@ final class Fibre {
     }
 
     /** Adds this fibre's part of the components at a point, and of their error bounds. */
-    void addTo(double[] values, double[] errors, double[] lambda, double accuracy, double tolerance) {
+    void addTo(double[] values, double[] errors, double[] lambda, int firstLevel, double accuracy, double tolerance) {
         double total = 0;
         double[] point = lambda.clone();
         for (long rest = I; rest != 0; rest &= rest - 1) {
@@ -130,8 +130,8 @@ final class Fibre {
         }
         double T = total;
         int stride = vertices.length + 1;
-        SimplexRule.Result moments =
-                SimplexRule.integrate(vertices.length - 1, minors.length * stride, accuracy, (mu, weight, sums) -> {
+        SimplexRule.Result moments = SimplexRule.integrate(
+                vertices.length - 1, firstLevel, minors.length * stride, accuracy, (mu, weight, sums) -> {
                     for (int a = 0; a < vertices.length; a++) {
                         point[vertices[a]] = (Masks.has(I, vertices[a]) ? 0 : lambda[vertices[a]]) + T * mu[a];
                     }

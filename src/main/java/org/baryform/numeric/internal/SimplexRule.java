@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.util.MathArrays;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Tasks;
 
@@ -60,25 +61,37 @@ final class SimplexRule {
     @SuppressWarnings("ArrayRecordComponent") // A private carrier, never compared.
     record Result(double[] values, double error) {}
 
-    /** Raises the order until two rules agree to the tolerance, or the rules run out. */
-    static Result integrate(int s, int count, double tolerance, Integrand integrand) {
-        double[] previous = new double[count];
+    private static double[] apply(int s, int level, int count, Integrand integrand) {
+        int q = POINTS_A_SIDE[level];
+        return RULES.computeIfAbsent(s * POINTS_A_SIDE.length + level, key -> new SimplexRule(s, q))
+                .apply(count, q, integrand);
+    }
+
+    /** Raises the order from a first level until two rules agree to the tolerance, or the rules run out. */
+    static Result integrate(int s, int first, int count, double tolerance, Integrand integrand) {
+        int last = levels(s) - 1;
+        int level = Math.max(0, Math.min(first, last - 1));
+        double[] sums = apply(s, level, count, integrand);
         double error = 0;
-        int levels = levels(s);
-        for (int level = 0; level < levels; level++) {
-            int q = POINTS_A_SIDE[level];
-            SimplexRule rule = RULES.computeIfAbsent(s * POINTS_A_SIDE.length + level, key -> new SimplexRule(s, q));
-            double[] sums = rule.apply(count, q, integrand);
-            error = 0;
-            for (int i = 0; i < count && level > 0; i++) {
-                error = Math.max(error, Math.abs(sums[i] - previous[i]));
-            }
-            previous = sums;
-            if (level > 0 && error <= tolerance) {
+        while (level < last) {
+            double[] finer = apply(s, ++level, count, integrand);
+            error = MathArrays.distanceInf(sums, finer);
+            sums = finer;
+            if (error <= tolerance) {
                 break;
             }
         }
-        return new Result(previous, error);
+        return new Result(sums, error);
+    }
+
+    /** The first level from which every rule on a line agrees with the finest one. */
+    static int resolvingLevel(int count, double tolerance, Integrand integrand) {
+        int level = POINTS_A_SIDE.length - 1;
+        double[] finest = apply(1, level, count, integrand);
+        while (level > 0 && MathArrays.distanceInf(finest, apply(1, level - 1, count, integrand)) <= tolerance) {
+            level--;
+        }
+        return level;
     }
 
     /** Sums line by line, which keeps the rounding of a large rule small. */

@@ -28,6 +28,7 @@ public final class SmoothBlend {
     private final SmoothData data;
     private final double tolerance;
     private final double accuracy;
+    private final int firstLevel;
     private final List<Fibre> fibres = new ArrayList<>();
     private final double[][] piola;
 
@@ -43,6 +44,7 @@ public final class SmoothBlend {
         data.checkAgreement(tolerance);
         this.data = data;
         this.tolerance = tolerance;
+        firstLevel = data.firstLevel(tolerance);
         double weight = 0;
         for (IndexSet I : Constants.blocks(n)) {
             Tasks.checkInterrupt();
@@ -81,7 +83,7 @@ public final class SmoothBlend {
         double[] values = new double[piola.length];
         double[] errors = new double[piola.length];
         for (Fibre fibre : fibres) {
-            fibre.addTo(values, errors, lambda, accuracy, tolerance);
+            fibre.addTo(values, errors, lambda, firstLevel, accuracy, tolerance);
         }
         double[] cartesian = new double[piola.length];
         double error = 0;
@@ -105,7 +107,7 @@ public final class SmoothBlend {
     /** d E u for k = n − 1: the constant (∮u) ω. */
     public Function<double[], Sample> topDerivative() {
         Cell cell = data.cell();
-        SimplexRule.Result flux = data.boundaryIntegral(Masks.all(cell.dimension() + 1), tolerance);
+        SimplexRule.Result flux = data.boundaryIntegral(Masks.all(cell.dimension() + 1), 1, firstLevel, tolerance);
         double density = cell.orientation() / Rationals.toDouble(cell.volume());
         return lambda -> {
             data.doubles().inside(lambda);
@@ -114,17 +116,20 @@ public final class SmoothBlend {
         };
     }
 
-    /** Refuses a du that breaks Stokes' theorem on some (k+1)-face, since then it is not the derivative of the data. */
-    public void checkDerivative(SmoothData du) {
+    /** Refuses a du that breaks Stokes' theorem on a (k+1)-face or a part of one: it is not the data's derivative. */
+    public void checkDerivative(SmoothBlend derivative) {
+        SmoothData du = derivative.data;
         for (long face : Masks.subsets(Masks.all(data.cell().dimension() + 1), data.order() + 2)) {
-            SimplexRule.Result inside = du.integral(face, tolerance);
-            SimplexRule.Result around = data.boundaryIntegral(face, tolerance);
-            double allowed = Math.max(tolerance, STOKES_TOLERANCE) * (data.scale() + du.scale())
-                    + 100 * (inside.error() + around.error());
-            if (Math.abs(inside.values()[0] - around.values()[0]) > allowed) {
-                throw new IllegalArgumentException(
-                        "du is not the derivative of u: its integral over face " + Masks.toSet(face) + " is "
-                                + inside.values()[0] + ", but that of u around it is " + around.values()[0]);
+            for (double shrink : new double[] {1, 0.618, 0.271}) {
+                SimplexRule.Result inside = du.integral(face, face, shrink, derivative.firstLevel, tolerance);
+                SimplexRule.Result around = data.boundaryIntegral(face, shrink, firstLevel, tolerance);
+                double allowed = Math.max(tolerance, STOKES_TOLERANCE) * (data.scale() + du.scale())
+                        + 100 * (inside.error() + around.error());
+                if (Math.abs(inside.values()[0] - around.values()[0]) > allowed) {
+                    throw new IllegalArgumentException("du is not the derivative of u: its integral over "
+                            + (shrink == 1 ? "" : "a part of ") + "face " + Masks.toSet(face) + " is "
+                            + inside.values()[0] + ", but that of u around it is " + around.values()[0]);
+                }
             }
         }
     }

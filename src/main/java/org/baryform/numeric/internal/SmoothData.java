@@ -24,7 +24,10 @@ import org.baryform.simplex.internal.Masks;
  */
 public final class SmoothData {
     private static final int SAMPLES = 24;
+    private static final int CHORDS = 4;
     private static final double ROUNDING = 0x1p-47;
+    /** The finest rules differ by this much from rounding alone. */
+    private static final double SURVEY_NOISE = 0x1p-44;
 
     private final Cell cell;
     private final DoubleCell doubles;
@@ -165,31 +168,74 @@ public final class SmoothData {
                     throw new IllegalArgumentException("the data on facets " + Boundary.facet(facets.size(), w)
                             + " and "
                             + Boundary.facet(facets.size(), v) + " disagree on their shared face " + Masks.toSet(shared)
-                            + ": at the point " + doubles.place(lambda) + " they differ by " + difference);
+                            + ": at the point " + doubles.place(lambda) + " they differ by " + difference
+                            + (scale < 1e-12 ? ". If all the data is meant to be zero, write it as 0" : ""));
                 }
             }
         }
     }
 
-    /** The integral over a k-face of the boundary, oriented by its increasing vertices. */
-    SimplexRule.Result integral(long face, double tolerance) {
+    /**
+     * The level at which the Gauss rules should start. Two coarse rules can agree because both miss a narrow feature,
+     * so the data is first surveyed with the finest rule, along the edges and some chords of each facet.
+     */
+    int firstLevel(double tolerance) {
+        int level = 0;
+        double[] lambda = new double[facets.size()];
+        for (int v = 0; v < facets.size() && k > 0; v++) {
+            int facet = v;
+            double[][] minors = frame(all ^ (1L << v)).minors;
+            List<double[]> ends = samples(all ^ (1L << v));
+            int vertices = facets.size() - 1;
+            for (int a = 0; a < vertices; a++) {
+                for (int b = a + 1; b < (vertices > 2 ? vertices + CHORDS : vertices); b++) {
+                    double[] from = ends.get(a);
+                    double[] to = ends.get(b);
+                    SimplexRule.Integrand alongLine = (mu, weight, sums) -> {
+                        Arrays.setAll(lambda, i -> mu[0] * from[i] + mu[1] * to[i]);
+                        double[] values = call(facet, lambda);
+                        for (int row = 0; row < minors.length; row++) {
+                            sums[2 * row] += weight * mu[0] * dot(minors[row], values);
+                            sums[2 * row + 1] += weight * mu[1] * dot(minors[row], values);
+                        }
+                    };
+                    level = Math.max(
+                            level,
+                            SimplexRule.resolvingLevel(
+                                    2 * minors.length, Math.max(tolerance, SURVEY_NOISE) * scale, alongLine));
+                }
+            }
+        }
+        return level;
+    }
+
+    /**
+     * The integral over a k-face, oriented by its increasing vertices, after it is shrunk towards the first vertex of a
+     * larger face of the boundary, or of itself.
+     */
+    SimplexRule.Result integral(long face, long within, double shrink, int firstLevel, double tolerance) {
         int[] vertices = Masks.toArray(face);
         double[] minors = frame(face).minors[0];
         double[] lambda = new double[facets.size()];
-        return SimplexRule.integrate(k, 1, tolerance * scale, (mu, weight, sums) -> {
+        double volume = Math.pow(shrink, k);
+        return SimplexRule.integrate(k, firstLevel, 1, tolerance * scale, (mu, weight, sums) -> {
+            Arrays.fill(lambda, 0);
+            lambda[Masks.first(within)] = 1 - shrink;
             for (int i = 0; i <= k; i++) {
-                lambda[vertices[i]] = mu[i];
+                lambda[vertices[i]] += shrink * mu[i];
             }
-            sums[0] += weight * dot(minors, call(Masks.first(~face), lambda));
+            sums[0] += volume * weight * dot(minors, call(Masks.first(~within), lambda));
         });
     }
 
-    /** The integral over the boundary of a (k+1)-face. */
-    SimplexRule.Result boundaryIntegral(long face, double tolerance) {
+    /** The integral over the boundary of a (k+1)-face, shrunk towards its first vertex unless it is the whole cell. */
+    SimplexRule.Result boundaryIntegral(long face, double shrink, int firstLevel, double tolerance) {
         double sum = 0;
         double error = 0;
         for (int v : Masks.toArray(face)) {
-            SimplexRule.Result part = integral(face ^ (1L << v), tolerance / (k + 2));
+            long side = face ^ (1L << v);
+            SimplexRule.Result part =
+                    integral(side, face == all ? side : face, shrink, firstLevel, tolerance / (k + 2));
             sum += Masks.sign(face, v) * part.values()[0];
             error += part.error();
         }

@@ -42,6 +42,12 @@ class TableTest {
                 "\"x\",\"y\"\n\"0,25\",\"-0,001\"\n\"1\",\"0,5\"",
                 "2.5D-1\u00A0-1.0D-3\n1.0D0 5.0d-1",
                 "(0.25, -0.001)\n[1, 0.5]",
+                "# y,x\n-0.001,0.25\n0.5,1",
+                "# a title\n# y x\n-0.001 0.25\n0.5 1",
+                "Y [m];X [m]\n-0.001;0.25\n0.5;1",
+                "x1,x0\n-0.001,0.25\n0.5,1",
+                "x_1,x_2,dx\n0.25,-0.001,7\n1,0.5,7",
+                "```\n,y,remark,x\n0,-0.001,\"good, checked\",0.25\n1,0.5,new,1\n```",
                 "{\"format\":\"baryform/1\",\"kind\":\"table\",\"shape\":[2,2],\"values\":[\"1/4\",-0.001,1,\"1/2\"]}"
             })
     void everyWayOfSavingGivesTheSameNumbers(String text) {
@@ -72,6 +78,14 @@ class TableTest {
         assertRefused(() -> read("1.234,5;0\n"), "thousands");
         assertRefused(() -> read("1\t\t0\n1\t1\t0"), "line 1, field 2");
         assertRefused(() -> read("1e400,0"), "too large");
+        assertRefused(() -> read("x,y\n#DIV/0!,1\n1,0"), "line 2", "'#DIV/0!'");
+        assertRefused(() -> read("#N/A,#N/A\n1,0"), "line 1");
+        assertRefused(() -> read("1,0\n0,1.#INF"), "'1.#INF'");
+        assertRefused(() -> read("x,y,z\n1,0,0"), "the column 'z'");
+        assertRefused(() -> read("l0,l1\n1,0"), "the column 'l0'");
+        assertRefused(() -> read("x,x\n1,0"), "once each");
+        assertRefused(() -> read("np.float64(0.1),np.float64(0.2)\n1,0"), "line 1");
+        assertRefused(() -> read("--,--\n1,0"), "line 1");
         assertRefused(() -> read("x,y\n"), "no row of numbers");
     }
 
