@@ -85,6 +85,15 @@ class FormTest {
         assertEquals(0, s.constant(3).degree());
         assertEquals(1, x.add(y.pow(5)).subtract(y.pow(5)).degree());
         assertEquals(1, s.phi(IndexSet.of(0, 1)).wedge(s.phi(IndexSet.of(0, 2))).degree());
+        // The quick test of the degree works modulo this prime, and so cannot see this form.
+        assertEquals(
+                1,
+                s.lambda(0)
+                        .add(x.multiply(2))
+                        .add(y.multiply(3))
+                        .multiply(Integer.MAX_VALUE)
+                        .add(s.constant(1))
+                        .degree());
         assertEquals(s.zero(0), s.zero(0).pow(3));
         assertEquals(s.constant(1), s.zero(0).pow(0));
         assertEquals(s.zero(2), s.zero(1).wedge(dx));

@@ -89,7 +89,7 @@ class RationalFormTest {
                 .add(y.over(IndexSet.of(1), 1))
                 .add(x.over(s.vertices(), 2));
         assertEquals("l1 + (l2)/(l1) + (l1)/(l0 + l2) + (l2)/(l1 + l2)^3 + (l1)/(l1 + l2)", sum.toString());
-        assertRefused(() -> sum.add(sum.d()), "orders differ");
+        assertRefused(() -> x.over(edge, 1).add(x.d().over(edge, 2)), "orders differ");
         assertRefused(() -> x.over(edge, -1), "power");
         assertRefused(() -> x.over(edge, 2000), "degree limit");
     }

@@ -74,6 +74,9 @@ class ExpressionsTest {
             0,5*x|2|decimal number with a point
             (0,5)*x|1|--as curl
             1 000|3|expected an operator
+            x(2)|2|ambiguous
+            E(x*d(E(sin(y))))|1|write v in its place
+            y[0]|2|ambiguous
             1\\frac{1}{2}|2|ambiguous
             dx^2|3|Write d(x^2)
             x^dy|2|wedge only between forms of positive order

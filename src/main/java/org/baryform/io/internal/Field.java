@@ -10,12 +10,15 @@ public final class Field {
     private final int n;
     private final int order;
     private final int depth;
+    /** Whether evaluating it evaluates an extension. */
+    private final boolean blended;
+
     private final UnaryOperator<double[]> values;
     private final Supplier<Field> derivative;
 
     /** A field that evaluates no other. */
     Field(int n, int order, UnaryOperator<double[]> values, Supplier<Field> derivative) {
-        this(n, order, 1, values, derivative);
+        this(n, order, 1, false, values, derivative);
     }
 
     /** A field that evaluates some others. */
@@ -24,18 +27,30 @@ public final class Field {
                 parts.get(0).n,
                 order,
                 1 + parts.stream().mapToInt(part -> part.depth).max().orElse(0),
+                parts.stream().anyMatch(Field::isBlended),
                 values,
                 derivative);
     }
 
-    private Field(int n, int order, int depth, UnaryOperator<double[]> values, Supplier<Field> derivative) {
+    private Field(
+            int n, int order, int depth, boolean blended, UnaryOperator<double[]> values, Supplier<Field> derivative) {
         // A long product is as deep to evaluate as nested brackets, which make a few levels each.
         Limit.NESTING.check(depth / 8, "the depth of nesting");
         this.n = n;
         this.order = order;
         this.depth = depth;
+        this.blended = blended;
         this.values = values;
         this.derivative = derivative;
+    }
+
+    /** The same field, marked as an extension. */
+    Field blended() {
+        return new Field(n, order, depth, true, values, derivative);
+    }
+
+    boolean isBlended() {
+        return blended;
     }
 
     public int order() {
@@ -50,6 +65,6 @@ public final class Field {
     /** The derivative, whose own derivative is exactly zero. */
     Field d() {
         Field d = derivative.get();
-        return new Field(n, d.order, d.depth, d.values, () -> Fields.zero(n, d.order + 1));
+        return new Field(n, d.order, d.depth, d.blended, d.values, () -> Fields.zero(n, d.order + 1));
     }
 }

@@ -130,18 +130,29 @@ public final class Fields {
         int n = scope.n();
         int k = facets.get(0).order();
         Constants.checkOrder(n, k);
+        if (facets.stream().anyMatch(Field::isBlended)) {
+            // Each level would multiply the cost by the number of quadrature points.
+            throw new IllegalArgumentException(
+                    "smooth data for E cannot itself hold an E. On the boundary E(v) is v, so write v in its place");
+        }
         List<UnaryOperator<double[]>> functions = new ArrayList<>();
         facets.forEach(facet -> functions.add(facet::at));
         Supplier<SmoothBlend> blend =
                 lazy(() -> new SmoothBlend(new SmoothData(scope.cell(), k, functions, piecewise), scope.tolerance()));
         return new Field(k, facets, lambda -> converged(scope, blend.get().at(lambda), lambda), () -> {
-            if (k < n - 1) {
-                return extension(scope, facets.stream().map(Field::d).toList(), piecewise);
-            }
-            Supplier<Function<double[], Sample>> top = lazy(() -> blend.get().topDerivative());
-            return new Field(
-                    n, facets, lambda -> converged(scope, top.get().apply(lambda), lambda), () -> zero(n, n + 1));
-        });
+                    if (k < n - 1) {
+                        return extension(scope, facets.stream().map(Field::d).toList(), piecewise);
+                    }
+                    Supplier<Function<double[], Sample>> top =
+                            lazy(() -> blend.get().topDerivative());
+                    return new Field(
+                                    n,
+                                    facets,
+                                    lambda -> converged(scope, top.get().apply(lambda), lambda),
+                                    () -> zero(n, n + 1))
+                            .blended();
+                })
+                .blended();
     }
 
     private static double[] converged(Scope scope, Sample sample, double[] lambda) {

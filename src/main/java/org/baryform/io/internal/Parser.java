@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
@@ -23,6 +24,9 @@ import org.baryform.exact.internal.Checks;
  */
 final class Parser {
     private static final Set<String> FUNCTIONS = Set.of("sin", "cos", "exp", "log", "sqrt");
+
+    /** As in x(2), which Fortran and MATLAB read as an index. */
+    private static final Pattern INDEX = Pattern.compile("[(\\[]\\s*+[0-9]++\\s*+[)\\]]");
 
     private final Scope scope;
     private final String text;
@@ -133,6 +137,12 @@ final class Parser {
                         joint,
                         "expected an operator before " + (joint.onNewLine() ? "this line" : "this number")
                                 + ": write * for a product, or ^ for a power");
+            }
+            if (joint.kind() == Token.Kind.OPEN
+                    && INDEX.matcher(text).region(joint.start(), text.length()).lookingAt()) {
+                throw error(
+                        joint,
+                        "a whole number in brackets is ambiguous here: write x2 or x[1] for the second coordinate, and * for a product");
             }
             Value right = operand(signed(), joint.start());
             if (divided && joint.startsFactor() && right.order() == 0) {
