@@ -159,9 +159,10 @@ public final class Benchmarks {
 
     /** Both sides have the parallel collector, so the garbage is collected on all cores in both. */
     private static void threadsRow(String name, String serial, String parallel, Size size) throws Exception {
-        double one = Timing.jmh(ExtensionBenchmark.class, serial, size, 2048, "-XX:+UseParallelGC");
-        double all = Timing.jmh(ExtensionBenchmark.class, parallel, size, 2048, "-XX:+UseParallelGC");
-        row(name, 1e3 * one, 1e3 * all, one / all);
+        double[] times = Timing.inTurns(
+                () -> Timing.jmh(ExtensionBenchmark.class, serial, size, 2048, "-XX:+UseParallelGC"),
+                () -> Timing.jmh(ExtensionBenchmark.class, parallel, size, 2048, "-XX:+UseParallelGC"));
+        row(name, 1e3 * times[0], 1e3 * times[1], times[0] / times[1]);
     }
 
     private void matrix() throws Exception {
@@ -175,20 +176,27 @@ public final class Benchmarks {
         for (Size size : sizes("3,1,20 5,2,6")) {
             Space<Form> space = size.space();
             RationalMatrix matrix = Operators.extension(space.boundary(), space);
-            double sampled = 0;
-            for (int j : new Random(1)
-                    .ints(0, matrix.columnCount())
-                    .distinct()
-                    .limit(SAMPLED_COLUMNS)
-                    .toArray()) {
-                FlintPeer.Result result = FlintPeer.extend(space.basis().get(j), size.r());
-                requireEqual(space.form(matrix.column(j)), result.extension(), "FLINT");
-                sampled += result.seconds();
-            }
-            double theirs = sampled / SAMPLED_COLUMNS * matrix.columnCount();
-            double time = Timing.jmh(ExtensionBenchmark.class, "matrixOneThread", size, 1024);
-            row(size, matrix.columnCount(), matrix.nonzeroCount(), 1e3 * time, 1e3 * theirs, theirs / time);
+            double[] times = Timing.inTurns(
+                    () -> Timing.jmh(ExtensionBenchmark.class, "matrixOneThread", size, 1024),
+                    () -> flintByColumns(size, matrix));
+            row(size, matrix.columnCount(), matrix.nonzeroCount(), 1e3 * times[0], 1e3 * times[1], times[1] / times[0]);
         }
+    }
+
+    /** FLINT's time for all columns, estimated from a sample of them. */
+    private static double flintByColumns(Size size, RationalMatrix matrix) throws IOException, InterruptedException {
+        Space<Form> space = size.space();
+        double sampled = 0;
+        for (int j : new Random(1)
+                .ints(0, matrix.columnCount())
+                .distinct()
+                .limit(SAMPLED_COLUMNS)
+                .toArray()) {
+            FlintPeer.Result result = FlintPeer.extend(space.basis().get(j), size.r());
+            requireEqual(space.form(matrix.column(j)), result.extension(), "FLINT");
+            sampled += result.seconds();
+        }
+        return sampled / SAMPLED_COLUMNS * matrix.columnCount();
     }
 
     private void sparse() throws Exception {

@@ -10,8 +10,10 @@ import org.baryform.space.Space;
 
 /** A dimension, an order and a degree, written n,k,r. */
 record Size(int n, int k, int r) {
+    /** From "n,k,r", or from "nxkxr" for JMH's own command line, which splits at commas. */
     static Size parse(String text) {
-        int[] parts = Arrays.stream(text.split(",")).mapToInt(Integer::parseInt).toArray();
+        int[] parts =
+                Arrays.stream(text.split("[,x]")).mapToInt(Integer::parseInt).toArray();
         return new Size(parts[0], parts[1], parts[2]);
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -30,7 +31,7 @@ final class Timing {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.SECONDS)
                         .forks(1)
-                        .warmupIterations(4)
+                        .warmupIterations(7)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(3)
                         .measurementTime(TimeValue.seconds(1))
@@ -41,6 +42,19 @@ final class Timing {
                 .runSingle()
                 .getPrimaryResult()
                 .getScore();
+    }
+
+    /**
+     * The best of three times for each of two measurements, which take turns. On a shared machine speed drifts within
+     * minutes, and this keeps the drift out of their ratio.
+     */
+    static double[] inTurns(Callable<Double> first, Callable<Double> second) throws Exception {
+        double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        for (int round = 0; round < 3; round++) {
+            best[0] = Math.min(best[0], first.call());
+            best[1] = Math.min(best[1], second.call());
+        }
+        return best;
     }
 
     /** The median wall time of a whole process, after one run that is not counted. Its output goes to a file. */

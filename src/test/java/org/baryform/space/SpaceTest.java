@@ -120,7 +120,9 @@ class SpaceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,0,3", "2,0,4", "2,1,1", "2,1,4", "3,1,4", "3,2,3", "4,2,3", "4,3,2", "2,1,70"})
+    @CsvSource({
+        "1,0,3", "2,0,4", "2,1,1", "2,1,4", "3,1,4", "3,2,3", "4,2,3", "4,3,2", "4,2,5", "5,3,4", "3,2,22", "2,1,70"
+    })
     void theMatrixOfEBySymmetryHasEachExtensionAsAColumn(int n, int k, int r) {
         Space<Form> space = Space.full(n, k, r);
         assertEquals(

@@ -29,6 +29,8 @@ public final class Lattice {
 
     private final Shape shape;
     private final Weights weights;
+    /** Made on first use, and shared by the columns of a matrix. */
+    private int[] everyIndex = {};
 
     public Lattice(Shape shape) {
         this.shape = shape;
@@ -37,9 +39,18 @@ public final class Lattice {
 
     /** E of normal terms of this shape, none of them interior. The result is normal at the same degree. */
     public Terms extend(Terms boundary, Executor executor) {
+        return Merge.of(boundary, interiorRuns(boundary, executor));
+    }
+
+    /** The interior terms of {@link #extend} alone, found on this thread. */
+    public Terms interior(Terms boundary) {
+        return Merge.of(Terms.zero(shape), interiorRuns(boundary, Tasks.SERIAL));
+    }
+
+    private List<Terms> interiorRuns(Terms boundary, Executor executor) {
         if (boundary.isZero() || shape.degree() + shape.order() < shape.variables()) {
             // Nothing to blend, or no term of this shape can touch every vertex.
-            return boundary;
+            return List.of();
         }
         BernsteinData data = new BernsteinData(boundary);
         long[] sets = data.sets();
@@ -55,7 +66,7 @@ public final class Lattice {
                 ? 1
                 : Math.min(MOST_CHUNKS, 8 + count / PARALLEL_FROM);
         BigInteger denominator = data.denominator().multiply(weights.denominator());
-        List<Terms> interior = Tasks.map(
+        return Tasks.map(
                 executor,
                 chunks,
                 c -> new InteriorTerms(shape, blocks, count / chunks)
@@ -64,7 +75,6 @@ public final class Lattice {
                                 (int) ((long) count * c / chunks),
                                 (int) ((c + 1L) * count / chunks),
                                 denominator));
-        return Merge.of(boundary, interior);
     }
 
     /** Every α that may have an interior term, in order and in one flat array. Such an α has at most k zeros. */
@@ -76,21 +86,30 @@ public final class Lattice {
             reached = Numbers.plus(reached, block.reach());
         }
         Limit.TERMS.check(Math.min(all, reached), "the number of terms in the extension");
-        int[] alpha = new int[variables];
         if (all <= reached) {
-            IntBuffer indices = IntBuffer.allocate(Math.toIntExact(all * variables));
-            MultiIndices.forEachFilling(alpha, Masks.all(variables), shape.degree(), shape.order(), indices::put);
-            return indices.array();
+            return allMultiIndices(all);
         }
         KeyTable marked = new KeyTable(variables, (int) reached);
         for (Block block : blocks) {
             block.forEachReached(index -> marked.intern(index, 0));
         }
         IntBuffer indices = IntBuffer.allocate(marked.size() * variables);
+        int[] alpha = new int[variables];
         for (int key : marked.sorted(key -> true)) {
             marked.read(key, alpha);
             indices.put(alpha);
         }
         return indices.array();
+    }
+
+    private synchronized int[] allMultiIndices(long count) {
+        if (everyIndex.length == 0) {
+            int variables = shape.variables();
+            IntBuffer indices = IntBuffer.allocate(Math.toIntExact(count * variables));
+            MultiIndices.forEachFilling(
+                    new int[variables], Masks.all(variables), shape.degree(), shape.order(), indices::put);
+            everyIndex = indices.array();
+        }
+        return everyIndex;
     }
 }

@@ -13,10 +13,15 @@ public final class ExactDivisor {
     private final long inverse;
     private final int zeroDigits;
     private final long alignment;
+    private final int twos;
+    /** The divisor, or 0 if it needs more than one digit. */
+    private final long small;
+
     private final IntegerVector rest = new IntegerVector(1);
 
     public ExactDivisor(BigInteger divisor) {
-        int twos = divisor.getLowestSetBit();
+        twos = divisor.getLowestSetBit();
+        small = divisor.bitLength() < IntegerVector.BITS ? divisor.longValue() : 0;
         odd = IntegerVector.of(divisor.shiftRight(twos));
         // Dividing by 2^twos is multiplying by the alignment and then dropping whole digits.
         zeroDigits = (twos + IntegerVector.BITS - 1) / IntegerVector.BITS;
@@ -31,6 +36,23 @@ public final class ExactDivisor {
 
     /** Sets target[i] to source[j] / divisor, or returns false if that is not a whole number. */
     public boolean divide(IntegerVector target, int i, IntegerVector source, int j) {
+        return (small != 0 && source.width() == 2 && target.width() == 1 && divideShort(target, i, source, j))
+                || divideLong(target, i, source, j);
+    }
+
+    /** The usual case, of two digits with a quotient of one: finds that digit, and multiplies back to be sure. */
+    private boolean divideShort(IntegerVector target, int i, IntegerVector source, int j) {
+        long low = source.digit(j, 0);
+        long high = source.digit(j, 1);
+        long quotient = IntegerVector.low(((low >> twos) + (high << (IntegerVector.BITS - twos))) * inverse);
+        long product = quotient * small;
+        long carry = (Math.multiplyHigh(quotient, small) << IntegerVector.SPARE) | (product >>> IntegerVector.BITS);
+        target.setDigit(i, 0, quotient);
+        // A negative low digit has borrowed one from the high digit.
+        return IntegerVector.low(product) == low && carry + (low >>> 63) == high;
+    }
+
+    private boolean divideLong(IntegerVector target, int i, IntegerVector source, int j) {
         rest.clear(0, 1);
         rest.add(0, source, j, alignment);
         target.clear(i, 1);

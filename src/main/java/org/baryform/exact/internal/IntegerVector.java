@@ -14,7 +14,7 @@ import java.util.Arrays;
  */
 public final class IntegerVector {
     static final int BITS = 60;
-    private static final int SPARE = Long.SIZE - BITS;
+    static final int SPARE = Long.SIZE - BITS;
     private static final long MASK = (1L << BITS) - 1;
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;
 
@@ -29,7 +29,11 @@ public final class IntegerVector {
 
     /** A vector of zeros, with room for entries of this many digits. */
     public IntegerVector(int size, int width) {
-        this.digits = new long[length(size, width)];
+        this(new long[length(size, width)], width, size);
+    }
+
+    private IntegerVector(long[] digits, int width, int size) {
+        this.digits = digits;
         this.width = width;
         this.size = size;
     }
@@ -74,6 +78,11 @@ public final class IntegerVector {
         return width;
     }
 
+    /** The digits themselves, for loops that keep the invariant on their own. */
+    long[] words() {
+        return digits;
+    }
+
     long digit(int i, int place) {
         return digits[i * width + place];
     }
@@ -116,25 +125,8 @@ public final class IntegerVector {
         width = wider;
     }
 
-    /** Drops the entries from this one on, which must be zero. */
-    public void truncate(int count) {
-        size = count;
-    }
-
     public boolean isZero(int i) {
         return width == 1 ? digits[i] == 0 : used(i) == 0;
-    }
-
-    /** Moves entry j of the source to entry i, leaves zero there, and tells if it was not zero. */
-    public boolean move(int i, IntegerVector source, int j) {
-        if ((width | source.width) == 1) {
-            digits[i] = source.digits[j];
-            source.digits[j] = 0;
-        } else {
-            set(i, source, j);
-            source.clear(j, 1);
-        }
-        return !isZero(i);
     }
 
     /** Sets count entries to zero. */
@@ -276,6 +268,9 @@ public final class IntegerVector {
         int needed = 1;
         for (int i = 0; i < count && needed < width; i++) {
             needed = Math.max(needed, used(i));
+        }
+        if (needed == width) {
+            return new IntegerVector(Arrays.copyOf(digits, count * width), width, count);
         }
         IntegerVector result = new IntegerVector(count, needed);
         for (int i = 0; i < count; i++) {

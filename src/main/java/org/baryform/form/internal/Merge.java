@@ -13,6 +13,12 @@ public final class Merge {
 
     /** The union of some terms and a list of runs of one shape, where each run sorts wholly before the next. */
     public static Terms of(Terms first, List<Terms> runs) {
+        if (runs.isEmpty()) {
+            return first;
+        }
+        if (first.isZero() && runs.size() == 1) {
+            return runs.get(0);
+        }
         BigInteger denominator = first.denominator();
         long total = first.size();
         for (Terms run : runs) {

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -42,6 +45,37 @@ class IntegerVectorTest {
         assertEquals(expected, sum.get(1));
         assertTrue(sum.isZero(0));
         assertTrue(sum.same(1, IntegerVector.of(expected), 0), "the digits are unique");
+    }
+
+    @Property(seed = "4", tries = 2000)
+    void signMatricesWidenWithoutLoss(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int length) {
+        Random random = new Random(seed);
+        BigInteger[] x = {edgy(random), BigInteger.valueOf((1L << 58) - 1), edgy(random)};
+        IntegerVector source = new IntegerVector(4);
+        for (int i = 0; i < x.length; i++) {
+            source.set(1 + i, x[i]);
+        }
+        int[] repeated = new int[length];
+        Arrays.fill(repeated, random.nextInt(6) - 3);
+        List<int[]> rows = List.of(random.ints(length, -3, 3).toArray(), new int[] {1, ~1}, repeated, new int[] {~2});
+        int sign = random.nextBoolean() ? 1 : -1;
+        IntegerVector values =
+                IntegerVector.of(Collections.nCopies(5, BigInteger.TEN).toArray(BigInteger[]::new));
+        int[] indices = new int[5];
+        int count = new SignMatrix(rows).apply(source, 1, sign, values, indices, 1, 100);
+        IntegerVector kept = values.head(count);
+        assertEquals(BigInteger.TEN, kept.get(0));
+        int next = 1;
+        for (int row = 0; row < rows.size(); row++) {
+            BigInteger sum = Arrays.stream(rows.get(row))
+                    .mapToObj(c -> c < 0 ? x[~c].negate() : x[c])
+                    .reduce(BigInteger.ZERO, BigInteger::add);
+            if (sum.signum() != 0) {
+                assertEquals(100 + row, indices[next]);
+                assertTrue(kept.same(next++, IntegerVector.of(sum.multiply(BigInteger.valueOf(sign))), 0));
+            }
+        }
+        assertEquals(next, count);
     }
 
     @Property(seed = "2", tries = 3000)
