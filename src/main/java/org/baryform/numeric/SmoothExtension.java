@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * E u for smooth boundary data, or its derivative, as something to evaluate anywhere in the closed cell.
  *
  * <p>Each fibre integral takes Gauss rules of rising order until two agree, starting from an order that resolves
- * the data along the edges and some chords of the facets. A narrow feature away from those can be missed. The tolerance is relative to the largest
- * sampled value of the data on the cell's edge vectors. The blend itself has no threshold and no special case near the
- * boundary. Immutable, and safe to share if the data's functions are.
+ * the data along the edges and some chords of the facets. A narrow feature away from those can be missed.
+ * The tolerance is relative to the largest sampled value of the data on the cell's edge vectors. The blend itself has
+ * no threshold and no special case near the boundary. Immutable, and safe to share if the data's functions are.
  */
 public final class SmoothExtension {
     private final SmoothData data;
