@@ -23,6 +23,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,7 @@ record Console(InputStream in, OutputStream out, PrintStream errors, BooleanSupp
             return limited(in);
         }
         Path path = Path.of(file);
-        Limit.BYTES.check(Files.size(path), "the size of the file");
+        Limits.check(Limit.BYTES, Files.size(path), "the size of the file");
         if (Files.isRegularFile(path)) {
             return Files.readAllBytes(path);
         }
@@ -87,7 +88,7 @@ record Console(InputStream in, OutputStream out, PrintStream errors, BooleanSupp
 
     private static byte[] limited(InputStream stream) throws IOException {
         byte[] bytes = stream.readNBytes((int) Limit.BYTES.get() + 1);
-        Limit.BYTES.check(bytes.length, "the size of the input so far");
+        Limits.check(Limit.BYTES, bytes.length, "the size of the input so far");
         return bytes;
     }
 

@@ -1,6 +1,7 @@
 package org.baryform.exact;
 
 import java.util.Locale;
+import org.baryform.exact.internal.Limits;
 
 /**
  * The limits on size that turn a runaway computation into a prompt {@link LimitExceededException}.
@@ -23,6 +24,10 @@ public enum Limit {
     NESTING(200, 100_000),
     /** The bytes of an input file: 500,000,000. */
     BYTES(500_000_000, 2_000_000_000);
+
+    static {
+        Limits.install(Limit::refusal);
+    }
 
     private final long ceiling;
 
@@ -58,21 +63,12 @@ public enum Limit {
         value = largest;
     }
 
-    /**
-     * Refuses a size that is past this limit.
-     *
-     * @param size the size, where {@code Long.MAX_VALUE} stands for anything too large to count
-     * @param role what has that size, for the message
-     * @throws LimitExceededException if the size is larger than {@link #get()}
-     */
-    public void check(long size, String role) {
-        if (size > value) {
-            String advice = size > ceiling
-                    ? ", which can be raised only as far as " + ceiling
-                    : "; raise it with --limit " + label() + "=N, or Limit." + name() + ".set(N) in Java";
-            String amount = size == Long.MAX_VALUE ? "too large to count" : Long.toString(size);
-            throw new LimitExceededException(
-                    this, role + " is " + amount + ", past the " + label() + " limit of " + value + advice);
-        }
+    private LimitExceededException refusal(long size, String role) {
+        String advice = size > ceiling
+                ? ", which can be raised only as far as " + ceiling
+                : "; raise it with --limit " + label() + "=N, or Limit." + name() + ".set(N) in Java";
+        String amount = size == Long.MAX_VALUE ? "too large to count" : Long.toString(size);
+        return new LimitExceededException(
+                this, role + " is " + amount + ", past the " + label() + " limit of " + value + advice);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Echelon;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
@@ -70,7 +71,7 @@ public final class RationalMatrix {
      */
     public static RationalMatrix identity(int size) {
         Checks.atLeast("the size", size, 0);
-        Limit.TERMS.check(size, "the size of the matrix");
+        Limits.check(Limit.TERMS, size, "the size of the matrix");
         return new RationalMatrix(
                 size, IntStream.range(0, size).mapToObj(SparseVector::unit).toList());
     }

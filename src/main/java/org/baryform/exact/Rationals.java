@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 
 /**
@@ -62,12 +63,12 @@ public final class Rationals {
             throw new IllegalArgumentException(Checks.quote(whole) + " is not a number");
         }
         String exponent = Objects.requireNonNullElse(match.group(4), "0");
-        Limit.DIGITS.check(Math.max(digits.length(), exponent.length()), "the number of digits");
+        Limits.check(Limit.DIGITS, Math.max(digits.length(), exponent.length()), "the number of digits");
         BigInteger shift = new BigInteger(exponent).subtract(BigInteger.valueOf(fraction.length()));
         if (shift.signum() == 0) {
             return new BigFraction(new BigInteger(match.group(1) + digits));
         }
-        Limit.DIGITS.check(Numbers.saturate(shift.abs()), "the number of digits in " + Checks.quote(whole));
+        Limits.check(Limit.DIGITS, Numbers.saturate(shift.abs()), "the number of digits in " + Checks.quote(whole));
         BigInteger mantissa = new BigInteger(match.group(1) + digits);
         BigInteger power = BigInteger.TEN.pow(shift.abs().intValueExact());
         return shift.signum() > 0 ? new BigFraction(mantissa.multiply(power)) : new BigFraction(mantissa, power);

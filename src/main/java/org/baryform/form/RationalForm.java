@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Division;
 import org.baryform.form.internal.NormalForm;
@@ -143,7 +144,7 @@ public final class RationalForm {
     static RationalForm quotient(Form numerator, IndexSet I, int power) {
         long mask = Masks.of(I, numerator.dimension());
         Checks.atLeast("the power of the denominator", power, 0);
-        Limit.DEGREE.check(power, "the power of the denominator");
+        Limits.check(Limit.DEGREE, power, "the power of the denominator");
         return new RationalForm(numerator.dimension(), numerator.order()).put(mask, power, numerator);
     }
 

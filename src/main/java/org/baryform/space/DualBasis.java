@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
@@ -42,7 +43,8 @@ final class DualBasis {
 
     DualBasis(Element element) {
         space = element.space();
-        Limit.ENTRIES.check((long) space.dimension() * space.dimension(), "the number of entries in the dual basis");
+        Limits.check(
+                Limit.ENTRIES, (long) space.dimension() * space.dimension(), "the number of entries in the dual basis");
         Basis numbering = space.numbering();
         lexicographic = new int[space.dimension()];
         for (int i = 0; i < lexicographic.length; i++) {

@@ -11,6 +11,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.internal.Lattice;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
@@ -69,14 +70,14 @@ final class ExtensionMatrix {
             int[] alpha = new int[variables];
             orbits.read(orbit, alpha);
             Terms interior = lattice.interior(Terms.single(BigFraction.ONE, alpha, orbits.mask(orbit)));
-            Limit.ENTRIES.check(entries.addAndGet(1L + interior.size()), "the number of entries in the matrix");
+            Limits.check(Limit.ENTRIES, entries.addAndGet(1L + interior.size()), "the number of entries in the matrix");
             return runs.coordinates(interior);
         });
         long estimate = byRelabelling.values().stream()
                 .flatMap(List::stream)
                 .mapToLong(member -> 1L + representatives.get(member.orbit).nonzeros())
                 .sum();
-        Limit.ENTRIES.check(estimate, "the number of entries in the matrix");
+        Limits.check(Limit.ENTRIES, estimate, "the number of entries in the matrix");
 
         List<Map.Entry<IndexSet, List<Member>>> groups = new ArrayList<>(byRelabelling.entrySet());
         SparseVector[] result = new SparseVector[columns];

@@ -8,6 +8,7 @@ import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
@@ -56,7 +57,7 @@ public final class InnerProducts {
         int k = forms.get(0).order();
         Checks.count("rows in the coefficient", K.rowCount(), Masks.choose(n, k));
         Checks.count("columns in the coefficient", K.columnCount(), Masks.choose(n, k));
-        Limit.ENTRIES.check((long) forms.size() * forms.size(), "the number of entries in the matrix");
+        Limits.check(Limit.ENTRIES, (long) forms.size() * forms.size(), "the number of entries in the matrix");
         List<Form> given = List.copyOf(forms);
         int degree = 0;
         for (Form form : given) {
@@ -80,7 +81,7 @@ public final class InnerProducts {
     /** Between λ^α dλ_σ and λ^β dλ_τ the entry is (α + β)! times the metric at (σ, τ). */
     private static RationalMatrix gram(KeyTable monomials, int n, RationalMatrix metric) {
         int size = monomials.size();
-        Limit.ENTRIES.check((long) size * size, "the number of entries in the matrix");
+        Limits.check(Limit.ENTRIES, (long) size * size, "the number of entries in the matrix");
         long components = Masks.all(n + 1) ^ 1;
         return Matrices.of(size, Tasks.map(ForkJoinPool.commonPool(), size, j -> {
             SparseVector weights = Matrices.columns(metric).get(Masks.rank(monomials.mask(j), components));

@@ -9,6 +9,7 @@ import org.baryform.blend.Blending;
 import org.baryform.blend.internal.Constants;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
@@ -44,7 +45,8 @@ public final class Operators {
         List<SparseVector> columns =
                 Tasks.map(basis.size() < PARALLEL_FROM ? Tasks.SERIAL : executor, basis.size(), j -> {
                     SparseVector column = to.sparseCoordinates(operator.apply(basis.get(j)));
-                    Limit.ENTRIES.check(entries.addAndGet(column.size()), "the number of entries in the matrix");
+                    Limits.check(
+                            Limit.ENTRIES, entries.addAndGet(column.size()), "the number of entries in the matrix");
                     return column;
                 });
         return Matrices.of(to.dimension(), columns);

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
@@ -41,8 +42,10 @@ final class Run {
 
     Report report() {
         // Sizes are checked here, before any work is done.
-        Limit.TERMS.check(
-                Numbers.times(1L << settings.maxN, 1L << settings.maxN), "the number of pairs of vertex sets");
+        Limits.check(
+                Limit.TERMS,
+                Numbers.times(1L << settings.maxN, 1L << settings.maxN),
+                "the number of pairs of vertex sets");
         List<Stage> stages = new ArrayList<>();
         for (int n = settings.minN; n <= settings.maxN; n++) {
             for (int r = settings.minR; r <= settings.maxR; r++) {

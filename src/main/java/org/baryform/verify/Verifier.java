@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Limits;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
@@ -48,7 +49,7 @@ public final class Verifier {
         Checks.atLeast("the end of the range of n", maxN, minN);
         Checks.atLeast("the end of the range of r", maxR, minR);
         Checks.dimension(maxN);
-        Limit.DEGREE.check(maxR, "the degree");
+        Limits.check(Limit.DEGREE, maxR, "the degree");
         return new Verifier(new Settings(minN, maxN, minR, maxR));
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.internal.KeyTable;
@@ -74,7 +75,7 @@ final class BernsteinData {
      * any part of σ, and at most one other vertex.
      */
     long[] sets() {
-        Limit.TERMS.check(1L << terms.order(), "the number of vertex sets");
+        Limits.check(Limit.TERMS, 1L << terms.order(), "the number of vertex sets");
         long all = Masks.all(terms.variables());
         KeyTable kinds = new KeyTable(2, 0);
         KeyTable sets = new KeyTable(0, 0);

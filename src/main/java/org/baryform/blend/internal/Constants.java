@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Simplex;
 import org.baryform.simplex.IndexSet;
@@ -23,7 +24,7 @@ public final class Constants {
 
     /** The sets I of the paper's outer sum: all with at least two vertices, by size and then lexicographically. */
     public static List<IndexSet> blocks(int n) {
-        Limit.TERMS.check(Masks.all(n + 1), "the number of vertex sets");
+        Limits.check(Limit.TERMS, Masks.all(n + 1), "the number of vertex sets");
         List<IndexSet> blocks = new ArrayList<>();
         for (int m = 1; m <= n; m++) {
             blocks.addAll(Simplex.of(n).faces(m));

@@ -5,6 +5,7 @@ import java.nio.IntBuffer;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.internal.Merge;
@@ -85,7 +86,7 @@ public final class Lattice {
         for (Block block : blocks) {
             reached = Numbers.plus(reached, block.reach());
         }
-        Limit.TERMS.check(Math.min(all, reached), "the number of terms in the extension");
+        Limits.check(Limit.TERMS, Math.min(all, reached), "the number of terms in the extension");
         if (all <= reached) {
             return allMultiIndices(all);
         }

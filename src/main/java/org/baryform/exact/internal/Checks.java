@@ -33,7 +33,7 @@ public final class Checks {
     /** Refuses a dimension that is negative or past the limit. */
     public static void dimension(int n) {
         atLeast("the dimension n", n, 0);
-        Limit.DIMENSION.check(n, "the dimension n");
+        Limits.check(Limit.DIMENSION, n, "the dimension n");
     }
 
     /** Refuses a relative tolerance that is not strictly between 0 and 1. */

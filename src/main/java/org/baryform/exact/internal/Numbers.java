@@ -178,7 +178,8 @@ public final class Numbers {
 
     /** Refuses a number of this many bits if it certainly has too many digits. */
     public static void checkBits(long bits) {
-        Limit.DIGITS.check(bits == Long.MAX_VALUE ? bits : bits / 10 * 3, "the number of digits in a coefficient");
+        Limits.check(
+                Limit.DIGITS, bits == Long.MAX_VALUE ? bits : bits / 10 * 3, "the number of digits in a coefficient");
     }
 
     /** "p/q" in lowest terms, or "p" if that is a whole number. The denominator is positive. */

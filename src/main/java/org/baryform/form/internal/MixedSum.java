@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.internal.MultiIndices;
 
@@ -73,7 +74,7 @@ public final class MixedSum {
         TermSum total = byDegree.lastEntry().getValue();
         if (byDegree.size() > 1) {
             int degree = byDegree.firstKey();
-            Limit.TERMS.check(MultiIndices.count(variables, top - degree), "the number of barycentric terms");
+            Limits.check(Limit.TERMS, MultiIndices.count(variables, top - degree), "the number of barycentric terms");
             total = new TermSum(variables, 0);
             for (Map.Entry<Integer, TermSum> part : byDegree.entrySet()) {
                 total = total.times(Linear.one(variables), part.getKey() - degree);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
@@ -29,7 +30,8 @@ public final class Substitution {
         if (slices.top() == 0) {
             return terms;
         }
-        Limit.TERMS.check(MultiIndices.count(Long.bitCount(linear.support()), slices.top()), "the number of terms");
+        Limits.check(
+                Limit.TERMS, MultiIndices.count(Long.bitCount(linear.support()), slices.top()), "the number of terms");
         Numbers.checkBits((linear.denominator().bitLength() - 1L) * slices.top());
         TermSum sum = new TermSum(terms.variables(), 0);
         int previous = slices.top();

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
@@ -69,7 +70,7 @@ public final class TermSum {
         if (size() == 0) {
             return this;
         }
-        Limit.TERMS.check(MultiIndices.count(Long.bitCount(linear.support()), exponent), "the number of terms");
+        Limits.check(Limit.TERMS, MultiIndices.count(Long.bitCount(linear.support()), exponent), "the number of terms");
         // Step by step costs about the exponent for each term of the power, and at once costs size() for each.
         if (exponent >= Math.max(8, size())) {
             return times(linear.power(exponent));
@@ -148,7 +149,7 @@ public final class TermSum {
     /** The sum so far, divided by a positive denominator. */
     public Terms toTerms(Shape shape, BigInteger denominator) {
         int[] order = keys.sorted(key -> !values.isZero(key));
-        Limit.TERMS.check(order.length, "the number of terms");
+        Limits.check(Limit.TERMS, order.length, "the number of terms");
         int[] powers = new int[order.length * variables];
         long[] masks = new long[order.length];
         IntegerVector numerators = new IntegerVector(order.length);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
@@ -73,7 +74,7 @@ final class Arithmetic {
         }
         long size = Numbers.saturate(constant.getNumerator().abs());
         if (size > Integer.MAX_VALUE) {
-            (form.degree() > 0 ? Limit.DEGREE : Limit.DIGITS).check(size, "the exponent");
+            Limits.check(form.degree() > 0 ? Limit.DEGREE : Limit.DIGITS, size, "the exponent");
         }
         Value result = Value.of(form.pow((int) size), scope);
         return constant.getNumerator().signum() >= 0 ? result : divide(number(BigFraction.ONE), result, offset);

@@ -9,6 +9,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.SparseVector;
 
@@ -44,8 +45,10 @@ public final class Exports {
 
     /** The dense rows of a matrix, one at a time. */
     public static Iterator<double[]> rows(RationalMatrix matrix) {
-        Limit.ENTRIES.check(
-                (long) matrix.rowCount() * matrix.columnCount(), "the number of entries in the dense matrix");
+        Limits.check(
+                Limit.ENTRIES,
+                (long) matrix.rowCount() * matrix.columnCount(),
+                "the number of entries in the dense matrix");
         return Matrices.columns(matrix.transpose()).stream()
                 .map(row -> {
                     double[] dense = new double[matrix.columnCount()];

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Limits;
 
 /** A form that can be evaluated in doubles, and differentiated. Safe to share between threads. */
 public final class Field {
@@ -35,7 +36,7 @@ public final class Field {
     private Field(
             int n, int order, int depth, boolean blended, UnaryOperator<double[]> values, Supplier<Field> derivative) {
         // A long product is as deep to evaluate as nested brackets, which make a few levels each.
-        Limit.NESTING.check(depth / 8, "the depth of nesting");
+        Limits.check(Limit.NESTING, depth / 8, "the depth of nesting");
         this.n = n;
         this.order = order;
         this.depth = depth;

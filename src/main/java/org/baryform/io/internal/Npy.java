@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 
 /** NumPy's .npy format, for arrays of real numbers. */
@@ -88,7 +89,7 @@ public final class Npy {
                 .filter(length -> !length.isEmpty())
                 .mapToInt(length -> {
                     long value = Numbers.saturate(new BigInteger(length));
-                    Limit.ENTRIES.check(value, "the length of an axis in the npy header");
+                    Limits.check(Limit.ENTRIES, value, "the length of an axis in the npy header");
                     return (int) value;
                 })
                 .toArray();

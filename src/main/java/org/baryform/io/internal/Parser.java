@@ -10,6 +10,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Limits;
 
 /**
  * Reads an expression by recursive descent, and evaluates it on the way, so that a long sum builds no tree.
@@ -105,7 +106,7 @@ final class Parser {
 
     private void descend() {
         blame = token.start();
-        Limit.NESTING.check(++depth, "the depth of nesting");
+        Limits.check(Limit.NESTING, ++depth, "the depth of nesting");
     }
 
     private Value sum() {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.numeric.internal.DoubleCell;
 
@@ -64,7 +65,7 @@ public final class Table {
         for (int length : shape) {
             entries = Numbers.times(entries, length);
         }
-        Limit.ENTRIES.check(entries, "the number of entries in the table");
+        Limits.check(Limit.ENTRIES, entries, "the number of entries in the table");
         if (entries == 0) {
             throw new IllegalArgumentException("the table has no numbers");
         }

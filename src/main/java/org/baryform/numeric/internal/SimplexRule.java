@@ -6,6 +6,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.util.MathArrays;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Tasks;
 
 /**
@@ -25,7 +26,7 @@ final class SimplexRule {
 
     private SimplexRule(int s, int q) {
         long count = (long) Math.pow(q, s);
-        Limit.TERMS.check(count, "the number of quadrature points");
+        Limits.check(Limit.TERMS, count, "the number of quadrature points");
         points = new double[(int) count][s + 1];
         weights = new double[(int) count];
         GaussIntegrator line = FACTORY.legendre(q, 0, 1);

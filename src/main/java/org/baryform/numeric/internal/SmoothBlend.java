@@ -11,6 +11,7 @@ import org.baryform.blend.internal.Constants;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.geometry.Cell;
@@ -39,8 +40,10 @@ public final class SmoothBlend {
         // There are at most 3^(n+1) pairs of an I and a J in it, and each has a weight for every component.
         long pairs =
                 Numbers.saturate(BigInteger.valueOf(data.order() == 0 ? 2 : 3).pow(n + 1));
-        Limit.TERMS.check(
-                Numbers.times(pairs, (n + 1L) * Masks.choose(n, data.order())), "the number of weights in the blend");
+        Limits.check(
+                Limit.TERMS,
+                Numbers.times(pairs, (n + 1L) * Masks.choose(n, data.order())),
+                "the number of weights in the blend");
         data.checkAgreement(tolerance);
         this.data = data;
         this.tolerance = tolerance;

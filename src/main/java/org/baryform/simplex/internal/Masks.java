@@ -1,6 +1,7 @@
 package org.baryform.simplex.internal;
 
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.IndexSet;
 
@@ -114,7 +115,7 @@ public final class Masks {
     public static int choose(int n, int k) {
         long number = k < 0 || k > n ? 0 : PASCAL[n][k];
         if (number > Long.SIZE) {
-            Limit.TERMS.check(number, "the number of vertex sets");
+            Limits.check(Limit.TERMS, number, "the number of vertex sets");
         }
         return (int) number;
     }
