@@ -68,6 +68,13 @@ abstract class Action {
         return choice("--format", asked, known);
     }
 
+    /** Whether --coords asks for Cartesian coordinates, or the default if it was not given. */
+    static boolean isCartesian(@Nullable String coordinates, boolean byDefault) {
+        return coordinates == null
+                ? byDefault
+                : choice("--coords", coordinates, "barycentric", "cartesian").equals("cartesian");
+    }
+
     static String choice(String role, String asked, String... known) {
         for (String word : known) {
             if (word.equalsIgnoreCase(asked)) {

@@ -55,9 +55,7 @@ final class BasisCommand extends Action {
         String chosen = format(format, "text", "latex", "sympy", "json");
         Cell cell = options.cell.cell();
         Proxy proxy = options.layout().proxy();
-        boolean cartesian = coordinates == null
-                ? proxy != null
-                : choice("--coords", coordinates, "barycentric", "cartesian").equals("cartesian");
+        boolean cartesian = isCartesian(coordinates, proxy != null);
         SpaceOptions.Chosen basis = options.basis();
         int count = boundary
                 ? options.space().boundary().dimension()

@@ -33,13 +33,8 @@ final class CheckElementCommand extends Action {
             description = "Lagrange, N1curl, N2curl, RT, BDM or DG, or another library's name for one.")
     String family = "";
 
-    @Option(
-            names = "-r",
-            required = true,
-            paramLabel = "R",
-            order = 4,
-            description = "The highest polynomial degree, as Basix and FIAT count it.")
-    int r;
+    @Mixin
+    DegreeOption degree = new DegreeOption();
 
     @Option(
             names = "--points",
@@ -78,7 +73,7 @@ final class CheckElementCommand extends Action {
         Cell chosen = cell.cell();
         int n = chosen.dimension();
         Family named = Family.parse(family);
-        ElementCheck check = ElementCheck.of(chosen, named, r);
+        ElementCheck check = ElementCheck.of(chosen, named, degree.r);
         PointValues.Points where = PointValues.points(console, points, n);
         List<List<BigFraction>> rows = where.rows();
         Table table = console.read(values, bytes -> Table.read(bytes, List.of()));
@@ -91,7 +86,8 @@ final class CheckElementCommand extends Action {
         }
         int components = named.proxy().isPresent() ? n : 1;
         CheckResult result = check.check(
-                rows, nested(table, axes(table, rows.size(), named.space(n, r).dimension(), components)));
+                rows,
+                nested(table, axes(table, rows.size(), named.space(n, degree.r).dimension(), components)));
         console.write(output, out -> out.write(result + "\n"));
         return result.passed() ? 0 : Main.FAILED;
     }

@@ -42,7 +42,7 @@ abstract class FormCommand extends Action {
             names = "--at",
             paramLabel = "FILE",
             order = 12,
-            description = "Write CSV of the values at these Cartesian points, in place of a formula.")
+            description = "Write the values at these Cartesian points, as csv (the default), npy or json.")
     @Nullable
     String at;
 
@@ -106,9 +106,7 @@ abstract class FormCommand extends Action {
     }
 
     final boolean isCartesian(Input input) {
-        return coordinates == null
-                ? input.cartesian()
-                : choice("--coords", coordinates, "barycentric", "cartesian").equals("cartesian");
+        return isCartesian(coordinates, input.cartesian());
     }
 
     final Styles style() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.form.internal.Style;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.Layout;
 import org.baryform.io.internal.Exports;
@@ -43,9 +44,7 @@ final class PointValues {
     record Points(List<List<BigFraction>> rows, boolean singlePrecision) {}
 
     static List<String> coordinates(int n) {
-        return IntStream.rangeClosed(1, n)
-                .mapToObj(i -> Layout.coordinate(n, i))
-                .toList();
+        return IntStream.rangeClosed(1, n).mapToObj(i -> Style.coordinate(n, i)).toList();
     }
 
     static List<String> columns(Layout layout) {

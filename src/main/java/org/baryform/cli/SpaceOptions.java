@@ -25,13 +25,8 @@ final class SpaceOptions {
     @Nullable
     Integer k;
 
-    @Option(
-            names = "-r",
-            required = true,
-            paramLabel = "R",
-            order = 4,
-            description = "The highest polynomial degree, as Basix and FIAT count it.")
-    int r;
+    @Mixin
+    DegreeOption degree = new DegreeOption();
 
     @Option(names = "--space", paramLabel = "KIND", order = 5, description = "full (the default) or trimmed.")
     @Nullable
@@ -74,6 +69,7 @@ final class SpaceOptions {
 
     Space<Form> space() {
         int n = cell.cell().dimension();
+        int r = degree.r;
         if (family != null) {
             if (k != null || kind != null || zeroTrace) {
                 throw new IllegalArgumentException(

@@ -59,6 +59,7 @@ final class Run {
         List<Outcome> outcomes = new ArrayList<>();
         tallies.forEach((claim, tally) -> outcomes.add(new Outcome(claim, tally)));
         Predicate<Outcome> hasCases = outcome -> outcome.cases() > 0 || hasCasesInOtherShards(stages, outcome.claim());
+        // Searching other shards is slow, so a default run does it only if it met no case at all.
         boolean empty = settings.named.isEmpty()
                 ? outcomes.stream().allMatch(outcome -> outcome.cases() == 0)
                         && outcomes.stream().noneMatch(hasCases)

@@ -87,19 +87,15 @@ public record Layout(int n, int k, @Nullable Proxy proxy) {
         return components;
     }
 
-    public static String coordinate(int n, int i) {
-        return Style.coordinate(n, i);
-    }
-
     /** A name for each entry, as in a header: u; dx^dy; or v_x. */
     public List<String> names() {
         List<String> names = new ArrayList<>();
         for (long sigma : differentials(n, k)) {
             StringJoiner name = new StringJoiner("^").setEmptyValue("u");
             for (int i : Masks.toArray(sigma)) {
-                name.add("d" + coordinate(n, i));
+                name.add("d" + Style.coordinate(n, i));
             }
-            names.add(proxy == null ? name.toString() : "v_" + coordinate(n, names.size() + 1));
+            names.add(proxy == null ? name.toString() : "v_" + Style.coordinate(n, names.size() + 1));
         }
         return names;
     }

@@ -63,8 +63,7 @@ public final class DelimitedText {
         if (first == rows.size()) {
             throw new IllegalArgumentException("the file has no row of numbers");
         }
-        Row heading = first == 0 ? new Row(0, List.of()) : rows.get(first - 1);
-        List<String> header = heading.fields;
+        List<String> header = first == 0 ? List.of() : rows.get(first - 1).fields;
         int width = rows.get(first).fields.size();
         if (header.size() != width) {
             // NumPy's savetxt writes its header as a comment.

@@ -195,8 +195,9 @@ public final class SmoothData {
                         Arrays.setAll(lambda, i -> mu[0] * from[i] + mu[1] * to[i]);
                         double[] values = call(facet, lambda);
                         for (int row = 0; row < minors.length; row++) {
-                            sums[2 * row] += weight * mu[0] * dot(minors[row], values);
-                            sums[2 * row + 1] += weight * mu[1] * dot(minors[row], values);
+                            double tangential = dot(minors[row], values);
+                            sums[2 * row] += weight * mu[0] * tangential;
+                            sums[2 * row + 1] += weight * mu[1] * tangential;
                         }
                     };
                     level = Math.max(
