@@ -276,7 +276,7 @@
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
-              <excludePackageNames>*.internal:org.baryform.cli</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:org.baryform.cli</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -78,7 +78,7 @@ class ArchitectureTest {
         Set<String> api = new TreeSet<>();
         for (JavaClass imported : SOURCE) {
             Class<?> type = imported.reflect();
-            if (Modifier.isPublic(type.getModifiers()) && !type.getPackageName().matches(".*\\.(internal|cli)")) {
+            if (Modifier.isPublic(type.getModifiers()) && !type.getPackageName().matches(".*\\.(internal.*|cli)")) {
                 api.add(type.toGenericString());
                 Arrays.stream(type.getFields())
                         .filter(field -> field.getDeclaringClass() == type)

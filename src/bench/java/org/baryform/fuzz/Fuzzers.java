@@ -12,12 +12,12 @@ import org.baryform.geometry.Proxy;
 import org.baryform.io.Expressions;
 import org.baryform.io.FormDocument;
 import org.baryform.io.Notation;
-import org.baryform.io.internal.Expression;
-import org.baryform.io.internal.FaceList;
-import org.baryform.io.internal.Npy;
-import org.baryform.io.internal.Scope;
-import org.baryform.io.internal.Table;
 import org.baryform.io.internal.TextInput;
+import org.baryform.io.internal.expression.Expression;
+import org.baryform.io.internal.expression.Scope;
+import org.baryform.io.internal.table.FaceList;
+import org.baryform.io.internal.table.Npy;
+import org.baryform.io.internal.table.Table;
 import org.baryform.numeric.internal.DoubleCell;
 
 /**

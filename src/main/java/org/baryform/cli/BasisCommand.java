@@ -7,9 +7,9 @@ import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.Notation;
-import org.baryform.io.internal.Json;
-import org.baryform.io.internal.JsonFormWriter;
-import org.baryform.io.internal.Styles;
+import org.baryform.io.internal.json.Json;
+import org.baryform.io.internal.json.JsonFormWriter;
+import org.baryform.io.internal.notation.NotationStyle;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,7 +67,7 @@ final class BasisCommand extends Action {
             });
             return 0;
         }
-        Styles style = Styles.of(Notation.valueOf(chosen.toUpperCase(Locale.ROOT)));
+        NotationStyle style = NotationStyle.of(Notation.valueOf(chosen.toUpperCase(Locale.ROOT)));
         Cell shown = cartesian ? cell : null;
         console.write(output, out -> {
             for (int i = 0; i < count; i++) {

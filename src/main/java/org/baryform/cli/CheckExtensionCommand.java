@@ -6,7 +6,7 @@ import org.baryform.exact.internal.Numbers;
 import org.baryform.form.BoundaryForm;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.Layout;
-import org.baryform.io.internal.Table;
+import org.baryform.io.internal.table.Table;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.numeric.internal.SmoothBlend;
 import org.baryform.verify.CheckResult;

@@ -8,8 +8,8 @@ import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.FormDocument;
 import org.baryform.io.Notation;
-import org.baryform.io.internal.Json;
-import org.baryform.io.internal.Styles;
+import org.baryform.io.internal.json.Json;
+import org.baryform.io.internal.notation.NotationStyle;
 import org.baryform.numeric.internal.SmoothBlend;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -109,8 +109,8 @@ abstract class FormCommand extends Action {
         return isCartesian(coordinates, input.cartesian());
     }
 
-    final Styles style() {
-        return Styles.of(Notation.valueOf(format.toUpperCase(Locale.ROOT)));
+    final NotationStyle style() {
+        return NotationStyle.of(Notation.valueOf(format.toUpperCase(Locale.ROOT)));
     }
 
     private String formula(Input input) {

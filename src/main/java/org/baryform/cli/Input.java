@@ -12,10 +12,10 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.internal.Facets;
-import org.baryform.io.internal.Expression;
-import org.baryform.io.internal.Field;
-import org.baryform.io.internal.Fields;
-import org.baryform.io.internal.Scope;
+import org.baryform.io.internal.expression.Expression;
+import org.baryform.io.internal.expression.Field;
+import org.baryform.io.internal.expression.Fields;
+import org.baryform.io.internal.expression.Scope;
 import org.baryform.simplex.IndexSet;
 
 /**

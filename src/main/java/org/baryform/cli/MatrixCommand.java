@@ -9,7 +9,7 @@ import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.io.internal.Exports;
+import org.baryform.io.internal.table.Exports;
 import org.baryform.space.Element;
 import org.baryform.space.InnerProducts;
 import org.baryform.space.Operators;

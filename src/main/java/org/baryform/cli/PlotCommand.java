@@ -1,7 +1,7 @@
 package org.baryform.cli;
 
 import org.baryform.exact.internal.Checks;
-import org.baryform.io.internal.Pictures;
+import org.baryform.io.internal.plot.Pictures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import org.baryform.exact.internal.Checks;
-import org.baryform.io.internal.ReportJson;
+import org.baryform.io.internal.json.ReportJson;
 import org.baryform.verify.Claim;
 import org.baryform.verify.Outcome;
 import org.baryform.verify.Report;

@@ -1,6 +1,6 @@
 package org.baryform.io;
 
-import org.baryform.io.internal.SyntaxError;
+import org.baryform.io.internal.expression.SyntaxError;
 
 /** Thrown for an expression that cannot be read. The message gives the place, and what was expected there. */
 public final class ExpressionException extends IllegalArgumentException {

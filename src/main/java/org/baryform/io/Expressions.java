@@ -5,9 +5,9 @@ import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.io.internal.Expression;
-import org.baryform.io.internal.Scope;
-import org.baryform.io.internal.SyntaxError;
+import org.baryform.io.internal.expression.Expression;
+import org.baryform.io.internal.expression.Scope;
+import org.baryform.io.internal.expression.SyntaxError;
 
 /**
  * Reads forms from text such as {@code x^2*dy}, {@code λ₁² dλ₂}, {@code \frac{1}{2} x \, \mathrm{d}y} or

@@ -5,8 +5,8 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
-import org.baryform.io.internal.JsonFormReader;
-import org.baryform.io.internal.JsonFormWriter;
+import org.baryform.io.internal.json.JsonFormReader;
+import org.baryform.io.internal.json.JsonFormWriter;
 import org.jspecify.annotations.Nullable;
 
 /**

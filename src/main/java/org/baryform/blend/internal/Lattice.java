@@ -5,6 +5,7 @@ import java.nio.IntBuffer;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;

@@ -43,7 +43,7 @@ public final class TextInput {
     }
 
     /** The text with plain spaces for the non-breaking, thin and invisible ones. */
-    static String withPlainSpaces(String text) {
+    public static String withPlainSpaces(String text) {
         return text.replace('\u00A0', ' ')
                 .replace('\u202F', ' ')
                 .replace('\u2009', ' ')

@@ -1,4 +1,4 @@
-/** The expression parser, tables and pictures. Not API. */
+/** Decodes text, for all the readers. Not API. */
 @NullMarked
 package org.baryform.io.internal;
 

@@ -1,0 +1,62 @@
+package org.baryform.io.internal.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.baryform.form.Form;
+import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.Listing;
+import org.baryform.form.internal.Substitution;
+import org.baryform.form.internal.Terms;
+import org.baryform.geometry.Cell;
+import org.baryform.io.internal.notation.NotationStyle;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+
+/** Writes a form or boundary data in the format baryform/1. */
+public final class JsonFormWriter {
+    private JsonFormWriter() {}
+
+    /** For boundary data, the form is its representative. */
+    public static String write(Form form, boolean boundary, Cell cell, boolean cartesian) {
+        return Json.object(out -> {
+            out.writeStringField("format", Json.FORMAT);
+            out.writeNumberField("dimension", form.dimension());
+            out.writeNumberField("order", form.order());
+            out.writeStringField("coordinates", cartesian ? "cartesian" : "barycentric");
+            if (!cell.isReference()) {
+                Json.writeRows(out, "vertices", cell.vertices());
+            }
+            if (!boundary) {
+                writeTerms(out, NotationStyle.listing(cartesian ? cell : null, form));
+                return;
+            }
+            out.writeArrayFieldStart("facets");
+            for (IndexSet facet : form.simplex().faces(form.dimension() - 1)) {
+                Terms trace = Bridge.terms(form.trace(facet));
+                Form placed = Bridge.form(Substitution.rename(trace, facet.toArray(), form.dimension() + 1));
+                out.writeStartObject();
+                Json.writeInts(out, "vertices", facet.toArray());
+                writeTerms(out, NotationStyle.listing(cartesian ? cell : null, placed));
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+        });
+    }
+
+    private static void writeTerms(JsonGenerator out, Listing listing) throws IOException {
+        Terms terms = listing.terms();
+        int[] alpha = new int[terms.variables()];
+        out.writeArrayFieldStart("terms");
+        for (int place = 0; place < terms.size(); place++) {
+            int t = listing.term(place);
+            terms.read(t, alpha);
+            out.writeStartObject();
+            out.writeStringField("coefficient", terms.coefficients().text(t));
+            out.writeFieldName("powers");
+            out.writeArray(alpha, listing.firstVariable(), alpha.length - listing.firstVariable());
+            Json.writeInts(out, "d", Masks.toArray(terms.mask(t)));
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+}

@@ -1,0 +1,116 @@
+package org.baryform.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.io.internal.TextInput;
+import org.baryform.io.internal.json.Json;
+import org.baryform.io.internal.json.JsonInput;
+import org.baryform.numeric.internal.DoubleCell;
+
+/** An array of finite numbers from a file, flat with the last axis running fastest. */
+public final class Table {
+    private final int[] shape;
+    private final IntFunction<BigFraction> exact;
+    private final double[] doubles;
+    private final boolean singlePrecision;
+
+    Table(int[] shape, double[] doubles, IntFunction<BigFraction> exact, boolean singlePrecision) {
+        this.shape = shape;
+        this.doubles = doubles;
+        this.exact = exact;
+        this.singlePrecision = singlePrecision;
+    }
+
+    /**
+     * Reads npy, our exact JSON, or delimited text, whichever the bytes are.
+     *
+     * @param columns the names of the expected columns, by which a header may reorder them; empty if not known
+     */
+    public static Table read(byte[] bytes, List<String> columns) {
+        if (Npy.isNpy(bytes)) {
+            return Npy.read(bytes);
+        }
+        String text = TextInput.decode(bytes);
+        return text.stripLeading().startsWith("{") ? fromJson(text) : DelimitedText.read(text, columns);
+    }
+
+    private static Table fromJson(String text) {
+        List<Integer> shape = new ArrayList<>();
+        List<BigFraction> values = new ArrayList<>();
+        JsonInput.read(text, 1, in -> {
+            in.object("a table", List.of("format", "kind", "shape", "values"), key -> {
+                switch (key) {
+                    case "format" -> in.choice(key, Json.FORMAT);
+                    case "kind" -> in.choice(key, "table");
+                    case "shape" -> shape.addAll(in.list("the shape", JsonInput::whole));
+                    case "values" -> values.addAll(in.list("the values", JsonInput::number));
+                    default -> in.skip();
+                }
+                return true;
+            });
+            return values;
+        });
+        int[] lengths = shape.stream().mapToInt(Integer::intValue).toArray();
+        Checks.count("values for the shape " + shape, values.size(), entries(lengths));
+        return new Table(lengths, DoubleCell.round(values), values::get, false);
+    }
+
+    /** The product of some lengths, within the limit. An empty table is refused. */
+    static int entries(int[] shape) {
+        long entries = 1;
+        for (int length : shape) {
+            entries = Numbers.times(entries, length);
+        }
+        Limits.check(Limit.ENTRIES, entries, "the number of entries in the table");
+        if (entries == 0) {
+            throw new IllegalArgumentException("the table has no numbers");
+        }
+        return (int) entries;
+    }
+
+    public int[] shape() {
+        return shape.clone();
+    }
+
+    public int size() {
+        return doubles.length;
+    }
+
+    /** Whether the numbers were stored as float32. */
+    public boolean isSinglePrecision() {
+        return singlePrecision;
+    }
+
+    /** The double nearest to an entry. */
+    public double value(int i) {
+        return doubles[i];
+    }
+
+    /** The exact rows of a table with two axes, or with one if there is one column or one row. */
+    public List<List<BigFraction>> rows(int columns, String what) {
+        boolean fits =
+                shape.length == 2 ? shape[1] == columns : shape.length == 1 && (columns == 1 || shape[0] == columns);
+        if (!fits) {
+            throw new IllegalArgumentException(
+                    "expected " + columns + " numbers in each row, " + what + ", but the table has the shape " + this);
+        }
+        List<List<BigFraction>> rows = new ArrayList<>();
+        for (int start = 0; start < size(); start += columns) {
+            rows.add(IntStream.range(start, start + columns).mapToObj(exact).toList());
+        }
+        return rows;
+    }
+
+    /** The shape, as NumPy prints it. */
+    @Override
+    public String toString() {
+        return Npy.tuple(shape);
+    }
+}
