@@ -1,34 +1,28 @@
 package org.baryform.verify;
 
+import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
+import org.baryform.verify.internal.fit.Rounding;
+import org.baryform.verify.internal.fit.Verdict;
 
 /** The verdict on another code's table of values. Immutable. */
 public final class CheckResult {
-    private final boolean passed;
-    private final double error;
-    private final String summary;
+    private final Verdict verdict;
     private final List<String> causes;
 
-    CheckResult(boolean passed, double error, String summary, List<String> causes) {
-        this.passed = passed;
-        this.error = error;
-        this.summary = summary;
-        this.causes = List.copyOf(causes);
-    }
-
-    CheckResult withCauses(List<String> found) {
-        return new CheckResult(passed, error, summary, found);
+    CheckResult(Verdict verdict, Collection<String> causes) {
+        this.verdict = verdict;
+        this.causes = verdict.kind() == Verdict.Kind.ROUNDING ? List.of(Rounding.CAUSE) : List.copyOf(causes);
     }
 
     /** {@return whether the table is right, to the tolerance} */
     public boolean passed() {
-        return passed;
+        return verdict.passed();
     }
 
     /** {@return the largest relative error, or infinity if the table is wrong in a way that has no size} */
     public double error() {
-        return error;
+        return verdict.error();
     }
 
     /** {@return the usual mistakes that fit a failure, such as a wrong sign or another family} */
@@ -36,15 +30,16 @@ public final class CheckResult {
         return causes;
     }
 
+    /** {@return whether the table fails, but only at the level of rounding} A tolerance above the error passes it. */
+    public boolean isRoundingFailure() {
+        return verdict.kind() == Verdict.Kind.ROUNDING;
+    }
+
     /** {@return PASS or FAIL, what was found and where, and the causes} */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(passed ? "PASS: " : "FAIL: ").append(summary);
+        StringBuilder text = new StringBuilder(passed() ? "PASS: " : "FAIL: ").append(verdict.summary());
         causes.forEach(cause -> text.append("\nlikely cause: ").append(cause));
         return text.toString();
-    }
-
-    static String number(double value) {
-        return String.format(Locale.ROOT, "%.3g", value);
     }
 }

@@ -14,6 +14,10 @@ import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.Family;
+import org.baryform.verify.internal.fit.ComponentFault;
+import org.baryform.verify.internal.fit.FlatTable;
+import org.baryform.verify.internal.fit.SpaceFit;
+import org.baryform.verify.internal.fit.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,16 +133,17 @@ public final class ElementCheck {
             Checks.count("faces (one for each function)", faces.size(), functions);
         }
         if (functions != dimension()) {
-            return SpaceFit.failure("the table has " + functions + " functions, but " + this + " has " + dimension())
-                    .withCauses(otherElements(points, values, components(family)));
+            return new CheckResult(
+                    Verdict.failure("the table has " + functions + " functions, but " + this + " has " + dimension()),
+                    otherElements(points, values, components(family)));
         }
         SpaceFit fit = new SpaceFit(cell, family, r, points, tolerance);
         if (!fit.isDecisive()) {
             throw fit.tooFewPoints();
         }
-        CheckResult result = fit.check(values, faces);
-        if (result.passed()) {
-            return order == 0 ? result : fit.checkDerivatives(slices, order).orElse(result);
+        Verdict verdict = fit.check(slices, order, faces);
+        if (!verdict.failed() || (order > 0 && !fit.check(values, faces).failed())) {
+            return new CheckResult(verdict, List.of());
         }
         Set<String> causes = new LinkedHashSet<>(otherElements(points, values, components(family)));
         for (ComponentFault fault : ComponentFault.all(layout(family).names())) {
@@ -147,13 +152,13 @@ public final class ElementCheck {
             }
         }
         causes.addAll(transpositions(fit, points.size(), values));
-        causes.addAll(result.causes());
+
         if (points.stream()
                 .flatMap(x -> cell.point(x).lambda().stream())
                 .anyMatch(l -> Rationals.toDouble(l) < -1e-3)) {
             causes.add("some points are outside the cell " + cell + ", so the table may be for other vertices");
         }
-        return result.withCauses(List.copyOf(causes));
+        return new CheckResult(verdict, causes);
     }
 
     /** A table of the wrong shape fails, with the cause, if it is right but transposed; otherwise it is refused. */
@@ -165,7 +170,7 @@ public final class ElementCheck {
             SpaceFit fit = new SpaceFit(cell, family, r, points, tolerance);
             List<String> causes = fit.isDecisive() ? transpositions(fit, points.size(), values) : List.of();
             if (!causes.isEmpty()) {
-                return SpaceFit.failure(problem).withCauses(causes);
+                return new CheckResult(Verdict.failure(problem), causes);
             }
         }
         throw new IllegalArgumentException(problem);

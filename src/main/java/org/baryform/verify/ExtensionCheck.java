@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
 import org.baryform.exact.internal.Checks;
@@ -14,6 +15,10 @@ import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.Layout;
 import org.baryform.numeric.Tabulator;
+import org.baryform.verify.internal.fit.ComponentFault;
+import org.baryform.verify.internal.fit.FlatTable;
+import org.baryform.verify.internal.fit.Rounding;
+import org.baryform.verify.internal.fit.Verdict;
 
 /** Compares another code's values of E u with the exact ones. Immutable. */
 public final class ExtensionCheck {
@@ -85,9 +90,9 @@ public final class ExtensionCheck {
             rows.add(layout.show(atPoint[0]));
         }
         double[] exact = FlatTable.of(rows);
-        CheckResult result = compare(points, flat, exact);
-        if (result.passed()) {
-            return result;
+        Verdict verdict = compare(points, flat, exact);
+        if (!verdict.failed()) {
+            return new CheckResult(verdict, List.of());
         }
         Set<String> causes = new LinkedHashSet<>();
         for (ComponentFault fault : ComponentFault.all(layout.names())) {
@@ -102,23 +107,33 @@ public final class ExtensionCheck {
                 .passed()) {
             causes.add("the values are transposed: they run through the points first, then the components");
         }
-        return result.withCauses(List.copyOf(causes));
+        return new CheckResult(verdict, causes);
     }
 
-    private CheckResult compare(List<List<BigFraction>> points, double[] values, double[] exact) {
+    private Verdict compare(List<List<BigFraction>> points, double[] values, double[] exact) {
         int worst = 0;
         double largest = 0;
         for (int i = 0; i < exact.length; i++) {
             largest = Math.max(largest, Math.abs(exact[i]));
             worst = Math.abs(values[i] - exact[i]) > Math.abs(values[worst] - exact[worst]) ? i : worst;
         }
-        double error = Math.abs(values[worst] - exact[worst]) / (largest == 0 ? 1 : largest);
+        double scale = largest == 0 ? 1 : largest;
+        double error = Math.abs(values[worst] - exact[worst]) / scale;
         String summary = "the largest " + (largest == 0 ? "absolute" : "relative")
-                + " error is " + CheckResult.number(error) + " (tolerance " + CheckResult.number(tolerance) + "), at "
+                + " error is " + Verdict.number(error) + " (tolerance " + Verdict.number(tolerance) + "), at "
                 + FlatTable.place(points, worst / layout.size()) + " in component "
                 + layout.names().get(worst % layout.size()) + ": the table has " + values[worst]
                 + " and the exact value is " + exact[worst];
-        return new CheckResult(error <= tolerance, error, summary, List.of());
+        if (error <= tolerance) {
+            return new Verdict(Verdict.Kind.PASS, error, summary + "; " + Verdict.checked(points.size()));
+        }
+        long off = IntStream.range(0, exact.length)
+                .filter(i -> Math.abs(values[i] - exact[i]) / scale > tolerance)
+                .map(i -> i / layout.size())
+                .distinct()
+                .count();
+        boolean rounding = Rounding.explains(error, off > 1 ? (double) off / points.size() : 0, values);
+        return new Verdict(rounding ? Verdict.Kind.ROUNDING : Verdict.Kind.FAIL, error, summary);
     }
 
     /** {@return what the values are compared with} */

@@ -109,6 +109,44 @@ class ChecksTest {
     }
 
     @Test
+    void aTraceThatIsOffByRoundingIsNotCalledWrong() {
+        double[][][] table = table(Family.LAGRANGE, 3);
+        // This keeps function 9, of the interior, in the space, and gives it a trace.
+        Arrays.stream(table).forEach(row -> row[9][0] += 3e-9 * row[0][0]);
+        ElementCheck check = ElementCheck.of(CELL, Family.LAGRANGE, 3).withFaces(faces(Family.LAGRANGE, 3));
+        CheckResult result = check.check(POINTS, table);
+        assertFails(result, "only to within rounding", "function 9");
+        assertTrue(result.isRoundingFailure());
+        assertTrue(check.withTolerance(2 * result.error()).check(POINTS, table).passed());
+    }
+
+    @Test
+    void derivativesWithFewDigitsAreARoundingFailure() {
+        double[][][][] table = table(Family.RT, 2, 1, POINTS);
+        Arrays.stream(table[2]).flatMap(Arrays::stream).forEach(row -> Arrays.setAll(row, i -> (float) row[i]));
+        assertTrue(ElementCheck.of(CELL, Family.RT, 2).check(POINTS, table).isRoundingFailure());
+    }
+
+    @Test
+    void roundingHidesNoRealFault() {
+        double[][][] table = table(Family.BDM, 2);
+        Arrays.stream(table).flatMap(Arrays::stream).forEach(row -> Arrays.setAll(row, i -> (float) row[i]));
+        CheckResult result = ElementCheck.of(CELL, Family.N2CURL, 2)
+                .withFaces(faces(Family.BDM, 2))
+                .check(POINTS, table);
+        assertFails(result, "has a trace");
+        assertFalse(result.isRoundingFailure());
+    }
+
+    @Test
+    void aPassCountsItsPoints() {
+        assertTrue(ElementCheck.of(CELL, Family.RT, 2)
+                .check(POINTS, table(Family.RT, 2))
+                .toString()
+                .matches("PASS.* 28 points.*"));
+    }
+
+    @Test
     void onlyFacesTellN2curlFromBdm() {
         ElementCheck check = ElementCheck.of(CELL, Family.N2CURL, 2);
         assertTrue(check.check(POINTS, table(Family.BDM, 2)).toString().matches("PASS.*cannot be told apart"));

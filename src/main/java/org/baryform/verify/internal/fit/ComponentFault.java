@@ -1,4 +1,4 @@
-package org.baryform.verify;
+package org.baryform.verify.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.baryform.exact.internal.Numbers;
 
 /** A usual mistake in the components of a table, as the signed permutation that undoes it. */
-final class ComponentFault {
+public final class ComponentFault {
     private final String description;
     private final int[] source;
     private final int[] sign;
@@ -20,7 +20,7 @@ final class ComponentFault {
     }
 
     /** The usual mistakes, for components with these names. */
-    static List<ComponentFault> all(List<String> names) {
+    public static List<ComponentFault> all(List<String> names) {
         int count = names.size();
         List<ComponentFault> faults = new ArrayList<>();
         for (int a = 0; a < count; a++) {
@@ -54,12 +54,12 @@ final class ComponentFault {
         return faults;
     }
 
-    String description() {
+    public String description() {
         return description;
     }
 
     /** A flat table whose last axis is the component, with the mistake undone. */
-    double[] undo(double[] values) {
+    public double[] undo(double[] values) {
         double[] result = new double[values.length];
         int count = source.length;
         Arrays.setAll(result, i -> sign[i % count] * values[i - i % count + source[i % count]]);

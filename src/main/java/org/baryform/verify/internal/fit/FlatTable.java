@@ -1,4 +1,4 @@
-package org.baryform.verify;
+package org.baryform.verify.internal.fit;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,11 +7,11 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.numeric.internal.DoubleCell;
 
 /** Tables of doubles as flat arrays, with the last axis running fastest. */
-final class FlatTable {
+public final class FlatTable {
     private FlatTable() {}
 
     /** The rows one after the other. They must have one length and be finite. */
-    static double[] of(List<double[]> rows) {
+    public static double[] of(List<double[]> rows) {
         int length = rows.isEmpty() ? 0 : rows.get(0).length;
         double[] flat = new double[Math.multiplyExact(rows.size(), length)];
         for (int i = 0; i < rows.size(); i++) {
@@ -28,7 +28,7 @@ final class FlatTable {
     }
 
     /** The table with three axes of these lengths, from values that were stored with the axes in another order. */
-    static double[] reorder(double[] values, int[] lengths, int[] stored) {
+    public static double[] reorder(double[] values, int[] lengths, int[] stored) {
         int[] strides = new int[3];
         strides[stored[2]] = 1;
         strides[stored[1]] = lengths[stored[2]];
@@ -44,7 +44,7 @@ final class FlatTable {
     }
 
     /** Cartesian coordinates for a message. */
-    static String place(List<List<BigFraction>> points, int p) {
+    public static String place(List<List<BigFraction>> points, int p) {
         return "point " + p + " " + DoubleCell.text(DoubleCell.round(points.get(p)));
     }
 }

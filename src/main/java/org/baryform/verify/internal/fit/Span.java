@@ -1,4 +1,4 @@
-package org.baryform.verify;
+package org.baryform.verify.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
