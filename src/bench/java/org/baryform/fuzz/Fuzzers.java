@@ -15,8 +15,10 @@ import org.baryform.io.Notation;
 import org.baryform.io.internal.TextInput;
 import org.baryform.io.internal.expression.Expression;
 import org.baryform.io.internal.expression.Scope;
+import org.baryform.io.internal.table.Columns;
 import org.baryform.io.internal.table.FaceList;
 import org.baryform.io.internal.table.Npy;
+import org.baryform.io.internal.table.ReadOptions;
 import org.baryform.io.internal.table.Table;
 import org.baryform.numeric.internal.DoubleCell;
 
@@ -97,10 +99,21 @@ public final class Fuzzers {
     /** The targets "table" and "npy" differ in their first inputs. */
     private static void table(byte[] bytes) {
         if (bytes.length % 5 == 0 && !Npy.isNpy(bytes)) {
-            FaceList.read(bytes);
+            FaceList.read(bytes, note -> {});
             return;
         }
-        Table table = Table.read(bytes, List.of("x", "y", "z").subList(0, bytes.length % 4));
+        if (bytes.length % 11 == 0 && !Npy.isNpy(bytes)) {
+            Table.inline(TextInput.decode(bytes));
+            return;
+        }
+        Columns columns = List.of(
+                        Columns.UNKNOWN,
+                        Columns.of(Cell.reference(1)),
+                        Columns.of(SKEW),
+                        new Columns(SKEW, List.of("dx", "dy")))
+                .get(bytes.length % 4);
+        ReadOptions.HasHeader header = ReadOptions.HasHeader.values()[Math.max(0, bytes.length % 7 - 3)];
+        Table table = Table.read(bytes, columns, new ReadOptions(header, 0, note -> {}));
         int[] shape = table.shape();
         List<BigFraction> exact = table.rows(shape.length == 0 ? 1 : shape[shape.length - 1], "").stream()
                 .flatMap(List::stream)

@@ -1,13 +1,11 @@
 package org.baryform.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.geometry.Cell;
-import org.baryform.io.internal.TextInput;
+import org.baryform.io.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,17 +23,10 @@ final class CellOptions {
     @Nullable
     String vertices;
 
-    /** Rows of exact numbers, as in '1,0; 0,1/2'. */
+    /** Rows of exact numbers, as in '1,0; 0,1/2' or '[[1, 0], [0, 0.5]]'. */
     static List<List<BigFraction>> rows(String option, String text) {
         try {
-            List<List<BigFraction>> rows = new ArrayList<>();
-            for (String row : TextInput.content(text).replaceAll(";\\s*$", "").split(";", -1)) {
-                String bare = row.strip().replaceAll("^[(\\[]|[)\\]]$", "");
-                rows.add(Arrays.stream(bare.split(bare.contains(",") ? "," : "\\s+", -1))
-                        .map(Rationals::parse)
-                        .toList());
-            }
-            return rows;
+            return Table.inline(text);
         } catch (IllegalArgumentException e) {
             throw Checks.at(option, e);
         }
@@ -44,7 +35,13 @@ final class CellOptions {
     /** The cell of --vertices, if that is given. */
     @Nullable
     Cell given() {
-        return vertices == null ? null : checked(Cell.of(rows("--vertices", vertices)));
+        if (vertices == null) {
+            return null;
+        }
+        List<List<BigFraction>> rows = rows("--vertices", vertices);
+        // The ends of an interval may be a plain list.
+        boolean ends = rows.size() == 1 && rows.get(0).size() == 2 && vertices.matches("(?s).*[\\[{].*");
+        return checked(Cell.of(ends ? Numbers.transpose(rows) : rows));
     }
 
     Cell checked(Cell cell) {

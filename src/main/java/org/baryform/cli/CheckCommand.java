@@ -1,5 +1,7 @@
 package org.baryform.cli;
 
+import org.baryform.verify.CheckResult;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -16,4 +18,13 @@ final class CheckCommand {
             usageHelp = true,
             description = "Show this help.")
     boolean help;
+
+    /** Writes a verdict, and returns the exit status. */
+    static int report(Console console, @Nullable String file, CheckResult result) {
+        String advice = result.isRoundingFailure()
+                ? "\nto allow for it, give --tolerance 1e" + (int) Math.ceil(Math.log10(2 * result.error()))
+                : "";
+        console.write(file, out -> out.write(result + advice + "\n"));
+        return result.passed() ? 0 : Main.FAILED;
+    }
 }

@@ -1,8 +1,10 @@
 package org.baryform.cli;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.geometry.Cell;
+import org.baryform.io.internal.table.Columns;
 import org.baryform.io.internal.table.FaceList;
 import org.baryform.io.internal.table.Table;
 import org.baryform.space.Family;
@@ -68,28 +70,31 @@ final class CheckElementCommand extends Action {
     @Nullable
     Double tolerance;
 
+    @Mixin
+    TableOptions tables = new TableOptions();
+
     @Override
     int run(Console console) {
         Cell chosen = cell.cell();
         int n = chosen.dimension();
         Family named = Family.parse(family);
         ElementCheck check = ElementCheck.of(chosen, named, degree.r);
-        PointValues.Points where = PointValues.points(console, points, n);
-        List<List<BigFraction>> rows = where.rows();
-        Table table = console.read(values, bytes -> Table.read(bytes, List.of()));
-        if (tolerance != null || table.isSinglePrecision() || where.singlePrecision()) {
+        Table where = tables.readOneOfSeveral(console, points, Columns.of(chosen));
+        List<List<BigFraction>> rows = PointValues.points(where, points, n);
+        Table table = tables.readOneOfSeveral(console, values, Columns.UNKNOWN);
+        if (tolerance != null || table.isSinglePrecision() || where.isSinglePrecision()) {
             check = check.withTolerance(tolerance != null ? tolerance : CheckCommand.SINGLE_PRECISION);
         }
         if (faces != null) {
             ElementCheck plain = check;
-            check = console.read(faces, bytes -> plain.withFaces(FaceList.read(bytes)));
+            Consumer<String> notes = console.notesOn(faces);
+            check = console.read(faces, bytes -> plain.withFaces(FaceList.read(bytes, notes)));
         }
         int components = named.proxy().isPresent() ? n : 1;
         CheckResult result = check.check(
                 rows,
                 nested(table, axes(table, rows.size(), named.space(n, degree.r).dimension(), components)));
-        console.write(output, out -> out.write(result + "\n"));
-        return result.passed() ? 0 : Main.FAILED;
+        return CheckCommand.report(console, output, result);
     }
 
     /** The four axes that a table of two to four stands for. One that fits nothing keeps its shape, for the message. */

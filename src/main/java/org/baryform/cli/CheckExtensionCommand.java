@@ -6,6 +6,7 @@ import org.baryform.exact.internal.Numbers;
 import org.baryform.form.BoundaryForm;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.Layout;
+import org.baryform.io.internal.table.Columns;
 import org.baryform.io.internal.table.Table;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.numeric.internal.SmoothBlend;
@@ -40,6 +41,9 @@ final class CheckExtensionCommand extends Action {
     @Nullable
     Double tolerance;
 
+    @Mixin
+    TableOptions tables = new TableOptions();
+
     @Override
     int run(Console console) {
         Input input = inputs.single(console, SmoothBlend.DEFAULT_TOLERANCE);
@@ -52,9 +56,10 @@ final class CheckExtensionCommand extends Action {
         ExtensionCheck check = ExtensionCheck.of(input.scope().cell(), data);
         check = inputs.proxy == null ? check : check.withProxy(inputs.proxy);
         // A curl vector has the components of its 1-form, so a header may use either names.
-        List<String> columns =
-                PointValues.columns(Layout.of(n, data.order(), inputs.proxy == Proxy.DIV ? Proxy.DIV : null));
-        Table table = console.read(values, bytes -> Table.read(bytes, columns));
+        Layout layout = Layout.of(n, data.order(), inputs.proxy == Proxy.DIV ? Proxy.DIV : null);
+        Columns expected = new Columns(input.scope().cell(), layout.names());
+        List<String> columns = expected.names();
+        Table table = tables.read(console, values, expected);
         if (tolerance != null || table.isSinglePrecision()) {
             check = check.withTolerance(tolerance != null ? tolerance : CheckCommand.SINGLE_PRECISION);
         }
@@ -68,8 +73,7 @@ final class CheckExtensionCommand extends Action {
             return Main.FAILED;
         }
         CheckResult result = compare(check, table.rows(columns.size(), "namely " + String.join(",", columns)), n);
-        console.write(output, out -> out.write(result + "\n"));
-        return result.passed() ? 0 : Main.FAILED;
+        return CheckCommand.report(console, output, result);
     }
 
     private static boolean passes(ExtensionCheck check, List<List<BigFraction>> rows, int n) {

@@ -20,6 +20,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
@@ -59,6 +60,15 @@ record Console(InputStream in, OutputStream out, PrintStream errors, BooleanSupp
 
     static String name(String file) {
         return file.equals("-") ? "standard input" : file;
+    }
+
+    /** Says something that the user should know, in one line, and goes on. */
+    void note(String message) {
+        errors.println("baryform: note: " + message);
+    }
+
+    Consumer<String> notesOn(String file) {
+        return message -> note(name(file) + ": " + message);
     }
 
     /** Reads a file, or standard input for "-", and names it in any complaint about its contents. */

@@ -53,6 +53,9 @@ abstract class FormCommand extends Action {
             description = "The relative tolerance for E of smooth data (default 1e-12).")
     double tolerance = SmoothBlend.DEFAULT_TOLERANCE;
 
+    @Mixin
+    TableOptions tables = new TableOptions();
+
     /** The form to write. */
     abstract Input result(Input input);
 
@@ -65,8 +68,11 @@ abstract class FormCommand extends Action {
     int run(Console console) {
         if (at != null) {
             String kind = format(asked, "text", "csv", "npy", "json");
-            new PointValues(result(inputs.single(console, tolerance)), console, at).write(output, kind);
+            new PointValues(result(inputs.single(console, tolerance)), console, at, tables).write(output, kind);
             return 0;
+        }
+        if (tables.isGiven()) {
+            throw new IllegalArgumentException("--header, --no-header and --skip-rows are about the table of --at");
         }
         format = asked == null ? format : choice("--format", asked, "text", "latex", "sympy", "json");
         List<InputOptions.Item> items = inputs.items(console, tolerance);

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.form.internal.Style;
+import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.Layout;
 import org.baryform.io.internal.expression.Fields;
 import org.baryform.io.internal.expression.Scope;
+import org.baryform.io.internal.table.Columns;
 import org.baryform.io.internal.table.Exports;
 import org.baryform.io.internal.table.Npy;
 import org.baryform.io.internal.table.Table;
@@ -30,38 +31,28 @@ final class PointValues {
     private final List<List<BigFraction>> points;
     private final boolean singlePrecision;
 
-    PointValues(Input result, Console console, String file) {
+    PointValues(Input result, Console console, String file, TableOptions tables) {
         this.result = result;
         this.console = console;
         scope = result.scope();
         layout = scope.layout(result.fields().get(0).order());
-        Points read = points(console, file, scope.n());
-        points = read.rows;
-        singlePrecision = read.singlePrecision;
+        Table table = tables.read(console, file, Columns.of(scope.cell()));
+        points = points(table, file, scope.n());
+        singlePrecision = table.isSinglePrecision();
     }
 
-    /** Exact points, and whether they were stored as float32. */
-    record Points(List<List<BigFraction>> rows, boolean singlePrecision) {}
-
-    static List<String> coordinates(int n) {
-        return IntStream.rangeClosed(1, n).mapToObj(i -> Style.coordinate(n, i)).toList();
-    }
-
-    static List<String> columns(Layout layout) {
-        return Stream.concat(coordinates(layout.n()).stream(), layout.names().stream())
-                .toList();
-    }
-
-    static Points points(Console console, String file, int n) {
-        return console.read(file, bytes -> {
-            Table table = Table.read(bytes, coordinates(n));
-            return new Points(table.rows(n, "the coordinates of a point"), table.isSinglePrecision());
-        });
+    /** The exact points in a table from a file. */
+    static List<List<BigFraction>> points(Table table, String file, int n) {
+        try {
+            return table.rows(n, "the coordinates of a point");
+        } catch (IllegalArgumentException e) {
+            throw Checks.at(Console.name(file), e);
+        }
     }
 
     /** Everything is computed before anything is written. */
     void write(@Nullable String file, String format) {
-        String header = String.join(",", columns(layout));
+        String header = new Columns(scope.cell(), layout.names()).toString();
         int[] shape = {points.size(), scope.n() + layout.size()};
         List<String> notes = List.of("columns: " + header);
         if (format.equals("json")) {

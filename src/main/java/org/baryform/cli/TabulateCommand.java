@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.internal.Layout;
+import org.baryform.io.internal.table.Columns;
 import org.baryform.io.internal.table.Exports;
 import org.baryform.io.internal.table.Npy;
 import org.baryform.numeric.Tabulator;
@@ -52,13 +53,16 @@ final class TabulateCommand extends Action {
     @Nullable
     String format;
 
+    @Mixin
+    TableOptions tables = new TableOptions();
+
     @Override
     int run(Console console) {
         String chosen = format(format, "csv", "npy", "json");
         Cell cell = options.cell.cell();
         Layout layout = options.layout();
         List<List<BigFraction>> points =
-                PointValues.points(console, at, cell.dimension()).rows();
+                PointValues.points(tables.read(console, at, Columns.of(cell)), at, cell.dimension());
         SpaceOptions.Chosen basis = options.basis();
         Tabulator plain = Tabulator.of(cell, basis.functions()).withDerivatives(derivatives);
         Tabulator tabulator =

@@ -49,12 +49,15 @@ final class Shell {
     }
 
     static Result run(String command, String input, boolean terminal) {
+        return run(words(command), input.getBytes(StandardCharsets.UTF_8), terminal);
+    }
+
+    static Result run(String[] args, byte[] input, boolean terminal) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+        InputStream in = new ByteArrayInputStream(input);
         int status = Main.run(
-                new Console(in, out, new PrintStream(errors, true, StandardCharsets.UTF_8), () -> terminal),
-                words(command));
+                new Console(in, out, new PrintStream(errors, true, StandardCharsets.UTF_8), () -> terminal), args);
         return new Result(status, out.toString(StandardCharsets.UTF_8), errors.toString(StandardCharsets.UTF_8));
     }
 }

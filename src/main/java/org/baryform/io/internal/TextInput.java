@@ -12,6 +12,7 @@ public final class TextInput {
      * legacy code page become U+FFFD: harmless in a comment or title, and refused anywhere else.
      */
     public static String decode(byte[] bytes) {
+        refuseOtherFormats(new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1));
         String text = new String(bytes, charset(bytes));
         int end = text.length();
         // DOS editors end a file with Ctrl-Z.
@@ -20,6 +21,24 @@ public final class TextInput {
         }
         text = text.substring(0, end).replace("\uFEFF", "");
         return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Binary formats that are given by mistake, known by their first bytes. */
+    private static void refuseOtherFormats(String start) {
+        String problem = null;
+        if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+            problem = "a zip archive, such as NumPy's .npz or an .xlsx workbook. Save the one array with numpy.save,"
+                    + " or the sheet as CSV";
+        } else if (start.matches("(?s)MATLAB [0-9]\\.[0-9] MAT.*")) {
+            problem = "a MATLAB .mat file. Save the array as text, with writematrix or save -ascii -double";
+        } else if (start.startsWith("\u0089HDF")) {
+            problem = "an HDF5 file. Save the one array as .npy or as text";
+        } else if (start.startsWith("\u001F\u008B")) {
+            problem = "compressed with gzip (.gz). Unpack it, or pipe it in: gzip -dc FILE, with - for the file's name";
+        }
+        if (problem != null) {
+            throw new IllegalArgumentException("this is " + problem);
+        }
     }
 
     private static Charset charset(byte[] bytes) {

@@ -3,6 +3,7 @@ package org.baryform.io.internal.table;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
@@ -13,15 +14,20 @@ import org.baryform.simplex.IndexSet;
 public final class FaceList {
     private FaceList() {}
 
-    public static List<IndexSet> read(byte[] bytes) {
-        List<IndexSet> faces = new ArrayList<>();
+    public static List<IndexSet> read(byte[] bytes, Consumer<String> notes) {
         if (Npy.isNpy(bytes)) {
             throw new IllegalArgumentException("faces have different lengths, so give them as text, one a row");
         }
-        for (DelimitedText.Row row : DelimitedText.rows(TextInput.decode(bytes))) {
+        TextRows text = new TextRows(TextInput.decode(bytes), Columns.UNKNOWN, ReadOptions.of(notes), true);
+        Header header = text.header();
+        int first = header == null ? 0 : header.sources().get(0);
+        List<IndexSet> faces = new ArrayList<>();
+        for (Row row : text.body().rows()) {
             try {
-                faces.add(IndexSet.of(
-                        row.fields().stream().mapToInt(FaceList::vertex).toArray()));
+                faces.add(IndexSet.of(row.fields().stream()
+                        .skip(first)
+                        .mapToInt(FaceList::vertex)
+                        .toArray()));
             } catch (IllegalArgumentException e) {
                 throw Checks.at("line " + row.line(), e);
             }

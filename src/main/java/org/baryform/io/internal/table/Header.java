@@ -1,73 +1,172 @@
 package org.baryform.io.internal.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baryform.exact.internal.Checks;
-import org.baryform.form.internal.Style;
 
-/** Finds the expected columns of a table by the names in its header, and refuses names that contradict them. */
-final class Header {
-    private static final Pattern COORDINATE = Pattern.compile("[xyz]|x[0-9]++|(?:l|λ|lambda)[0-9]++");
-    private static final Pattern COMPONENT =
-            Pattern.compile("v_(?:[xyz]|x[0-9]++)|d(?:[xyz]|[xl][0-9]++)(?:\\^d[xyzl][0-9]*+)*+");
-
-    private Header() {}
-
-    /**
-     * The field that holds each column. A column that the header names comes from there, and the others keep their
-     * order. If it names them all, further columns are left out, unless one is another coordinate.
-     */
-    static int[] sources(List<String> header, List<String> columns, int width) {
-        if (header.size() != width || columns.isEmpty()) {
-            return IntStream.range(0, width).toArray();
-        }
-        boolean fromZero = header.stream().anyMatch(name -> name.matches("(?i)x[_\\[]?0]?"));
-        List<String> names =
-                header.stream().map(name -> canonical(name, columns, fromZero)).toList();
-        boolean complete = names.containsAll(columns);
-        for (int i = 0; i < width; i++) {
-            String name = names.get(i);
-            boolean conflict = columns.contains(name)
-                    ? names.indexOf(name) < i
-                    : COORDINATE.matcher(name).matches()
-                            || (!complete && COMPONENT.matcher(name).matches());
-            if (conflict) {
-                throw new IllegalArgumentException("the header has the column " + Checks.quote(header.get(i))
-                        + ", but the columns here are " + String.join(",", columns) + ", once each");
-            }
-        }
-        if (!complete && columns.size() != width) {
-            return IntStream.range(0, width).toArray();
-        }
-        Iterator<Integer> unnamed = IntStream.range(0, width)
-                .filter(i -> !columns.contains(names.get(i)))
-                .iterator();
-        return columns.stream()
-                .mapToInt(name -> names.contains(name) ? names.indexOf(name) : unnamed.next())
-                .toArray();
+/**
+ * A line that says where the expected columns are.
+ *
+ * @param line the line
+ * @param width the number of fields that it gives a row
+ * @param sources the field that holds each expected column, or each column of a table whose columns are not known
+ * @param barycentric whether the point is given as l0, …, ln
+ * @param naming how many of the expected columns it names
+ */
+record Header(Line line, int width, List<Integer> sources, boolean barycentric, Naming naming) {
+    /** From the weakest claim to be the header to the strongest. */
+    enum Naming {
+        /** The columns keep their order. */
+        NONE,
+        /** Only the point's columns, or only the components'. The others keep their order. */
+        PART,
+        ALL
     }
 
-    /** Without case and units; x_2 and x[1] become y, and u_y becomes v_y, or dy for a 1-form. */
-    private static String canonical(String given, List<String> columns, boolean fromZero) {
-        String name = given.toLowerCase(Locale.ROOT)
-                .replaceAll("\\s*+[(\\[][^0-9][^)\\]]*+[)\\]]$", "")
-                .replace('∧', '^');
-        Matcher indexed = Pattern.compile("x[_\\[]?([0-9]{1,2})]?").matcher(name);
-        if (indexed.matches()) {
-            int i = Integer.parseInt(indexed.group(1)) + (fromZero ? 1 : 0);
-            return columns.contains("x") && i >= 1 && i <= 3 ? Style.coordinate(3, i) : "x" + i;
+    private static final Pattern LABEL =
+            Pattern.compile("(?i)^(?:col(?:umn)?s?|fields|header|names|labels|variables|format) *+[:=] *+");
+    private static final Pattern SPACED_UNIT = Pattern.compile("(?<=\\S) ++([(\\[][^\\s)\\]]{1,40}+[)\\]])");
+    /** Words that make a sentence of what would otherwise be a list of names. */
+    private static final Pattern PROSE = Pattern.compile(
+            "(?i)my|by|then|than|before|after|and|or|vs\\.?|versus|against"
+                    + "|is|are|of|in|at|to|for|the|over|not|first|last|(?:fast|slow)(?:er|est)?|varies|varying|sorted|(?:in|de)creasing");
+    /** A name that is no English word. */
+    private static final Pattern SYMBOL = Pattern.compile(".?|d[xyz]|.*[0-9_^].*|val(?:ue)?s?");
+
+    /**
+     * The header that a line is, if it is one.
+     *
+     * @throws IllegalArgumentException if it is a list of names that contradicts the expected columns
+     */
+    static Optional<Header> of(Line line, Body body, Columns columns) {
+        String text = LABEL.matcher(line.content()).replaceFirst("");
+        Separator separator = body.separator().inHeading(text);
+        List<String> fields = new ArrayList<>(
+                separator.split(separator.isSpace() ? SPACED_UNIT.matcher(text).replaceAll("$1") : text));
+        if (separator.mark() == '\t' && !separator.equals(body.separator())) {
+            fields.removeIf(String::isEmpty);
         }
-        if (name.matches("p_?[xyz]")) {
-            return name.substring(name.length() - 1);
+        if (text.codePoints().noneMatch(Character::isLetter)
+                || fields.isEmpty()
+                || fields.stream().anyMatch(NumberFields::isNumber)) {
+            return Optional.empty();
         }
-        Matcher vector = Pattern.compile("[a-ce-w]_?([xyz]|x[0-9]++)").matcher(name);
-        if (vector.matches()) {
-            return (columns.contains("d" + vector.group(1)) ? "d" : "v_") + vector.group(1);
+        if (fields.size() == body.width() - 1
+                && fields.size() >= columns.names().size()
+                && body.isNumbered()) {
+            // Pandas and R print no name above the numbers of the rows.
+            fields.add(0, "");
         }
-        return name;
+        List<String> names = ColumnNames.of(fields, columns);
+        boolean spaced = separator.isSpace();
+        if (columns.n() > 0
+                && spaced
+                && fields.stream().anyMatch(PROSE.asMatchPredicate())
+                && !isFollowedByNotes(names, columns)) {
+            return Optional.empty();
+        }
+        Optional<Header> named =
+                columns.n() == 0 ? Optional.empty() : named(line, fields, names, spaced, body, columns);
+        if (named.isPresent()
+                || line.isComment()
+                || fields.size() != body.width()
+                || LeadingLines.couldBeRow(line, body.separator(), body.width(), false)) {
+            return named;
+        }
+        boolean indexed = (fields.get(0).isEmpty() || names.get(0).equals("unnamed: 0")) && body.hasIndex();
+        boolean unchecked = columns.n() == 0 && (!spaced || names.stream().allMatch(SYMBOL.asMatchPredicate()));
+        return indexed || unchecked ? Optional.of(positional(line, fields.size(), indexed)) : Optional.empty();
+    }
+
+    /** Whether the expected names come first and in their own order, so that reading them as a header moves nothing. */
+    private static boolean isFollowedByNotes(List<String> names, Columns columns) {
+        return Collections.indexOfSubList(names, columns.names()) == 0;
+    }
+
+    /** Whether this has the better claim against an earlier line. Among those that name columns, a comment yields. */
+    boolean overrides(Header earlier) {
+        if (naming == Naming.NONE || earlier.naming == Naming.NONE) {
+            return earlier.naming == Naming.NONE && (naming != Naming.NONE || sources.get(0) > earlier.sources.get(0));
+        }
+        return line.isComment() == earlier.line.isComment() ? naming.compareTo(earlier.naming) >= 0 : !line.isComment();
+    }
+
+    /** The header that takes the fields in their order, perhaps after one that only labels the rows. */
+    static Header positional(Line line, int width, boolean indexed) {
+        return new Header(
+                line, width, IntStream.range(indexed ? 1 : 0, width).boxed().toList(), false, Naming.NONE);
+    }
+
+    private static Optional<Header> named(
+            Line line, List<String> fields, List<String> names, boolean spaced, Body body, Columns columns) {
+        boolean barycentric = !names.containsAll(columns.names().subList(0, columns.n()))
+                && names.containsAll(columns.barycentricNames().subList(0, columns.n() + 1));
+        List<String> expected = barycentric ? columns.barycentricNames() : columns.names();
+        List<String> point =
+                expected.subList(0, expected.size() - columns.components().size());
+        boolean complete = names.containsAll(expected);
+        boolean symbols = names.stream().allMatch(SYMBOL.asMatchPredicate());
+        boolean group = names.containsAll(point)
+                || (!columns.components().isEmpty() && names.containsAll(columns.components()));
+        boolean fits = names.size() == body.width() || names.size() == body.widest();
+        boolean list = complete
+                ? fits || (names.size() > body.width() && (!spaced || names.size() <= body.widest() + 1))
+                : fits
+                        && (symbols
+                                || (spaced
+                                        ? point.size() > 1
+                                                && names.size() > point.size()
+                                                && names.subList(0, point.size())
+                                                        .containsAll(point)
+                                        : group
+                                                || (!line.isComment()
+                                                        && names.stream().noneMatch(name -> name.contains(" ")))));
+        if (!list) {
+            return Optional.empty();
+        }
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            boolean conflict = expected.contains(name)
+                    ? names.indexOf(name) < i
+                            || (!group && expected.indexOf(name) != i && names.size() == expected.size())
+                    : ColumnNames.isCoordinate(name) || (!complete && ColumnNames.isComponent(name));
+            if (conflict) {
+                throw new IllegalArgumentException("line " + line.number() + ": the header has the column "
+                        + Checks.quote(fields.get(i)) + " in field " + (i + 1) + ", but the columns here are "
+                        + columns + ", once each");
+            }
+        }
+        List<Integer> unnamed = IntStream.range(
+                        names.get(0).isEmpty() && names.size() > expected.size() ? 1 : 0, names.size())
+                .filter(i -> !expected.contains(names.get(i)))
+                .boxed()
+                .toList();
+        if (!complete
+                && !(group
+                        && unnamed.size()
+                                == expected.stream()
+                                        .filter(name -> !names.contains(name))
+                                        .count())) {
+            return Optional.empty();
+        }
+        Iterator<Integer> rest = unnamed.iterator();
+        List<Integer> sources = expected.stream()
+                .map(name -> names.contains(name) ? Integer.valueOf(names.indexOf(name)) : rest.next())
+                .toList();
+        return Optional.of(new Header(line, names.size(), sources, barycentric, complete ? Naming.ALL : Naming.PART));
+    }
+
+    /** Whether a line that is no header still lists the coordinates side by side, and not in their order. */
+    static boolean hintsAtAnotherOrder(Line line, Columns columns) {
+        List<String> point = columns.names().subList(0, columns.n());
+        List<String> names = ColumnNames.of(List.of(line.content().split("[\\s,;:|()]++", -1)), columns);
+        return IntStream.rangeClosed(0, names.size() - point.size())
+                .mapToObj(i -> names.subList(i, i + point.size()))
+                .anyMatch(run -> run.containsAll(point) && !run.equals(point));
     }
 }

@@ -72,7 +72,8 @@ public final class Npy {
                 shape,
                 values,
                 i -> Rationals.fromDouble(values[i]),
-                type.group(2).equals("f4"));
+                type.group(2).equals("f4"),
+                "");
     }
 
     private static Matcher find(Pattern pattern, String header, String what) {

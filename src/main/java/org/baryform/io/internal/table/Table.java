@@ -1,11 +1,15 @@
 package org.baryform.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
+import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
@@ -16,29 +20,57 @@ import org.baryform.numeric.internal.DoubleCell;
 
 /** An array of finite numbers from a file, flat with the last axis running fastest. */
 public final class Table {
+    /** Mathematica's lists start with a brace too. */
+    private static final Pattern JSON = Pattern.compile("\\s*+\\{\\s*+[\"'“#}]");
+    /** Rows between semicolons, with no bracket inside another. */
+    private static final Pattern PLAIN_ROWS =
+            Pattern.compile("(?s)(?=.*;)(?!.*[(\\[]\\s*+[(\\[])[^={}<]*+(?<!\\.\\.\\.)");
+
     private final int[] shape;
     private final IntFunction<BigFraction> exact;
     private final double[] doubles;
     private final boolean singlePrecision;
+    /** What to add to a complaint about the shape. */
+    private final String origin;
 
-    Table(int[] shape, double[] doubles, IntFunction<BigFraction> exact, boolean singlePrecision) {
+    Table(int[] shape, double[] doubles, IntFunction<BigFraction> exact, boolean singlePrecision, String origin) {
+        this.origin = origin;
         this.shape = shape;
         this.doubles = doubles;
         this.exact = exact;
         this.singlePrecision = singlePrecision;
     }
 
-    /**
-     * Reads npy, our exact JSON, or delimited text, whichever the bytes are.
-     *
-     * @param columns the names of the expected columns, by which a header may reorder them; empty if not known
-     */
-    public static Table read(byte[] bytes, List<String> columns) {
+    /** Reads npy, our exact JSON, or text, whichever the bytes are. Only text has columns that may be in any order. */
+    public static Table read(byte[] bytes, Columns columns, ReadOptions options) {
         if (Npy.isNpy(bytes)) {
             return Npy.read(bytes);
         }
         String text = TextInput.decode(bytes);
-        return text.stripLeading().startsWith("{") ? fromJson(text) : DelimitedText.read(text, columns);
+        return JSON.matcher(text).lookingAt() ? fromJson(text) : TextTable.read(text, columns, options);
+    }
+
+    /** A small matrix on one line, as in 1,0; 0,1/2, or in the brackets of a programming language. */
+    public static List<List<BigFraction>> inline(String text) {
+        List<Line> lines =
+                Line.of(text, 0).stream().filter(line -> !line.isComment()).toList();
+        String joined = lines.stream().map(Line::text).collect(Collectors.joining("\n"));
+        List<List<String>> rows;
+        if (!lines.isEmpty() && !PLAIN_ROWS.matcher(joined).matches() && Literal.opens(lines, 0)) {
+            Body body = Literal.read(lines, 0, note -> {});
+            Checks.count("axes in the array", body.outer().size() + 1L, 2);
+            rows = body.rows().stream().map(Row::fields).toList();
+        } else {
+            rows = Arrays.stream(joined.replaceAll(";\\s*+$", "").split(joined.contains(";") ? ";" : "\n", -1))
+                    .map(row -> row.strip().replaceAll("^[(\\[]|[)\\]]$", "").strip())
+                    .map(row -> List.of(row.split(row.contains(",") ? "," : "\\s++", -1)))
+                    .toList();
+        }
+        return rows.stream()
+                .map(row -> row.stream()
+                        .map(field -> Rationals.parse(NumberFields.plain(field.strip(), false)))
+                        .toList())
+                .toList();
     }
 
     private static Table fromJson(String text) {
@@ -59,7 +91,7 @@ public final class Table {
         });
         int[] lengths = shape.stream().mapToInt(Integer::intValue).toArray();
         Checks.count("values for the shape " + shape, values.size(), entries(lengths));
-        return new Table(lengths, DoubleCell.round(values), values::get, false);
+        return new Table(lengths, DoubleCell.round(values), values::get, false, "");
     }
 
     /** The product of some lengths, within the limit. An empty table is refused. */
@@ -98,8 +130,8 @@ public final class Table {
         boolean fits =
                 shape.length == 2 ? shape[1] == columns : shape.length == 1 && (columns == 1 || shape[0] == columns);
         if (!fits) {
-            throw new IllegalArgumentException(
-                    "expected " + columns + " numbers in each row, " + what + ", but the table has the shape " + this);
+            throw new IllegalArgumentException("expected " + columns + " numbers in each row, " + what
+                    + ", but the table has the shape " + this + origin);
         }
         List<List<BigFraction>> rows = new ArrayList<>();
         for (int start = 0; start < size(); start += columns) {
