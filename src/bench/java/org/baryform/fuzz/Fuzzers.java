@@ -73,12 +73,12 @@ public final class Fuzzers {
     private static void expression(byte[] bytes) {
         Cell cell = bytes.length % 3 == 0 ? SKEW : Cell.reference(2 * (bytes.length % 3) - 1);
         Proxy proxy = bytes.length % 4 < 2 ? null : Proxy.values()[bytes.length % 2];
-        Expression expression =
-                Expression.parse(new Scope(cell, proxy, 1e-3), new String(bytes, StandardCharsets.UTF_8));
+        Expression expression = Expression.parse(
+                new Scope(cell, proxy, 1e-3, warning -> {}), new String(bytes, StandardCharsets.UTF_8));
         if (!expression.isPolynomial()) {
             if (cell.dimension() < 3) {
                 expression
-                        .field()
+                        .smooth()
                         .at(DoubleCell.round(cell.simplex().barycenter().lambda()));
             }
             return;

@@ -6,6 +6,7 @@ import org.baryform.exact.internal.Numbers;
 import org.baryform.form.BoundaryForm;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.Layout;
+import org.baryform.io.internal.expression.GivenForm;
 import org.baryform.io.internal.table.Columns;
 import org.baryform.io.internal.table.Table;
 import org.baryform.numeric.internal.DoubleCell;
@@ -46,7 +47,7 @@ final class CheckExtensionCommand extends Action {
 
     @Override
     int run(Console console) {
-        Input input = inputs.single(console, SmoothBlend.DEFAULT_TOLERANCE);
+        GivenForm input = inputs.single(console, SmoothBlend.DEFAULT_TOLERANCE);
         if (!input.polynomial()) {
             throw new IllegalArgumentException(
                     "check extension needs polynomial data, whose extension is exact; for smooth data compare with 'extend --at'");

@@ -1,5 +1,6 @@
 package org.baryform.cli;
 
+import org.baryform.io.internal.expression.GivenForm;
 import org.baryform.io.internal.notation.Explanation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,12 +34,12 @@ final class ExtendCommand extends FormCommand {
     }
 
     @Override
-    Input result(Input input) {
+    GivenForm result(GivenForm input) {
         return input.extended();
     }
 
     @Override
-    String preface(Input input) {
+    String preface(GivenForm input) {
         return explain
                 ? Explanation.of(
                         input.data(),

@@ -8,6 +8,7 @@ import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.FormDocument;
 import org.baryform.io.Notation;
+import org.baryform.io.internal.expression.GivenForm;
 import org.baryform.io.internal.json.Json;
 import org.baryform.io.internal.notation.NotationStyle;
 import org.baryform.numeric.internal.SmoothBlend;
@@ -57,10 +58,10 @@ abstract class FormCommand extends Action {
     TableOptions tables = new TableOptions();
 
     /** The form to write. */
-    abstract Input result(Input input);
+    abstract GivenForm result(GivenForm input);
 
     /** What to write before the formula. */
-    String preface(Input input) {
+    String preface(GivenForm input) {
         return "";
     }
 
@@ -111,7 +112,7 @@ abstract class FormCommand extends Action {
         });
     }
 
-    final boolean isCartesian(Input input) {
+    final boolean isCartesian(GivenForm input) {
         return isCartesian(coordinates, input.cartesian());
     }
 
@@ -119,7 +120,7 @@ abstract class FormCommand extends Action {
         return NotationStyle.of(Notation.valueOf(format.toUpperCase(Locale.ROOT)));
     }
 
-    private String formula(Input input) {
+    private String formula(GivenForm input) {
         boolean cartesian = isCartesian(input);
         String preface = preface(input);
         Form form = result(input).form().get();

@@ -11,6 +11,7 @@ import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.FormDocument;
 import org.baryform.io.internal.TextInput;
+import org.baryform.io.internal.expression.GivenForm;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.io.internal.json.Json;
 import org.baryform.io.internal.json.JsonFormReader;
@@ -55,7 +56,7 @@ final class InputOptions {
     String file;
 
     /** One input to come: the only one, with line 0, or a line of a batch. */
-    record Item(int line, Supplier<Input> input) {}
+    record Item(int line, Supplier<GivenForm> input) {}
 
     List<Item> items(Console console, double tolerance) {
         Checks.tolerance(tolerance);
@@ -70,14 +71,15 @@ final class InputOptions {
                     "give exactly one of: an expression in quotes, --facet for each facet, or --input FILE");
         }
         if (file != null) {
-            return fromFile(file, console.read(file, TextInput::decode), tolerance);
+            return fromFile(console, file, console.read(file, TextInput::decode), tolerance);
         }
-        Scope scope = new Scope(cell.cell(), proxy, tolerance);
+        Scope scope = new Scope(cell.cell(), proxy, tolerance, console::note);
         return List.of(new Item(
-                0, () -> facets.isEmpty() ? Input.of(scope, expressions.get(0)) : Input.ofFacets(scope, facets)));
+                0,
+                () -> facets.isEmpty() ? GivenForm.of(scope, expressions.get(0)) : GivenForm.ofFacets(scope, facets)));
     }
 
-    Input single(Console console, double tolerance) {
+    GivenForm single(Console console, double tolerance) {
         List<Item> items = items(console, tolerance);
         if (items.size() != 1) {
             throw new IllegalArgumentException("this needs one form, but the input is a batch of " + items.size());
@@ -85,7 +87,7 @@ final class InputOptions {
         return items.get(0).input.get();
     }
 
-    private List<Item> fromFile(String name, String text, double tolerance) {
+    private List<Item> fromFile(Console console, String name, String text, double tolerance) {
         Cell given = cell.given();
         List<String> lines = text.lines().toList();
         int[] used = IntStream.range(0, lines.size())
@@ -110,24 +112,26 @@ final class InputOptions {
         }
         if (batch) {
             return Arrays.stream(used)
-                    .mapToObj(i -> new Item(i + 1, () -> fromJson(lines.get(i), given, i + 1, name, tolerance)))
+                    .mapToObj(
+                            i -> new Item(i + 1, () -> fromJson(console, lines.get(i), given, i + 1, name, tolerance)))
                     .toList();
         }
         return List.of(new Item(0, () -> {
             try {
                 return json
-                        ? fromJson(text, given, 1, name, tolerance)
-                        : Input.of(new Scope(cell.cell(), proxy, tolerance), text);
+                        ? fromJson(console, text, given, 1, name, tolerance)
+                        : GivenForm.of(new Scope(cell.cell(), proxy, tolerance, console.notesOn(name)), text);
             } catch (IllegalArgumentException e) {
                 throw Checks.at(Console.name(name), e);
             }
         }));
     }
 
-    private Input fromJson(String text, @Nullable Cell given, int line, String title, double tolerance) {
+    private GivenForm fromJson(
+            Console console, String text, @Nullable Cell given, int line, String title, double tolerance) {
         FormDocument document = JsonFormReader.read(text, given, line);
-        Scope scope = new Scope(cell.checked(document.cell()), proxy, tolerance);
+        Scope scope = new Scope(cell.checked(document.cell()), proxy, tolerance, console::note);
         Form form = document.isBoundary() ? document.boundaryForm().representative() : document.form();
-        return Input.of(scope, form, document.isCartesian(), Console.name(title), document.isBoundary());
+        return GivenForm.of(scope, form, document.isCartesian(), Console.name(title), document.isBoundary());
     }
 }

@@ -1,6 +1,7 @@
 package org.baryform.cli;
 
 import org.baryform.exact.internal.Checks;
+import org.baryform.io.internal.expression.GivenForm;
 import org.baryform.io.internal.plot.Pictures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,7 +41,7 @@ final class PlotCommand extends Action {
 
     @Override
     int run(Console console) {
-        Input given = inputs.single(console, tolerance);
+        GivenForm given = inputs.single(console, tolerance);
         int n = given.scope().n();
         Checks.range("the dimension of a picture", n, 1, RESOLUTIONS.length);
         String kind = n == 3 ? "vtu" : "svg";
@@ -48,7 +49,7 @@ final class PlotCommand extends Action {
             throw new IllegalArgumentException(
                     "a picture for n = " + n + " is written as ." + kind + ", not as " + output);
         }
-        Input drawn = given.boundary() ? given.extended() : given;
+        GivenForm drawn = given.isBoundary() ? given.extended() : given;
         String picture = Pictures.draw(
                 drawn.scope(),
                 drawn.fields().get(0),

@@ -9,7 +9,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.Layout;
-import org.baryform.io.internal.expression.Fields;
+import org.baryform.io.internal.expression.GivenForm;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.io.internal.table.Columns;
 import org.baryform.io.internal.table.Exports;
@@ -24,14 +24,14 @@ final class PointValues {
     /** How far outside the cell the rounding of a float32 point can put it. */
     private static final double SINGLE_ROUNDING = 1e-6;
 
-    private final Input result;
+    private final GivenForm result;
     private final Console console;
     private final Scope scope;
     private final Layout layout;
     private final List<List<BigFraction>> points;
     private final boolean singlePrecision;
 
-    PointValues(Input result, Console console, String file, TableOptions tables) {
+    PointValues(GivenForm result, Console console, String file, TableOptions tables) {
         this.result = result;
         this.console = console;
         scope = result.scope();
@@ -78,8 +78,7 @@ final class PointValues {
                 ? Arrays.stream(tabulator().rounded(points)[0])
                         .map(row -> row[0])
                         .toList()
-                : Fields.sample(
-                        scope,
+                : scope.sample(
                         result.fields().get(0),
                         points.stream().map(this::lambda).toList());
         List<double[]> rows = new ArrayList<>();

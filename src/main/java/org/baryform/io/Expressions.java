@@ -8,10 +8,13 @@ import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.expression.Expression;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.io.internal.expression.SyntaxError;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads forms from text such as {@code x^2*dy}, {@code λ₁² dλ₂}, {@code \frac{1}{2} x \, \mathrm{d}y} or
- * {@code d(E(x^2*dy))}. All numbers are exact: 0.1 is one tenth. docs/command-line.md lists every spelling.
+ * {@code d(E(x^2*dy))}. All numbers are exact: 0.1 is one tenth. docs/expressions.md lists every spelling.
+ * Without a proxy, a result that is a vector, such as {@code grad(x*y)}, is given as its 1-form. A reading that is in
+ * doubt is logged as a warning, by the {@link System.Logger} of this class's name.
  *
  * <p>Each method throws {@link ExpressionException} if the text is malformed, ambiguous, not a polynomial, or past a
  * {@link org.baryform.exact.Limit}; in the last case the cause is the {@link org.baryform.exact.LimitExceededException}.
@@ -36,7 +39,7 @@ public final class Expressions {
      * @param text the expression
      */
     public static Form parse(Cell cell, String text) {
-        return read(() -> Expression.parse(Scope.of(cell, null), text).polynomial());
+        return read(() -> Expression.parse(scope(cell, null), text).polynomial());
     }
 
     /**
@@ -47,7 +50,7 @@ public final class Expressions {
      * @param text the expression
      */
     public static Form parse(Cell cell, Proxy proxy, String text) {
-        return read(() -> Expression.parse(Scope.of(cell, proxy), text).polynomial());
+        return read(() -> Expression.parse(scope(cell, proxy), text).polynomial());
     }
 
     /**
@@ -57,8 +60,15 @@ public final class Expressions {
      * @param text an expression that divides only by numbers and by powers of sums λ_I
      */
     public static RationalForm parseRational(int n, String text) {
-        return read(
-                () -> Expression.parse(Scope.of(Cell.reference(n), null), text).rational());
+        return read(() -> Expression.parse(scope(Cell.reference(n), null), text).rational());
+    }
+
+    private static Scope scope(Cell cell, @Nullable Proxy proxy) {
+        return new Scope(
+                cell,
+                proxy,
+                Scope.DEFAULT_TOLERANCE,
+                warning -> System.getLogger(Expressions.class.getName()).log(System.Logger.Level.WARNING, warning));
     }
 
     private static <T> T read(Supplier<T> reader) {

@@ -15,8 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.baryform.blend.Blending;
 import org.baryform.blend.FalkWinther;
@@ -28,6 +30,7 @@ import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.simplex.IndexSet;
 import org.baryform.space.Poincare;
+import org.baryform.testing.FormArbitraries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,7 +90,18 @@ class ExpressionsTest {
             x*z|3|out of range: the dimension is 2
             l3|1|the vertices of a 2-simplex are 0 to 2
             lambda|1|expected an index
-            x + tan(y)|5|'tan'
+            x + erfcx(y)|5|'erfcx'. Coordinates are written x, y, z, x1 or l0, and the functions are d, E,
+            lgamma(x)|1|no function or coordinate 'lgamma'
+            log1p(x)|1|no function or coordinate 'log1p'
+            atan(y, x)|1|atan(x), but has 2 arguments
+            x[[2]]|2|ambiguous
+            1_000|2|'_'
+            x/1//2|4|ambiguous
+            x.y|2|only between two vectors
+            x \\div y|3|ambiguous
+            \\frac x2|7|a brace
+            (x^2 + y^2)/(x - y)|12|not a polynomial
+            1/(1/x - 1/x)|2|division by zero
             \\alpha|1|unknown LaTeX
             x/0|2|division by zero
             x/dy|2|divide by a 1-form
@@ -172,6 +186,31 @@ class ExpressionsTest {
                 FalkWinther.primal(X.pow(2).wedge(Y.d()).boundaryTrace()).d();
         assertEquals(primal, Expressions.parseRational(3, primal.toString()));
         assertEquals(X.d().wedge(Y.d()).over(IndexSet.of(1), 1), Expressions.parseRational(3, "dx*(2*dy/(2*x))"));
+    }
+
+    @Property(seed = "2", tries = 40)
+    void aQuotientUndoesAProduct(@ForAll("forms") Form u, @ForAll("divisors") Form a, @ForAll("divisors") Form b) {
+        String text = "((%s)*(%s)/(%s) + (%2$s)/(%3$s))*(%3$s)/(%2$s) - 1";
+        String scalar = text.formatted("x", a, b);
+        assertEquals(u.wedge(Simplex.of(2).lambda(1)), Expressions.parse(2, "(" + scalar + ")*(" + u + ")"));
+    }
+
+    @Provide
+    Arbitrary<Form> forms() {
+        return FormArbitraries.forms(2, 1, 2);
+    }
+
+    @Provide
+    Arbitrary<Form> divisors() {
+        return FormArbitraries.forms(2, 0, 3).filter(u -> !u.isZero());
+    }
+
+    @Test
+    void aQuotientThatIsTooLargeToKeepExactSaysSo() {
+        assertRefused(
+                () -> Expressions.parse(3, "((1 + x + y + z)/(2 + x))^200"),
+                "keeping this quotient exact",
+                "terms limit");
     }
 
     @Property(seed = "1", tries = 60)

@@ -3,6 +3,7 @@ package org.baryform.exact.internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.util.ArithmeticUtils;
@@ -16,6 +17,14 @@ public final class Numbers {
 
     public static boolean isZero(BigFraction value) {
         return value.getNumerator().signum() == 0;
+    }
+
+    /** The value as an int, if it is a whole number from 0 to the largest. */
+    public static OptionalInt whole(BigFraction value, int largest) {
+        boolean fits = value.getDenominator().equals(BigInteger.ONE)
+                && value.getNumerator().signum() >= 0
+                && saturate(value.getNumerator()) <= largest;
+        return fits ? OptionalInt.of(value.getNumerator().intValueExact()) : OptionalInt.empty();
     }
 
     /** (-1)^exponent. */

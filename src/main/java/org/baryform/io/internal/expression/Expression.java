@@ -1,44 +1,49 @@
 package org.baryform.io.internal.expression;
 
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
 import org.baryform.geometry.Cell;
+import org.baryform.numeric.internal.SmoothForm;
 
 /** An expression that has been read and evaluated as far as it can be exactly. */
 public final class Expression {
-    private static final Set<String> FREE_OF_VERTICES = Set.of("d", "frac", "Rational", "vector");
+    /** These give the same Cartesian terms on every cell. One that is not listed is only slower. */
+    private static final Set<Builtin> FREE_OF_VERTICES =
+            EnumSet.of(Builtin.D, Builtin.FRAC, Builtin.RATIONAL, Builtin.VECTOR);
 
     private final String text;
-    private final Value value;
-    private final boolean cartesian;
+    private final FormValue value;
+    private final Parser.Result parsed;
 
-    private Expression(String text, Value value, boolean cartesian) {
+    private Expression(Scope scope, String text, FormValue value, Parser.Result parsed) {
         this.text = text;
         this.value = value;
-        this.cartesian = cartesian;
+        this.parsed = parsed;
+        parsed.warnings().forEach(scope.warnings());
     }
 
     public static Expression parse(Scope scope, String text) {
         Cell cell = scope.cell();
         if (!cell.isReference() && isPurelyCartesian(text)) {
             // Monomials in x are sparse only on the reference cell, so a long sum is far cheaper to move as a whole.
-            Parser parser = new Parser(Scope.of(Cell.reference(scope.n()), scope.proxy()), text);
-            Form form = parser.parse().form();
+            Parser.Result parsed = new Parser(scope.withCell(Cell.reference(scope.n())), text).parse();
+            Form form = parsed.value().form();
             if (form != null) {
-                return new Expression(text, Value.of(cell.fromCartesian(form), scope), parser.sawCartesian());
+                return new Expression(scope, text, FormValue.of(cell, cell.fromCartesian(form)), parsed);
             }
         }
-        Parser parser = new Parser(scope, text);
-        return new Expression(text, parser.parse().settled(), parser.sawCartesian());
+        Parser.Result parsed = new Parser(scope, text).parse();
+        return new Expression(scope, text, parsed.value(), parsed);
     }
 
     private static boolean isPurelyCartesian(String text) {
         Lexer lexer = new Lexer(text);
         for (Token token = lexer.next(); token.kind() != Token.Kind.END; token = lexer.next()) {
             if (token.kind() == Token.Kind.LAMBDA
-                    || (token.kind() == Token.Kind.NAME && !FREE_OF_VERTICES.contains(token.word()))) {
+                    || (token.kind() == Token.Kind.NAME && !FREE_OF_VERTICES.contains(token.builtin()))) {
                 return false;
             }
         }
@@ -47,7 +52,12 @@ public final class Expression {
 
     /** Whether it has a Cartesian symbol or a vector. */
     public boolean isCartesian() {
-        return cartesian;
+        return parsed.cartesian();
+    }
+
+    /** Whether it is a vector. Its form is then that of the scope's proxy, or without one the 1-form. */
+    public boolean isVector() {
+        return parsed.vector();
     }
 
     public boolean isPolynomial() {
@@ -79,7 +89,7 @@ public final class Expression {
         }
     }
 
-    public Field field() {
-        return value.field();
+    public SmoothForm smooth() {
+        return value.smooth();
     }
 }

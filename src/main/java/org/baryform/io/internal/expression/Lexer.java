@@ -1,12 +1,15 @@
 package org.baryform.io.internal.expression;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.baryform.exact.internal.Checks;
+import org.baryform.io.internal.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Splits an expression into tokens, one at a time, and folds the many spellings of each into one. */
@@ -15,70 +18,54 @@ final class Lexer {
     private static final Pattern IGNORED = Pattern.compile(
             "#[^\\n]*+|[$~]|\\\\[,;:! ()\\[\\]]|\\\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z])");
 
-    private static final Pattern NUMBER =
-            Pattern.compile("(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eEdD][+−-]?[0-9]++)?+");
     /** A word set in another font. */
     private static final Pattern WRAPPED = Pattern.compile(
-            "\\\\(?:mathrm|operatorname|text|textrm|mathit|mathsf)\\s*+(?:\\{\\s*+([a-zA-Z]++)\\s*+}|(d))|\\{\\\\rm\\s++([a-zA-Z]++)\\s*+}");
+            "\\\\(?:mathrm|operatorname|text|textrm|mathit|mathsf)\\s*+(?:\\{\\s*+([a-zA-Z][a-zA-Z0-9]*+)\\s*+}|(d))|\\{\\\\rm\\s++([a-zA-Z]++)\\s*+}");
 
-    private static final Pattern MATRIX = Pattern.compile("\\\\(begin|end)\\{[pb]?matrix}");
+    private static final Pattern MATRIX = Pattern.compile(
+            "\\\\(begin)\\{(?:[pb]?matrix}|array}\\s*+\\{[lcr ]++})|(?:\\\\\\\\\\s*+)?+\\\\end\\{(?:[pb]?matrix|array)}");
+    private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}0-9_]++");
     private static final Pattern INDEX =
             Pattern.compile("_?+([0-9]++)|_\\{\\s*+([0-9]++)\\s*+}|([₀-₉]++)|\\[\\s*+([0-9]++)\\s*+]");
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private static final String OPENERS = "([{";
-    private static final String CLOSERS = ")]}";
 
-    /** Each spelling and its canonical word. A spelling stands before those that it starts with. */
-    private static final List<String[]> WORDS = Stream.of(
-                    "x",
-                    "y",
-                    "z",
-                    "dfrac=frac",
-                    "tfrac=frac",
-                    "frac",
-                    "d",
-                    "lambda=l",
-                    "lamda=l",
-                    "λ=l",
-                    "log",
-                    "Log=log",
-                    "ln=log",
-                    "l",
-                    "varphi=phi",
-                    "phi",
-                    "φ=phi",
-                    "ϕ=phi",
-                    "poincare",
-                    "pi",
-                    "Pi=pi",
-                    "π=pi",
-                    "integral",
-                    "sin",
-                    "Sin=sin",
-                    "cos",
-                    "Cos=cos",
-                    "exp",
-                    "Exp=exp",
-                    "sqrt",
-                    "Sqrt=sqrt",
-                    "√=sqrt",
-                    "Rational",
-                    "Matrix=vector",
-                    "as_vector=vector",
-                    "wedge=*",
-                    "land=*",
-                    "cdot=*",
-                    "times=*",
-                    "tr",
-                    "e",
-                    "E",
-                    "P",
-                    "R",
-                    "A",
-                    "Q")
-            .map(entry -> entry.contains("=") ? entry.split("=", -1) : new String[] {entry, entry})
-            .sorted(Comparator.comparingInt(entry -> -entry[0].length()))
-            .toList();
+    /** Every fixed spelling, under its first character. A spelling stands before those that it starts with. */
+    private static final Map<Character, List<Spelling>> SPELLINGS = spellings();
+
+    /** A text, and the token that it makes. */
+    private record Spelling(
+            String text,
+            Token.Kind kind,
+            String word,
+            int index,
+            @Nullable Enum<?> entry) {}
+
+    private static Map<Character, List<Spelling>> spellings() {
+        List<Spelling> all = new ArrayList<>();
+        for (Builtin builtin : Builtin.values()) {
+            builtin.spellings().forEach(text -> all.add(new Spelling(text, Token.Kind.NAME, "", 0, builtin)));
+        }
+        for (ProductSign sign : ProductSign.values()) {
+            sign.spellings().forEach(text -> all.add(new Spelling(text, Token.Kind.TIMES, "", 0, sign)));
+        }
+        Map.of(
+                        Token.Kind.LAMBDA, "l lambda lamda λ",
+                        Token.Kind.PLUS, "+ .+",
+                        Token.Kind.MINUS, "- − – .-",
+                        Token.Kind.SLASH, "/ // ./",
+                        Token.Kind.CARET, "^",
+                        Token.Kind.STARS, "** .^",
+                        Token.Kind.CLOSE, ") ] }",
+                        Token.Kind.COMMA, ", ; &")
+                .forEach((kind, texts) -> List.of(texts.split(" ", -1))
+                        .forEach(text -> all.add(new Spelling(text, kind, text, 0, null))));
+        for (int i = 0; i < 3; i++) {
+            all.add(new Spelling("xyz".substring(i, i + 1), Token.Kind.CARTESIAN, "", i + 1, null));
+            all.add(new Spelling("([{".substring(i, i + 1), Token.Kind.OPEN, ")]}".substring(i, i + 1), 0, null));
+        }
+        all.sort(Comparator.comparingInt(spelling -> -spelling.text.length()));
+        return all.stream().collect(Collectors.groupingBy(spelling -> spelling.text.charAt(0)));
+    }
 
     private final String text;
     private final Matcher ignored;
@@ -86,14 +73,14 @@ final class Lexer {
     private final Matcher index;
     private int position;
     private int start;
-    private boolean onNewLine;
+    private Token.Gap gap = Token.Gap.NONE;
     /** The second half of a spelling that holds two tokens. */
     private @Nullable Token pending;
 
     Lexer(String text) {
         this.text = text;
         ignored = IGNORED.matcher(text);
-        number = NUMBER.matcher(text);
+        number = Numerals.UNSIGNED.matcher(text);
         index = INDEX.matcher(text);
     }
 
@@ -104,7 +91,7 @@ final class Lexer {
     }
 
     private Token token(Token.Kind kind, String word, int value) {
-        return new Token(kind, start, word, value, onNewLine);
+        return new Token(kind, start, word, value, null, gap);
     }
 
     private SyntaxError error(String problem) {
@@ -129,7 +116,7 @@ final class Lexer {
         }
         char c = text.charAt(position);
         if (((c >= '0' && c <= '9') || c == '.') && take(number)) {
-            return token(Token.Kind.NUMBER, number.group(), 0);
+            return token(Token.Kind.NUMBER, Numerals.plain(number), 0);
         }
         if (c == '\\' || text.startsWith("{\\rm", position)) {
             return command();
@@ -137,41 +124,20 @@ final class Lexer {
         if (c == '⁻' || SUPERSCRIPTS.indexOf(c) >= 0) {
             return superscript();
         }
-        Token symbol = symbol(c);
-        return symbol != null ? symbol : word();
+        return word();
     }
 
     private void skipSpace() {
-        onNewLine = false;
+        gap = Token.Gap.NONE;
         while (position < text.length()) {
             char c = text.charAt(position);
             if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF') {
-                onNewLine |= c == '\n';
+                gap = c == '\n' || gap == Token.Gap.NEW_LINE ? Token.Gap.NEW_LINE : Token.Gap.SPACE;
                 position++;
             } else if ("#$~\\".indexOf(c) < 0 || !take(ignored)) {
                 return;
             }
         }
-    }
-
-    private @Nullable Token symbol(char c) {
-        Token.Kind kind = switch (c) {
-            case '+' -> Token.Kind.PLUS;
-            case '-', '−', '–' -> Token.Kind.MINUS;
-            case '*' -> text.startsWith("**", position) ? Token.Kind.STARS : Token.Kind.TIMES;
-            case '·', '⋅', '∧', '⋀', '×' -> Token.Kind.TIMES;
-            case '/' -> Token.Kind.SLASH;
-            case '^' -> Token.Kind.CARET;
-            case '(', '[', '{' -> Token.Kind.OPEN;
-            case ')', ']', '}' -> Token.Kind.CLOSE;
-            case ',' -> Token.Kind.COMMA;
-            default -> null;
-        };
-        if (kind == null) {
-            return null;
-        }
-        position += kind == Token.Kind.STARS ? 2 : 1;
-        return token(kind, String.valueOf(kind == Token.Kind.OPEN ? CLOSERS.charAt(OPENERS.indexOf(c)) : c), 0);
     }
 
     private Token superscript() {
@@ -200,7 +166,7 @@ final class Lexer {
             return named(group(matcher));
         }
         if (take(matcher.usePattern(MATRIX))) {
-            return token(matcher.group(1).equals("begin") ? Token.Kind.OPEN : Token.Kind.CLOSE, "]", 0);
+            return token(matcher.group(1) != null ? Token.Kind.OPEN : Token.Kind.CLOSE, "]", 0);
         }
         if (text.startsWith("\\\\", position) || text.startsWith("\\{", position) || text.startsWith("\\}", position)) {
             char c = text.charAt(++position);
@@ -215,6 +181,9 @@ final class Lexer {
         while (position < text.length() && text.charAt(position) < 128 && Character.isLetter(text.charAt(position))) {
             position++;
         }
+        if (text.startsWith("div", from) && position == from + 3) {
+            throw error("\\div is ambiguous: write / for a quotient, or div for the divergence");
+        }
         return named(text.substring(from, position));
     }
 
@@ -227,59 +196,79 @@ final class Lexer {
     }
 
     /** A whole word, as LaTeX delimits it. */
-    private Token named(String spelling) {
-        for (String[] word : WORDS) {
-            if (word[0].equals(spelling)) {
-                return canonical(word[1]);
+    private Token named(String name) {
+        for (Spelling spelling : SPELLINGS.getOrDefault(name.isEmpty() ? ' ' : name.charAt(0), List.of())) {
+            if (spelling.text.equals(name)) {
+                return token(spelling);
             }
         }
-        if (spelling.matches("d[xyz]")) {
-
-            pending = new Token(Token.Kind.CARTESIAN, start, "", 1 + spelling.charAt(1) - 'x', false);
-            return token(Token.Kind.NAME, "d", 0);
+        if (name.matches("d[xyz]")) {
+            pending = new Token(Token.Kind.CARTESIAN, start, "", 1 + name.charAt(1) - 'x', null, Token.Gap.NONE);
+            return new Token(Token.Kind.NAME, start, "", 0, Builtin.D, gap);
         }
-        throw error("unknown LaTeX " + Checks.quote(text.substring(start, position)));
+        throw error("unknown LaTeX " + Checks.quote(spelling()) + ". The functions are " + Builtin.functionNames());
     }
 
-    /** The longest known word here, so that xy and xdy are products. */
+    /** The longest known spelling here, so that xy and xdy are products. */
     private Token word() {
-        for (String[] word : WORDS) {
-            if (word[0].charAt(0) == text.charAt(position) && text.startsWith(word[0], position)) {
-                position += word[0].length();
-                return canonical(word[1]);
+        for (Spelling spelling : SPELLINGS.getOrDefault(text.charAt(position), List.of())) {
+            // Maple's &x stands between spaces; in "y &x" of a LaTeX row it is a separator and a coordinate.
+            if (text.startsWith(spelling.text, position)
+                    && !(spelling.text.equals("&x") && !text.startsWith("&x ", position))) {
+                position += spelling.text.length();
+                if (needsMore(spelling) && position < text.length() && isIdentifier(spelling)) {
+                    throw unknown();
+                }
+                return token(spelling);
             }
         }
         if (text.charAt(position) == '\uFFFD') {
             throw error("a character could not be decoded. Save a file as UTF-8; for an argument use a UTF-8 locale,"
                     + " such as LC_ALL=C.UTF-8, or plain spellings such as l0, * and ^2");
         }
-        int end = text.offsetByCodePoints(position, 1);
-        while (Character.isLetter(text.charAt(position))
-                && end < text.length()
-                && Character.isLetter(text.charAt(end))) {
-            end++;
-        }
-        while (start > 0 && Character.isLetter(text.charAt(position)) && Character.isLetter(text.charAt(start - 1))) {
-            start--;
-        }
-        throw error("expected a number, a coordinate such as x or l0, a known function or an operator, but found "
-                + Checks.quote(text.substring(start, end)));
+        throw unknown();
     }
 
-    private Token canonical(String word) {
-        return switch (word) {
-            case "*" -> token(Token.Kind.TIMES, word, 0);
-            case "l" ->
-                token(
-                        Token.Kind.LAMBDA,
-                        word,
-                        subscript()
-                                .orElseThrow(() -> error("expected an index after "
-                                        + Checks.quote(text.substring(start, position)) + ", as in l0")));
-            case "x" -> cartesian();
-            case "y", "z" -> token(Token.Kind.CARTESIAN, word, word.equals("y") ? 2 : 3);
-            default -> token(Token.Kind.NAME, word, 0);
-        };
+    /** Whether a spelling must be followed by an index or a bracket. */
+    private static boolean needsMore(Spelling spelling) {
+        if (!(spelling.entry instanceof Builtin builtin)) {
+            return spelling.kind == Token.Kind.LAMBDA;
+        }
+
+        return builtin != Builtin.E
+                && (builtin.syntax() == Builtin.Syntax.CALL || builtin.syntax() == Builtin.Syntax.ELEMENTARY);
+    }
+
+    /** Whether a longer name goes on after a spelling, as gamma does after the l of lgamma. */
+    private boolean isIdentifier(Spelling spelling) {
+        char next = text.charAt(position);
+        return Character.isLetter(spelling.text.charAt(0))
+                && (Character.isLetter(next) || (spelling.kind == Token.Kind.NAME && Character.isDigit(next)));
+    }
+
+    /** The refusal of the name, or else the character, in which the token starts. */
+    private SyntaxError unknown() {
+        Matcher name = IDENTIFIER.matcher(text).region(start, text.length());
+        if (!Character.isLetter(text.charAt(start)) || !name.lookingAt()) {
+            return error("expected a number, a coordinate such as x or l0, a known function or an operator, but found "
+                    + Checks.quote(text.substring(start, text.offsetByCodePoints(start, 1))));
+        }
+        while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
+            start--;
+        }
+        return error("there is no function or coordinate " + Checks.quote(text.substring(start, name.end()))
+                + ". Coordinates are written x, y, z, x1 or l0, and the functions are " + Builtin.functionNames());
+    }
+
+    private Token token(Spelling spelling) {
+        if (spelling.kind == Token.Kind.LAMBDA) {
+            int vertex = subscript()
+                    .orElseThrow(() -> error("expected an index after " + Checks.quote(spelling()) + ", as in l0"));
+            return token(Token.Kind.LAMBDA, "", vertex);
+        }
+        return spelling.text.equals("x")
+                ? cartesian()
+                : new Token(spelling.kind, start, spelling.word, spelling.index, spelling.entry, gap);
     }
 
     private OptionalInt subscript() {

@@ -2,15 +2,16 @@ package org.baryform.io.internal.expression;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Limits;
+import org.baryform.geometry.Cell;
 
 /**
  * Reads an expression by recursive descent, and evaluates it on the way, so that a long sum builds no tree.
@@ -24,47 +25,74 @@ import org.baryform.exact.internal.Limits;
  * </pre>
  */
 final class Parser {
-    private static final Set<String> FUNCTIONS = Set.of("sin", "cos", "exp", "log", "sqrt");
+    /** As in x(2) and x[[2]], which Fortran, MATLAB and Mathematica read as an index. */
+    private static final Pattern INDEX = Pattern.compile("(?:\\(|\\[\\[?+)\\s*+[0-9]++\\s*+(?:\\)|](?!\\s*+,))");
 
-    /** As in x(2), which Fortran and MATLAB read as an index. */
-    private static final Pattern INDEX = Pattern.compile("[(\\[]\\s*+[0-9]++\\s*+[)\\]]");
+    private static final String SPACED_VECTOR = "spaces in square brackets are ambiguous: put a comma between the"
+            + " entries of a vector, as in [y, -x], or use round brackets to group a scalar";
 
     private final Scope scope;
+    private final Cell cell;
     private final String text;
     private final Lexer lexer;
-    private final Arithmetic arithmetic;
-    private final Calls calls;
-    private final Map<Integer, Value> coordinates = new HashMap<>();
+    private final VectorCalculus vectors;
+    private final Map<Integer, Operand> coordinates = new HashMap<>();
+    /** Each warning, with the first place that it is about. */
+    private final Map<String, Integer> warnings = new LinkedHashMap<>();
+
     private Token token;
     /** The place that is blamed if the operation now under way is refused. */
     private int blame;
 
     private int depth;
     private boolean cartesian;
+    /** How often, within the innermost brackets, MATLAB would start a new entry: at a factor, and at a sign. */
+    private int factorGaps;
+
+    private int signGaps;
+    /** The first square bracket that MATLAB would read as a vector and we as a scalar, or −1. */
+    private int spacedVector = -1;
+
+    /**
+     * A whole expression.
+     *
+     * @param value its form, or the one that holds its vector
+     * @param vector whether it is a vector
+     * @param cartesian whether it had a Cartesian symbol or a vector
+     * @param warnings about readings that are in doubt, each with its place
+     */
+    record Result(FormValue value, boolean vector, boolean cartesian, List<String> warnings) {}
 
     Parser(Scope scope, String text) {
         this.scope = scope;
         this.text = text;
+        cell = scope.cell();
         lexer = new Lexer(text);
-        arithmetic = new Arithmetic(scope);
-        calls = new Calls(scope);
+        vectors = new VectorCalculus(scope);
         token = lexer.next();
     }
 
-    boolean sawCartesian() {
-        return cartesian;
-    }
-
-    Value parse() {
+    Result parse() {
         try {
-            Value value = sum();
-            if (token.kind() == Token.Kind.COMMA) {
+            Operand whole = sum();
+            if (at(Token.Kind.COMMA) && token.word().equals(",")) {
                 throw error(
                         token,
                         "a comma is ambiguous here: write a decimal number with a point, as in 0.5, and a vector in brackets");
             }
             expect(Token.Kind.END, "an operator or the end");
-            return operand(value, 0);
+            whole = resolve(whole, 0);
+            if (spacedVector >= 0 && vectors.wasUsed()) {
+                throw SyntaxError.at(text, spacedVector, SPACED_VECTOR, null);
+            }
+            List<String> placed = new ArrayList<>();
+            warnings.forEach((warning, offset) ->
+                    placed.add(SyntaxError.at(text, offset, warning, null).getMessage()));
+            return new Result(
+                    vectors.result(whole).settled(),
+                    whole instanceof Operand.Vector,
+                    cartesian || vectors.wasUsed(),
+                    placed);
         } catch (SyntaxError e) {
             throw e;
         } catch (IllegalArgumentException e) {
@@ -97,11 +125,20 @@ final class Parser {
         }
     }
 
-    private Value operand(Value value, int offset) {
+    private Operand resolve(Operand operand, int offset) {
         blame = offset;
-        Value form = value.asForm();
-        cartesian |= scope.proxy() != null && value.entries().size() == scope.n() && value.isList();
-        return form;
+        cartesian |= scope.proxy() != null
+                && operand instanceof Operand.Brackets
+                && operand.entries().size() == scope.n();
+        return vectors.resolve(operand);
+    }
+
+    private FormValue form(Operand operand, int offset) {
+        return vectors.form(resolve(operand, offset));
+    }
+
+    private Operand number(BigFraction value) {
+        return new Operand.Plain(FormValue.of(cell, value));
     }
 
     private void descend() {
@@ -109,193 +146,272 @@ final class Parser {
         Limits.check(Limit.NESTING, ++depth, "the depth of nesting");
     }
 
-    private Value sum() {
+    private Operand sum() {
         int start = token.start();
-        Value first = product();
+        Operand first = product();
         if (!at(Token.Kind.PLUS) && !at(Token.Kind.MINUS)) {
             return first;
         }
-        Sum sum = new Sum(scope);
-        sum.add(operand(first, start), false);
+        Operand kind = resolve(first, start);
+        RunningSum sum = new RunningSum(cell);
+        sum.add(vectors.held(kind), false);
         while (at(Token.Kind.PLUS) || at(Token.Kind.MINUS)) {
             Token sign = advance();
-            sum.add(operand(product(), sign.start()), sign.kind() == Token.Kind.MINUS);
+            signGaps += sign.gap() != Token.Gap.NONE && token.gap() == Token.Gap.NONE ? 1 : 0;
+            Operand term = resolve(product(), sign.start());
+            kind = vectors.prevailing(kind, term);
+            sum.add(vectors.held(term), sign.kind() == Token.Kind.MINUS);
         }
         blame = start;
-        return sum.total();
+        return vectors.like(kind, sum.total());
     }
 
-    private Value product() {
+    private Operand product() {
         int start = token.start();
         boolean wholeNumber = at(Token.Kind.NUMBER);
-        Value product = signed();
+        Operand product = signed();
         boolean divided = false;
+        boolean dotted = false;
         while (at(Token.Kind.TIMES) || at(Token.Kind.SLASH) || token.startsFactor()) {
             Token joint = token.startsFactor() ? token : advance();
-            Value left = operand(product, start);
-            if (joint.kind() == Token.Kind.NUMBER || (joint.startsFactor() && joint.onNewLine())) {
-                throw error(
-                        joint,
-                        "expected an operator before " + (joint.onNewLine() ? "this line" : "this number")
-                                + ": write * for a product, or ^ for a power");
-            }
-            if (joint.kind() == Token.Kind.OPEN
-                    && INDEX.matcher(text).region(joint.start(), text.length()).lookingAt()) {
-                throw error(
-                        joint,
-                        "a whole number in brackets is ambiguous here: write x2 or x[1] for the second coordinate, and * for a product");
-            }
-            Value right = operand(signed(), joint.start());
-            if (divided && joint.startsFactor() && right.order() == 0) {
+            Operand left = resolve(product, start);
+            checkJoint(joint, divided);
+            Operand right = resolve(signed(), joint.start());
+            if (divided && joint.startsFactor() && VectorCalculus.isScalar(right)) {
                 throw error(
                         joint,
                         "a product without a sign after a division is ambiguous: for 1/2x write x/2, (1/2)*x or 1/(2*x)");
             }
-            if (wholeNumber && joint.is("frac") && left.constant() != null && right.constant() != null) {
+            if (wholeNumber
+                    && joint.is(Builtin.FRAC)
+                    && vectors.held(left).constant() != null
+                    && vectors.held(right).constant() != null) {
                 throw error(joint, "a number before a fraction is ambiguous: write + or * between them");
+            }
+            if (dotted && joint.sign() == ProductSign.CROSS && right instanceof Operand.Vector) {
+                throw error(joint, "a cross product after a dot product is ambiguous: write dot(a, cross(b, c))");
             }
             divided = joint.kind() == Token.Kind.SLASH;
             wholeNumber = false;
-            product = divided ? arithmetic.divide(left, right, joint.start()) : left.times(right);
+            product = divided
+                    ? VectorCalculus.scale(left, value -> value.dividedBy(vectors.form(right), joint.start()))
+                    : joint.sign().apply(vectors, left, right, warning -> warnings.putIfAbsent(warning, joint.start()));
+            dotted |= left instanceof Operand.Vector
+                    && right instanceof Operand.Vector
+                    && joint.sign() != ProductSign.CROSS;
         }
         return product;
     }
 
-    private Value signed() {
+    /** Refuses what joins two factors, if that can be read in two ways. */
+    private void checkJoint(Token joint, boolean afterDivision) {
+        boolean newLine = joint.gap() == Token.Gap.NEW_LINE;
+        if (joint.kind() == Token.Kind.NUMBER || (joint.startsFactor() && newLine)) {
+            throw error(
+                    joint,
+                    "expected an operator before " + (newLine ? "this line" : "this number")
+                            + ": write * for a product, ^ for a power, or a comma between the entries of a vector");
+        }
+        if (joint.kind() == Token.Kind.OPEN
+                && INDEX.matcher(text).region(joint.start(), text.length()).lookingAt()) {
+            throw error(
+                    joint,
+                    "a whole number in brackets is ambiguous here: write x2 or x[1] for the second coordinate, and * for a product");
+        }
+        if (afterDivision && joint.word().equals("//")) {
+            throw error(joint, "// after a division is ambiguous: put the fraction in brackets");
+        }
+        factorGaps += joint.startsFactor() && joint.gap() == Token.Gap.SPACE ? 1 : 0;
+    }
+
+    private Operand signed() {
         if (!at(Token.Kind.PLUS) && !at(Token.Kind.MINUS)) {
             return power();
         }
         descend();
         Token sign = advance();
-        Value value = operand(signed(), sign.start());
+        Operand value = resolve(signed(), sign.start());
         depth--;
-        return sign.kind() == Token.Kind.MINUS ? value.negate() : value;
+        return sign.kind() == Token.Kind.MINUS ? VectorCalculus.scale(value, FormValue::negate) : value;
     }
 
-    private Value power() {
-        Value value = atom();
+    private Operand power() {
+        Operand value = atom();
         if (at(Token.Kind.SUPERSCRIPT)) {
             Token raised = advance();
-            value = arithmetic.power(
-                    operand(value, raised.start()), arithmetic.number(new BigFraction(raised.index())), raised.start());
+            value = new Operand.Plain(form(value, raised.start())
+                    .power(FormValue.of(cell, new BigFraction(raised.index())), raised.start()));
         }
         if (!at(Token.Kind.CARET) && !at(Token.Kind.STARS)) {
             return value;
         }
         descend();
         Token joint = advance();
-        Value base = operand(value, joint.start());
-        Value exponent = operand(signed(), joint.start());
+        FormValue base = form(value, joint.start());
+        FormValue exponent = form(signed(), joint.start());
         depth--;
         boolean wedge = joint.kind() == Token.Kind.CARET && base.order() > 0 && exponent.order() > 0;
-        return wedge ? base.times(exponent) : arithmetic.power(base, exponent, joint.start());
+        return new Operand.Plain(wedge ? base.times(exponent) : base.power(exponent, joint.start()));
     }
 
-    private Value atom() {
+    private Operand atom() {
         if (!token.startsFactor()) {
             throw expected("a number, a coordinate, a function or an opening bracket");
         }
         if (at(Token.Kind.OPEN)) {
             boolean square = token.word().equals("]");
-            List<Value> entries = group();
-            return entries.size() > 1 || square ? Value.list(entries, scope) : entries.get(0);
+            List<Operand> entries =
+                    group(text.charAt(token.start()) == '[' && !text.startsWith("\\left", token.start() - 5));
+            return entries.size() > 1 || square ? new Operand.Brackets(entries) : entries.get(0);
         }
         Token first = advance();
         blame = first.start();
-        return switch (first.kind()) {
-            case NUMBER -> arithmetic.number(Rationals.parse(first.word()));
-            case LAMBDA ->
-                coordinates.computeIfAbsent(
-                        -first.index(), key -> Value.of(scope.cell().simplex().lambda(first.index()), scope));
-            case CARTESIAN -> coordinate(first);
-            default -> named(first);
-        };
+        if (first.kind() == Token.Kind.NUMBER) {
+            return number(Rationals.parse(first.word()));
+        }
+        return first.kind() == Token.Kind.NAME ? named(first) : coordinate(first);
     }
 
-    private Value coordinate(Token name) {
+    private Operand coordinate(Token name) {
+        if (name.kind() == Token.Kind.LAMBDA) {
+            return coordinates.computeIfAbsent(
+                    -name.index(),
+                    key -> new Operand.Plain(FormValue.of(cell, cell.simplex().lambda(name.index()))));
+        }
         if (name.index() > scope.n()) {
             throw error(
                     name,
                     "Cartesian coordinate number " + name.index() + " is out of range: the dimension is " + scope.n());
         }
         cartesian = true;
-        return coordinates.computeIfAbsent(
-                name.index(), i -> Value.of(scope.cell().x(i), scope));
+        return coordinates.computeIfAbsent(name.index(), i -> new Operand.Plain(FormValue.of(cell, cell.x(i))));
     }
 
-    private List<Value> group() {
+    /** The entries in a pair of brackets, which may be one that MATLAB would split at its spaces. */
+    private List<Operand> group(boolean likeMatlab) {
         descend();
-        String closer = advance().word();
-        List<Value> entries = new ArrayList<>();
-        entries.add(sum());
+        Token opener = advance();
+        int[] outerGaps = {factorGaps, signGaps};
+        factorGaps = 0;
+        signGaps = 0;
+        List<Operand> entries = new ArrayList<>(List.of(sum()));
+        String separator = token.word();
         while (at(Token.Kind.COMMA)) {
+            if (!token.word().equals(separator)
+                    || (separator.equals(";") && !opener.word().equals("]"))) {
+                throw error(token, "a vector is one row or one column: put commas between its entries");
+            }
             advance();
             entries.add(sum());
         }
-        if (!at(Token.Kind.CLOSE) || !token.word().equals(closer)) {
-            throw expected("an operator or '" + closer + "'");
+        if (!at(Token.Kind.CLOSE) || !token.word().equals(opener.word())) {
+            throw expected("an operator or '" + opener.word() + "'");
         }
+        if (likeMatlab
+                && scope.n() > 1
+                && entries.size() == 1
+                && VectorCalculus.isScalar(entries.get(0))
+                && (signGaps > 0 || factorGaps == scope.n() - 1)) {
+            if (scope.proxy() != null) {
+                throw error(opener, SPACED_VECTOR);
+            }
+            spacedVector = spacedVector < 0 ? opener.start() : spacedVector;
+        }
+        factorGaps = outerGaps[0];
+        signGaps = outerGaps[1];
         advance();
         depth--;
         return entries;
     }
 
-    private Value named(Token name) {
-        if (name.is("pi") || name.is("e") || (name.is("E") && !token.startsFactor())) {
-            return arithmetic.irrational(name.is("pi") ? Math.PI : Math.E, name.start());
-        }
-        if (name.is("d")) {
-            descend();
-            Value argument = operand(atom(), name.start());
-            depth--;
-            return argument.d();
-        }
-        if (name.is("frac")) {
-            Value numerator = braced(name);
-            return arithmetic.divide(numerator, braced(name), name.start());
-        }
-        if (FUNCTIONS.contains(name.word())) {
-            return function(name);
-        }
-        expect(Token.Kind.OPEN, "an opening bracket, as in " + Calls.usage(name.word()));
-        List<Value> arguments = group();
+    private Operand named(Token name) {
+        // Mathematica and SymPy write Euler's number as E.
+        Builtin builtin = name.is(Builtin.E) && !token.startsFactor() ? Builtin.EULER : name.builtin();
+        FormValue exponent =
+                builtin.syntax() == Builtin.Syntax.ELEMENTARY && at(Token.Kind.CARET) ? exponent(name) : null;
+        List<Operand> arguments = switch (builtin.syntax()) {
+            case CONSTANT -> List.of();
+            case PREFIX -> List.of(prefixed(name));
+            case FRACTION -> List.of(latexArgument(name), latexArgument(name));
+            case ELEMENTARY ->
+                builtin == Builtin.SQRT && text.startsWith("\\", name.start())
+                        ? List.of(latexArgument(name))
+                        : arguments(builtin);
+            case CALL -> arguments(builtin);
+        };
         blame = name.start();
-        cartesian |= scope.proxy() != null
-                && !name.is("phi")
-                && arguments.get(arguments.size() - 1).isList();
-        return calls.apply(name.word(), arguments, name.start());
+        Operand result = builtin.apply(new Call(builtin, arguments, scope, vectors, name.start()));
+        return exponent == null
+                ? result
+                : new Operand.Plain(vectors.form(result).power(exponent, name.start()));
     }
 
-    private Value braced(Token name) {
+    private List<Operand> arguments(Builtin builtin) {
+        expect(Token.Kind.OPEN, "an opening bracket, as in " + builtin.usage());
+        List<Operand> arguments = group(false);
+        cartesian |= scope.proxy() != null
+                && builtin != Builtin.PHI
+                && builtin.syntax() == Builtin.Syntax.CALL
+                && arguments.get(arguments.size() - 1) instanceof Operand.Brackets;
+        return arguments;
+    }
+
+    private Operand prefixed(Token name) {
+        if (at(Token.Kind.NAME)
+                && token.start() == name.start() + 1
+                && text.charAt(token.start()) != '\\'
+                && (token.builtin().syntax() == Builtin.Syntax.ELEMENTARY
+                        || token.is(Builtin.ABS)
+                        || token.is(Builtin.ATAN2))) {
+            warnings.putIfAbsent(
+                    "d" + token.builtin() + " is read as d of " + token.builtin()
+                            + ", not as Fortran's function in double precision",
+                    name.start());
+        }
+        descend();
+        Operand argument = resolve(atom(), name.start());
+        depth--;
+        return argument;
+    }
+
+    /** A group in braces, or without them one digit or letter, as in \frac12. */
+    private Operand latexArgument(Token name) {
+        if (at(Token.Kind.NUMBER) && lexer.spelling().matches("[0-9]++")) {
+            String digits = token.word();
+            token = digits.length() > 1
+                    ? new Token(Token.Kind.NUMBER, token.start() + 1, digits.substring(1), 0, null, Token.Gap.NONE)
+                    : lexer.next();
+            return number(new BigFraction(digits.charAt(0) - '0'));
+        }
+        if (token.is(Builtin.PI)
+                || (at(Token.Kind.CARTESIAN) && lexer.spelling().length() == 1)) {
+            return atom();
+        }
         expect(
                 Token.Kind.OPEN,
-                name.is("frac") ? "a brace, as in \\frac{3}{4}" : "an opening bracket, as in " + name.word() + "(x)");
-        List<Value> entries = group();
-        if (entries.size() > 1) {
-            throw error(name, name.word() + " takes one argument in each bracket; write a decimal number with a point");
-        }
-        return operand(entries.get(0), name.start());
-    }
-
-    /** Also sin^{2}(x), as SymPy's LaTeX has it. */
-    private Value function(Token name) {
-        Value exponent = null;
-        if (at(Token.Kind.CARET)) {
-            advance();
-            descend();
-            exponent = operand(atom(), name.start());
-            depth--;
-            BigFraction constant = exponent.constant();
-            if (constant == null || constant.getNumerator().signum() <= 0) {
-                throw error(name, "this power of " + name.word() + " is ambiguous: write " + name.word() + "(x)^p");
-            }
-        }
-        if (name.is("sqrt")
-                && text.startsWith("\\", name.start())
-                && token.word().equals("]")) {
+                "a brace, as in "
+                        + (name.is(Builtin.SQRT) ? "\\sqrt{x}" : name.builtin().usage()));
+        if (name.is(Builtin.SQRT) && token.word().equals("]")) {
             throw error(name, "write a root other than the square root as a power, as in x^(1/3)");
         }
-        Value value = arithmetic.function(name.word(), braced(name), name.start());
-        return exponent == null ? value : arithmetic.power(value, exponent, name.start());
+        List<Operand> entries = group(false);
+        if (entries.size() > 1) {
+            throw error(
+                    name, name.builtin() + " takes one argument in each bracket; write a decimal number with a point");
+        }
+        return resolve(entries.get(0), name.start());
+    }
+
+    /** The power in sin^{2}(x), as SymPy's LaTeX has it. */
+    private FormValue exponent(Token name) {
+        advance();
+        descend();
+        FormValue exponent = form(atom(), name.start());
+        depth--;
+        BigFraction constant = exponent.constant();
+        if (constant == null || constant.getNumerator().signum() <= 0) {
+            throw error(name, "this power of " + name.builtin() + " is ambiguous: write " + name.builtin() + "(x)^p");
+        }
+        return exponent;
     }
 }

@@ -6,13 +6,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.io.internal.TextInput;
 
 /** A JSON text read token by token, with errors that give the line and column. */
@@ -111,14 +112,9 @@ public final class JsonInput {
             return in.getIntValue();
         }
         // Programs that know only doubles write 2.0.
-        BigFraction value = small ? number() : BigFraction.MINUS_ONE;
-        BigInteger whole = value.getNumerator();
-        expect(
-                value.getDenominator().equals(BigInteger.ONE)
-                        && whole.signum() >= 0
-                        && whole.bitLength() < Integer.SIZE,
-                "a whole number from 0 to " + Integer.MAX_VALUE);
-        return whole.intValue();
+        OptionalInt value = small ? Numbers.whole(number(), Integer.MAX_VALUE) : OptionalInt.empty();
+        expect(value.isPresent(), "a whole number from 0 to " + Integer.MAX_VALUE);
+        return value.orElseThrow();
     }
 
     /** A string or a JSON number, taken from its text so that 0.1 is one tenth. */

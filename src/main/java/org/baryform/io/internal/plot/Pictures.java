@@ -9,11 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Proxy;
-import org.baryform.io.internal.expression.Field;
-import org.baryform.io.internal.expression.Fields;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.io.internal.table.Exports;
 import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.numeric.internal.SmoothForm;
 
 /** Draws a form: SVG on an interval or a triangle, and VTK's .vtu on a tetrahedron. */
 public final class Pictures {
@@ -22,7 +21,7 @@ public final class Pictures {
     private Pictures() {}
 
     /** The resolution is the number of steps along an edge. */
-    public static String draw(Scope scope, Field field, String title, int resolution) {
+    public static String draw(Scope scope, SmoothForm field, String title, int resolution) {
         Checks.range("the dimension of a picture", scope.n(), 1, 3);
         Checks.range("the order of a form in a picture", field.order(), 0, scope.n());
         Checks.atLeast("the resolution", resolution, 1);
@@ -35,8 +34,8 @@ public final class Pictures {
     }
 
     /** A graph over a coloured bar. The end values of a function are its boundary data; a 1-form gets arrows. */
-    private static String interval(Scope scope, Field field, String title, Subdivision lattice) {
-        double[] values = Fields.sample(scope, field, lattice.points()).stream()
+    private static String interval(Scope scope, SmoothForm field, String title, Subdivision lattice) {
+        double[] values = scope.sample(field, lattice.points()).stream()
                 .mapToDouble(v -> v[0])
                 .toArray();
         ColourScale scale = new ColourScale(values);
@@ -73,9 +72,9 @@ public final class Pictures {
     }
 
     /** A 2-form is written as its div vector, so that every vector has Cartesian components. */
-    private static String tetrahedron(Scope given, Field field, Subdivision lattice) {
-        Scope scope = new Scope(given.cell(), field.order() == 2 ? Proxy.DIV : null, given.tolerance());
-        List<double[]> values = Fields.sample(scope, field, lattice.points());
+    private static String tetrahedron(Scope given, SmoothForm field, Subdivision lattice) {
+        Scope scope = given.withProxy(field.order() == 2 ? Proxy.DIV : null);
+        List<double[]> values = scope.sample(field, lattice.points());
         List<int[]> cells = lattice.cells();
         int[] order = scope.cell().orientation() > 0 ? new int[] {0, 1, 2, 3} : new int[] {1, 0, 2, 3};
         DoubleCell cell = new DoubleCell(scope.cell());

@@ -6,10 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.io.internal.expression.Field;
-import org.baryform.io.internal.expression.Fields;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.numeric.internal.SmoothForm;
 
 /** A form on a triangle: its trace on the left and the form itself on the right, with one scale for both. */
 final class TrianglePicture {
@@ -20,13 +19,13 @@ final class TrianglePicture {
     private static final int EDGE_STEPS = 60;
 
     private final Scope scope;
-    private final Field field;
+    private final SmoothForm field;
     private final DoubleCell cell;
     private final double[] lowest = new double[2];
     private final double[] extent = new double[2];
     private final double zoom;
 
-    TrianglePicture(Scope scope, Field field) {
+    TrianglePicture(Scope scope, SmoothForm field) {
         this.scope = scope;
         this.field = field;
         cell = new DoubleCell(scope.cell());
@@ -75,7 +74,7 @@ final class TrianglePicture {
         // A 2-form has no trace.
         int panel = field.order() == 2 ? 0 : 1;
         Svg svg = new Svg((panel + 1) * PANEL + 110, TOP + SIDE + 60, title);
-        double[] sizes = Fields.sample(scope, field, lattice.points()).stream()
+        double[] sizes = scope.sample(field, lattice.points()).stream()
                 .mapToDouble(TrianglePicture::size)
                 .toArray();
         double[] range = Arrays.copyOf(sizes, sizes.length + (field.order() == 1 ? 1 : 0));
@@ -93,7 +92,7 @@ final class TrianglePicture {
         }
         if (field.order() == 1) {
             List<double[]> points = new Subdivision(2, ARROWS).points();
-            List<double[]> vectors = Fields.sample(scope, field, points);
+            List<double[]> vectors = scope.sample(field, points);
             for (int i = 0; i < points.size(); i++) {
                 svg.arrow(pixel(panel, points.get(i)), stretch * vectors.get(i)[0], -stretch * vectors.get(i)[1]);
             }
@@ -127,7 +126,7 @@ final class TrianglePicture {
         List<double[]> points = IntStream.range(0, EDGE_STEPS)
                 .mapToObj(i -> along(v, w, (i + 0.5) / EDGE_STEPS))
                 .toList();
-        double[] parts = Fields.sample(scope, field, points).stream()
+        double[] parts = scope.sample(field, points).stream()
                 .mapToDouble(value -> value.length == 1 ? value[0] : value[0] * direction[0] + value[1] * direction[1])
                 .toArray();
         for (int i = 0; i < EDGE_STEPS; i++) {

@@ -1,12 +1,11 @@
 package org.baryform.io.internal.table;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.io.internal.TextInput;
 import org.baryform.simplex.IndexSet;
 
@@ -36,11 +35,8 @@ public final class FaceList {
     }
 
     private static int vertex(String field) {
-        BigFraction number = Rationals.parse(field.replace(',', '.'));
-        if (!number.getDenominator().equals(BigInteger.ONE)
-                || number.getNumerator().bitLength() >= Integer.SIZE) {
-            throw new IllegalArgumentException(Checks.quote(field) + " is not the number of a vertex");
-        }
-        return number.getNumerator().intValueExact();
+        return Numbers.whole(Rationals.parse(field.replace(',', '.')), Integer.MAX_VALUE)
+                .orElseThrow(
+                        () -> new IllegalArgumentException(Checks.quote(field) + " is not the number of a vertex"));
     }
 }

@@ -1,4 +1,4 @@
-package org.baryform.cli;
+package org.baryform.io.internal.expression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,10 +12,9 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.internal.Facets;
-import org.baryform.io.internal.expression.Expression;
-import org.baryform.io.internal.expression.Field;
-import org.baryform.io.internal.expression.Fields;
-import org.baryform.io.internal.expression.Scope;
+import org.baryform.geometry.Proxy;
+import org.baryform.numeric.internal.BlendedForm;
+import org.baryform.numeric.internal.SmoothForm;
 import org.baryform.simplex.IndexSet;
 
 /**
@@ -27,35 +26,50 @@ import org.baryform.simplex.IndexSet;
  * @param form the polynomial, or for boundary data its representative; it throws if there is none
  * @param fields the same in doubles: one field, or one for the facet opposite each vertex
  * @param polynomial whether there is a polynomial
- * @param boundary whether only the trace is given
+ * @param extent how much of the form is given
  */
-record Input(
+public record GivenForm(
         Scope scope,
         boolean cartesian,
         String title,
         Supplier<Form> form,
-        List<Field> fields,
+        List<SmoothForm> fields,
         boolean polynomial,
-        boolean boundary) {
-    static Input of(Scope scope, String text) {
+        Extent extent) {
+    /** How much of a form is given. */
+    public enum Extent {
+        WHOLE,
+        BOUNDARY,
+        /** A vector, of which the user has not said which form it is. It can be shown, but has no trace. */
+        VECTOR
+    }
+
+    public static GivenForm of(Scope scope, String text) {
         Expression expression = Expression.parse(scope, text);
-        return new Input(
-                scope,
+        boolean bare = expression.isVector() && scope.proxy() == null;
+        return new GivenForm(
+                bare ? scope.withProxy(Proxy.CURL) : scope,
                 expression.isCartesian(),
                 text,
                 expression::polynomial,
-                List.of(expression.field()),
+                List.of(expression.smooth()),
                 expression.isPolynomial(),
-                false);
+                bare ? Extent.VECTOR : Extent.WHOLE);
     }
 
-    static Input of(Scope scope, Form form, boolean cartesian, String title, boolean boundary) {
-        return new Input(
-                scope, cartesian, title, () -> form, List.of(Fields.polynomial(scope.cell(), form)), true, boundary);
+    public static GivenForm of(Scope scope, Form form, boolean cartesian, String title, boolean boundary) {
+        return new GivenForm(
+                scope,
+                cartesian,
+                title,
+                () -> form,
+                List.of(SmoothForm.polynomial(scope.cell(), form)),
+                true,
+                boundary ? Extent.BOUNDARY : Extent.WHOLE);
     }
 
     /** From options such as '0,1=x^2'. A plain 0 fits data of any order. */
-    static Input ofFacets(Scope scope, List<String> options) {
+    public static GivenForm ofFacets(Scope scope, List<String> options) {
         Map<IndexSet, Expression> given = new LinkedHashMap<>();
         for (String option : options) {
             try {
@@ -70,7 +84,11 @@ record Input(
                         .mapToInt(Integer::parseInt)
                         .toArray());
                 // Spaces in place of the vertices keep the columns in messages true.
-                if (given.put(facet, Expression.parse(scope, " ".repeat(equals + 1) + option.substring(equals + 1)))
+                if (given.put(
+                                facet,
+                                Expression.parse(
+                                        scope.at("--facet " + Checks.quote(option)),
+                                        " ".repeat(equals + 1) + option.substring(equals + 1)))
                         != null) {
                     throw Facets.repeated(facet);
                 }
@@ -81,14 +99,17 @@ record Input(
         Facets.Index<Expression> index = Facets.index(given, scope.n());
         int order = given.values().stream().mapToInt(Expression::order).max().orElse(0);
         Form zero = scope.cell().simplex().zero(order);
-        List<Field> fields = new ArrayList<>();
+        List<SmoothForm> fields = new ArrayList<>();
         for (Expression expression : index.values()) {
+            if (expression.isVector() && scope.proxy() == null) {
+                throw new IllegalArgumentException(VectorCalculus.NEEDS_PROXY);
+            }
             if (!expression.isPlainZero() && expression.order() != order) {
                 throw new IllegalArgumentException(
                         "the orders differ: facet " + index.keys().get(fields.size()) + " has a " + expression.order()
                                 + "-form, but another has a " + order + "-form");
             }
-            fields.add(expression.isPlainZero() ? Fields.polynomial(scope.cell(), zero) : expression.field());
+            fields.add(expression.isPlainZero() ? SmoothForm.polynomial(scope.cell(), zero) : expression.smooth());
         }
         Supplier<Form> glued = () -> {
             Map<IndexSet, Form> forms = new LinkedHashMap<>();
@@ -103,27 +124,37 @@ record Input(
         };
         boolean cartesian = given.values().stream().anyMatch(Expression::isCartesian);
         boolean polynomial = given.values().stream().allMatch(Expression::isPolynomial);
-        return new Input(scope, cartesian, String.join(";  ", options), glued, fields, polynomial, true);
+        return new GivenForm(scope, cartesian, String.join(";  ", options), glued, fields, polynomial, Extent.BOUNDARY);
     }
 
-    BoundaryForm data() {
+    public boolean isBoundary() {
+        return extent == Extent.BOUNDARY;
+    }
+
+    public int order() {
+        return fields.get(0).order();
+    }
+
+    private void checkHasTrace() {
+        if (extent == Extent.VECTOR) {
+            throw new IllegalArgumentException(VectorCalculus.NEEDS_PROXY);
+        }
+    }
+
+    public BoundaryForm data() {
+        checkHasTrace();
         return form.get().boundaryTrace();
     }
 
     /** E of the data: exact if that is polynomial. */
-    Input extended() {
+    public GivenForm extended() {
+        checkHasTrace();
         String name = "E(" + title + ")";
         if (polynomial) {
             return of(scope, Blending.extend(data()), cartesian, name, false);
         }
-        List<Field> facets = fields.size() > 1 ? fields : Collections.nCopies(scope.n() + 1, fields.get(0));
-        return new Input(
-                scope,
-                cartesian,
-                name,
-                form,
-                List.of(Fields.extension(scope, facets, fields.size() > 1)),
-                false,
-                false);
+        List<SmoothForm> facets = fields.size() > 1 ? fields : Collections.nCopies(scope.n() + 1, fields.get(0));
+        SmoothForm extension = BlendedForm.of(scope.cell(), scope.tolerance(), facets, fields.size() > 1);
+        return new GivenForm(scope, cartesian, name, form, List.of(extension), false, Extent.WHOLE);
     }
 }

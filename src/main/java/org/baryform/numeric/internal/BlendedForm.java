@@ -1,0 +1,68 @@
+package org.baryform.numeric.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.baryform.blend.internal.Constants;
+import org.baryform.exact.internal.Lazy;
+import org.baryform.geometry.Cell;
+
+/** E of smooth data as a {@link SmoothForm}, with its d from the cochain property. */
+public final class BlendedForm {
+    private BlendedForm() {}
+
+    /**
+     * E of the data on the facets opposite vertices 0, 1, and so on.
+     *
+     * @param piecewise whether the facets have different formulas, which must then be compared
+     */
+    public static SmoothForm of(Cell cell, double tolerance, List<SmoothForm> facets, boolean piecewise) {
+        int n = cell.dimension();
+        int k = facets.get(0).order();
+        Constants.checkOrder(n, k);
+        if (facets.stream().anyMatch(SmoothForm::isBlended)) {
+            // Each level would multiply the cost by the number of quadrature points.
+            throw new IllegalArgumentException(
+                    "smooth data for E cannot itself hold an E. On the boundary E(v) is v, so write v in its place");
+        }
+        List<UnaryOperator<double[]>> functions = new ArrayList<>();
+        facets.forEach(facet -> functions.add(facet::at));
+        Lazy<SmoothBlend> blend =
+                new Lazy<>(() -> new SmoothBlend(new SmoothData(cell, k, functions, piecewise), tolerance));
+        Supplier<SmoothForm> d = () -> {
+            if (k < n - 1) {
+                return of(cell, tolerance, facets.stream().map(SmoothForm::d).toList(), piecewise);
+            }
+            Lazy<Function<double[], Sample>> top = new Lazy<>(() -> blend.get().topDerivative());
+            return new SmoothForm(
+                    n,
+                    n,
+                    facets,
+                    true,
+                    lambda -> converged(cell, top.get().apply(lambda), lambda),
+                    SmoothForm.zero(n, n)::derivative);
+        };
+        return new SmoothForm(
+                n, k, facets, true, lambda -> converged(cell, blend.get().at(lambda), lambda), i -> {
+                    if (i == SmoothForm.D) {
+                        return d.get();
+                    }
+                    if (k > 0) {
+                        throw new IllegalArgumentException(
+                                "this needs the partial derivatives of E of smooth data, but only its d"
+                                        + " is known: the grad of a scalar, the curl of a curl field and the div of a div field");
+                    }
+                    SmoothForm gradient = d.get();
+                    return gradient.dx(i).wedge(gradient.star()).star();
+                });
+    }
+
+    private static double[] converged(Cell cell, Sample sample, double[] lambda) {
+        if (!sample.converged()) {
+            throw new IllegalArgumentException(sample.complaint(new DoubleCell(cell).place(lambda)) + " (--tolerance)");
+        }
+        return sample.values();
+    }
+}

@@ -1,0 +1,291 @@
+package org.baryform.numeric.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Lazy;
+import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Tasks;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.internal.Layout;
+import org.baryform.numeric.FormEvaluator;
+import org.baryform.simplex.internal.Masks;
+
+/** A form that can be evaluated in doubles, built with the rule for its derivatives. Safe to share between threads. */
+public final class SmoothForm {
+    /** Where a derivative is asked for by number, this is d, and i from 1 is the partial derivative along x_i. */
+    static final int D = 0;
+
+    private final int n;
+    private final int order;
+    private final int depth;
+    /** How many forms one evaluation evaluates. */
+    private final long cost;
+    /** Whether one of those is an extension. */
+    private final boolean blended;
+
+    private final UnaryOperator<double[]> values;
+    private final IntFunction<SmoothForm> derivative;
+
+    SmoothForm(
+            int n,
+            int order,
+            List<SmoothForm> parts,
+            boolean blends,
+            UnaryOperator<double[]> values,
+            IntFunction<SmoothForm> derivative) {
+        this.n = n;
+        this.order = order;
+        this.values = values;
+        this.derivative = derivative;
+        depth = 1 + parts.stream().mapToInt(part -> part.depth).max().orElse(0);
+        cost = parts.stream().mapToLong(part -> part.cost).reduce(1, Numbers::plus);
+        blended = blends || parts.stream().anyMatch(part -> part.blended);
+        // A long product is as deep to evaluate as nested brackets, which make a few levels each.
+        Limits.check(Limit.NESTING, depth / 8, "the depth of nesting");
+    }
+
+    /** The same form, with another rule for its derivatives. */
+    private SmoothForm(SmoothForm same, IntFunction<SmoothForm> derivative) {
+        n = same.n;
+        order = same.order;
+        depth = same.depth;
+        cost = same.cost;
+        blended = same.blended;
+        values = same.values;
+        this.derivative = derivative;
+    }
+
+    private SmoothForm with(int k, List<SmoothForm> parts, UnaryOperator<double[]> of, IntFunction<SmoothForm> rule) {
+        return new SmoothForm(n, k, parts, false, of, rule);
+    }
+
+    public static SmoothForm polynomial(Cell cell, Form form) {
+        // Most expressions are never evaluated in doubles.
+        Lazy<FormEvaluator> evaluator = new Lazy<>(() -> FormEvaluator.of(cell, form));
+        return new SmoothForm(
+                cell.dimension(),
+                form.order(),
+                List.of(),
+                false,
+                lambda -> evaluator.get().evaluateBarycentric(lambda),
+                i -> polynomial(
+                        cell,
+                        i == D
+                                ? form.d()
+                                : cell.form(
+                                        form.order(),
+                                        cell.components(form).stream()
+                                                .map(f -> cell.components(f.d()).get(i - 1))
+                                                .toList())));
+    }
+
+    static SmoothForm zero(int n, int order) {
+        return new SmoothForm(
+                n,
+                order,
+                List.of(),
+                false,
+                lambda -> new double[Masks.choose(n, order)],
+                i -> zero(n, i == D ? order + 1 : order));
+    }
+
+    public static SmoothForm constant(int n, double value) {
+        return new SmoothForm(n, 0, List.of(), false, lambda -> new double[] {value}, zero(n, 0)::derivative);
+    }
+
+    /** The form dx_i. */
+    SmoothForm dx(int i) {
+        double[] unit = new double[n];
+        unit[i - 1] = 1;
+        return with(1, List.of(), lambda -> unit, zero(n, 1)::derivative);
+    }
+
+    public static SmoothForm sum(List<SmoothForm> terms) {
+        UnaryOperator<double[]> values = lambda -> {
+            double[] sum = terms.get(0).at(lambda).clone();
+            for (SmoothForm term : terms.subList(1, terms.size())) {
+                double[] next = term.at(lambda);
+                Arrays.setAll(sum, i -> sum[i] + next[i]);
+            }
+            return sum;
+        };
+        return terms.get(0)
+                .with(
+                        terms.get(0).order,
+                        terms,
+                        values,
+                        i -> sum(terms.stream().map(term -> term.derivative(i)).toList()));
+    }
+
+    public int order() {
+        return order;
+    }
+
+    boolean isBlended() {
+        return blended;
+    }
+
+    /** The Cartesian components at some barycentric coordinates. The caller must not change them. */
+    public double[] at(double[] lambda) {
+        return values.apply(lambda);
+    }
+
+    /** The shown values at many points, which must all be finite. */
+    public List<double[]> sample(Cell cell, Layout layout, List<double[]> lambdas) {
+        return Tasks.map(ForkJoinPool.commonPool(), lambdas.size(), i -> {
+            double[] components = at(lambdas.get(i));
+            if (!Arrays.stream(components).allMatch(Double::isFinite)) {
+                throw new IllegalArgumentException(
+                        "the value at the point " + new DoubleCell(cell).place(lambdas.get(i)) + " is "
+                                + DoubleCell.text(components) + ", which is not finite");
+            }
+            return layout.show(components);
+        });
+    }
+
+    /** The exterior derivative, whose own is exactly zero. */
+    public SmoothForm d() {
+        SmoothForm d = derivative.apply(D);
+        return new SmoothForm(d, i -> i == D ? zero(n, order + 2) : d.derivative(i));
+    }
+
+    SmoothForm derivative(int i) {
+        return i == D ? d() : derivative.apply(i);
+    }
+
+    public SmoothForm plus(SmoothForm other) {
+        return sum(List.of(this, other));
+    }
+
+    public SmoothForm plus(double number) {
+        return plus(constant(n, number));
+    }
+
+    public SmoothForm times(double number) {
+        return constant(n, number).wedge(this);
+    }
+
+    public SmoothForm wedge(SmoothForm other) {
+        Checks.range("the order k", order + (long) other.order, 0, Long.SIZE);
+        Lazy<long[]> left = new Lazy<>(() -> Layout.differentials(n, order));
+        Lazy<long[]> right = new Lazy<>(() -> Layout.differentials(n, other.order));
+        UnaryOperator<double[]> products = lambda -> {
+            double[] u = at(lambda);
+            double[] v = other.at(lambda);
+            double[] product = new double[Masks.choose(n, order + other.order)];
+            for (int i = 0; i < u.length; i++) {
+                long sigma = left.get()[i];
+                for (int j = 0; j < v.length; j++) {
+                    long tau = right.get()[j];
+                    if ((sigma & tau) == 0) {
+                        product[Masks.rank(sigma | tau, Masks.all(n + 1) ^ 1)] +=
+                                Masks.shuffle(sigma, tau) * u[i] * v[j];
+                    }
+                }
+            }
+            return product;
+        };
+        return with(order + other.order, List.of(this, other), products, i -> {
+            SmoothForm second = wedge(other.derivative(i));
+            return derivative(i).wedge(other).plus(i == D && order % 2 == 1 ? second.times(-1) : second);
+        });
+    }
+
+    /** The Hodge star of a form of order at most n. Its d is Σ dx_i ∧ ⋆∂_i u, which is why partial derivatives are kept. */
+    public SmoothForm star() {
+        long[] sets = Layout.differentials(n, order);
+        UnaryOperator<double[]> starred = lambda -> {
+            double[] u = at(lambda);
+            double[] result = new double[u.length];
+            // Taking complements reverses the lexicographic order.
+            for (int i = 0; i < u.length; i++) {
+                result[u.length - 1 - i] += Masks.shuffle(sets[i], Masks.all(n + 1) ^ 1 ^ sets[i]) * u[i];
+            }
+            return result;
+        };
+        return with(n - order, List.of(this), starred, i -> {
+            if (i != D) {
+                return derivative(i).star();
+            }
+            Limits.check(Limit.TERMS, Numbers.times(cost, (long) n * depth), "the size of the derivative");
+            return order == 0
+                    ? zero(n, n + 1)
+                    : sum(IntStream.rangeClosed(1, n)
+                            .mapToObj(j -> dx(j).wedge(derivative(j).star()))
+                            .toList());
+        });
+    }
+
+    /** f of this function u, whose derivative is slope(u) du. */
+    public SmoothForm compose(DoubleUnaryOperator f, UnaryOperator<SmoothForm> slope) {
+        return with(
+                0,
+                List.of(this),
+                lambda -> new double[] {f.applyAsDouble(at(lambda)[0])},
+                i -> slope.apply(this).wedge(derivative(i)));
+    }
+
+    public SmoothForm power(double exponent) {
+        if (exponent == 0) {
+            return constant(n, 1);
+        }
+        DoubleUnaryOperator f = exponent == -1 ? x -> 1 / x : exponent == 0.5 ? Math::sqrt : x -> Math.pow(x, exponent);
+        return compose(f, u -> u.power(exponent - 1).times(exponent));
+    }
+
+    /** The sign of this function. It is NaN at 0, where the absolute value has no derivative. */
+    public SmoothForm sign() {
+        return compose(x -> x / Math.abs(x), u -> u.sign().times(0));
+    }
+
+    /** The angle of the point (x, y), where this is y. */
+    public SmoothForm atan2(SmoothForm x) {
+        return with(
+                0,
+                List.of(this, x),
+                lambda -> new double[] {Math.atan2(at(lambda)[0], x.at(lambda)[0])},
+                i -> x.wedge(derivative(i))
+                        .plus(wedge(x.derivative(i)).times(-1))
+                        .wedge(power(2).plus(x.power(2)).power(-1)));
+    }
+
+    /** The larger of two functions for the sign 1, and the smaller for −1. */
+    public SmoothForm extreme(int sign, SmoothForm other) {
+        DoubleBinaryOperator pick = sign > 0 ? Math::max : Math::min;
+        return with(
+                0,
+                List.of(this, other),
+                lambda -> new double[] {pick.applyAsDouble(at(lambda)[0], other.at(lambda)[0])},
+                i -> plus(other.times(-1)).times(sign).choose(derivative(i), other.derivative(i)));
+    }
+
+    /** One form where this function is positive, and another where it is negative. At 0 they must agree, or give NaN. */
+    private SmoothForm choose(SmoothForm positive, SmoothForm negative) {
+        UnaryOperator<double[]> chosen = lambda -> {
+            double test = at(lambda)[0];
+            if (test > 0 || test < 0) {
+                return (test > 0 ? positive : negative).at(lambda);
+            }
+            double[] u = positive.at(lambda);
+            double[] v = negative.at(lambda);
+            return IntStream.range(0, u.length)
+                    .mapToDouble(i -> test == 0 && u[i] == v[i] ? u[i] : Double.NaN)
+                    .toArray();
+        };
+        return with(
+                positive.order,
+                List.of(this, positive, negative),
+                chosen,
+                i -> choose(positive.derivative(i), negative.derivative(i)));
+    }
+}
