@@ -1,13 +1,17 @@
 package org.baryform.exact;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Limits;
 
 /**
  * The limits on size that turn a runaway computation into a prompt {@link LimitExceededException}.
  *
  * <p>Each holds for the whole process. It starts from the system property {@code baryform.limit.NAME}, if there is
- * one, where NAME is its {@link #label()}; {@link #set} changes it later.
+ * one, where NAME is its {@link #label()}; {@link #set} changes it later. While such a property is no positive whole
+ * number, or names no limit, whatever needs the limit throws {@link IllegalArgumentException}.
  */
 public enum Limit {
     /** The dimension of a simplex: 32, and never more than 62, since a set of vertices is one machine word. */
@@ -29,14 +33,35 @@ public enum Limit {
         Limits.install(Limit::refusal);
     }
 
+    private static final String PROPERTY = "baryform.limit.";
+
+    private final long standard;
     private final long ceiling;
 
+    /** 0 until it is set or first needed. */
     @SuppressWarnings("ImmutableEnumChecker") // A limit is a process-wide setting by design.
     private volatile long value;
 
     Limit(long standard, long ceiling) {
         this.ceiling = ceiling;
-        this.value = Math.max(1, Math.min(ceiling, Long.getLong("baryform.limit." + label(), standard)));
+        this.standard = standard;
+    }
+
+    private long initial() {
+        for (String name : System.getProperties().stringPropertyNames()) {
+            if (name.startsWith(PROPERTY)
+                    && Arrays.stream(values()).noneMatch(limit -> name.equals(PROPERTY + limit.label()))) {
+                throw new IllegalArgumentException("the system property " + name + " names no limit: they are "
+                        + Arrays.stream(values()).map(Limit::label).collect(Collectors.joining(", ")));
+            }
+        }
+        String given = System.getProperty(PROPERTY + label());
+        Long number = given == null ? Long.valueOf(standard) : Long.getLong(PROPERTY + label());
+        if (number == null || number < 1) {
+            throw new IllegalArgumentException("the system property " + PROPERTY + label()
+                    + " must be a whole number from 1, but is " + Checks.quote(String.valueOf(given)));
+        }
+        return Math.min(ceiling, number);
     }
 
     /** {@return the name in lower case, as messages and the command line spell it} */
@@ -46,6 +71,9 @@ public enum Limit {
 
     /** {@return the largest size now allowed} */
     public long get() {
+        if (value == 0) {
+            value = initial();
+        }
         return value;
     }
 
