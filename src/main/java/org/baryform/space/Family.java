@@ -9,17 +9,17 @@ import org.baryform.geometry.Proxy;
 /** The classical names of the finite element spaces. The degree r is counted as in FEEC, Basix and FIAT. */
 public enum Family {
     /** P_rΛ^0. */
-    LAGRANGE("Lagrange P CG ContinuousLagrange"),
+    LAGRANGE("Lagrange P CG Galerkin ContinuousLagrange"),
     /** P_r^-Λ^1, read as a {@link Proxy#CURL} field. */
-    N1CURL("N1curl N1E Nedelec Nedelec1 NED N1 Nedelec1stkindH(curl) Nedelec(firstkind)"),
+    N1CURL("N1curl N1E Nedelec Nedelec1 NED N1 Nedelec1stkindH(curl) Nedelec(firstkind) NedelecFirstKind NC Whitney"),
     /** P_rΛ^1, read as a {@link Proxy#CURL} field. */
     N2CURL("N2curl N2E NedelecSecondKind Nedelec2 N2 Nedelec2ndkindH(curl) Nedelec(secondkind)"),
     /** P_r^-Λ^(n−1), read as a {@link Proxy#DIV} field. */
-    RT("RT RaviartThomas N1div N1F"),
+    RT("RT RaviartThomas N1div N1F RWG RaoWiltonGlisson Nedelec(firstkind)H(div) Nedelec1stkindH(div)"),
     /** P_rΛ^(n−1), read as a {@link Proxy#DIV} field. */
-    BDM("BDM BrezziDouglasMarini N2div N2F"),
+    BDM("BDM BrezziDouglasMarini N2div N2F Nedelec(secondkind)H(div) Nedelec2ndkindH(div)"),
     /** P_rΛ^n, read as a density. */
-    DG("DG DiscontinuousLagrange DP DiscontinuousP");
+    DG("DG DiscontinuousLagrange DP DiscontinuousP DiscontinuousGalerkin");
 
     private final String names;
 
@@ -28,7 +28,7 @@ public enum Family {
     }
 
     /**
-     * {@return the family with a name of ours, or of Basix, FIAT, Symfem or DefElement}
+     * {@return the family with a name of ours, or of Basix, FIAT, Symfem or DefElement, on simplices}
      *
      * @param name such as N1curl, N1E or Nedelec; case, accents, spaces, hyphens and underscores do not matter
      * @throws IllegalArgumentException if no family has that name
