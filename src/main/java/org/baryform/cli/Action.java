@@ -2,9 +2,9 @@ package org.baryform.cli;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ abstract class Action {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             order = 90,
-            description = "Write to this file. Bad input leaves it as it was.")
+            description = "Write to this file, in the format of its ending. Bad input leaves it as it was.")
     @Nullable
     String output;
 
@@ -41,6 +41,8 @@ abstract class Action {
 
     final int runWithLimits(Console console) {
         Map<Limit, Long> before = new LinkedHashMap<>();
+        // A malformed system property is refused even if its limit would not have been needed.
+        Arrays.stream(Limit.values()).forEach(Limit::get);
         try {
             limits.forEach((limit, value) -> {
                 before.put(limit, limit.get());
@@ -52,22 +54,6 @@ abstract class Action {
         }
     }
 
-    /** The format that was asked for, or that the output file's name ends in, or else the first. */
-    final String format(@Nullable String asked, String... known) {
-        if (asked == null) {
-            String name = output == null ? "" : output.toLowerCase(Locale.ROOT);
-            Optional<String> ending = Arrays.stream(known)
-                    .filter(format -> name.endsWith("." + format))
-                    .findFirst();
-            if (ending.isEmpty() && name.matches(".*\\.(npy|npz|mat|mtx|h5|xlsx)")) {
-                throw new IllegalArgumentException("cannot write a file such as " + output
-                        + " here: --format is one of " + String.join(", ", known));
-            }
-            return ending.orElse(known[0]);
-        }
-        return choice("--format", asked, known);
-    }
-
     /** Whether --coords asks for Cartesian coordinates, or the default if it was not given. */
     static boolean isCartesian(@Nullable String coordinates, boolean byDefault) {
         return coordinates == null
@@ -76,12 +62,16 @@ abstract class Action {
     }
 
     static String choice(String role, String asked, String... known) {
-        for (String word : known) {
-            if (word.equalsIgnoreCase(asked)) {
-                return word;
-            }
-        }
-        throw new IllegalArgumentException(
-                role + " must be one of " + String.join(", ", known) + ", but is " + Checks.quote(asked));
+        return choice(role, asked, List.of(known));
+    }
+
+    /** The one whose text was asked for, in any case. */
+    static <T> T choice(String role, String asked, List<T> known) {
+        return known.stream()
+                .filter(each -> each.toString().equalsIgnoreCase(asked))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(role + " must be one of "
+                        + known.stream().map(Object::toString).collect(Collectors.joining(", ")) + ", but is "
+                        + Checks.quote(asked)));
     }
 }

@@ -2,11 +2,9 @@ package org.baryform.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.Locale;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.io.Notation;
 import org.baryform.io.internal.json.Json;
 import org.baryform.io.internal.json.JsonFormWriter;
 import org.baryform.io.internal.notation.NotationStyle;
@@ -52,7 +50,7 @@ final class BasisCommand extends Action {
 
     @Override
     int run(Console console) {
-        String chosen = format(format, "text", "latex", "sympy", "json");
+        FileFormat chosen = FileFormat.choose(FileFormat.Content.FORMULA, format, output, FileFormat.TEXT);
         Cell cell = options.cell.cell();
         Proxy proxy = options.layout().proxy();
         boolean cartesian = isCartesian(coordinates, proxy != null);
@@ -60,14 +58,14 @@ final class BasisCommand extends Action {
         int count = boundary
                 ? options.space().boundary().dimension()
                 : basis.functions().size();
-        if (chosen.equals("json")) {
+        if (chosen == FileFormat.JSON) {
             console.write(output, out -> {
                 Json.write(out, json -> writeJson(json, basis, count, cell, cartesian));
                 out.write('\n');
             });
             return 0;
         }
-        NotationStyle style = NotationStyle.of(Notation.valueOf(chosen.toUpperCase(Locale.ROOT)));
+        NotationStyle style = NotationStyle.of(chosen.notation());
         Cell shown = cartesian ? cell : null;
         console.write(output, out -> {
             for (int i = 0; i < count; i++) {

@@ -75,6 +75,7 @@ final class CheckElementCommand extends Action {
 
     @Override
     int run(Console console) {
+        FileFormat.choose(FileFormat.Content.VERDICT, null, output, FileFormat.TEXT);
         Cell chosen = cell.cell();
         int n = chosen.dimension();
         Family named = Family.parse(family);

@@ -47,6 +47,7 @@ final class CheckExtensionCommand extends Action {
 
     @Override
     int run(Console console) {
+        FileFormat.choose(FileFormat.Content.VERDICT, null, output, FileFormat.TEXT);
         GivenForm input = inputs.single(console, SmoothBlend.DEFAULT_TOLERANCE);
         if (!input.polynomial()) {
             throw new IllegalArgumentException(

@@ -26,9 +26,8 @@ final class ExtendCommand extends FormCommand {
 
     @Override
     int run(Console console) {
-        if (explain && (at != null || "json".equalsIgnoreCase(asked))) {
-            throw new IllegalArgumentException(
-                    "--explain writes formulas, so it does not go with --at or --format json");
+        if (explain && (at != null || formulaFormat() == FileFormat.JSON)) {
+            throw new IllegalArgumentException("--explain writes formulas, so it does not go with --at or JSON");
         }
         return super.run(console);
     }

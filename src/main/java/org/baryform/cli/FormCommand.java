@@ -2,15 +2,14 @@ package org.baryform.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.FormDocument;
-import org.baryform.io.Notation;
 import org.baryform.io.internal.expression.GivenForm;
 import org.baryform.io.internal.json.Json;
 import org.baryform.io.internal.notation.NotationStyle;
+import org.baryform.io.internal.table.ArrayData;
 import org.baryform.numeric.internal.SmoothBlend;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -29,7 +28,7 @@ abstract class FormCommand extends Action {
     @Nullable
     String asked;
 
-    private String format = "text";
+    private FileFormat format = FileFormat.TEXT;
 
     @Option(
             names = "--coords",
@@ -57,6 +56,9 @@ abstract class FormCommand extends Action {
     @Mixin
     TableOptions tables = new TableOptions();
 
+    @Mixin
+    NotesOption notesOption = new NotesOption();
+
     /** The form to write. */
     abstract GivenForm result(GivenForm input);
 
@@ -68,14 +70,17 @@ abstract class FormCommand extends Action {
     @Override
     int run(Console console) {
         if (at != null) {
-            String kind = format(asked, "text", "csv", "npy", "json");
-            new PointValues(result(inputs.single(console, tolerance)), console, at, tables).write(output, kind);
+            FileFormat kind = FileFormat.choose(FileFormat.Content.VALUES, asked, output, FileFormat.CSV);
+            ArrayData table = new PointValues(result(inputs.single(console, tolerance)), console, at, tables).table();
+            console.writeBytes(
+                    output,
+                    out -> kind.writer().table(out, table, notesOption.of(List.of("columns: " + table.header()))));
             return 0;
         }
         if (tables.isGiven()) {
             throw new IllegalArgumentException("--header, --no-header and --skip-rows are about the table of --at");
         }
-        format = asked == null ? format : choice("--format", asked, "text", "latex", "sympy", "json");
+        format = formulaFormat();
         List<InputOptions.Item> items = inputs.items(console, tolerance);
         if (items.get(0).line() == 0) {
             String text = formula(items.get(0).input().get());
@@ -94,17 +99,24 @@ abstract class FormCommand extends Action {
         return bad.isEmpty() ? 0 : Main.REFUSED;
     }
 
+    final FileFormat formulaFormat() {
+        return FileFormat.choose(FileFormat.Content.FORMULA, asked, output, FileFormat.TEXT);
+    }
+
     private String batchLine(Console console, InputOptions.Item item, List<Integer> bad) {
         String problem;
         try {
             return formula(item.input().get());
         } catch (IllegalArgumentException e) {
+            if (Failures.isBug(e)) {
+                throw e;
+            }
             problem = String.valueOf(e.getMessage());
         } catch (OutOfMemoryError e) {
             problem = "out of memory";
         }
         String message = problem.startsWith("line ") ? problem : "line " + item.line() + ": " + problem;
-        Main.refuse(console, message);
+        Failures.refuse(console, message);
         bad.add(item.line());
         return Json.object(out -> {
             out.writeStringField("error", message);
@@ -117,7 +129,7 @@ abstract class FormCommand extends Action {
     }
 
     final NotationStyle style() {
-        return NotationStyle.of(Notation.valueOf(format.toUpperCase(Locale.ROOT)));
+        return NotationStyle.of(format.notation());
     }
 
     private String formula(GivenForm input) {
@@ -125,7 +137,7 @@ abstract class FormCommand extends Action {
         String preface = preface(input);
         Form form = result(input).form().get();
         Cell cell = input.scope().cell();
-        if (format.equals("json")) {
+        if (format == FileFormat.JSON) {
             return FormDocument.of(form).withCell(cell).withCartesian(cartesian).toJson();
         }
         Proxy proxy = input.scope().layout(form.order()).proxy();

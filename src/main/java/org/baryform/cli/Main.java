@@ -5,12 +5,14 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** The entry point: picks a command, and turns every failure into a short message and an exit status. */
+/** The entry point: picks a command and runs it. */
 @Command(
         name = "baryform",
         mixinStandardHelpOptions = true,
@@ -23,16 +25,40 @@ import picocli.CommandLine.Command;
             "  baryform verify -n 1..3 -r 1..3",
             "  baryform extend --help",
             "",
-            "Exit status: 0 done; 1 a claim or check failed; 2 bad input or a limit."
+            "Exit status: 0 done; 1 a claim or check failed; 2 bad input or a limit; 70 a bug."
         })
 public final class Main {
     static final int FAILED = 1;
     static final int REFUSED = 2;
+    /** EX_SOFTWARE of sysexits.h. */
+    static final int BUG = 70;
+    /** What a shell shows for a program that SIGPIPE has ended. */
+    static final int CLOSED_PIPE = 141;
     /** Room for the deepest nesting that a user may allow. It is address space, and is not touched until needed. */
     private static final long STACK_BYTES = 1L << 28;
 
-    private static final List<String> COMMANDS =
-            List.of("extend", "eval", "verify", "basis", "matrix", "tabulate", "check", "plot");
+    /** Every command, under its name in lower case. */
+    @SuppressWarnings("ImmutableEnumChecker") // A constructor holds no state.
+    private enum Subcommand {
+        EXTEND(ExtendCommand::new),
+        EVAL(EvalCommand::new),
+        VERIFY(VerifyCommand::new),
+        BASIS(BasisCommand::new),
+        MATRIX(MatrixCommand::new),
+        TABULATE(TabulateCommand::new),
+        CHECK(CheckCommand::new),
+        PLOT(PlotCommand::new);
+
+        private final Supplier<Object> maker;
+
+        Subcommand(Supplier<Object> maker) {
+            this.maker = maker;
+        }
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     private Main() {}
 
@@ -56,7 +82,7 @@ public final class Main {
         PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         Console console =
                 new Console(System.in, new FileOutputStream(FileDescriptor.out), errors, Console::errorsGoToTerminal);
-        AtomicInteger status = new AtomicInteger(REFUSED);
+        AtomicInteger status = new AtomicInteger(BUG);
         Thread worker = new Thread(null, () -> status.set(run(console, args)), "baryform", STACK_BYTES);
         worker.start();
         worker.join();
@@ -66,8 +92,12 @@ public final class Main {
     static int run(Console console, String... args) {
         CommandLine root = new CommandLine(new Main());
         // Reading a command's annotations is slow, so only the one that is asked for is set up.
-        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-            root.addSubcommand(name, command(name));
+        List<Subcommand> all = List.of(Subcommand.values());
+        List<Subcommand> named = all.stream()
+                .filter(command -> args.length > 0 && command.label().equals(args[0]))
+                .toList();
+        for (Subcommand command : named.isEmpty() ? all : named) {
+            root.addSubcommand(command.label(), command.maker.get());
         }
         // An expression may start with a minus sign.
         root.setUnmatchedOptionsArePositionalParams(true)
@@ -87,35 +117,8 @@ public final class Main {
             }
             console.errors().print(chosen.getUsageMessage());
             return REFUSED;
-        } catch (CommandLine.ParameterException e) {
-            return refuse(
-                    console,
-                    e.getMessage() + "\nSee '"
-                            + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        } catch (IllegalArgumentException e) {
-            return refuse(console, String.valueOf(e.getMessage()));
-        } catch (OutOfMemoryError e) {
-            return refuse(console, "out of memory. Ask for less, or give Java a larger heap, as with JAVA_OPTS=-Xmx8g");
-        } catch (StackOverflowError e) {
-            return refuse(console, "the input is nested too deeply");
+        } catch (RuntimeException | Error e) {
+            return Failures.report(console, e);
         }
-    }
-
-    private static Object command(String name) {
-        return switch (name) {
-            case "extend" -> new ExtendCommand();
-            case "eval" -> new EvalCommand();
-            case "verify" -> new VerifyCommand();
-            case "basis" -> new BasisCommand();
-            case "matrix" -> new MatrixCommand();
-            case "tabulate" -> new TabulateCommand();
-            case "check" -> new CheckCommand();
-            default -> new PlotCommand();
-        };
-    }
-
-    static int refuse(Console console, String message) {
-        console.errors().println("baryform: " + message);
-        return REFUSED;
     }
 }

@@ -9,7 +9,7 @@ import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.io.internal.table.Exports;
+import org.baryform.geometry.internal.Layout;
 import org.baryform.space.Element;
 import org.baryform.space.InnerProducts;
 import org.baryform.space.Operators;
@@ -42,7 +42,7 @@ final class MatrixCommand extends Action {
             paramLabel = "ROWS",
             order = 20,
             description =
-                    "A constant matrix for mass or stiffness, as in '2,1; 1,3'. It acts on vectors where the order is 1 or n-1.")
+                    "For mass or stiffness: a number, or a matrix as in '2,1; 1,3', which acts on vectors where the order is 1 or n-1.")
     @Nullable
     String coefficient;
 
@@ -54,19 +54,17 @@ final class MatrixCommand extends Action {
     @Nullable
     String format;
 
+    @Mixin
+    NotesOption notesOption = new NotesOption();
+
     @Override
     int run(Console console) {
-        String chosen = format(format, "json", "mtx", "npy", "csv");
+        FileFormat chosen = FileFormat.choose(FileFormat.Content.MATRIX, format, output, FileFormat.JSON);
         String name = choice("the operator", operator, "extension", "d", "trace", "mass", "stiffness");
         List<String> notes = new ArrayList<>(List.of("operator: " + name));
         RationalMatrix matrix =
                 name.equals("mass") || name.equals("stiffness") ? innerProducts(name, notes) : operator(name, notes);
-        int[] shape = {matrix.rowCount(), matrix.columnCount()};
-        switch (chosen) {
-            case "json" -> console.write(output, out -> Exports.matrixJson(out, matrix, notes));
-            case "mtx" -> console.write(output, out -> Exports.matrixMarket(out, matrix, notes));
-            default -> TabulateCommand.writeDense(console, output, chosen, shape, Exports.rows(matrix), notes);
-        }
+        console.writeBytes(output, out -> chosen.writer().matrix(out, matrix, notesOption.of(notes)));
         return 0;
     }
 
@@ -93,7 +91,9 @@ final class MatrixCommand extends Action {
     private RationalMatrix derivative(Space<Form> space, @Nullable Element element, List<String> notes) {
         int n = space.simplex().dimension();
         Checks.range("for d, the order k", space.order(), 0, n - 1L);
-        Space<Form> whole = space.isTrimmed()
+        // Constant forms below order n have no degrees of freedom. The Whitney forms hold them, and do.
+        boolean whitney = element != null && space.degree() == 1 && space.order() + 1 < n;
+        Space<Form> whole = space.isTrimmed() || whitney
                 ? Space.trimmed(n, space.order() + 1, space.degree())
                 : Space.full(n, space.order() + 1, space.degree() - 1);
         Space<Form> target = options.zeroTrace ? whole.withZeroTrace() : whole;
@@ -123,7 +123,9 @@ final class MatrixCommand extends Action {
         notes.add("coefficient: " + K);
         int n = cell.dimension();
         int order = options.space().order() + (mass ? 0 : 1);
-        if (order == n - 1 && (n > 2 || (mass && options.layout().proxy() == Proxy.DIV))) {
+        if (K.rowCount() == 1 && K.columnCount() == 1) {
+            K = RationalMatrix.identity(new Layout(n, order, null).size()).multiply(K.get(0, 0));
+        } else if (order == n - 1 && (n > 2 || (mass && options.layout().proxy() == Proxy.DIV))) {
             K = Proxy.DIV.onComponents(K);
         }
         return mass

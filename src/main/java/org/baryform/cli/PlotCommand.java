@@ -44,11 +44,8 @@ final class PlotCommand extends Action {
         GivenForm given = inputs.single(console, tolerance);
         int n = given.scope().n();
         Checks.range("the dimension of a picture", n, 1, RESOLUTIONS.length);
-        String kind = n == 3 ? "vtu" : "svg";
-        if (!format(null, kind, "svg", "vtu", "png", "pdf", "jpg").equals(kind)) {
-            throw new IllegalArgumentException(
-                    "a picture for n = " + n + " is written as ." + kind + ", not as " + output);
-        }
+        FileFormat.Content content = n == 3 ? FileFormat.Content.SOLID_PICTURE : FileFormat.Content.PLANE_PICTURE;
+        FileFormat.choose(content, null, output, content.formats().get(0));
         GivenForm drawn = given.isBoundary() ? given.extended() : given;
         String picture = Pictures.draw(
                 drawn.scope(),

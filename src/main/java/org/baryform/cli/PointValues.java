@@ -9,15 +9,14 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.Layout;
+import org.baryform.io.internal.TextOutput;
 import org.baryform.io.internal.expression.GivenForm;
 import org.baryform.io.internal.expression.Scope;
+import org.baryform.io.internal.table.ArrayData;
 import org.baryform.io.internal.table.Columns;
-import org.baryform.io.internal.table.Exports;
-import org.baryform.io.internal.table.Npy;
 import org.baryform.io.internal.table.Table;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
-import org.jspecify.annotations.Nullable;
 
 /** Tables of one form's values at points: each row is a point's coordinates and then the components there. */
 final class PointValues {
@@ -25,7 +24,7 @@ final class PointValues {
     private static final double SINGLE_ROUNDING = 1e-6;
 
     private final GivenForm result;
-    private final Console console;
+
     private final Scope scope;
     private final Layout layout;
     private final List<List<BigFraction>> points;
@@ -33,7 +32,7 @@ final class PointValues {
 
     PointValues(GivenForm result, Console console, String file, TableOptions tables) {
         this.result = result;
-        this.console = console;
+
         scope = result.scope();
         layout = scope.layout(result.fields().get(0).order());
         Table table = tables.read(console, file, Columns.of(scope.cell()));
@@ -50,27 +49,22 @@ final class PointValues {
         }
     }
 
-    /** Everything is computed before anything is written. */
-    void write(@Nullable String file, String format) {
-        String header = new Columns(scope.cell(), layout.names()).toString();
-        int[] shape = {points.size(), scope.n() + layout.size()};
-        List<String> notes = List.of("columns: " + header);
-        if (format.equals("json")) {
-            if (!result.polynomial()) {
-                throw new IllegalArgumentException("--format json gives exact values, which smooth data does not have");
-            }
-            BigFraction[][][] exact = tabulator().exact(points)[0];
-            Stream<BigFraction> values = IntStream.range(0, points.size())
-                    .boxed()
-                    .flatMap(p -> Stream.concat(points.get(p).stream(), Arrays.stream(exact[p][0])));
-            console.write(file, out -> Exports.tableJson(out, shape, values.iterator(), notes));
-        } else if (format.equals("npy")) {
-            List<double[]> rows = rows();
-            console.writeBytes(file, out -> Npy.write(out, shape, rows.iterator(), notes));
-        } else {
-            List<double[]> rows = rows();
-            console.write(file, out -> Exports.csv(out, List.of(header), rows.iterator()));
+    ArrayData table() {
+        return new ArrayData(
+                List.of(points.size(), scope.n() + layout.size()),
+                this::exact,
+                () -> rows().stream(),
+                new Columns(scope.cell(), layout.names()).toString());
+    }
+
+    private Stream<BigFraction> exact() {
+        if (!result.polynomial()) {
+            throw new IllegalArgumentException("JSON gives exact values, which smooth data does not have");
         }
+        BigFraction[][][] exact = tabulator().exact(points)[0];
+        return IntStream.range(0, points.size())
+                .boxed()
+                .flatMap(p -> Stream.concat(points.get(p).stream(), Arrays.stream(exact[p][0])));
     }
 
     private List<double[]> rows() {
@@ -85,7 +79,7 @@ final class PointValues {
         for (int p = 0; p < points.size(); p++) {
             double[] row = Arrays.copyOf(DoubleCell.round(points.get(p)), scope.n() + layout.size());
             System.arraycopy(values.get(p), 0, row, scope.n(), layout.size());
-            Arrays.stream(row).forEach(Exports::finite);
+            Arrays.stream(row).forEach(TextOutput::finite);
             rows.add(row);
         }
         return rows;

@@ -1,16 +1,12 @@
 package org.baryform.cli;
 
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.internal.Layout;
+import org.baryform.io.internal.table.ArrayData;
 import org.baryform.io.internal.table.Columns;
-import org.baryform.io.internal.table.Exports;
-import org.baryform.io.internal.table.Npy;
 import org.baryform.numeric.Tabulator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,9 +52,12 @@ final class TabulateCommand extends Action {
     @Mixin
     TableOptions tables = new TableOptions();
 
+    @Mixin
+    NotesOption notesOption = new NotesOption();
+
     @Override
     int run(Console console) {
-        String chosen = format(format, "csv", "npy", "json");
+        FileFormat chosen = FileFormat.choose(FileFormat.Content.TABLE, format, output, FileFormat.CSV);
         Cell cell = options.cell.cell();
         Layout layout = options.layout();
         List<List<BigFraction>> points =
@@ -67,47 +66,14 @@ final class TabulateCommand extends Action {
         Tabulator plain = Tabulator.of(cell, basis.functions()).withDerivatives(derivatives);
         Tabulator tabulator =
                 Optional.ofNullable(layout.proxy()).map(plain::withProxy).orElse(plain);
-        int[] shape = {
-            tabulator.derivatives().size(), points.size(), basis.functions().size(), layout.size()
-        };
+        ArrayData table = ArrayData.of(tabulator, points, basis.functions().size(), layout.size());
         List<String> notes = List.of(
                 "functions: " + basis.description(),
                 "cell: " + cell,
-                "axes: (derivative, point, function, component) = " + Npy.tuple(shape),
+                "axes: (derivative, point, function, component) = " + table,
                 "derivatives: " + tabulator.derivatives(),
                 "components: " + String.join(" ", layout.names()));
-        if (chosen.equals("json")) {
-            Stream<BigFraction> values = Arrays.stream(tabulator.exact(points))
-                    .flatMap(Arrays::stream)
-                    .flatMap(Arrays::stream)
-                    .flatMap(Arrays::stream);
-            console.write(output, out -> Exports.tableJson(out, shape, values.iterator(), notes));
-        } else {
-            Stream<double[]> rows = Arrays.stream(tabulator.rounded(points))
-                    .flatMap(Arrays::stream)
-                    .map(atPoint -> Arrays.stream(atPoint)
-                            .flatMapToDouble(Arrays::stream)
-                            .toArray());
-            writeDense(console, output, chosen, shape, rows.iterator(), notes);
-        }
+        console.writeBytes(output, out -> chosen.writer().table(out, table, notesOption.of(notes)));
         return 0;
-    }
-
-    /** As npy, or as CSV under comment lines. */
-    static void writeDense(
-            Console console,
-            @Nullable String file,
-            String format,
-            int[] shape,
-            Iterator<double[]> rows,
-            List<String> notes) {
-        if (format.equals("npy")) {
-            console.writeBytes(file, out -> Npy.write(out, shape, rows, notes));
-        } else {
-            console.write(
-                    file,
-                    out -> Exports.csv(
-                            out, notes.stream().map(note -> "# " + note).toList(), rows));
-        }
     }
 }

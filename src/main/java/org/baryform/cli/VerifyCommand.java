@@ -64,7 +64,7 @@ final class VerifyCommand extends Action {
 
     @Override
     int run(Console console) {
-        boolean json = format(format, "text", "json").equals("json");
+        boolean json = FileFormat.choose(FileFormat.Content.REPORT, format, output, FileFormat.TEXT) == FileFormat.JSON;
         int[] n = pair("-n", dimensions, "..", "3 or 1..4");
         int[] r = pair("-r", degrees, "..", "3 or 1..4");
         int[] share = pair("--shard", shard, "/", "3/16");

@@ -128,24 +128,6 @@ class FormCommandsTest {
         assertTrue(result.errors().contains("line 1, column") && result.errors().contains("line 4"));
     }
 
-    @Test
-    void aFailedRunLeavesTheOldFileAndNoDraft() throws IOException {
-        Path out = Files.writeString(folder.resolve("out.npy"), "old");
-        run("extend -n 2 x+ -o " + out).refused();
-        run("tabulate -n 1 -k 0 -r 2 --at - -o " + out, "1e300").refused("too large for a double");
-        assertEquals("old", Files.readString(out));
-        assertEquals(1, folder.toFile().list().length);
-        Path link = Files.createSymbolicLink(folder.resolve("link"), out);
-        run("eval -n 2 x -o " + link).ok();
-        assertEquals("x\n", Files.readString(out));
-    }
-
-    @Test
-    void aFullDiskIsAnError() {
-        org.junit.jupiter.api.Assumptions.assumeTrue(Files.exists(Path.of("/dev/full")));
-        run("eval -n 2 x -o /dev/full").refused("cannot write /dev/full");
-    }
-
     private static double[] lastRow(String csv) {
         return Arrays.stream(csv.substring(csv.lastIndexOf('\n') + 1).split(","))
                 .mapToDouble(Double::parseDouble)

@@ -53,9 +53,41 @@ class SpaceCommandsTest {
                 .endsWith("[2,2,\"1/12\"]]}"));
         run("basis --family RT -n 2 -r 0").refused("two ways to count");
         run("matrix extension -n 2 -k 2 -r 1").refused("order k below");
-        run("matrix mass -n 2 -k 1 -r 1 --coefficient 1").refused("expected 2 rows");
+        run("matrix mass -n 2 -k 1 -r 1 --coefficient 1;2;3").refused("expected 2 rows");
         run("matrix mass -n 2 -k 1 -r 1 -o " + folder.resolve("m.npz")).refused("--format");
         run("matrix curl -n 2 -k 1 -r 1").refused("extension, d, trace, mass, stiffness");
+    }
+
+    @Test
+    void theLowestDerivativesAreIncidenceMatrices() {
+        assertEquals(
+                "-1.0,1.0,0.0\n-1.0,0.0,1.0\n0.0,-1.0,1.0",
+                data(run("matrix d --family Lagrange -n 2 -r 1 --format csv").ok()));
+        assertTrue(run("matrix d --family N2curl -n 3 -r 1").ok().contains("\"shape\":[4,12]"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"stiffness --family P -n 2, '3,0;0,3'", "mass --family RT -n 3, '[[3,0,0],[0,3,0],[0,0,3]]'"})
+    void aScalarCoefficientIsThatMultipleOfTheIdentity(String matrix, String coefficient) {
+        String command = "matrix " + matrix + " -r 1 --format csv --coefficient ";
+        assertEquals(
+                data(run(command + coefficient).ok()), data(run(command + "3").ok()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Galerkin,P",
+        "Whitney,N1curl",
+        "NC,N1curl",
+        "Rao–Wilton–Glisson,RT",
+        "Nédélec (first kind) H(div),RT",
+        "Nédélec (second kind),N2curl",
+        "discontinuous Lagrange,DG"
+    })
+    void theNamesOfDefElementAreKnown(String name, String family) {
+        assertEquals(
+                run("basis -n 2 -r 1 --family " + family).ok(),
+                run("basis -n 2 -r 1 --family '" + name + "'").ok());
     }
 
     /** What released versions wrote, and scripts read. These files are never changed. */

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Proxy;
+import org.baryform.io.internal.TextOutput;
 import org.baryform.io.internal.expression.Scope;
-import org.baryform.io.internal.table.Exports;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.numeric.internal.SmoothForm;
 
@@ -106,7 +106,7 @@ public final class Pictures {
     }
 
     private static String row(double[] values) {
-        return Arrays.stream(values).mapToObj(Exports::text).collect(Collectors.joining(" "));
+        return Arrays.stream(values).mapToObj(TextOutput::number).collect(Collectors.joining(" "));
     }
 
     private static String array(String type, String name, int components, Stream<String> rows) {

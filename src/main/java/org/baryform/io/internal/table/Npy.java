@@ -16,9 +16,10 @@ import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.io.internal.TextOutput;
 
 /** NumPy's .npy format, for arrays of real numbers. */
-public final class Npy {
+public final class Npy implements ArrayWriter {
     private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
     private static final Pattern TYPE =
             Pattern.compile("['\"]descr['\"]\\s*+:\\s*+['\"]([<>|=])(f4|f8|[iu][1248])['\"]");
@@ -26,13 +27,11 @@ public final class Npy {
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*+:\\s*+\\(([0-9L, ]{0,200}+)\\)");
     private static final int ALIGNMENT = 64;
 
-    private Npy() {}
-
     public static boolean isNpy(byte[] bytes) {
         return bytes.length >= MAGIC.length && Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
     }
 
-    public static String tuple(int[] shape) {
+    static String tuple(int[] shape) {
         return Arrays.toString(shape).replace('[', '(').replace("]", shape.length == 1 ? ",)" : ")");
     }
 
@@ -133,10 +132,11 @@ public final class Npy {
         return (double) value;
     }
 
-    /** Little-endian float64 in C order. The notes follow the data as comment lines, where readers do not look. */
-    public static void write(OutputStream out, int[] shape, Iterator<double[]> rows, List<String> notes)
-            throws IOException {
-        String dictionary = "{'descr': '<f8', 'fortran_order': False, 'shape': " + tuple(shape) + ", }";
+    /** Little-endian float64 in C order. The notes follow the data as comment lines, where NumPy does not look. */
+    @Override
+    public void table(OutputStream out, ArrayData table, List<String> notes) throws IOException {
+        Iterator<double[]> rows = table.rows().get().iterator();
+        String dictionary = "{'descr': '<f8', 'fortran_order': False, 'shape': " + table + ", }";
         String header = dictionary + " ".repeat(ALIGNMENT - 1 - (dictionary.length() + 10) % ALIGNMENT) + "\n";
         out.write(MAGIC);
         out.write(new byte[] {1, 0, (byte) header.length(), (byte) (header.length() >> 8)});
@@ -144,9 +144,10 @@ public final class Npy {
         while (rows.hasNext()) {
             double[] row = rows.next();
             ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * row.length).order(ByteOrder.LITTLE_ENDIAN);
-            Arrays.stream(row).forEach(value -> bytes.putDouble(Exports.finite(value)));
+            Arrays.stream(row).forEach(value -> bytes.putDouble(TextOutput.finite(value)));
             out.write(bytes.array());
         }
-        out.write(("\n# " + String.join("\n# ", notes) + "\n").getBytes(StandardCharsets.UTF_8));
+        String comments = ArrayWriter.comments("#", notes);
+        out.write((comments.isEmpty() ? "" : "\n" + comments).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -1,0 +1,111 @@
+package org.baryform.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.baryform.io.Notation;
+import org.baryform.io.internal.table.ArrayWriter;
+import org.baryform.io.internal.table.CsvWriter;
+import org.baryform.io.internal.table.JsonArrayWriter;
+import org.baryform.io.internal.table.MatrixMarketWriter;
+import org.baryform.io.internal.table.Npy;
+import org.jspecify.annotations.Nullable;
+
+/** Every format that a command writes: its name, the endings of its files, what it can hold, and its writer. */
+@SuppressWarnings("ImmutableEnumChecker") // The writers hold no state.
+enum FileFormat {
+    TEXT("text", Notation.TEXT, new CsvWriter(), Content.FORMULA, Content.VALUES, Content.REPORT, Content.VERDICT),
+    LATEX("latex tex", Notation.LATEX, null, Content.FORMULA),
+    SYMPY("sympy", Notation.SYMPY, null, Content.FORMULA),
+    JSON(
+            "json jsonl ndjson",
+            null,
+            new JsonArrayWriter(),
+            Content.FORMULA,
+            Content.VALUES,
+            Content.TABLE,
+            Content.MATRIX,
+            Content.REPORT),
+    MTX("mtx", null, new MatrixMarketWriter(), Content.MATRIX),
+    NPY("npy", null, new Npy(), Content.VALUES, Content.TABLE, Content.MATRIX),
+    CSV("csv", null, new CsvWriter(), Content.VALUES, Content.TABLE, Content.MATRIX),
+    SVG("svg", null, null, Content.PLANE_PICTURE),
+    VTU("vtu", null, null, Content.SOLID_PICTURE);
+
+    /** What a command has to write. */
+    enum Content {
+        FORMULA,
+        /** One form's values, beside their points. */
+        VALUES,
+        TABLE,
+        MATRIX,
+        REPORT,
+        VERDICT,
+        PLANE_PICTURE,
+        SOLID_PICTURE;
+
+        List<FileFormat> formats() {
+            return Arrays.stream(FileFormat.values())
+                    .filter(format -> format.contents.contains(this))
+                    .toList();
+        }
+    }
+
+    /** Endings that promise a format which no command writes. */
+    private static final Set<String> FOREIGN = Set.of(
+            "npz", "mat", "h5", "hdf5", "xlsx", "xls", "parquet", "pkl", "gz", "zip", "png", "jpg", "jpeg", "pdf",
+            "eps", "vtk", "msh");
+
+    private final List<String> endings;
+    private final @Nullable Notation notation;
+    private final @Nullable ArrayWriter writer;
+    private final List<Content> contents;
+
+    FileFormat(String endings, @Nullable Notation notation, @Nullable ArrayWriter writer, Content... contents) {
+        this.endings = List.of(endings.split(" ", -1));
+        this.notation = notation;
+        this.writer = writer;
+        this.contents = List.of(contents);
+    }
+
+    /** The format that was asked for, or else the one that the file's name ends in, or else the usual one. */
+    static FileFormat choose(Content content, @Nullable String asked, @Nullable String file, FileFormat usual) {
+        List<FileFormat> possible = content.formats();
+        if (asked != null) {
+            return Action.choice("--format", asked, possible);
+        }
+        String ending = file == null || !file.contains(".")
+                ? ""
+                : file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        Optional<FileFormat> named = Arrays.stream(values())
+                .filter(format -> format.endings.contains(ending))
+                .findFirst();
+        if (named.filter(possible::contains).isPresent()) {
+            return named.get();
+        }
+        // Any of our formats may be called text.
+        if (named.filter(format -> format != TEXT).isPresent() || FOREIGN.contains(ending)) {
+            throw new IllegalArgumentException("cannot write a file such as " + file + " here: it can be "
+                    + possible.stream().map(format -> "." + format).collect(Collectors.joining(", "))
+                    + (possible.size() > 1 ? ", by its ending or by --format" : ""));
+        }
+        return usual;
+    }
+
+    Notation notation() {
+        return Objects.requireNonNull(notation);
+    }
+
+    ArrayWriter writer() {
+        return Objects.requireNonNull(writer);
+    }
+
+    @Override
+    public String toString() {
+        return endings.get(0);
+    }
+}

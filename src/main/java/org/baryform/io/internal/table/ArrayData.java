@@ -1,0 +1,70 @@
+package org.baryform.io.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Matrices;
+import org.baryform.numeric.Tabulator;
+
+/**
+ * A table on its way to a file. Only the kind of number that the format needs is computed.
+ *
+ * @param shape the lengths of its axes
+ * @param exact its values, flat with the last axis running fastest
+ * @param rows the same, each correctly rounded, in the rows of a CSV file
+ * @param header the names of the columns with commas between, or nothing
+ */
+public record ArrayData(
+        List<Integer> shape, Supplier<Stream<BigFraction>> exact, Supplier<Stream<double[]>> rows, String header) {
+    /** The dense rows of a matrix, made one at a time. */
+    static ArrayData of(RationalMatrix matrix) {
+        Limits.check(
+                Limit.ENTRIES,
+                (long) matrix.rowCount() * matrix.columnCount(),
+                "the number of entries in the dense matrix");
+        RationalMatrix transposed = matrix.transpose();
+        return new ArrayData(
+                List.of(matrix.rowCount(), matrix.columnCount()),
+                () -> IntStream.range(0, matrix.rowCount()).boxed().flatMap(i -> transposed.column(i).stream()),
+                () -> Matrices.columns(transposed).stream().map(row -> {
+                    double[] dense = new double[matrix.columnCount()];
+                    for (int i = 0; i < row.size(); i++) {
+                        dense[row.index(i)] = row.values().round(i);
+                    }
+                    return dense;
+                }),
+                "");
+    }
+
+    /** A row for each derivative and point. */
+    public static ArrayData of(Tabulator tabulator, List<List<BigFraction>> points, int functions, int components) {
+        return new ArrayData(
+                List.of(tabulator.derivatives().size(), points.size(), functions, components),
+                () -> Arrays.stream(tabulator.exact(points))
+                        .flatMap(Arrays::stream)
+                        .flatMap(Arrays::stream)
+                        .flatMap(Arrays::stream),
+                () -> Arrays.stream(tabulator.rounded(points))
+                        .flatMap(Arrays::stream)
+                        .map(atPoint -> Arrays.stream(atPoint)
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray()),
+                "");
+    }
+
+    int[] lengths() {
+        return shape.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** The shape, as NumPy prints it. */
+    @Override
+    public String toString() {
+        return Npy.tuple(lengths());
+    }
+}
