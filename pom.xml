@@ -5,7 +5,7 @@
 
   <groupId>org.baryform</groupId>
   <artifactId>baryform</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Baryform</name>
   <description>Exact polynomial differential forms on simplices, and the extension operator of Falk and Winther.</description>
   <licenses>
@@ -349,6 +349,52 @@
                 <configuration>
                   <outputFile>${project.build.directory}/classpath.txt</outputFile>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Fails if the API of a released jar is broken; .ci/check-compatibility uses it. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>released.jar</name>
+        </property>
+      </activation>
+      <properties>
+        <build.folder>target/compatibility</build.folder>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <excludes>
+                  <exclude>org.baryform.*.internal</exclude>
+                  <exclude>org.baryform.cli</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>
