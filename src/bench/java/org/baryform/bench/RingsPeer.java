@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.FalkWinther;
-import org.baryform.blend.internal.Constants;
+import org.baryform.blend.internal.BlendFormula;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
 import org.baryform.form.Monomials;
@@ -91,7 +91,7 @@ final class RingsPeer {
         int s = Long.bitCount(J) - 1;
         RingsForm sum = s == 0 ? reduce(I, J) : new RingsForm(u.variables);
         if (s > 0) {
-            Constants.forEachFibre(
+            BlendFormula.forEachFibre(
                     J,
                     n,
                     (K, sign) -> known.computeIfAbsent(K, key -> reduce(I, K))

@@ -2,11 +2,11 @@ package org.baryform.blend;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
-import org.baryform.blend.internal.Constants;
-import org.baryform.blend.internal.Lattice;
+import org.baryform.blend.internal.BlendFormula;
+import org.baryform.blend.internal.Kernel;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
-import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 
 /**
@@ -42,10 +42,10 @@ public final class Blending {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Form extend(BoundaryForm u, Executor executor) {
-        Constants.checkOrder(u.dimension(), u.order());
-        Terms boundary = Bridge.terms(u);
-        Terms extension = new Lattice(boundary.shape()).extend(boundary, executor);
+        BlendFormula.checkOrder(u.dimension(), u.order());
+        Terms boundary = TermAccess.terms(u);
+        Terms extension = new Kernel(boundary.shape()).extend(boundary, executor);
         // Above degree 1 the boundary terms already have their least degree, and so has any form with that trace.
-        return boundary.degree() == 1 ? Bridge.form(extension) : Bridge.formOfLeast(extension);
+        return boundary.degree() == 1 ? TermAccess.form(extension) : TermAccess.formOfLeast(extension);
     }
 }

@@ -3,7 +3,7 @@ package org.baryform.blend;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.blend.internal.Constants;
+import org.baryform.blend.internal.BlendFormula;
 import org.baryform.blend.internal.Reduced;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
@@ -12,8 +12,8 @@ import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
 import org.baryform.form.RationalForm;
-import org.baryform.form.internal.Bridge;
-import org.baryform.form.internal.MixedSum;
+import org.baryform.form.internal.MixedDegreeSum;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
@@ -65,7 +65,7 @@ public final class FalkWinther {
      * @param u a form
      */
     public static Form R(IndexSet I, IndexSet J, Form u) {
-        return R(I, J, Bridge.terms(u));
+        return R(I, J, TermAccess.terms(u));
     }
 
     /**
@@ -81,7 +81,7 @@ public final class FalkWinther {
             throw new IllegalArgumentException(
                     "for boundary data, I = " + I + " needs a vertex outside J = " + J + ", or the fibre is inside");
         }
-        return R(I, J, Bridge.terms(u));
+        return R(I, J, TermAccess.terms(u));
     }
 
     private static Form R(IndexSet I, IndexSet J, Terms u) {
@@ -111,7 +111,7 @@ public final class FalkWinther {
         Checks.range("the dimension n", n, 1, Limit.DIMENSION.get());
         Checks.range("s", s, 0, n - 1L);
         Checks.atLeast("the order k", k, 0);
-        return Constants.c(s, n, k);
+        return BlendFormula.c(s, n, k);
     }
 
     /**
@@ -123,7 +123,7 @@ public final class FalkWinther {
      * @param u boundary data
      */
     public static Form A(IndexSet I, IndexSet J, BoundaryForm u) {
-        return timesPower(I, J.size() - 1, Reduced.A(I, J, Bridge.terms(u)));
+        return timesPower(I, J.size() - 1, Reduced.A(I, J, TermAccess.terms(u)));
     }
 
     /**
@@ -134,7 +134,7 @@ public final class FalkWinther {
      * @param u a form
      */
     public static Form A(IndexSet I, IndexSet J, Form u) {
-        return timesPower(I, J.size() - 1, Reduced.A(I, J, Bridge.terms(u)));
+        return timesPower(I, J.size() - 1, Reduced.A(I, J, TermAccess.terms(u)));
     }
 
     /**
@@ -182,7 +182,7 @@ public final class FalkWinther {
      * @param u boundary data of order k &lt; n
      */
     public static Form E(IndexSet I, BoundaryForm u) {
-        Constants.checkOrder(u.dimension(), u.order());
+        BlendFormula.checkOrder(u.dimension(), u.order());
         // A has the factor λ_I^s, so every term can stand over λ_I itself.
         return sumOverFibres(I, u, 0, u.order(), u.simplex()::phi).over(I, 1).cancel();
     }
@@ -221,7 +221,7 @@ public final class FalkWinther {
      */
     public static Form alternative(IndexSet I, BoundaryForm u) {
         int n = u.dimension();
-        Constants.checkOrder(n, u.order());
+        BlendFormula.checkOrder(n, u.order());
         FormBuilder sum = u.simplex().builder(u.order()).add(Q(I, u.d()));
         for (int j : I.toArray()) {
             sum.add(P(I, j, u));
@@ -240,21 +240,21 @@ public final class FalkWinther {
     private static Form sumOverFibres(
             IndexSet I, BoundaryForm u, int first, int order, Function<IndexSet, Form> factor) {
         Reduced.blockMask(I, u.dimension());
-        MixedSum sum = new MixedSum(u.dimension() + 1, order);
+        MixedDegreeSum sum = new MixedDegreeSum(u.dimension() + 1, order);
         for (int s = first; s <= u.order(); s++) {
             for (IndexSet J : I.subsets(s + 1)) {
-                Form coefficient = Reduced.A(I, J, Bridge.terms(u));
+                Form coefficient = Reduced.A(I, J, TermAccess.terms(u));
                 if (!coefficient.isZero()) {
-                    sum.addWedge(Bridge.terms(factor.apply(J)), Bridge.terms(coefficient));
+                    sum.addWedge(TermAccess.terms(factor.apply(J)), TermAccess.terms(coefficient));
                 }
             }
         }
-        return Bridge.formOfLeast(sum.total());
+        return TermAccess.formOfLeast(sum.total());
     }
 
     private static List<IndexSet> blocks(BoundaryForm u) {
-        Constants.checkOrder(u.dimension(), u.order());
-        return Constants.blocks(u.dimension());
+        BlendFormula.checkOrder(u.dimension(), u.order());
+        return BlendFormula.blocks(u.dimension());
     }
 
     private static BigFraction weight(IndexSet I, BoundaryForm u) {

@@ -7,7 +7,7 @@ import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.json.Json;
 import org.baryform.io.internal.json.JsonFormWriter;
-import org.baryform.io.internal.notation.NotationStyle;
+import org.baryform.io.internal.notation.FormulaWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +65,7 @@ final class BasisCommand extends Action {
             });
             return 0;
         }
-        NotationStyle style = NotationStyle.of(chosen.notation());
+        FormulaWriter style = FormulaWriter.of(chosen.notation());
         Cell shown = cartesian ? cell : null;
         console.write(output, out -> {
             for (int i = 0; i < count; i++) {

@@ -5,7 +5,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.BoundaryForm;
 import org.baryform.geometry.Proxy;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.io.internal.expression.GivenForm;
 import org.baryform.io.internal.table.Columns;
 import org.baryform.io.internal.table.Table;
@@ -58,7 +58,7 @@ final class CheckExtensionCommand extends Action {
         ExtensionCheck check = ExtensionCheck.of(input.scope().cell(), data);
         check = inputs.proxy == null ? check : check.withProxy(inputs.proxy);
         // A curl vector has the components of its 1-form, so a header may use either names.
-        Layout layout = Layout.of(n, data.order(), inputs.proxy == Proxy.DIV ? Proxy.DIV : null);
+        ComponentLayout layout = ComponentLayout.of(n, data.order(), inputs.proxy == Proxy.DIV ? Proxy.DIV : null);
         Columns expected = new Columns(input.scope().cell(), layout.names());
         List<String> columns = expected.names();
         Table table = tables.read(console, values, expected);

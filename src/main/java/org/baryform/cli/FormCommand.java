@@ -8,7 +8,7 @@ import org.baryform.geometry.Proxy;
 import org.baryform.io.FormDocument;
 import org.baryform.io.internal.expression.GivenForm;
 import org.baryform.io.internal.json.Json;
-import org.baryform.io.internal.notation.NotationStyle;
+import org.baryform.io.internal.notation.FormulaWriter;
 import org.baryform.io.internal.table.ArrayData;
 import org.baryform.numeric.internal.SmoothBlend;
 import org.jspecify.annotations.Nullable;
@@ -128,8 +128,8 @@ abstract class FormCommand extends Action {
         return isCartesian(coordinates, input.cartesian());
     }
 
-    final NotationStyle style() {
-        return NotationStyle.of(format.notation());
+    final FormulaWriter style() {
+        return FormulaWriter.of(format.notation());
     }
 
     private String formula(GivenForm input) {

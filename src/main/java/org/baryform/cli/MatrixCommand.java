@@ -9,7 +9,7 @@ import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.space.Element;
 import org.baryform.space.InnerProducts;
 import org.baryform.space.Operators;
@@ -124,7 +124,8 @@ final class MatrixCommand extends Action {
         int n = cell.dimension();
         int order = options.space().order() + (mass ? 0 : 1);
         if (K.rowCount() == 1 && K.columnCount() == 1) {
-            K = RationalMatrix.identity(new Layout(n, order, null).size()).multiply(K.get(0, 0));
+            K = RationalMatrix.identity(new ComponentLayout(n, order, null).size())
+                    .multiply(K.get(0, 0));
         } else if (order == n - 1 && (n > 2 || (mass && options.layout().proxy() == Proxy.DIV))) {
             K = Proxy.DIV.onComponents(K);
         }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Proxy;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.io.internal.TextOutput;
 import org.baryform.io.internal.expression.GivenForm;
 import org.baryform.io.internal.expression.Scope;
@@ -26,7 +26,7 @@ final class PointValues {
     private final GivenForm result;
 
     private final Scope scope;
-    private final Layout layout;
+    private final ComponentLayout layout;
     private final List<List<BigFraction>> points;
     private final boolean singlePrecision;
 

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.geometry.Proxy;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.IndexSet;
 import org.baryform.space.Element;
 import org.baryform.space.FaceNumbering;
@@ -120,9 +120,9 @@ final class SpaceOptions {
     }
 
     /** How the forms of the space are shown. */
-    Layout layout() {
+    ComponentLayout layout() {
         Space<Form> space = space();
-        Layout plain = new Layout(space.simplex().dimension(), space.order(), null);
+        ComponentLayout plain = new ComponentLayout(space.simplex().dimension(), space.order(), null);
         Optional<Proxy> vector = proxy != null || family == null
                 ? Optional.ofNullable(proxy)
                 : Family.parse(family).proxy();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.geometry.Cell;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.io.internal.table.ArrayData;
 import org.baryform.io.internal.table.Columns;
 import org.baryform.numeric.Tabulator;
@@ -59,7 +59,7 @@ final class TabulateCommand extends Action {
     int run(Console console) {
         FileFormat chosen = FileFormat.choose(FileFormat.Content.TABLE, format, output, FileFormat.CSV);
         Cell cell = options.cell.cell();
-        Layout layout = options.layout();
+        ComponentLayout layout = options.layout();
         List<List<BigFraction>> points =
                 PointValues.points(tables.read(console, at, Columns.of(cell)), at, cell.dimension());
         SpaceOptions.Chosen basis = options.basis();

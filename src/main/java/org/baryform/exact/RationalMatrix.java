@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Echelon;
 import org.baryform.exact.internal.Limits;
-import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class RationalMatrix {
     private static final int LARGEST_SHOWN = 400;
 
     static {
-        Matrices.install(new Matrices.Access() {
+        ColumnAccess.install(new ColumnAccess.Access() {
             @Override
             public RationalMatrix of(int rows, List<SparseVector> columns) {
                 return new RationalMatrix(rows, columns);
@@ -125,7 +125,7 @@ public final class RationalMatrix {
 
     /** {@return the transpose} */
     public RationalMatrix transpose() {
-        return new RationalMatrix(columns.size(), Matrices.transpose(rows, columns));
+        return new RationalMatrix(columns.size(), ColumnAccess.transpose(rows, columns));
     }
 
     /**
@@ -191,8 +191,8 @@ public final class RationalMatrix {
     /** {@return a matrix whose columns are a basis of the null space: the one that the reduced echelon form gives} */
     public RationalMatrix nullSpace() {
         int count = columns.size();
-        NavigableMap<Integer, SparseVector> reduced = new Echelon(Matrices.transpose(rows, columns)).reduced();
-        List<SparseVector> byPivot = Matrices.transpose(count, placed(reduced, count));
+        NavigableMap<Integer, SparseVector> reduced = new Echelon(ColumnAccess.transpose(rows, columns)).reduced();
+        List<SparseVector> byPivot = ColumnAccess.transpose(count, placed(reduced, count));
         List<SparseVector> basis = new ArrayList<>();
         for (int j = 0; j < count; j++) {
             if (!reduced.containsKey(j)) {
@@ -221,11 +221,11 @@ public final class RationalMatrix {
         int count = columns.size();
         List<SparseVector> augmented = new ArrayList<>(columns);
         augmented.addAll(B.columns);
-        NavigableMap<Integer, SparseVector> reduced = new Echelon(Matrices.transpose(rows, augmented)).reduced();
+        NavigableMap<Integer, SparseVector> reduced = new Echelon(ColumnAccess.transpose(rows, augmented)).reduced();
         if (reduced.ceilingKey(count) != null) {
             return Optional.empty();
         }
-        List<SparseVector> solved = Matrices.transpose(augmented.size(), placed(reduced, count));
+        List<SparseVector> solved = ColumnAccess.transpose(augmented.size(), placed(reduced, count));
         return Optional.of(new RationalMatrix(count, solved.subList(count, augmented.size())));
     }
 
@@ -286,7 +286,7 @@ public final class RationalMatrix {
         if ((long) rows * columns.size() > LARGEST_SHOWN) {
             return shape() + " with " + nonzeroCount() + " nonzero entries";
         }
-        return Matrices.transpose(rows, columns).stream()
+        return ColumnAccess.transpose(rows, columns).stream()
                 .map(row -> Numbers.tuple(row.toList(columns.size())))
                 .toList()
                 .toString();

@@ -2,7 +2,7 @@ package org.baryform.form;
 
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
-import org.baryform.form.internal.MixedSum;
+import org.baryform.form.internal.MixedDegreeSum;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
@@ -14,12 +14,12 @@ import org.baryform.simplex.internal.MultiIndices;
 public final class FormBuilder {
     private final int n;
     private final int k;
-    private final MixedSum sum;
+    private final MixedDegreeSum sum;
 
     FormBuilder(int n, int k) {
         this.n = n;
         this.k = k;
-        this.sum = new MixedSum(n + 1, k);
+        this.sum = new MixedDegreeSum(n + 1, k);
     }
 
     /**

@@ -8,9 +8,9 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;
-import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.OneDegreeSum;
 import org.baryform.form.internal.Shape;
-import org.baryform.form.internal.TermSum;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simplex {
     static {
-        Bridge.install(new Bridge.Access() {
+        TermAccess.install(new TermAccess.Access() {
             @Override
             public Terms terms(Form form) {
                 return form.stored();
@@ -175,7 +175,7 @@ public final class Simplex {
      */
     public Form phi(IndexSet J) {
         long face = Masks.of(J, n);
-        TermSum sum = new TermSum(n + 1, J.size());
+        OneDegreeSum sum = new OneDegreeSum(n + 1, J.size());
         IntegerVector orientation = IntegerVector.of(BigInteger.valueOf(J.sign()));
         for (int j : J.toArray()) {
             int[] alpha = new int[n + 1];

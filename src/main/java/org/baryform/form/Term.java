@@ -9,7 +9,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
-import org.baryform.form.internal.Listing;
+import org.baryform.form.internal.OrderedTerms;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
@@ -46,7 +46,8 @@ public final class Term {
 
     /** The terms of a listing, in its order. */
     static List<Term> listOf(Terms terms, Monomials monomials) {
-        Listing listing = monomials == Monomials.CARTESIAN ? Listing.cartesian(terms) : Listing.barycentric(terms);
+        OrderedTerms listing =
+                monomials == Monomials.CARTESIAN ? OrderedTerms.cartesian(terms) : OrderedTerms.barycentric(terms);
         Terms listed = listing.terms();
         List<Term> result = new ArrayList<>(listed.size());
         int[] alpha = new int[listed.variables()];

@@ -16,10 +16,10 @@ import org.baryform.form.FormBuilder;
 import org.baryform.form.Point;
 import org.baryform.form.Simplex;
 import org.baryform.form.Tangent;
-import org.baryform.form.internal.Bridge;
 import org.baryform.form.internal.NormalForm;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
@@ -254,8 +254,8 @@ public final class Cell {
     /** The dx_σ of one order. */
     private List<Form> differentials(int k) {
         List<Form> result = new ArrayList<>();
-        for (long sigma : Layout.differentials(dimension(), k)) {
-            result.add(fromCartesian(Bridge.form(Terms.single(BigFraction.ONE, new int[dimension() + 1], sigma))));
+        for (long sigma : ComponentLayout.differentials(dimension(), k)) {
+            result.add(fromCartesian(TermAccess.form(Terms.single(BigFraction.ONE, new int[dimension() + 1], sigma))));
         }
         return result;
     }
@@ -267,10 +267,10 @@ public final class Cell {
      */
     public List<Form> components(Form u) {
         checkDimension(u);
-        Terms terms = NormalForm.byComponent(Bridge.terms(u));
+        Terms terms = NormalForm.byComponent(TermAccess.terms(u));
         List<Form> own = new ArrayList<>();
-        for (long sigma : Layout.differentials(dimension(), u.order())) {
-            own.add(Bridge.form(terms.component(sigma)));
+        for (long sigma : ComponentLayout.differentials(dimension(), u.order())) {
+            own.add(TermAccess.form(terms.component(sigma)));
         }
         if (reference) {
             return List.copyOf(own);
@@ -317,7 +317,7 @@ public final class Cell {
      */
     public Form form(Proxy proxy, List<Form> field) {
         Checks.count("components of the vector", field.size(), dimension());
-        Layout layout = Layout.of(dimension(), proxy);
+        ComponentLayout layout = ComponentLayout.of(dimension(), proxy);
         List<Form> components = new ArrayList<>();
         for (int i = 0; i < field.size(); i++) {
             components.add(field.get(layout.source(i)).multiply(layout.sign(layout.source(i))));
@@ -333,7 +333,7 @@ public final class Cell {
      * @throws IllegalArgumentException if it has another order
      */
     public List<Form> vector(Proxy proxy, Form u) {
-        return new Layout(dimension(), u.order(), null).as(proxy).show(components(u));
+        return new ComponentLayout(dimension(), u.order(), null).as(proxy).show(components(u));
     }
 
     /**
@@ -350,11 +350,11 @@ public final class Cell {
 
     private RationalMatrix compound(int k) {
         List<List<BigFraction>> columns = new ArrayList<>();
-        long[] sets = Layout.differentials(dimension(), k);
+        long[] sets = ComponentLayout.differentials(dimension(), k);
         for (long sigma : sets) {
-            Form here = toCartesian(Bridge.form(Terms.single(BigFraction.ONE, new int[dimension() + 1], sigma)));
+            Form here = toCartesian(TermAccess.form(Terms.single(BigFraction.ONE, new int[dimension() + 1], sigma)));
             List<BigFraction> column = new ArrayList<>(Collections.nCopies(sets.length, BigFraction.ZERO));
-            Terms terms = Bridge.terms(here);
+            Terms terms = TermAccess.terms(here);
             for (int t = 0; t < terms.size(); t++) {
                 column.set(
                         Masks.rank(terms.mask(t), Masks.all(dimension() + 1) ^ 1),
@@ -384,7 +384,7 @@ public final class Cell {
     public Form hodgeStar(Form u) {
         Checks.range("the order k", u.order(), 0, dimension());
         List<Form> components = components(u);
-        long[] sets = Layout.differentials(dimension(), u.order());
+        long[] sets = ComponentLayout.differentials(dimension(), u.order());
         List<Form> starred = new ArrayList<>();
         // Taking complements reverses the lexicographic order.
         for (int i = sets.length - 1; i >= 0; i--) {

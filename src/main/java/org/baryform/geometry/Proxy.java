@@ -5,9 +5,9 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Matrices;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 
 /** The two ways to read a vector field v as a differential form. */
 public enum Proxy {
@@ -34,12 +34,12 @@ public enum Proxy {
     public RationalMatrix onComponents(RationalMatrix K) {
         int n = K.rowCount();
         Checks.count("columns in the coefficient", K.columnCount(), n);
-        Layout layout = new Layout(n, order(n), this);
+        ComponentLayout layout = new ComponentLayout(n, order(n), this);
         List<SparseVector> rows = new ArrayList<>();
         for (int i = 0; i < n; i++) {
             rows.add(SparseVector.unit(layout.source(i)).times(new BigFraction(layout.sign(i))));
         }
-        RationalMatrix toComponents = Matrices.of(n, rows);
+        RationalMatrix toComponents = ColumnAccess.of(n, rows);
         return toComponents.multiply(K).multiply(toComponents.transpose());
     }
 }

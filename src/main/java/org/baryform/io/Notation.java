@@ -3,7 +3,7 @@ package org.baryform.io;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.io.internal.notation.NotationStyle;
+import org.baryform.io.internal.notation.FormulaWriter;
 
 /** The ways to write a form as a formula. {@link Expressions} reads each of them back to an equal form. */
 public enum Notation {
@@ -20,7 +20,7 @@ public enum Notation {
      * @param u the form
      */
     public String format(Form u) {
-        return NotationStyle.of(this).format(null, u);
+        return FormulaWriter.of(this).format(null, u);
     }
 
     /**
@@ -31,7 +31,7 @@ public enum Notation {
      * @throws IllegalArgumentException if the dimensions differ
      */
     public String format(Cell cell, Form u) {
-        return NotationStyle.of(this).format(cell, u);
+        return FormulaWriter.of(this).format(cell, u);
     }
 
     /**
@@ -43,6 +43,6 @@ public enum Notation {
      * @throws IllegalArgumentException if the dimension or order differs
      */
     public String format(Cell cell, Proxy proxy, Form u) {
-        return NotationStyle.of(this).format(cell, cell.vector(proxy, u));
+        return FormulaWriter.of(this).format(cell, cell.vector(proxy, u));
     }
 }

@@ -1,7 +1,7 @@
 package org.baryform.numeric;
 
 import org.baryform.geometry.Proxy;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.numeric.internal.Sample;
 
@@ -37,7 +37,7 @@ public final class Estimate {
      * @throws ArithmeticException if the tolerance was not met
      */
     public double[] vector(Proxy proxy) {
-        return new Layout(point.length, order, null).as(proxy).show(components());
+        return new ComponentLayout(point.length, order, null).as(proxy).show(components());
     }
 
     /** {@return the Cartesian components from the finest rules tried, whether or not they met the tolerance} */

@@ -10,7 +10,7 @@ import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
-import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.simplex.internal.KeyTable;
 
 /** Many 0-forms, evaluated exactly together: each monomial is computed once for a point, and then only summed. */
@@ -29,7 +29,7 @@ final class ExactPolynomials {
     ExactPolynomials(int n, List<Form> polynomials) {
         variables = n + 1;
         monomials = new KeyTable(variables, 0);
-        polynomials.forEach(form -> coefficients.add(Bridge.terms(form).numberedBy(monomials)));
+        polynomials.forEach(form -> coefficients.add(TermAccess.terms(form).numberedBy(monomials)));
         degrees = polynomials.stream()
                 .mapToInt(form -> Math.max(0, form.degree()))
                 .toArray();

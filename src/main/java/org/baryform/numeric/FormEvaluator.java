@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
-import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.internal.DoubleCell;
 
 /**
@@ -20,14 +20,14 @@ import org.baryform.numeric.internal.DoubleCell;
  */
 public final class FormEvaluator {
     private final DoubleCell cell;
-    private final Layout layout;
+    private final ComponentLayout layout;
     private final int degree;
     /** For each component: the b_α r!/α!, and for each of those the place of every λ_i^α_i in the table of powers. */
     private final double[][] coefficients;
 
     private final int[][] places;
 
-    private FormEvaluator(Cell cell, Form u, Layout layout) {
+    private FormEvaluator(Cell cell, Form u, ComponentLayout layout) {
         this.cell = new DoubleCell(cell);
         this.layout = layout;
         List<Form> components = layout.show(cell.components(u));
@@ -36,7 +36,7 @@ public final class FormEvaluator {
         coefficients = new double[components.size()][];
         places = new int[components.size()][];
         for (int c = 0; c < coefficients.length; c++) {
-            Terms terms = Bridge.terms(components.get(c));
+            Terms terms = TermAccess.terms(components.get(c));
             coefficients[c] = new double[terms.size()];
             places[c] = new int[terms.size() * variables];
             for (int t = 0; t < terms.size(); t++) {
@@ -61,7 +61,7 @@ public final class FormEvaluator {
      * @throws IllegalArgumentException if the dimensions differ, or a coefficient is out of the range of doubles
      */
     public static FormEvaluator of(Cell cell, Form u) {
-        return new FormEvaluator(cell, u, new Layout(cell.dimension(), u.order(), null));
+        return new FormEvaluator(cell, u, new ComponentLayout(cell.dimension(), u.order(), null));
     }
 
     /**
@@ -73,7 +73,7 @@ public final class FormEvaluator {
      * @throws IllegalArgumentException if the dimension or order differs, or a coefficient is out of range
      */
     public static FormEvaluator of(Cell cell, Proxy proxy, Form u) {
-        return new FormEvaluator(cell, u, new Layout(cell.dimension(), u.order(), null).as(proxy));
+        return new FormEvaluator(cell, u, new ComponentLayout(cell.dimension(), u.order(), null).as(proxy));
     }
 
     /**

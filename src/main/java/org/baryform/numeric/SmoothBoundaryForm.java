@@ -9,7 +9,7 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.form.internal.Facets;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.numeric.internal.SmoothData;
 import org.baryform.simplex.IndexSet;
@@ -24,7 +24,8 @@ import org.baryform.simplex.IndexSet;
 public final class SmoothBoundaryForm {
     private final SmoothData data;
 
-    private SmoothBoundaryForm(Cell cell, Layout layout, List<UnaryOperator<double[]>> facets, boolean piecewise) {
+    private SmoothBoundaryForm(
+            Cell cell, ComponentLayout layout, List<UnaryOperator<double[]>> facets, boolean piecewise) {
         Checks.range("the order k", layout.k(), 0, cell.dimension());
         DoubleCell doubles = new DoubleCell(cell);
         List<UnaryOperator<double[]>> adapted = new ArrayList<>();
@@ -62,7 +63,7 @@ public final class SmoothBoundaryForm {
      * @param function gives the components in the order of {@link Cell#components}
      */
     public static SmoothBoundaryForm of(Cell cell, int k, UnaryOperator<double[]> function) {
-        return whole(cell, new Layout(cell.dimension(), k, null), function);
+        return whole(cell, new ComponentLayout(cell.dimension(), k, null), function);
     }
 
     /**
@@ -73,7 +74,7 @@ public final class SmoothBoundaryForm {
      * @param field gives the n components of the vector
      */
     public static SmoothBoundaryForm of(Cell cell, Proxy proxy, UnaryOperator<double[]> field) {
-        return whole(cell, Layout.of(cell.dimension(), proxy), field);
+        return whole(cell, ComponentLayout.of(cell.dimension(), proxy), field);
     }
 
     /**
@@ -85,7 +86,7 @@ public final class SmoothBoundaryForm {
      * @throws IllegalArgumentException if a facet is missing, repeated or no facet
      */
     public static SmoothBoundaryForm glue(Cell cell, int k, Map<IndexSet, UnaryOperator<double[]>> facets) {
-        return piecewise(cell, new Layout(cell.dimension(), k, null), facets);
+        return piecewise(cell, new ComponentLayout(cell.dimension(), k, null), facets);
     }
 
     /**
@@ -97,15 +98,15 @@ public final class SmoothBoundaryForm {
      * @throws IllegalArgumentException if a facet is missing, repeated or no facet
      */
     public static SmoothBoundaryForm glue(Cell cell, Proxy proxy, Map<IndexSet, UnaryOperator<double[]>> facets) {
-        return piecewise(cell, Layout.of(cell.dimension(), proxy), facets);
+        return piecewise(cell, ComponentLayout.of(cell.dimension(), proxy), facets);
     }
 
-    private static SmoothBoundaryForm whole(Cell cell, Layout layout, UnaryOperator<double[]> function) {
+    private static SmoothBoundaryForm whole(Cell cell, ComponentLayout layout, UnaryOperator<double[]> function) {
         return new SmoothBoundaryForm(cell, layout, Collections.nCopies(cell.dimension() + 1, function), false);
     }
 
     private static SmoothBoundaryForm piecewise(
-            Cell cell, Layout layout, Map<IndexSet, UnaryOperator<double[]>> facets) {
+            Cell cell, ComponentLayout layout, Map<IndexSet, UnaryOperator<double[]>> facets) {
         return new SmoothBoundaryForm(
                 cell, layout, Facets.index(facets, cell.dimension()).values(), true);
     }

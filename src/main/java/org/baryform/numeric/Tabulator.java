@@ -20,7 +20,7 @@ import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.internal.MultiIndices;
 
 /**
@@ -34,11 +34,11 @@ import org.baryform.simplex.internal.MultiIndices;
 public final class Tabulator {
     private final Cell cell;
     private final List<Form> forms;
-    private final Layout layout;
+    private final ComponentLayout layout;
     private final int order;
     private final AtomicReference<ExactPolynomials> compiled = new AtomicReference<>();
 
-    private Tabulator(Cell cell, List<Form> forms, Layout layout, int order) {
+    private Tabulator(Cell cell, List<Form> forms, ComponentLayout layout, int order) {
         this.cell = cell;
         this.forms = forms;
         this.layout = layout;
@@ -60,7 +60,7 @@ public final class Tabulator {
             Checks.count("as the order of each form", form.order(), copy.get(0).order());
         }
         return new Tabulator(
-                cell, copy, new Layout(cell.dimension(), copy.get(0).order(), null), 0);
+                cell, copy, new ComponentLayout(cell.dimension(), copy.get(0).order(), null), 0);
     }
 
     /**

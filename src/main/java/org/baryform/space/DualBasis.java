@@ -10,13 +10,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Limits;
-import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
-import org.baryform.form.internal.Bridge;
 import org.baryform.form.internal.Exterior;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 
@@ -45,7 +45,7 @@ final class DualBasis {
         space = element.space();
         Limits.check(
                 Limit.ENTRIES, (long) space.dimension() * space.dimension(), "the number of entries in the dual basis");
-        Basis numbering = space.numbering();
+        BasisNumbering numbering = space.numbering();
         lexicographic = new int[space.dimension()];
         for (int i = 0; i < lexicographic.length; i++) {
             boolean sameFace = i > 0 && element.face(i).equals(element.face(i - 1));
@@ -63,7 +63,7 @@ final class DualBasis {
         long face = Masks.all(trace.dimension() + 1);
         List<BigFraction> moments = new ArrayList<>();
         for (Form eta : tests) {
-            moments.add(Exterior.integral(Exterior.wedge(Bridge.terms(trace), Bridge.terms(eta)), face));
+            moments.add(Exterior.integral(Exterior.wedge(TermAccess.terms(trace), TermAccess.terms(eta)), face));
         }
         return List.copyOf(moments);
     }
@@ -83,8 +83,9 @@ final class DualBasis {
             SparseVector negated = row.get(j).times(BigFraction.MINUS_ONE);
             right.add(j < inherited ? negated : negated.add(SparseVector.unit(j - inherited)));
         }
-        RationalMatrix change =
-                Matrices.of(own, row.subList(inherited, row.size())).inverse().multiply(Matrices.of(own, right));
+        RationalMatrix change = ColumnAccess.of(own, row.subList(inherited, row.size()))
+                .inverse()
+                .multiply(ColumnAccess.of(own, right));
         int[] beta = new int[m + 1];
         int[] placed = new int[space.n() + 1];
         for (IndexSet face : space.simplex().faces(m)) {
@@ -107,7 +108,7 @@ final class DualBasis {
         for (Step step : steps) {
             SparseVector seen = x.reindex(i -> step.local.getOrDefault(i, -1));
             if (seen.size() > 0) {
-                SparseVector change = seen.combine(Matrices.columns(step.change)::get, step.change.rowCount());
+                SparseVector change = seen.combine(ColumnAccess.columns(step.change)::get, step.change.rowCount());
                 x = x.add(change.reindex(i -> step.start + i));
             }
         }

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.blend.internal.Lattice;
+import org.baryform.blend.internal.Kernel;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Limits;
-import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.internal.Terms;
@@ -28,7 +28,7 @@ import org.baryform.simplex.internal.Masks;
  * that of its orbit's representative, relabelled.
  */
 final class ExtensionMatrix {
-    private final Basis basis;
+    private final BasisNumbering basis;
     private final int variables;
     /** The boundary functions come first, so this is also the number of the first interior one. */
     private final int columns;
@@ -36,7 +36,7 @@ final class ExtensionMatrix {
     /** A column is the sign times the relabelled representative of its orbit. */
     private record Member(int column, int orbit, int sign) {}
 
-    ExtensionMatrix(Basis basis) {
+    ExtensionMatrix(BasisNumbering basis) {
         this.basis = basis;
         variables = basis.shape().variables();
         columns = basis.size() - basis.perFace(variables - 1);
@@ -63,7 +63,7 @@ final class ExtensionMatrix {
                     .computeIfAbsent(IndexSet.of(image), key -> new ArrayList<>())
                     .add(new Member(column, orbits.intern(sorted, last), Masks.mapSign(last, image)));
         }
-        Lattice lattice = new Lattice(basis.shape());
+        Kernel lattice = new Kernel(basis.shape());
         InteriorRuns runs = new InteriorRuns(basis);
         AtomicLong entries = new AtomicLong();
         List<InteriorRuns.Coordinates> representatives = Tasks.map(executor, orbits.size(), orbit -> {
@@ -91,6 +91,6 @@ final class ExtensionMatrix {
             }
             return g;
         });
-        return Matrices.of(basis.size(), Arrays.asList(result));
+        return ColumnAccess.of(basis.size(), Arrays.asList(result));
     }
 }

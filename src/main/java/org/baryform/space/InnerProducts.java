@@ -7,15 +7,15 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Limits;
-import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
-import org.baryform.form.internal.Bridge;
 import org.baryform.form.internal.NormalForm;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.geometry.Cell;
 import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
@@ -68,10 +68,10 @@ public final class InnerProducts {
         KeyTable monomials = new KeyTable(n + 1, 0);
         List<SparseVector> columns = new ArrayList<>();
         for (Form form : given) {
-            columns.add(NormalForm.byComponent(NormalForm.raise(Bridge.terms(form), degree))
+            columns.add(NormalForm.byComponent(NormalForm.raise(TermAccess.terms(form), degree))
                     .numberedBy(monomials));
         }
-        RationalMatrix expansion = Matrices.of(monomials.size(), columns);
+        RationalMatrix expansion = ColumnAccess.of(monomials.size(), columns);
         RationalMatrix piola = cell.piolaMap(k);
         BigFraction scale = cell.volume().multiply(Numbers.factorial(n)).divide(Numbers.factorial(2 * degree + n));
         RationalMatrix metric = piola.transpose().multiply(K).multiply(piola).multiply(scale);
@@ -83,8 +83,8 @@ public final class InnerProducts {
         int size = monomials.size();
         Limits.check(Limit.ENTRIES, (long) size * size, "the number of entries in the matrix");
         long components = Masks.all(n + 1) ^ 1;
-        return Matrices.of(size, Tasks.map(ForkJoinPool.commonPool(), size, j -> {
-            SparseVector weights = Matrices.columns(metric).get(Masks.rank(monomials.mask(j), components));
+        return ColumnAccess.of(size, Tasks.map(ForkJoinPool.commonPool(), size, j -> {
+            SparseVector weights = ColumnAccess.columns(metric).get(Masks.rank(monomials.mask(j), components));
             IntegerVector column = new IntegerVector(size);
             int[] sum = new int[n + 1];
             for (int i = 0; i < size; i++) {

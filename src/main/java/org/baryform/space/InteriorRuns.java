@@ -25,7 +25,7 @@ final class InteriorRuns {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     record Coordinates(int[] runs, Fractions values, int nonzeros) {}
 
-    InteriorRuns(Basis basis) {
+    InteriorRuns(BasisNumbering basis) {
         variables = basis.shape().variables();
         functions = basis.termsOnFace(variables - 1);
         multiIndices = new KeyTable(variables, functions.size() / 2);

@@ -6,11 +6,11 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.baryform.blend.Blending;
-import org.baryform.blend.internal.Constants;
+import org.baryform.blend.internal.BlendFormula;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Limits;
-import org.baryform.exact.internal.Matrices;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.BoundaryForm;
@@ -49,7 +49,7 @@ public final class Operators {
                             Limit.ENTRIES, entries.addAndGet(column.size()), "the number of entries in the matrix");
                     return column;
                 });
-        return Matrices.of(to.dimension(), columns);
+        return ColumnAccess.of(to.dimension(), columns);
     }
 
     /**
@@ -108,7 +108,7 @@ public final class Operators {
      */
     public static RationalMatrix extension(Space<BoundaryForm> from, Space<Form> to, Executor executor) {
         checkFit(from, to, 0);
-        Constants.checkOrder(from.n(), from.order());
+        BlendFormula.checkOrder(from.n(), from.order());
         if (from.degree() >= 1 && to.equals(Space.full(to.n(), to.order(), from.degree())) && !from.isTrimmed()) {
             return new ExtensionMatrix(to.numbering()).compute(executor);
         }

@@ -13,10 +13,10 @@ import org.baryform.form.AffineMap;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
 import org.baryform.form.Simplex;
-import org.baryform.form.internal.Bridge;
 import org.baryform.form.internal.Linear;
+import org.baryform.form.internal.OneDegreeSum;
 import org.baryform.form.internal.Substitution;
-import org.baryform.form.internal.TermSum;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -74,7 +74,7 @@ public final class Poincare {
         int variables = u.dimension() + 1;
         long others = Masks.all(variables) ^ (1L << b);
         // With λ_b = 1 − Σ of the others, variable b stands for 1 and its power tells the degree in the others.
-        Terms centred = Substitution.inPowers(Bridge.terms(u), b, Linear.of(variables, 1L << b, others));
+        Terms centred = Substitution.inPowers(TermAccess.terms(u), b, Linear.of(variables, 1L << b, others));
         BigInteger denominator = BigInteger.ONE;
         for (long j = 0; j <= centred.degree(); j++) {
             denominator = Numbers.lcm(denominator, BigInteger.valueOf(j + u.order()));
@@ -83,14 +83,14 @@ public final class Poincare {
         for (int j = 0; j <= centred.degree(); j++) {
             weights.set(j, denominator.divide(BigInteger.valueOf((long) j + u.order())));
         }
-        TermSum sum = new TermSum(variables, centred.size());
+        OneDegreeSum sum = new OneDegreeSum(variables, centred.size());
         int[] alpha = new int[variables];
         for (int t = 0; t < centred.size(); t++) {
             centred.read(t, alpha);
             sum.addProduct(alpha, centred.mask(t), centred.numerators(), t, weights, centred.degree() - alpha[b], 1);
         }
         Terms averaged = sum.toTerms(centred.shape(), centred.denominator().multiply(denominator));
-        return Bridge.form(Substitution.inPowers(averaged, b, Linear.of(variables, Masks.all(variables), 0)));
+        return TermAccess.form(Substitution.inPowers(averaged, b, Linear.of(variables, Masks.all(variables), 0)));
     }
 
     /**

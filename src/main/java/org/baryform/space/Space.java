@@ -9,7 +9,7 @@ import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.Simplex;
-import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
 import org.jspecify.annotations.Nullable;
@@ -37,17 +37,17 @@ public final class Space<T> {
     private final Class<T> type;
     private final int r;
     private final boolean trimmed;
-    private final Basis.Part part;
-    private final Basis numbering;
+    private final BasisNumbering.Part part;
+    private final BasisNumbering numbering;
 
-    private Space(Class<T> type, int n, int k, int r, boolean trimmed, Basis.Part part) {
+    private Space(Class<T> type, int n, int k, int r, boolean trimmed, BasisNumbering.Part part) {
         Checks.dimension(n);
         Checks.atLeast("the order k", k, 0);
         this.type = type;
         this.r = r;
         this.trimmed = trimmed;
         this.part = part;
-        this.numbering = new Basis(n, k, r, trimmed, part);
+        this.numbering = new BasisNumbering(n, k, r, trimmed, part);
     }
 
     /**
@@ -59,7 +59,7 @@ public final class Space<T> {
      * @throws IllegalArgumentException if n or k is negative, or the space passes a {@link org.baryform.exact.Limit}
      */
     public static Space<Form> full(int n, int k, int r) {
-        return new Space<>(Form.class, n, k, r, false, Basis.Part.WHOLE);
+        return new Space<>(Form.class, n, k, r, false, BasisNumbering.Part.WHOLE);
     }
 
     /**
@@ -71,12 +71,12 @@ public final class Space<T> {
      * @throws IllegalArgumentException if n or k is negative, or the space passes a {@link org.baryform.exact.Limit}
      */
     public static Space<Form> trimmed(int n, int k, int r) {
-        return new Space<>(Form.class, n, k, r, true, Basis.Part.WHOLE);
+        return new Space<>(Form.class, n, k, r, true, BasisNumbering.Part.WHOLE);
     }
 
     /** {@return the forms of this degree and family on the simplex that have zero trace} */
     public Space<Form> withZeroTrace() {
-        return new Space<>(Form.class, n(), order(), r, trimmed, Basis.Part.INTERIOR);
+        return new Space<>(Form.class, n(), order(), r, trimmed, BasisNumbering.Part.INTERIOR);
     }
 
     /**
@@ -86,22 +86,22 @@ public final class Space<T> {
      */
     public Space<BoundaryForm> boundary() {
         Checks.atLeast("the dimension of a simplex with a boundary", n(), 1);
-        if (part == Basis.Part.INTERIOR) {
+        if (part == BasisNumbering.Part.INTERIOR) {
             throw new IllegalArgumentException(this + " has no boundary values but zero");
         }
-        return new Space<>(BoundaryForm.class, n(), order(), r, trimmed, Basis.Part.BOUNDARY);
+        return new Space<>(BoundaryForm.class, n(), order(), r, trimmed, BasisNumbering.Part.BOUNDARY);
     }
 
     int n() {
         return numbering.shape().variables() - 1;
     }
 
-    Basis numbering() {
+    BasisNumbering numbering() {
         return numbering;
     }
 
     boolean isWhole() {
-        return part == Basis.Part.WHOLE;
+        return part == BasisNumbering.Part.WHOLE;
     }
 
     /** {@return the simplex} */
@@ -160,7 +160,7 @@ public final class Space<T> {
      * @param u a form of any dimension and order
      */
     public boolean contains(T u) {
-        if (u instanceof Form form && part == Basis.Part.WHOLE && r > 0) {
+        if (u instanceof Form form && part == BasisNumbering.Part.WHOLE && r > 0) {
             // The definition needs no basis.
             return form.dimension() == n()
                     && form.order() == order()
@@ -195,8 +195,8 @@ public final class Space<T> {
     }
 
     T form(SparseVector coordinates) {
-        Form form = Bridge.form(numbering.combination(coordinates));
-        return type.cast(part == Basis.Part.BOUNDARY ? form.boundaryTrace() : form);
+        Form form = TermAccess.form(numbering.combination(coordinates));
+        return type.cast(part == BasisNumbering.Part.BOUNDARY ? form.boundaryTrace() : form);
     }
 
     SparseVector sparseCoordinates(T u) {
@@ -208,7 +208,7 @@ public final class Space<T> {
     }
 
     private @Nullable SparseVector find(T u) {
-        Terms terms = Bridge.terms(u instanceof BoundaryForm data ? data.representative() : (Form) u);
+        Terms terms = TermAccess.terms(u instanceof BoundaryForm data ? data.representative() : (Form) u);
         return terms.variables() == n() + 1 && terms.order() == order() ? numbering.coordinates(terms) : null;
     }
 
@@ -231,7 +231,7 @@ public final class Space<T> {
     @Override
     public String toString() {
         return "P_" + r + (trimmed ? "^-" : "") + " Lambda^" + order()
-                + (part == Basis.Part.INTERIOR ? " with zero trace" : "")
-                + (part == Basis.Part.BOUNDARY ? " on the boundary of the " : " on the ") + simplex();
+                + (part == BasisNumbering.Part.INTERIOR ? " with zero trace" : "")
+                + (part == BasisNumbering.Part.BOUNDARY ? " on the boundary of the " : " on the ") + simplex();
     }
 }

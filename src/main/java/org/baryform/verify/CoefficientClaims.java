@@ -10,7 +10,7 @@ import org.baryform.simplex.internal.Masks;
 final class CoefficientClaims {
     private CoefficientClaims() {}
 
-    static void constants(Trial t) {
+    static void constants(ClaimCheck t) {
         for (int s = 0; s < t.n; s++) {
             BigFraction c = FalkWinther.c(s, t.n, t.k);
             t.equal(FalkWinther.c(s, t.n, t.k + 1).divide(c), new BigFraction(Numbers.sign(s)));
@@ -20,32 +20,34 @@ final class CoefficientClaims {
         }
     }
 
-    static void formulas(Trial t) {
+    static void formulas(ClaimCheck t) {
         t.forEachNestedPair(0, t.k, (I, J, s) -> {
             Form byFaces = t.simplex.zero(t.k - s);
-            Form byCoboundary = t.images.R(I, J).multiply(t.n - s);
+            Form byCoboundary = t.operators.R(I, J).multiply(t.n - s);
             Form others = byFaces;
             for (int p : Masks.toArray(t.all ^ J)) {
                 // Putting p in front of an increasing set costs the sign of its place there.
-                Form cone =
-                        Images.delta(J, face -> t.images.R(I, face | (1 << p)).multiply(Masks.sign(face, p)));
+                Form cone = OperatorCache.delta(
+                        J, face -> t.operators.R(I, face | (1 << p)).multiply(Masks.sign(face, p)));
                 byFaces = byFaces.add(cone);
-                byCoboundary = Images.plus(
-                        byCoboundary, -Masks.sign(J, p), Images.delta(J | (1 << p), face -> t.images.R(I, face)));
-                others = s == 0 ? others.subtract(t.images.R(I, 1 << p)) : others;
+                byCoboundary = OperatorCache.plus(
+                        byCoboundary,
+                        -Masks.sign(J, p),
+                        OperatorCache.delta(J | (1 << p), face -> t.operators.R(I, face)));
+                others = s == 0 ? others.subtract(t.operators.R(I, 1 << p)) : others;
             }
             BigFraction c = FalkWinther.c(s, t.n, t.k);
-            Form expected = s > 0 || t.settings.asPrinted ? t.images.A(I, J) : others;
+            Form expected = s > 0 || t.settings.asPrinted ? t.operators.A(I, J) : others;
             t.equal(expected, byFaces.multiply(c), () -> s > 0 ? t.u.toString() : printedVertexCase(t, I, J));
             t.equal(expected, byCoboundary.multiply(c));
         });
     }
 
-    private static String printedVertexCase(Trial t, int I, int J) {
+    private static String printedVertexCase(ClaimCheck t, int I, int J) {
         StringBuilder text = new StringBuilder(call(I, J, t.u.toString()));
         for (int p : Masks.toArray(t.all ^ J)) {
             text.append(" + P(")
-                    .append(Images.set(I))
+                    .append(OperatorCache.set(I))
                     .append(", ")
                     .append(p)
                     .append(", ")
@@ -56,53 +58,53 @@ final class CoefficientClaims {
     }
 
     private static String call(int I, int J, String argument) {
-        return "A(" + Images.set(I) + ", " + Images.set(J) + ", " + argument + ")";
+        return "A(" + OperatorCache.set(I) + ", " + OperatorCache.set(J) + ", " + argument + ")";
     }
 
-    static void trace(Trial t) {
+    static void trace(ClaimCheck t) {
         t.forEachNestedPair(0, t.k, (I, J, s) -> {
             for (int j : Masks.toArray(t.all ^ I)) {
-                t.equalOnFacet(t.images.A(I, J), t.images.A(I | (1 << j), J), j);
+                t.equalOnFacet(t.operators.A(I, J), t.operators.A(I | (1 << j), J), j);
             }
         });
     }
 
-    static void boundary(Trial t) {
-        t.forEachNestedPair(0, t.k, (I, J, s) -> t.equal(t.images.A(I, J), t.simplex.zero(t.k - s)));
+    static void boundary(ClaimCheck t) {
+        t.forEachNestedPair(0, t.k, (I, J, s) -> t.equal(t.operators.A(I, J), t.simplex.zero(t.k - s)));
     }
 
-    static void polynomial(Trial t) {
-        t.forEachNestedPair(0, t.k, (I, J, s) -> t.inFamily(t.images.A(I, J), 0));
+    static void polynomial(ClaimCheck t) {
+        t.forEachNestedPair(0, t.k, (I, J, s) -> t.inFamily(t.operators.A(I, J), 0));
     }
 
-    static void coboundary(Trial t) {
+    static void coboundary(ClaimCheck t) {
         t.forEachNestedPair(
                 1,
                 t.k + 1,
                 (I, J, s) -> t.equal(
-                        Images.delta(J, face -> t.images.A(I, face)),
-                        Images.delta(J, face -> t.images.R(I, face))
+                        OperatorCache.delta(J, face -> t.operators.A(I, face)),
+                        OperatorCache.delta(J, face -> t.operators.R(I, face))
                                 .multiply(FalkWinther.c(s - 1, t.n, t.k).multiply(-s))));
     }
 
-    static void derivative(Trial t) {
+    static void derivative(ClaimCheck t) {
         t.forEachNestedPair(0, t.k + 1, (I, J, s) -> {
             Form right = s > t.k
                     ? t.simplex.zero(0)
-                    : t.images.weightedD(I, s, t.images.A(I, J)).multiply(Numbers.sign(s));
+                    : t.operators.weightedD(I, s, t.operators.A(I, J)).multiply(Numbers.sign(s));
             if (s > 0) {
-                right = Images.plus(right, s, Images.delta(J, face -> t.images.A(I, face)));
+                right = OperatorCache.plus(right, s, OperatorCache.delta(J, face -> t.operators.A(I, face)));
             }
-            Form left = t.images.lambda(I).wedge(t.images.d().A(I, J));
+            Form left = t.operators.lambda(I).wedge(t.operators.d().A(I, J));
             if (s == t.n && !t.settings.asPrinted) {
-                BigFraction flux = t.images.trace().integral().multiply(Numbers.factorial(t.n));
-                left = Images.plus(left, t.n * Numbers.sign(t.n + 1), t.simplex.constant(flux));
+                BigFraction flux = t.operators.trace().integral().multiply(Numbers.factorial(t.n));
+                left = OperatorCache.plus(left, t.n * Numbers.sign(t.n + 1), t.simplex.constant(flux));
             }
             t.equal(left, right, () -> s == t.n && t.settings.asPrinted ? printedTopCase(t) : t.u.toString());
         });
     }
 
-    private static String printedTopCase(Trial t) {
+    private static String printedTopCase(ClaimCheck t) {
         StringBuilder text = new StringBuilder(call(t.all, t.all, "d(" + t.u + ")"));
         for (int i = 0; i <= t.n; i++) {
             text.append(i % 2 == 0 ? " - " : " + ")

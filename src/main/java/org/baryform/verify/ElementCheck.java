@@ -9,7 +9,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Cell;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
@@ -210,8 +210,8 @@ public final class ElementCheck {
         return family.space(cell.dimension(), r).dimension();
     }
 
-    private Layout layout(Family of) {
-        return new Layout(
+    private ComponentLayout layout(Family of) {
+        return new ComponentLayout(
                 cell.dimension(),
                 of.space(cell.dimension(), 1).order(),
                 of.proxy().orElse(null));

@@ -13,7 +13,7 @@ import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.verify.internal.fit.ComponentFault;
 import org.baryform.verify.internal.fit.FlatTable;
@@ -27,10 +27,10 @@ public final class ExtensionCheck {
 
     private final Cell cell;
     private final Form extension;
-    private final Layout layout;
+    private final ComponentLayout layout;
     private final double tolerance;
 
-    private ExtensionCheck(Cell cell, Form extension, Layout layout, double tolerance) {
+    private ExtensionCheck(Cell cell, Form extension, ComponentLayout layout, double tolerance) {
         this.cell = cell;
         this.extension = extension;
         this.layout = layout;
@@ -46,7 +46,8 @@ public final class ExtensionCheck {
      */
     public static ExtensionCheck of(Cell cell, BoundaryForm u) {
         Checks.count("as the dimension of the data", u.dimension(), cell.dimension());
-        return new ExtensionCheck(cell, Blending.extend(u), new Layout(cell.dimension(), u.order(), null), 1e-12);
+        return new ExtensionCheck(
+                cell, Blending.extend(u), new ComponentLayout(cell.dimension(), u.order(), null), 1e-12);
     }
 
     /**

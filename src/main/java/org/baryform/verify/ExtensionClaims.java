@@ -19,22 +19,22 @@ final class ExtensionClaims {
     private ExtensionClaims() {}
 
     /** The user's operator, or the paper's formula. */
-    private static RationalForm extend(Trial t, Images images) {
+    private static RationalForm extend(ClaimCheck t, OperatorCache operators) {
         Function<BoundaryForm, RationalForm> operator = t.settings.operator;
         return operator == null
-                ? RationalForm.of(images.E())
-                : images.remember("operator", RationalForm.class, () -> operator.apply(images.trace()));
+                ? RationalForm.of(operators.E())
+                : operators.remember("operator", RationalForm.class, () -> operator.apply(operators.trace()));
     }
 
-    static void extension(Trial t) {
-        checkTrace(t, extend(t, t.images));
+    static void extension(ClaimCheck t) {
+        checkTrace(t, extend(t, t.operators));
     }
 
-    static void primal(Trial t) {
-        checkTrace(t, FalkWinther.primal(t.images.trace()));
+    static void primal(ClaimCheck t) {
+        checkTrace(t, FalkWinther.primal(t.operators.trace()));
     }
 
-    private static void checkTrace(Trial t, RationalForm extension) {
+    private static void checkTrace(ClaimCheck t, RationalForm extension) {
         for (IndexSet facet : t.simplex.faces(t.n - 1)) {
             RationalForm trace;
             try {
@@ -52,10 +52,10 @@ final class ExtensionClaims {
         }
     }
 
-    static void cochain(Trial t) {
-        RationalForm left = extend(t, t.images).d();
+    static void cochain(ClaimCheck t) {
+        RationalForm left = extend(t, t.operators).d();
         if (t.k < t.n - 1) {
-            t.equal(left, extend(t, t.images.d()));
+            t.equal(left, extend(t, t.operators.d()));
         } else if (t.settings.asPrinted) {
             t.equal(
                     left,
@@ -65,33 +65,39 @@ final class ExtensionClaims {
             t.equal(
                     left,
                     RationalForm.of(
-                            t.simplex.volumeForm().multiply(t.images.trace().integral())));
+                            t.simplex.volumeForm().multiply(t.operators.trace().integral())));
         }
     }
 
-    static void preserves(Trial t) {
-        t.in(extend(t, t.images).cancel(), t.isTrimmed() ? Space.trimmed(t.n, t.k, t.r) : Space.full(t.n, t.k, t.r));
+    static void preserves(ClaimCheck t) {
+        t.in(extend(t, t.operators).cancel(), t.isTrimmed() ? Space.trimmed(t.n, t.k, t.r) : Space.full(t.n, t.k, t.r));
     }
 
-    static void blockPolynomial(Trial t) {
+    static void blockPolynomial(ClaimCheck t) {
         t.forEachNestedPair(0, t.k, (I, J, s) -> {
-            Form reduced = t.images.A(I, J);
-            t.inFamily(reduced.isZero() ? reduced : t.simplex.phi(Images.set(J)).wedge(reduced), 1);
+            Form reduced = t.operators.A(I, J);
+            t.inFamily(
+                    reduced.isZero()
+                            ? reduced
+                            : t.simplex.phi(OperatorCache.set(J)).wedge(reduced),
+                    1);
         });
-        t.forEachBlock(I -> t.inFamily(t.images.E(I), 0));
+        t.forEachBlock(I -> t.inFamily(t.operators.E(I), 0));
     }
 
-    static void pathsAgree(Trial t) {
-        t.equal(Blending.extend(t.images.trace(), Tasks.SERIAL), t.images.E());
+    static void pathsAgree(ClaimCheck t) {
+        t.equal(Blending.extend(t.operators.trace(), Tasks.SERIAL), t.operators.E());
     }
 
-    static void relabelling(Trial t) {
+    static void relabelling(ClaimCheck t) {
         IndexSet exchange = IndexSet.of(
                 IntStream.rangeClosed(0, t.n).map(i -> i < 2 ? 1 - i : i).toArray());
         IndexSet cycle = IndexSet.of(
                 IntStream.rangeClosed(0, t.n).map(i -> (i + 1) % (t.n + 1)).toArray());
         for (IndexSet permutation : List.of(exchange, cycle)) {
-            t.equal(t.images.on(t.u.relabel(permutation)).E(), t.images.E().relabel(permutation));
+            t.equal(
+                    t.operators.on(t.u.relabel(permutation)).E(),
+                    t.operators.E().relabel(permutation));
         }
     }
 }

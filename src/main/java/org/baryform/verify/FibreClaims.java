@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
-import org.baryform.form.internal.Bridge;
 import org.baryform.form.internal.Linear;
 import org.baryform.form.internal.Substitution;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
@@ -19,34 +19,34 @@ import org.baryform.simplex.internal.Masks;
 final class FibreClaims {
     private FibreClaims() {}
 
-    static void pullback(Trial t) {
+    static void pullback(ClaimCheck t) {
         t.forEachPair(0, 0, (I, J, s) -> {
             // P sends each vertex of I to x_j and keeps the others, so λ_j collects the coordinates of I.
-            Terms terms = Bridge.terms(t.u);
+            Terms terms = TermAccess.terms(t.u);
             int j = Masks.first(J);
             long vanishing = I & ~J;
             terms = terms.onFaces(face -> (face & vanishing) == 0);
-            t.equal(t.images.R(I, J), Bridge.form(Substitution.of(terms, j, Linear.of(t.n + 1, I | J, 0))));
+            t.equal(t.operators.R(I, J), TermAccess.form(Substitution.of(terms, j, Linear.of(t.n + 1, I | J, 0))));
         });
     }
 
-    static void difference(Trial t) {
+    static void difference(ClaimCheck t) {
         if (t.k == 0) {
             t.forEachPair(
                     1,
                     1,
                     (I, J, s) -> t.equal(
-                            Images.delta(J, j -> t.images.R(I, j)),
-                            t.images.lambda(I).wedge(t.images.d().R(I, J))));
+                            OperatorCache.delta(J, j -> t.operators.R(I, j)),
+                            t.operators.lambda(I).wedge(t.operators.d().R(I, J))));
         }
     }
 
-    static void orientation(Trial t) {
+    static void orientation(ClaimCheck t) {
         Map<Integer, List<IndexSet>> exchanged = new HashMap<>();
         t.forEachPair(1, t.k, (I, J, s) -> {
-            Form negated = t.images.R(I, J).negate();
+            Form negated = t.operators.R(I, J).negate();
             for (IndexSet other : exchanged.computeIfAbsent(J, FibreClaims::exchanges)) {
-                t.equal(t.images.R(Images.set(I), other), negated);
+                t.equal(t.operators.R(OperatorCache.set(I), other), negated);
             }
         });
     }
@@ -63,52 +63,54 @@ final class FibreClaims {
         return result;
     }
 
-    static void trace(Trial t) {
+    static void trace(ClaimCheck t) {
         t.forEachPair(0, t.k, (I, J, s) -> {
             for (int rest = t.all ^ I; rest != 0; rest &= rest - 1) {
-                t.equalOnFacet(t.images.R(I, J), t.images.R(I | Integer.lowestOneBit(rest), J), Masks.first(rest));
+                t.equalOnFacet(
+                        t.operators.R(I, J), t.operators.R(I | Integer.lowestOneBit(rest), J), Masks.first(rest));
             }
         });
     }
 
-    static void boundary(Trial t) {
+    static void boundary(ClaimCheck t) {
         t.forEachPair(0, t.k, (I, J, s) -> {
             if ((I & ~J) != 0) {
-                t.equal(t.images.R(I, J), t.simplex.zero(t.k - s));
+                t.equal(t.operators.R(I, J), t.simplex.zero(t.k - s));
             }
         });
     }
 
-    static void polynomial(Trial t) {
-        t.forEachPair(0, t.k, (I, J, s) -> t.inFamily(t.images.R(I, J), 0));
+    static void polynomial(ClaimCheck t) {
+        t.forEachPair(0, t.k, (I, J, s) -> t.inFamily(t.operators.R(I, J), 0));
     }
 
-    static void contraction(Trial t) {
+    static void contraction(ClaimCheck t) {
         if (t.k == 0) {
             return;
         }
         List<Point> vertices =
                 IntStream.rangeClosed(0, t.n).mapToObj(t.simplex::vertex).toList();
-        List<Images> contracted =
-                vertices.stream().map(x -> t.images.on(t.u.koszul(x))).toList();
+        List<OperatorCache> contracted =
+                vertices.stream().map(x -> t.operators.on(t.u.koszul(x))).toList();
         t.forEachPair(0, t.k - 1, (I, J, s) -> {
             for (int rest = (I & J) == 0 ? J : I & J; rest != 0; rest &= rest - 1) {
                 int j = Masks.first(rest);
                 t.equal(
-                        t.images.R(I, J).koszul(vertices.get(j)),
-                        contracted.get(j).R(Images.set(I), Images.set(J)));
+                        t.operators.R(I, J).koszul(vertices.get(j)),
+                        contracted.get(j).R(OperatorCache.set(I), OperatorCache.set(J)));
             }
         });
     }
 
-    static void derivative(Trial t) {
-        Images du = t.images.d();
+    static void derivative(ClaimCheck t) {
+        OperatorCache du = t.operators.d();
         t.forEachPair(0, t.k + 1, (I, J, s) -> {
-            Form right = t.images.lambda(I).wedge(du.R(I, J));
+            Form right = t.operators.lambda(I).wedge(du.R(I, J));
             if (s > 0) {
-                right = Images.plus(right, Numbers.sign(t.k - s), Images.delta(J, face -> t.images.R(I, face)));
+                right = OperatorCache.plus(
+                        right, Numbers.sign(t.k - s), OperatorCache.delta(J, face -> t.operators.R(I, face)));
             }
-            t.equal(s > t.k ? t.simplex.zero(0) : t.images.weightedD(I, s, t.images.R(I, J)), right);
+            t.equal(s > t.k ? t.simplex.zero(0) : t.operators.weightedD(I, s, t.operators.R(I, J)), right);
         });
     }
 }

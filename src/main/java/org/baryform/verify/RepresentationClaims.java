@@ -7,8 +7,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.FalkWinther;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
-import org.baryform.form.internal.Bridge;
-import org.baryform.form.internal.MixedSum;
+import org.baryform.form.internal.MixedDegreeSum;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 
@@ -19,76 +19,81 @@ final class RepresentationClaims {
     private RepresentationClaims() {}
 
     /** Here k is the s of the identity. */
-    static void dPhi(Trial t) {
+    static void dPhi(ClaimCheck t) {
         t.forEachPair(t.k, t.k, (I, J, s) -> {
             if ((J & ~I) == 0) {
                 FormBuilder sum = t.simplex.builder(s + 1);
                 for (int i : Masks.toArray(I ^ J)) {
-                    sum.add(new BigFraction(s + 1), t.simplex.phi(Images.set(J).prepend(i)));
+                    sum.add(
+                            new BigFraction(s + 1),
+                            t.simplex.phi(OperatorCache.set(J).prepend(i)));
                 }
                 t.equal(
-                        t.simplex.phi(Images.set(J)).over(Images.set(I), s + 1).d(),
-                        sum.build().over(Images.set(I), s + 2));
+                        t.simplex
+                                .phi(OperatorCache.set(J))
+                                .over(OperatorCache.set(I), s + 1)
+                                .d(),
+                        sum.build().over(OperatorCache.set(I), s + 2));
             }
         });
     }
 
     /** Σ factor(J) ∧ cochain(J), over the J in I of s + 1 vertices. */
     private static Form sum(
-            Trial t, int order, int I, int s, Function<IndexSet, Form> factor, IntFunction<Form> cochain) {
-        MixedSum sum = new MixedSum(t.n + 1, order);
+            ClaimCheck t, int order, int I, int s, Function<IndexSet, Form> factor, IntFunction<Form> cochain) {
+        MixedDegreeSum sum = new MixedDegreeSum(t.n + 1, order);
         for (long J : Masks.subsets(I, s + 1)) {
             Form value = cochain.apply((int) J);
             if (!value.isZero()) {
-                sum.addWedge(Bridge.terms(factor.apply(Images.set((int) J))), Bridge.terms(value));
+                sum.addWedge(TermAccess.terms(factor.apply(OperatorCache.set((int) J))), TermAccess.terms(value));
             }
         }
-        return Bridge.formOfLeast(sum.total());
+        return TermAccess.formOfLeast(sum.total());
     }
 
     /** Σ φ_J ∧ λ_I^(-s) A u. */
-    private static Form terms(Trial t, int I, int s) {
-        return sum(t, t.k, I, s, t.simplex::phi, J -> t.images.A(I, J));
+    private static Form terms(ClaimCheck t, int I, int s) {
+        return sum(t, t.k, I, s, t.simplex::phi, J -> t.operators.A(I, J));
     }
 
     /** Σ (δφ)_J ∧ λ_I^(-s) (δA u)_J, over the J of s + 2 vertices. */
-    private static Form coboundaryTerms(Trial t, int I, int s) {
-        return sum(t, t.k, I, s + 1, t.simplex::deltaPhi, J -> Images.delta(J, face -> t.images.A(I, face)));
+    private static Form coboundaryTerms(ClaimCheck t, int I, int s) {
+        return sum(t, t.k, I, s + 1, t.simplex::deltaPhi, J -> OperatorCache.delta(J, face -> t.operators.A(I, face)));
     }
 
     /** The part of Q with one s. */
-    private static Form homotopyPart(Trial t, Images images, int I, int s) {
-        return sum(t, images.u.order() - 1, I, s, t.simplex::deltaPhi, J -> images.A(I, J))
+    private static Form homotopyPart(ClaimCheck t, OperatorCache operators, int I, int s) {
+        return sum(t, operators.u.order() - 1, I, s, t.simplex::deltaPhi, J -> operators.A(I, J))
                 .divide(s);
     }
 
     /** For s = 0 and for s above k every term is zero. */
-    static void dDeltaPhi(Trial t) {
+    static void dDeltaPhi(ClaimCheck t) {
         t.forEachBlock(I -> {
             int size = Integer.bitCount(I);
             for (int s = 1; s <= Math.min(t.k, size - 1); s++) {
                 int power = s;
                 // λ_I^(s+1) d(v/λ_I^s) = λ_I dv − s dλ_I ∧ v.
-                Function<IndexSet, Form> derivative = J -> t.images.weightedD(I, -power, t.simplex.deltaPhi(J));
-                Form left =
-                        Images.plus(sum(t, t.k, I, s, derivative, J -> t.images.A(I, J)), s, coboundaryTerms(t, I, s));
+                Function<IndexSet, Form> derivative = J -> t.operators.weightedD(I, -power, t.simplex.deltaPhi(J));
+                Form left = OperatorCache.plus(
+                        sum(t, t.k, I, s, derivative, J -> t.operators.A(I, J)), s, coboundaryTerms(t, I, s));
                 t.equal(left, terms(t, I, s).multiply((long) size * s));
             }
         });
     }
 
     /** The representation of E_{n,l}(I) for l = 0..last. */
-    static void induction(Trial t, int last) {
+    static void induction(ClaimCheck t, int last) {
         t.forEachBlock(I -> {
-            Form lambda = t.images.lambda(I);
+            Form lambda = t.operators.lambda(I);
             Form partial = t.simplex.zero(t.k);
             Form polynomial = pullbacks(t, I);
             for (int l = 0; l <= last; l++) {
                 partial = partial.add(terms(t, I, l));
                 if (l > 0) {
                     polynomial = polynomial
-                            .add(homotopyPart(t, t.images, I, l).d())
-                            .add(homotopyPart(t, t.images.d(), I, l));
+                            .add(homotopyPart(t, t.operators, I, l).d())
+                            .add(homotopyPart(t, t.operators.d(), I, l));
                 }
                 t.equal(
                         partial.multiply(Integer.bitCount(I)),
@@ -97,24 +102,24 @@ final class RepresentationClaims {
         });
     }
 
-    private static Form pullbacks(Trial t, int I) {
-        return sum(t, t.k, I, 0, j -> t.simplex.constant(1), j -> t.images.R(I, j));
+    private static Form pullbacks(ClaimCheck t, int I) {
+        return sum(t, t.k, I, 0, j -> t.simplex.constant(1), j -> t.operators.R(I, j));
     }
 
-    static void alternative(Trial t) {
+    static void alternative(ClaimCheck t) {
         t.forEachBlock(I -> {
-            IndexSet set = Images.set(I);
+            IndexSet set = OperatorCache.set(I);
             if (!t.settings.asPrinted) {
-                t.equal(t.images.E(I), FalkWinther.alternative(set, t.images.trace()));
+                t.equal(t.operators.E(I), FalkWinther.alternative(set, t.operators.trace()));
                 return;
             }
-            Form sum = pullbacks(t, I).add(t.images.d().Q(set));
-            sum = t.k == 0 ? sum : sum.add(t.images.Q(set).d());
-            t.equal(t.images.E(I), sum.divide(set.size()), () -> printedAlternative(t, set));
+            Form sum = pullbacks(t, I).add(t.operators.d().Q(set));
+            sum = t.k == 0 ? sum : sum.add(t.operators.Q(set).d());
+            t.equal(t.operators.E(I), sum.divide(set.size()), () -> printedAlternative(t, set));
         });
     }
 
-    private static String printedAlternative(Trial t, IndexSet I) {
+    private static String printedAlternative(ClaimCheck t, IndexSet I) {
         StringJoiner sum = new StringJoiner(" + ");
         for (int j : I.toArray()) {
             sum.add("P(" + I + ", " + j + ", " + t.u + ")");
@@ -125,9 +130,9 @@ final class RepresentationClaims {
         return "E(" + I + ", " + t.u + ") - (" + sum.add("Q(" + I + ", d(" + t.u + "))") + ")/" + I.size();
     }
 
-    static void homotopyDegree(Trial t) {
+    static void homotopyDegree(ClaimCheck t) {
         if (t.k > 0) {
-            t.forEachBlock(I -> t.inFamily(t.images.Q(Images.set(I)), 1));
+            t.forEachBlock(I -> t.inFamily(t.operators.Q(OperatorCache.set(I)), 1));
         }
     }
 }

@@ -112,14 +112,14 @@ final class Run {
         int index = unit - 1 - (trimmed ? stage.full.dimension() : 0);
         Form u = unit == 0 ? space.simplex().zero(space.order()) : space.basis().get(index);
         boolean interior = unit > 0 && space.face(index).size() == u.dimension() + 1;
-        Images images = settings.images.apply(u);
+        OperatorCache operators = settings.operators.apply(u);
         List<Finding> findings = new ArrayList<>();
         for (Claim claim : claims) {
-            Proof proof = Proof.of(claim);
+            ClaimRecipe proof = ClaimRecipe.of(claim);
             if (unit == 0 ? proof.takesNoForm() : proof.takes(trimmed, interior)) {
-                Trial trial = new Trial(settings, space, images);
-                trial.run(proof.body());
-                findings.add(new Finding(claim, trial.cases(), trial.failure()));
+                ClaimCheck check = new ClaimCheck(settings, space, operators);
+                check.run(proof.body());
+                findings.add(new Finding(claim, check.cases(), check.failure()));
             }
         }
         return findings;

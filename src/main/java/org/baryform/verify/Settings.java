@@ -29,7 +29,7 @@ final class Settings {
     Executor executor = ForkJoinPool.commonPool();
     DoubleConsumer progress = done -> {};
     /** Where the claims get the operators from. Tests put faulty ones here, to show that each claim can fail. */
-    Function<Form, Images> images = Images::new;
+    Function<Form, OperatorCache> operators = OperatorCache::new;
 
     Settings(int minN, int maxN, int minR, int maxR) {
         this.minN = minN;
@@ -49,6 +49,6 @@ final class Settings {
         operator = other.operator;
         executor = other.executor;
         progress = other.progress;
-        images = other.images;
+        operators = other.operators;
     }
 }

@@ -7,16 +7,16 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Matrices;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
 import org.baryform.form.Point;
-import org.baryform.form.internal.Bridge;
-import org.baryform.form.internal.Listing;
+import org.baryform.form.internal.OrderedTerms;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.PolynomialComplex;
@@ -26,7 +26,7 @@ import org.baryform.space.Space;
 final class SpaceClaims {
     private SpaceClaims() {}
 
-    static void whitneyBasis(Trial t) {
+    static void whitneyBasis(ClaimCheck t) {
         // The space is taken from its definition: the u of degree 1 whose Koszul image has no part of degree 2.
         List<Form> whitney = t.simplex.faces(t.k).stream().map(t.simplex::phi).toList();
         Space<Form> linear = Space.full(t.n, t.k, 1);
@@ -39,33 +39,33 @@ final class SpaceClaims {
     }
 
     /** The matrix of the Cartesian terms of one degree in the Koszul images of some forms. */
-    private static RationalMatrix topOfKoszul(Trial t, List<Form> forms, int degree) {
+    private static RationalMatrix topOfKoszul(ClaimCheck t, List<Form> forms, int degree) {
         KeyTable monomials = new KeyTable(t.n + 1, 0);
         List<SparseVector> columns = new ArrayList<>();
         for (Form form : forms) {
             Form image = t.k == 0 ? t.simplex.zero(0) : form.koszul(t.simplex.vertex(0));
-            Terms terms = Listing.cartesian(Bridge.terms(image)).terms();
+            Terms terms = OrderedTerms.cartesian(TermAccess.terms(image)).terms();
             columns.add(terms.select(term -> terms.degree() - terms.power(term, 0) == degree)
                     .numberedBy(monomials));
         }
-        return Matrices.of(monomials.size(), columns);
+        return ColumnAccess.of(monomials.size(), columns);
     }
 
     /** Forms of degree below r are in both spaces, so it is enough to compare the homogeneous ones of degree r. */
-    static void intersection(Trial t) {
+    static void intersection(ClaimCheck t) {
         List<Form> homogeneous = new ArrayList<>();
-        for (long sigma : Layout.differentials(t.n, t.k)) {
+        for (long sigma : ComponentLayout.differentials(t.n, t.k)) {
             MultiIndices.forEachFilling(
                     new int[t.n + 1],
                     t.all ^ 1,
                     t.r,
                     t.n,
-                    alpha -> homogeneous.add(Bridge.form(Terms.single(BigFraction.ONE, alpha, sigma))));
+                    alpha -> homogeneous.add(TermAccess.form(Terms.single(BigFraction.ONE, alpha, sigma))));
         }
         Space<Form> trimmed = Space.trimmed(t.n, t.k, t.r);
         t.forEachBlock(I -> {
             Space<Form> expected = I == t.all && !t.settings.asPrinted ? Space.full(t.n, t.k, t.r) : trimmed;
-            Form lambda = t.simplex.lambda(Images.set(I));
+            Form lambda = t.simplex.lambda(OperatorCache.set(I));
             RationalMatrix kernel = topOfKoszul(
                             t, homogeneous.stream().map(lambda::wedge).toList(), t.r + 2)
                     .nullSpace();
@@ -84,7 +84,7 @@ final class SpaceClaims {
     }
 
     /** A complex has every order, and is counted under k = 0. */
-    static void complexes(Trial t) {
+    static void complexes(ClaimCheck t) {
         if (t.k == 0) {
             for (PolynomialComplex whole : PolynomialComplex.all(t.n, t.r)) {
                 for (PolynomialComplex complex : List.of(whole, whole.withZeroTrace())) {
@@ -94,14 +94,14 @@ final class SpaceClaims {
         }
     }
 
-    private static List<Point> basePoints(Trial t) {
+    private static List<Point> basePoints(ClaimCheck t) {
         return List.of(t.simplex.vertex(t.n), t.simplex.barycenter());
     }
 
-    static void homotopy(Trial t, boolean zeroTrace) {
+    static void homotopy(ClaimCheck t, boolean zeroTrace) {
         for (Point a : basePoints(t)) {
-            Form left = t.k == t.n ? t.simplex.zero(t.k) : t.images.d().poincare(a, zeroTrace);
-            left = t.k == 0 ? left : left.add(t.images.poincare(a, zeroTrace).d());
+            Form left = t.k == t.n ? t.simplex.zero(t.k) : t.operators.d().poincare(a, zeroTrace);
+            left = t.k == 0 ? left : left.add(t.operators.poincare(a, zeroTrace).d());
             Form right = t.u;
             if (!t.settings.asPrinted && !zeroTrace && t.k == 0) {
                 right = right.subtract(t.u.at(a));
@@ -112,7 +112,7 @@ final class SpaceClaims {
         }
     }
 
-    private static String printedHomotopy(Trial t, Point a, boolean zeroTrace) {
+    private static String printedHomotopy(ClaimCheck t, Point a, boolean zeroTrace) {
         UnaryOperator<String> operator = argument -> {
             String plain = "poincare("
                     + Numbers.tuple(a.lambda().subList(1, t.n + 1))
@@ -130,11 +130,11 @@ final class SpaceClaims {
         return sum + " - (" + t.u + ")";
     }
 
-    static void mapping(Trial t, boolean zeroTrace) {
+    static void mapping(ClaimCheck t, boolean zeroTrace) {
         if (t.k > 0) {
             Space<Form> target = t.isTrimmed() ? Space.full(t.n, t.k - 1, t.r) : Space.trimmed(t.n, t.k - 1, t.r + 1);
             for (Point a : basePoints(t)) {
-                Form image = t.images.poincare(a, zeroTrace);
+                Form image = t.operators.poincare(a, zeroTrace);
                 t.in(image, target);
                 if (zeroTrace) {
                     t.check(image.boundaryTrace().isZero(), () -> Checks.brief(image) + " has a trace");

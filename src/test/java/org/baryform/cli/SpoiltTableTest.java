@@ -25,7 +25,7 @@ class SpoiltTableTest {
     };
 
     /** How a program lays a table out: what stands before the rows, around each, between fields and rows, and after. */
-    enum Layout {
+    enum Dialect {
         CSV("", "", ",", "", "\n", ""),
         SPACES("", "  ", "   ", "", "\n", ""),
         TABS("", "", "\t", "", "\n", "\n"),
@@ -43,7 +43,7 @@ class SpoiltTableTest {
 
         private final String[] parts;
 
-        Layout(String... parts) {
+        Dialect(String... parts) {
             this.parts = parts;
         }
 
@@ -89,7 +89,7 @@ class SpoiltTableTest {
                 "?");
     }
 
-    private static Shell.Result check(String heading, Layout layout, List<List<String>> rows, String charset) {
+    private static Shell.Result check(String heading, Dialect layout, List<List<String>> rows, String charset) {
         // A layout with a header of its own takes no second one.
         String text = (layout.parts[0].contains("\n") && heading.contains("dx") ? "" : heading) + layout.write(rows);
         return Shell.run(
@@ -106,7 +106,7 @@ class SpoiltTableTest {
     @Property(seed = "10", tries = 150)
     void aRightTablePassesWithAllItsPoints(
             @ForAll("headings") String heading,
-            @ForAll Layout layout,
+            @ForAll Dialect layout,
             @ForAll @IntRange(max = 3) int first,
             @ForAll boolean wide) {
         Shell.Result result = check(heading, layout, rows(first), wide ? "UTF-16" : "UTF-8");
@@ -116,7 +116,7 @@ class SpoiltTableTest {
     @Property(seed = "10", tries = 600)
     void aSpoiltTableNeverPasses(
             @ForAll("headings") String heading,
-            @ForAll Layout layout,
+            @ForAll Dialect layout,
             @ForAll @IntRange(max = 3) int first,
             @ForAll @IntRange(max = 3) int row,
             @ForAll @IntRange(min = 2, max = 3) int column,

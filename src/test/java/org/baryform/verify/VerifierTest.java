@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
 import org.baryform.blend.FalkWinther;
-import org.baryform.blend.internal.Constants;
+import org.baryform.blend.internal.BlendFormula;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
@@ -117,7 +117,7 @@ class VerifierTest {
     private static Set<Claim> failedWith(BiFunction<IndexSet, IndexSet, BigFraction> factor) {
         return failed(SMALL.withRationalOperator(u -> {
                     RationalForm sum = RationalForm.of(u.simplex().zero(u.order()));
-                    for (IndexSet I : Constants.blocks(u.dimension())) {
+                    for (IndexSet I : BlendFormula.blocks(u.dimension())) {
                         for (int s = 0; s <= u.order(); s++) {
                             for (IndexSet J : I.subsets(s + 1)) {
                                 BigFraction weight = q(I.size() % 2 == 0 ? 1 : -1, u.dimension());
@@ -167,7 +167,7 @@ class VerifierTest {
     }
 
     /** Operators that are each spoiled by a term of too high a degree, which depends on the index sets. */
-    private static final class Faulty extends Images {
+    private static final class Faulty extends OperatorCache {
         Faulty(Form u) {
             super(u);
         }
@@ -182,7 +182,7 @@ class VerifierTest {
         }
 
         @Override
-        Images on(Form other) {
+        OperatorCache on(Form other) {
             return new Faulty(other);
         }
 
@@ -221,7 +221,7 @@ class VerifierTest {
     void eachClaimAboutAnOperatorFailsWhenThatIsSpoiled() {
         Set<Claim> unaffected = EnumSet.allOf(Claim.class);
         unaffected.removeAll(failed(Verifier.of(2, 2, 1, 2)
-                .with(settings -> settings.images = Faulty::new)
+                .with(settings -> settings.operators = Faulty::new)
                 .run()));
         // The first five take no form. The primal operator is not spoiled, and the last lemma holds for any cochain A.
         assertEquals(

@@ -6,11 +6,11 @@ import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
-import org.baryform.form.internal.Bridge;
 import org.baryform.form.internal.Linear;
+import org.baryform.form.internal.OneDegreeSum;
 import org.baryform.form.internal.Shape;
 import org.baryform.form.internal.Substitution;
-import org.baryform.form.internal.TermSum;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
@@ -32,7 +32,7 @@ public final class FibreIntegrals {
     private final int[] alpha;
     private final int[] delta;
     /** Made with the first term, since most sums over a monomial stay empty. */
-    private @Nullable TermSum terms;
+    private @Nullable OneDegreeSum terms;
 
     /** An empty sum; s is at most the order of u. */
     public FibreIntegrals(Terms u, long I, int s) {
@@ -105,7 +105,7 @@ public final class FibreIntegrals {
     }
 
     private void addTerm(int t, long sigma, BigInteger weight, int sign) {
-        TermSum sum = terms == null ? new TermSum(alpha.length, 8) : terms;
+        OneDegreeSum sum = terms == null ? new OneDegreeSum(alpha.length, 8) : terms;
         terms = sum;
         if (I != Masks.all(alpha.length)) {
             sum.addProduct(alpha, sigma, u.numerators(), t, IntegerVector.of(weight), 0, sign);
@@ -119,9 +119,9 @@ public final class FibreIntegrals {
     public Form toForm() {
         Shape shape = new Shape(u.variables(), u.order() - s, I == Masks.all(u.variables()) ? 0 : u.degree());
         if (terms == null) {
-            return Bridge.formOfLeast(Terms.zero(new Shape(u.variables(), u.order() - s, 0)));
+            return TermAccess.formOfLeast(Terms.zero(new Shape(u.variables(), u.order() - s, 0)));
         }
         Terms inT = terms.toTerms(shape, u.denominator().multiply(denominator));
-        return Bridge.form(Substitution.of(inT, slotOfT, Linear.of(u.variables(), I, 0)));
+        return TermAccess.form(Substitution.of(inT, slotOfT, Linear.of(u.variables(), I, 0)));
     }
 }

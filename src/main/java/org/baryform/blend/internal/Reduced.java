@@ -27,10 +27,10 @@ public final class Reduced {
         }
         FibreIntegrals sum = emptySum(I, J, u);
         int orientation = J.sign();
-        Constants.forEachFibre(fibre, n, (K, sign) -> sum.add(K, orientation * sign));
+        BlendFormula.forEachFibre(fibre, n, (K, sign) -> sum.add(K, orientation * sign));
         Form total = sum.toForm();
         // For s = n there is no fibre, and no constant either.
-        return total.isZero() ? total : total.multiply(Constants.c(J.size() - 1, n, u.order()));
+        return total.isZero() ? total : total.multiply(BlendFormula.c(J.size() - 1, n, u.order()));
     }
 
     /** The mask of the set I of a block. */

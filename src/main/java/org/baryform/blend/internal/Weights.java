@@ -22,7 +22,7 @@ final class Weights {
         BigInteger[] denominators = new BigInteger[numerators.length];
         BigInteger common = BigInteger.ONE;
         for (int t = 0; t < orders; t++) {
-            BigFraction kappa = t <= 1 ? BigFraction.ONE : Constants.c(t - 1, n, shape.order());
+            BigFraction kappa = t <= 1 ? BigFraction.ONE : BlendFormula.c(t - 1, n, shape.order());
             BigInteger fixed = kappa.getDenominator().multiply(BigInteger.valueOf(t == 0 ? n : (long) n * (n - t)));
             for (int e = 0; e <= shape.degree(); e++) {
                 BigInteger denominator = fixed.multiply(BigInteger.valueOf(Math.max(e, 1)));

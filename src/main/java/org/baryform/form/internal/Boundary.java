@@ -54,7 +54,7 @@ public final class Boundary {
             denominator = Numbers.lcm(denominator, facet.denominator());
         }
         List<Terms> placed = new ArrayList<>();
-        TermSum union = new TermSum(variables, 0);
+        OneDegreeSum union = new OneDegreeSum(variables, 0);
         for (int v = 0; v < variables; v++) {
             Terms raised = NormalForm.raise(facets.get(v), degree);
             Terms terms = Substitution.rename(raised, facet(variables, v).toArray(), variables);
@@ -77,12 +77,12 @@ public final class Boundary {
         Terms b = second.onFaces(face -> (face & ~shared) == 0);
         if (!a.equals(b)) {
             IndexSet face = Masks.toSet(shared);
-            Terms difference = new MixedSum(face.size(), a.order())
+            Terms difference = new MixedDegreeSum(face.size(), a.order())
                     .add(Substitution.trace(a, face))
                     .add(Substitution.trace(b, face), BigFraction.MINUS_ONE)
                     .total();
             int[] names = face.toArray();
-            TermSum named = Substitution.renamed(difference, names, variables, 0);
+            OneDegreeSum named = Substitution.renamed(difference, names, variables, 0);
             Terms shown = named.toTerms(new Shape(variables, a.order(), difference.degree()), difference.denominator());
             throw new IllegalArgumentException("the data on facets " + facet(variables, v) + " and "
                     + facet(variables, w) + " disagree on their shared face " + face

@@ -15,8 +15,8 @@ public record Division(Terms quotient, Terms remainder) {
         int variables = terms.variables();
         int a = Masks.first(I);
         Linear others = Linear.of(variables, 0, I & (I - 1));
-        TermSum quotient = new TermSum(variables, terms.size());
-        TermSum level = new TermSum(variables, 0);
+        OneDegreeSum quotient = new OneDegreeSum(variables, terms.size());
+        OneDegreeSum level = new OneDegreeSum(variables, 0);
         Slices slices = new Slices(terms, a);
         for (int power = slices.top(); power >= 0; power--) {
             level = level.times(others, 1);

@@ -19,8 +19,8 @@ public final class Exterior {
 
     public static Terms wedge(Terms a, Terms b) {
         Shape shape = productShape(a, b);
-        TermSum sum =
-                new TermSum(a.variables(), Math.max(a.size(), b.size()) * Math.min(4, Math.min(a.size(), b.size())));
+        OneDegreeSum sum = new OneDegreeSum(
+                a.variables(), Math.max(a.size(), b.size()) * Math.min(4, Math.min(a.size(), b.size())));
         addWedge(sum, a, a.numerators(), b);
         return sum.normalize().toTerms(shape, a.denominator().multiply(b.denominator()));
     }
@@ -39,7 +39,7 @@ public final class Exterior {
     }
 
     /** Adds the product of the numerators, with other numerators in place of those of a. */
-    static void addWedge(TermSum sum, Terms a, IntegerVector numerators, Terms b) {
+    static void addWedge(OneDegreeSum sum, Terms a, IntegerVector numerators, Terms b) {
         int variables = a.variables();
         int[] left = new int[variables];
         int[] alpha = new int[variables];
@@ -96,7 +96,7 @@ public final class Exterior {
 
     public static Terms d(Terms terms) {
         int variables = terms.variables();
-        TermSum sum = new TermSum(variables, terms.size());
+        OneDegreeSum sum = new OneDegreeSum(variables, terms.size());
         int[] alpha = new int[variables];
         for (int t = 0; t < terms.size(); t++) {
             terms.read(t, alpha);
@@ -114,7 +114,7 @@ public final class Exterior {
 
     /** The contraction with the edge vector x_i − x_0. */
     public static Terms contractWithEdge(Terms terms, int i) {
-        TermSum sum = new TermSum(terms.variables(), terms.size());
+        OneDegreeSum sum = new OneDegreeSum(terms.variables(), terms.size());
         int[] alpha = new int[terms.variables()];
         for (int t = 0; t < terms.size(); t++) {
             terms.read(t, alpha);
@@ -134,7 +134,7 @@ public final class Exterior {
     public static Terms koszul(Terms terms, Linear a) {
         int variables = terms.variables();
         IntegerVector one = IntegerVector.of(a.denominator());
-        TermSum sum = new TermSum(variables, terms.size());
+        OneDegreeSum sum = new OneDegreeSum(variables, terms.size());
         int[] alpha = new int[variables];
         for (int t = 0; t < terms.size(); t++) {
             terms.read(t, alpha);
@@ -175,7 +175,7 @@ public final class Exterior {
         Numbers.checkBits((coordinates.denominator().bitLength() - 1L) * terms.degree());
         BigInteger[][] powers = new BigInteger[terms.variables()][];
         Arrays.setAll(powers, i -> Numbers.powers(coordinates.numerators().get(i), terms.degree()));
-        TermSum sum = new TermSum(terms.variables(), 0);
+        OneDegreeSum sum = new OneDegreeSum(terms.variables(), 0);
         int[] constant = new int[terms.variables()];
         for (int t = 0; t < terms.size(); t++) {
             BigInteger monomial = BigInteger.ONE;

@@ -39,14 +39,14 @@ public record Linear(IntegerVector numerators, BigInteger denominator, long supp
     }
 
     /** A power of the numerator, by the multinomial theorem. */
-    TermSum power(int exponent) {
+    OneDegreeSum power(int exponent) {
         int[] alpha = new int[numerators.size()];
-        TermSum result = new TermSum(alpha.length, exponent);
+        OneDegreeSum result = new OneDegreeSum(alpha.length, exponent);
         expand(result, alpha, support, exponent, BigInteger.ONE);
         return result;
     }
 
-    private void expand(TermSum result, int[] alpha, long free, int exponent, BigInteger coefficient) {
+    private void expand(OneDegreeSum result, int[] alpha, long free, int exponent, BigInteger coefficient) {
         if (free == 0) {
             return;
         }

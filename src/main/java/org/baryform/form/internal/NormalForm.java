@@ -25,7 +25,7 @@ public final class NormalForm {
             return terms;
         }
         Shape shape = terms.shape().withDegree(degree);
-        TermSum raised = sumOf(terms).times(Linear.one(terms.variables()), degree - terms.degree());
+        OneDegreeSum raised = sumOf(terms).times(Linear.one(terms.variables()), degree - terms.degree());
         return raised.normalize().toTerms(shape, terms.denominator());
     }
 
@@ -44,8 +44,8 @@ public final class NormalForm {
         return sumOf(terms).eliminateFirstDifferential().toTerms(terms.shape(), terms.denominator());
     }
 
-    private static TermSum sumOf(Terms terms) {
-        TermSum sum = new TermSum(terms.variables(), terms.size());
+    private static OneDegreeSum sumOf(Terms terms) {
+        OneDegreeSum sum = new OneDegreeSum(terms.variables(), terms.size());
         sum.addAll(terms, BigInteger.ONE);
         return sum;
     }

@@ -6,12 +6,12 @@ import org.baryform.simplex.internal.Masks;
 
 /** Writes a form as a sum of polynomials, each times its differentials. */
 public final class Printer {
-    private final Listing listing;
+    private final OrderedTerms listing;
     private final Terms terms;
-    private final Style style;
+    private final PlainSpelling style;
     private final StringBuilder out = new StringBuilder();
 
-    private Printer(Listing listing, Style style) {
+    private Printer(OrderedTerms listing, PlainSpelling style) {
         this.listing = listing;
         this.terms = listing.terms();
         this.style = style;
@@ -19,10 +19,10 @@ public final class Printer {
 
     /** The plain text in barycentric coordinates. */
     public static String text(Terms terms) {
-        return print(Listing.barycentric(terms), new Style());
+        return print(OrderedTerms.barycentric(terms), new PlainSpelling());
     }
 
-    public static String print(Listing listing, Style style) {
+    public static String print(OrderedTerms listing, PlainSpelling style) {
         return new Printer(listing, style).print();
     }
 

@@ -36,7 +36,7 @@ final class Slices {
     }
 
     /** Adds the numerator of the coefficient of one power, times a factor. */
-    void addTo(TermSum sum, int power, BigInteger factor) {
+    void addTo(OneDegreeSum sum, int power, BigInteger factor) {
         IntegerVector multiplier = IntegerVector.of(factor);
         int[] alpha = new int[terms.variables()];
         for (int link = first[power]; link != 0; link = next[link - 1]) {

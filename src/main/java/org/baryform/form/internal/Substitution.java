@@ -33,7 +33,7 @@ public final class Substitution {
         Limits.check(
                 Limit.TERMS, MultiIndices.count(Long.bitCount(linear.support()), slices.top()), "the number of terms");
         Numbers.checkBits((linear.denominator().bitLength() - 1L) * slices.top());
-        TermSum sum = new TermSum(terms.variables(), 0);
+        OneDegreeSum sum = new OneDegreeSum(terms.variables(), 0);
         int previous = slices.top();
         for (int power = previous; power >= 0; power--) {
             if (power == 0 || slices.has(power)) {
@@ -50,7 +50,7 @@ public final class Substitution {
         if (terms.order() == 0) {
             return terms;
         }
-        TermSum sum = new TermSum(terms.variables(), terms.size());
+        OneDegreeSum sum = new OneDegreeSum(terms.variables(), terms.size());
         IntegerVector denominator = IntegerVector.of(linear.denominator());
         int[] alpha = new int[terms.variables()];
         for (int t = 0; t < terms.size(); t++) {
@@ -84,8 +84,8 @@ public final class Substitution {
     }
 
     /** The renamed terms as they stand, without those that have a dropped variable. */
-    static TermSum renamed(Terms terms, int[] image, int variables, long dropped) {
-        TermSum sum = new TermSum(variables, dropped == 0 ? terms.size() : 0);
+    static OneDegreeSum renamed(Terms terms, int[] image, int variables, long dropped) {
+        OneDegreeSum sum = new OneDegreeSum(variables, dropped == 0 ? terms.size() : 0);
         int[] alpha = new int[variables];
         for (int t = 0; t < terms.size(); t++) {
             if ((terms.face(t) & dropped) == 0) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.baryform.blend.internal.Constants;
+import org.baryform.blend.internal.BlendFormula;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.geometry.Cell;
 
@@ -21,7 +21,7 @@ public final class BlendedForm {
     public static SmoothForm of(Cell cell, double tolerance, List<SmoothForm> facets, boolean piecewise) {
         int n = cell.dimension();
         int k = facets.get(0).order();
-        Constants.checkOrder(n, k);
+        BlendFormula.checkOrder(n, k);
         if (facets.stream().anyMatch(SmoothForm::isBlended)) {
             // Each level would multiply the cost by the number of quadrature points.
             throw new IllegalArgumentException(

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.baryform.blend.internal.Constants;
+import org.baryform.blend.internal.BlendFormula;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
@@ -35,7 +35,7 @@ public final class SmoothBlend {
 
     public SmoothBlend(SmoothData data, double tolerance) {
         int n = data.cell().dimension();
-        Constants.checkOrder(n, data.order());
+        BlendFormula.checkOrder(n, data.order());
         Checks.tolerance(tolerance);
         // There are at most 3^(n+1) pairs of an I and a J in it, and each has a weight for every component.
         long pairs =
@@ -49,7 +49,7 @@ public final class SmoothBlend {
         this.tolerance = tolerance;
         firstLevel = data.firstLevel(tolerance);
         double weight = 0;
-        for (IndexSet I : Constants.blocks(n)) {
+        for (IndexSet I : BlendFormula.blocks(n)) {
             Tasks.checkInterrupt();
             for (Fibre fibre : fibresOf(Masks.of(I, n))) {
                 double size = fibre.finish();
@@ -72,9 +72,10 @@ public final class SmoothBlend {
             fibre.apply(j).addUse(j, sign);
         }
         for (int s = 1; s <= data.order(); s++) {
-            double c = sign * Rationals.toDouble(Constants.c(s, n, data.order()));
+            double c = sign * Rationals.toDouble(BlendFormula.c(s, n, data.order()));
             for (long J : Masks.subsets(I, s + 1)) {
-                Constants.forEachFibre(J, n, (K, orientation) -> fibre.apply(K).addUse(J, c * orientation));
+                BlendFormula.forEachFibre(
+                        J, n, (K, orientation) -> fibre.apply(K).addUse(J, c * orientation));
             }
         }
         return byK.values();

@@ -12,10 +12,10 @@ import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
 import org.baryform.form.internal.Boundary;
-import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.geometry.Cell;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.internal.Masks;
 
 /**
@@ -92,10 +92,10 @@ public final class SmoothData {
         return frames.computeIfAbsent(face, key -> {
             long[] sets = Masks.subsets(face & (face - 1), k);
             double[][] minors = new double[sets.length][components];
-            long[] differentials = Layout.differentials(cell.dimension(), k);
+            long[] differentials = ComponentLayout.differentials(cell.dimension(), k);
             for (int c = 0; c < components; c++) {
                 Form dx = cell.fromCartesian(
-                        Bridge.form(Terms.single(BigFraction.ONE, new int[facets.size()], differentials[c])));
+                        TermAccess.form(Terms.single(BigFraction.ONE, new int[facets.size()], differentials[c])));
                 for (int i = 0; i < sets.length; i++) {
                     BigFraction integral = dx.integral(Masks.toSet(sets[i] | Long.lowestOneBit(face)));
                     minors[i][c] = Rationals.toDouble(integral.multiply(Numbers.factorial(k)));

@@ -16,7 +16,7 @@ import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.FormEvaluator;
 import org.baryform.simplex.internal.Masks;
 
@@ -141,7 +141,7 @@ public final class SmoothForm {
     }
 
     /** The shown values at many points, which must all be finite. */
-    public List<double[]> sample(Cell cell, Layout layout, List<double[]> lambdas) {
+    public List<double[]> sample(Cell cell, ComponentLayout layout, List<double[]> lambdas) {
         return Tasks.map(ForkJoinPool.commonPool(), lambdas.size(), i -> {
             double[] components = at(lambdas.get(i));
             if (!Arrays.stream(components).allMatch(Double::isFinite)) {
@@ -177,8 +177,8 @@ public final class SmoothForm {
 
     public SmoothForm wedge(SmoothForm other) {
         Checks.range("the order k", order + (long) other.order, 0, Long.SIZE);
-        Lazy<long[]> left = new Lazy<>(() -> Layout.differentials(n, order));
-        Lazy<long[]> right = new Lazy<>(() -> Layout.differentials(n, other.order));
+        Lazy<long[]> left = new Lazy<>(() -> ComponentLayout.differentials(n, order));
+        Lazy<long[]> right = new Lazy<>(() -> ComponentLayout.differentials(n, other.order));
         UnaryOperator<double[]> products = lambda -> {
             double[] u = at(lambda);
             double[] v = other.at(lambda);
@@ -203,7 +203,7 @@ public final class SmoothForm {
 
     /** The Hodge star of a form of order at most n. Its d is Σ dx_i ∧ ⋆∂_i u, which is why partial derivatives are kept. */
     public SmoothForm star() {
-        long[] sets = Layout.differentials(n, order);
+        long[] sets = ComponentLayout.differentials(n, order);
         UnaryOperator<double[]> starred = lambda -> {
             double[] u = at(lambda);
             double[] result = new double[u.length];

@@ -18,7 +18,7 @@ import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
 import org.baryform.form.Monomials;
 import org.baryform.form.Term;
-import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.TermAccess;
 
 /** Long division of a polynomial form by a polynomial. */
 final class ExactDivision {
@@ -29,7 +29,8 @@ final class ExactDivision {
         Limits.check(
                 Limit.TERMS,
                 Numbers.times(
-                        Bridge.terms(dividend).size(), Bridge.terms(divisor).size()),
+                        TermAccess.terms(dividend).size(),
+                        TermAccess.terms(divisor).size()),
                 "the work of this division");
         Comparator<Term> order = Comparator.comparing(
                         (Term term) -> term.differentials().toArray(), Arrays::compare)

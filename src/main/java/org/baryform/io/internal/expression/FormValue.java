@@ -17,7 +17,7 @@ import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
 import org.baryform.form.NotPolynomialException;
 import org.baryform.form.RationalForm;
-import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.geometry.Cell;
 import org.baryform.numeric.internal.SmoothForm;
 import org.jspecify.annotations.Nullable;
@@ -138,7 +138,7 @@ final class FormValue {
         }
         return form.isZero()
                 ? BigFraction.ZERO
-                : Bridge.terms(form).coefficients().get(0);
+                : TermAccess.terms(form).coefficients().get(0);
     }
 
     /** Quotients that cancel become their polynomial. */

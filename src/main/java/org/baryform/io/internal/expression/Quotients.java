@@ -15,7 +15,7 @@ import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
 import org.baryform.form.Point;
 import org.baryform.form.RationalForm;
-import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
@@ -93,7 +93,7 @@ final class Quotients {
         if (top.isZero()) {
             throw new IllegalArgumentException("division by zero");
         }
-        Terms terms = Bridge.terms(top);
+        Terms terms = TermAccess.terms(top);
         BigFraction scale = terms.coefficients().get(0).reciprocal();
         Form base = top.multiply(scale);
         Form lambda = base.degree() == 0 ? base : base.simplex().lambda(Masks.toSet(terms.support()));
@@ -172,7 +172,7 @@ final class Quotients {
     }
 
     private static IndexSet support(Form base) {
-        return Masks.toSet(Bridge.terms(base).support());
+        return Masks.toSet(TermAccess.terms(base).support());
     }
 
     /**
@@ -236,8 +236,8 @@ final class Quotients {
 
     private static Form product(Form a, Form b) {
         if (Math.min(a.degree(), b.degree()) > 0) {
-            checkWork(
-                    Numbers.times(Bridge.terms(a).size(), 10L * Bridge.terms(b).size()));
+            checkWork(Numbers.times(
+                    TermAccess.terms(a).size(), 10L * TermAccess.terms(b).size()));
         }
         return a.wedge(b);
     }
@@ -252,7 +252,7 @@ final class Quotients {
 
     private long size() {
         return parts.values().stream()
-                .mapToLong(numerator -> Bridge.terms(numerator).size())
+                .mapToLong(numerator -> TermAccess.terms(numerator).size())
                 .sum();
     }
 

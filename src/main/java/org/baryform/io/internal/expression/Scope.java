@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.internal.SmoothBlend;
 import org.baryform.numeric.internal.SmoothForm;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +38,8 @@ public record Scope(Cell cell, @Nullable Proxy proxy, double tolerance, Consumer
     }
 
     /** How a k-form's values are shown: as the vector, if it fits. */
-    public Layout layout(int k) {
-        return Layout.of(n(), k, proxy);
+    public ComponentLayout layout(int k) {
+        return ComponentLayout.of(n(), k, proxy);
     }
 
     /** The shown values of a form at barycentric points. */

@@ -3,12 +3,12 @@ package org.baryform.io.internal.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.baryform.form.Form;
-import org.baryform.form.internal.Bridge;
-import org.baryform.form.internal.Listing;
+import org.baryform.form.internal.OrderedTerms;
 import org.baryform.form.internal.Substitution;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.geometry.Cell;
-import org.baryform.io.internal.notation.NotationStyle;
+import org.baryform.io.internal.notation.FormulaWriter;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 
@@ -27,23 +27,23 @@ public final class JsonFormWriter {
                 Json.writeRows(out, "vertices", cell.vertices());
             }
             if (!boundary) {
-                writeTerms(out, NotationStyle.listing(cartesian ? cell : null, form));
+                writeTerms(out, FormulaWriter.listing(cartesian ? cell : null, form));
                 return;
             }
             out.writeArrayFieldStart("facets");
             for (IndexSet facet : form.simplex().faces(form.dimension() - 1)) {
-                Terms trace = Bridge.terms(form.trace(facet));
-                Form placed = Bridge.form(Substitution.rename(trace, facet.toArray(), form.dimension() + 1));
+                Terms trace = TermAccess.terms(form.trace(facet));
+                Form placed = TermAccess.form(Substitution.rename(trace, facet.toArray(), form.dimension() + 1));
                 out.writeStartObject();
                 Json.writeInts(out, "vertices", facet.toArray());
-                writeTerms(out, NotationStyle.listing(cartesian ? cell : null, placed));
+                writeTerms(out, FormulaWriter.listing(cartesian ? cell : null, placed));
                 out.writeEndObject();
             }
             out.writeEndArray();
         });
     }
 
-    private static void writeTerms(JsonGenerator out, Listing listing) throws IOException {
+    private static void writeTerms(JsonGenerator out, OrderedTerms listing) throws IOException {
         Terms terms = listing.terms();
         int[] alpha = new int[terms.variables()];
         out.writeArrayFieldStart("terms");

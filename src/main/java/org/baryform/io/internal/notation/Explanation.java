@@ -3,7 +3,7 @@ package org.baryform.io.internal.notation;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.baryform.blend.FalkWinther;
-import org.baryform.blend.internal.Constants;
+import org.baryform.blend.internal.BlendFormula;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
@@ -15,13 +15,13 @@ public final class Explanation {
     private Explanation() {}
 
     /** In the Cartesian coordinates of the cell, or in barycentric ones without. */
-    public static String of(BoundaryForm u, NotationStyle style, @Nullable Cell cell) {
+    public static String of(BoundaryForm u, FormulaWriter style, @Nullable Cell cell) {
         int n = u.dimension();
-        Constants.checkOrder(n, u.order());
+        BlendFormula.checkOrder(n, u.order());
         StringBuilder text = new StringBuilder(
                         "E u is 1/" + n + " of the sum of the blocks E(I) u, with the signs shown.\n")
                 .append("A block is the sum of the terms phi_J / lambda_I^|J| ^ A_{I,J} u. Zero terms are left out.\n");
-        for (IndexSet I : Constants.blocks(n)) {
+        for (IndexSet I : BlendFormula.blocks(n)) {
             text.append("\nI = ").append(I).append(I.size() % 2 == 0 ? ", sign +\n" : ", sign -\n");
             String lambda = Arrays.stream(I.toArray())
                     .mapToObj(i -> style.format(null, u.simplex().lambda(i)))

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Limits;
-import org.baryform.exact.internal.Matrices;
 import org.baryform.numeric.Tabulator;
 
 /**
@@ -32,7 +32,7 @@ public record ArrayData(
         return new ArrayData(
                 List.of(matrix.rowCount(), matrix.columnCount()),
                 () -> IntStream.range(0, matrix.rowCount()).boxed().flatMap(i -> transposed.column(i).stream()),
-                () -> Matrices.columns(transposed).stream().map(row -> {
+                () -> ColumnAccess.columns(transposed).stream().map(row -> {
                     double[] dense = new double[matrix.columnCount()];
                     for (int i = 0; i < row.size(); i++) {
                         dense[row.index(i)] = row.values().round(i);

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.baryform.form.internal.Style;
+import org.baryform.form.internal.PlainSpelling;
 
 /** The many names that people give a column, folded into ours. */
 final class ColumnNames {
@@ -56,7 +56,7 @@ final class ColumnNames {
                 return "l" + index;
             }
             int i = index + (fromZero ? 1 : 0);
-            return expected.contains("x") && i >= 1 && i <= 3 ? Style.coordinate(3, i) : "x" + i;
+            return expected.contains("x") && i >= 1 && i <= 3 ? PlainSpelling.coordinate(3, i) : "x" + i;
         }
         Matcher point = POINT.matcher(name);
         if (point.matches()) {

@@ -3,7 +3,7 @@ package org.baryform.io.internal.table;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.baryform.form.internal.Style;
+import org.baryform.form.internal.PlainSpelling;
 import org.baryform.geometry.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,9 @@ public record Columns(@Nullable Cell cell, List<String> components) {
     }
 
     public List<String> names() {
-        return Stream.concat(IntStream.rangeClosed(1, n()).mapToObj(i -> Style.coordinate(n(), i)), components.stream())
+        return Stream.concat(
+                        IntStream.rangeClosed(1, n()).mapToObj(i -> PlainSpelling.coordinate(n(), i)),
+                        components.stream())
                 .toList();
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
-import org.baryform.exact.internal.Matrices;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.io.internal.TextOutput;
 import org.baryform.io.internal.json.Json;
@@ -30,7 +30,7 @@ public final class JsonArrayWriter implements ArrayWriter {
     /** The nonzero entries as [row, column, "p/q"], counted from 0 and listed column by column. */
     @Override
     public void matrix(OutputStream stream, RationalMatrix matrix, List<String> notes) throws IOException {
-        List<SparseVector> columns = Matrices.columns(matrix);
+        List<SparseVector> columns = ColumnAccess.columns(matrix);
         write(stream, "matrix", notes, new int[] {matrix.rowCount(), matrix.columnCount()}, out -> {
             out.writeArrayFieldStart("entries");
             for (int j = 0; j < columns.size(); j++) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.baryform.exact.RationalMatrix;
-import org.baryform.exact.internal.Matrices;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.io.internal.TextOutput;
 
@@ -26,7 +26,7 @@ public final class MatrixMarketWriter implements ArrayWriter {
     @Override
     public void matrix(OutputStream stream, RationalMatrix matrix, List<String> notes) throws IOException {
         List<String> lines = notes.stream().flatMap(MatrixMarketWriter::wrap).toList();
-        List<SparseVector> columns = Matrices.columns(matrix);
+        List<SparseVector> columns = ColumnAccess.columns(matrix);
         TextOutput.write(stream, out -> {
             out.write("%%MatrixMarket matrix coordinate real general\n" + ArrayWriter.comments("%", lines));
             out.write(matrix.rowCount() + " " + matrix.columnCount() + " " + matrix.nonzeroCount() + "\n");

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
-import org.baryform.geometry.internal.Layout;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
@@ -35,7 +35,7 @@ public final class SpaceFit {
 
     private final Cell cell;
     private final Space<Form> space;
-    private final Layout layout;
+    private final ComponentLayout layout;
     private final Tabulator tabulator;
     private final List<List<BigFraction>> points;
     private final double tolerance;
@@ -53,7 +53,8 @@ public final class SpaceFit {
         this.tolerance = tolerance;
         space = family.space(cell.dimension(), r);
         name = family + " of degree " + r;
-        layout = new Layout(cell.dimension(), space.order(), family.proxy().orElse(null));
+        layout = new ComponentLayout(
+                cell.dimension(), space.order(), family.proxy().orElse(null));
         Tabulator plain = Tabulator.of(cell, space.basis());
         tabulator = family.proxy().map(plain::withProxy).orElse(plain);
         columns = columns(tabulator.rounded(points)[0], space.dimension(), layout.size());

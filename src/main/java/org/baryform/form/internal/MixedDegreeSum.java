@@ -11,22 +11,22 @@ import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.internal.MultiIndices;
 
 /** A mutable sum of terms of any degrees and denominators, in time linear in the terms added. */
-public final class MixedSum {
+public final class MixedDegreeSum {
     private final int variables;
     private final int order;
-    private final NavigableMap<Integer, TermSum> byDegree = new TreeMap<>();
+    private final NavigableMap<Integer, OneDegreeSum> byDegree = new TreeMap<>();
     private BigInteger denominator = BigInteger.ONE;
 
-    public MixedSum(int variables, int order) {
+    public MixedDegreeSum(int variables, int order) {
         this.variables = variables;
         this.order = order;
     }
 
-    public MixedSum add(Terms terms) {
+    public MixedDegreeSum add(Terms terms) {
         return add(terms, BigFraction.ONE);
     }
 
-    public MixedSum add(Terms terms, BigFraction factor) {
+    public MixedDegreeSum add(Terms terms, BigFraction factor) {
         if (terms.isZero() || Numbers.isZero(factor)) {
             return this;
         }
@@ -36,7 +36,7 @@ public final class MixedSum {
     }
 
     /** Adds a ∧ b without making it a form first. The shorter factor should be a. */
-    public MixedSum addWedge(Terms a, Terms b) {
+    public MixedDegreeSum addWedge(Terms a, Terms b) {
         BigInteger scale = scaleFor(a.denominator().multiply(b.denominator()));
         int degree = Exterior.productShape(a, b).degree();
         Exterior.addWedge(sumAt(degree, 4 * b.size()), a, a.numerators().times(scale), b);
@@ -49,17 +49,17 @@ public final class MixedSum {
             BigInteger growth = theirs.divide(Numbers.gcd(theirs, denominator));
             denominator = denominator.multiply(growth);
             Numbers.checkBits(denominator.bitLength());
-            for (TermSum sum : byDegree.values()) {
+            for (OneDegreeSum sum : byDegree.values()) {
                 sum.scale(growth);
             }
         }
         return denominator.divide(theirs);
     }
 
-    private TermSum sumAt(int degree, int expected) {
-        TermSum sum = byDegree.get(degree);
+    private OneDegreeSum sumAt(int degree, int expected) {
+        OneDegreeSum sum = byDegree.get(degree);
         if (sum == null) {
-            sum = new TermSum(variables, expected);
+            sum = new OneDegreeSum(variables, expected);
             byDegree.put(degree, sum);
         }
         return sum;
@@ -71,12 +71,12 @@ public final class MixedSum {
             return Terms.zero(new Shape(variables, order, 0));
         }
         int top = byDegree.lastKey();
-        TermSum total = byDegree.lastEntry().getValue();
+        OneDegreeSum total = byDegree.lastEntry().getValue();
         if (byDegree.size() > 1) {
             int degree = byDegree.firstKey();
             Limits.check(Limit.TERMS, MultiIndices.count(variables, top - degree), "the number of barycentric terms");
-            total = new TermSum(variables, 0);
-            for (Map.Entry<Integer, TermSum> part : byDegree.entrySet()) {
+            total = new OneDegreeSum(variables, 0);
+            for (Map.Entry<Integer, OneDegreeSum> part : byDegree.entrySet()) {
                 total = total.times(Linear.one(variables), part.getKey() - degree);
                 total.addAll(part.getValue(), 0, 0);
                 degree = part.getKey();

@@ -12,8 +12,8 @@ import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 
 /** The numbers and the range of orders that every way of computing E shares. */
-public final class Constants {
-    private Constants() {}
+public final class BlendFormula {
+    private BlendFormula() {}
 
     public static void checkOrder(int n, int k) {
         if (k >= n) {

@@ -11,7 +11,7 @@ import org.baryform.blend.internal.Reduced;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
-import org.baryform.form.internal.Bridge;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.space.Poincare;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>R and A are held without their factor λ_I^s, and the claims about them are divided through by the same power.
  */
-class Images {
+class OperatorCache {
     private static final Map<Integer, IndexSet> SETS = new ConcurrentHashMap<>();
 
     final Form u;
@@ -59,7 +59,7 @@ class Images {
         }
     }
 
-    Images(Form u) {
+    OperatorCache(Form u) {
         this.u = u;
         int n = u.dimension();
         fibre = new PairTable(n, (I, J) -> R(set(I), set(J)));
@@ -109,12 +109,12 @@ class Images {
     }
 
     /** The same operators on another form. */
-    Images on(Form other) {
-        return new Images(other);
+    OperatorCache on(Form other) {
+        return new OperatorCache(other);
     }
 
-    Images d() {
-        return remember("d", Images.class, () -> on(u.d()));
+    OperatorCache d() {
+        return remember("d", OperatorCache.class, () -> on(u.d()));
     }
 
     BoundaryForm trace() {
@@ -122,7 +122,7 @@ class Images {
     }
 
     Form R(IndexSet I, IndexSet J) {
-        return Reduced.R(I, J, Bridge.terms(u));
+        return Reduced.R(I, J, TermAccess.terms(u));
     }
 
     Form R(int I, int J) {
@@ -130,7 +130,7 @@ class Images {
     }
 
     Form A(IndexSet I, IndexSet J) {
-        return Reduced.A(I, J, Bridge.terms(u));
+        return Reduced.A(I, J, TermAccess.terms(u));
     }
 
     Form A(int I, int J) {

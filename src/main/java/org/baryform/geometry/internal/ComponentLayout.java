@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
-import org.baryform.form.internal.Style;
+import org.baryform.form.internal.PlainSpelling;
 import org.baryform.geometry.Proxy;
 import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
  * @param k the order
  * @param proxy the vector to show, whose order is k, or null for the form's own components
  */
-public record Layout(int n, int k, @Nullable Proxy proxy) {
+public record ComponentLayout(int n, int k, @Nullable Proxy proxy) {
     /** Uses the proxy if there is one and it fits the order. */
-    public static Layout of(int n, int k, @Nullable Proxy proxy) {
-        return new Layout(n, k, proxy != null && proxy.order(n) == k ? proxy : null);
+    public static ComponentLayout of(int n, int k, @Nullable Proxy proxy) {
+        return new ComponentLayout(n, k, proxy != null && proxy.order(n) == k ? proxy : null);
     }
 
     /** The layout of a vector. */
-    public static Layout of(int n, Proxy proxy) {
-        return new Layout(n, proxy.order(n), proxy);
+    public static ComponentLayout of(int n, Proxy proxy) {
+        return new ComponentLayout(n, proxy.order(n), proxy);
     }
 
     /** The same order shown as a vector, which must fit it. */
-    public Layout as(Proxy vector) {
+    public ComponentLayout as(Proxy vector) {
         if (vector.order(n) != k) {
             throw new IllegalArgumentException("a " + vector.name().toLowerCase(Locale.ROOT) + " vector in dimension "
                     + n + " is a " + vector.order(n) + "-form, not a " + k + "-form");
@@ -93,9 +93,9 @@ public record Layout(int n, int k, @Nullable Proxy proxy) {
         for (long sigma : differentials(n, k)) {
             StringJoiner name = new StringJoiner("^").setEmptyValue("u");
             for (int i : Masks.toArray(sigma)) {
-                name.add("d" + Style.coordinate(n, i));
+                name.add("d" + PlainSpelling.coordinate(n, i));
             }
-            names.add(proxy == null ? name.toString() : "v_" + Style.coordinate(n, names.size() + 1));
+            names.add(proxy == null ? name.toString() : "v_" + PlainSpelling.coordinate(n, names.size() + 1));
         }
         return names;
     }

@@ -11,12 +11,12 @@ import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
 
 /** A mutable sum of terms c λ^α dλ_σ with integer c. Whoever fills it keeps it homogeneous and knows the denominator. */
-public final class TermSum {
+public final class OneDegreeSum {
     private final int variables;
     private final KeyTable keys;
     private IntegerVector values;
 
-    public TermSum(int variables, int expected) {
+    public OneDegreeSum(int variables, int expected) {
         this.variables = variables;
         this.keys = new KeyTable(variables, expected);
         this.values = IntegerVector.withRoom(Math.min(expected, 1 << 16));
@@ -52,7 +52,7 @@ public final class TermSum {
     }
 
     /** Adds another sum, times λ_variable^power. */
-    void addAll(TermSum other, int variable, int power) {
+    void addAll(OneDegreeSum other, int variable, int power) {
         int[] alpha = new int[variables];
         for (int t = 0; t < other.size(); t++) {
             other.keys.read(t, alpha);
@@ -66,7 +66,7 @@ public final class TermSum {
     }
 
     /** This sum times a power of a linear form. */
-    TermSum times(Linear linear, int exponent) {
+    OneDegreeSum times(Linear linear, int exponent) {
         if (size() == 0) {
             return this;
         }
@@ -75,16 +75,16 @@ public final class TermSum {
         if (exponent >= Math.max(8, size())) {
             return times(linear.power(exponent));
         }
-        TermSum product = this;
+        OneDegreeSum product = this;
         for (int step = 0; step < exponent; step++) {
             product = product.times(linear);
         }
         return product;
     }
 
-    private TermSum times(Linear linear) {
+    private OneDegreeSum times(Linear linear) {
         Tasks.checkInterrupt();
-        TermSum product = new TermSum(variables, 2 * size());
+        OneDegreeSum product = new OneDegreeSum(variables, 2 * size());
         int[] alpha = new int[variables];
         for (int t = 0; t < size(); t++) {
             if (values.isZero(t)) {
@@ -101,8 +101,8 @@ public final class TermSum {
         return product;
     }
 
-    private TermSum times(TermSum polynomial) {
-        TermSum product = new TermSum(variables, polynomial.size());
+    private OneDegreeSum times(OneDegreeSum polynomial) {
+        OneDegreeSum product = new OneDegreeSum(variables, polynomial.size());
         int[] alpha = new int[variables];
         for (int t = 0; t < size(); t++) {
             for (int p = 0; p < polynomial.size(); p++) {
@@ -116,17 +116,17 @@ public final class TermSum {
     }
 
     /** Removes from each term the differential of the first variable in its α, or dλ_0 if α is zero. */
-    public TermSum normalize() {
+    public OneDegreeSum normalize() {
         return eliminate(true);
     }
 
     /** Removes dλ_0 from every term. */
-    TermSum eliminateFirstDifferential() {
+    OneDegreeSum eliminateFirstDifferential() {
         return eliminate(false);
     }
 
     /** Uses Σ dλ_i = 0. The new terms have the same α and lack the differential, so one pass is enough. */
-    private TermSum eliminate(boolean bySupport) {
+    private OneDegreeSum eliminate(boolean bySupport) {
         int[] alpha = new int[variables];
         for (int t = size() - 1; t >= 0; t--) {
             keys.read(t, alpha);

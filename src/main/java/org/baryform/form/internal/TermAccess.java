@@ -7,7 +7,7 @@ import org.baryform.form.Simplex;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the other packages reach the terms of forms, without that being API. */
-public final class Bridge {
+public final class TermAccess {
     /** What the package {@code form} supplies when {@link Simplex} is initialised. */
     public interface Access {
         Terms terms(Form form);
@@ -19,7 +19,7 @@ public final class Bridge {
 
     private static volatile @Nullable Access access;
 
-    private Bridge() {}
+    private TermAccess() {}
 
     public static void install(Access supplied) {
         access = supplied;

@@ -3,22 +3,22 @@ package org.baryform.io.internal.notation;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.baryform.form.Form;
-import org.baryform.form.internal.Bridge;
-import org.baryform.form.internal.Listing;
+import org.baryform.form.internal.OrderedTerms;
+import org.baryform.form.internal.PlainSpelling;
 import org.baryform.form.internal.Printer;
-import org.baryform.form.internal.Style;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.geometry.Cell;
 import org.baryform.io.Notation;
 import org.baryform.simplex.IndexSet;
 import org.jspecify.annotations.Nullable;
 
-/** The spellings of each notation, beyond what {@link Style} covers. */
-public class NotationStyle extends Style {
-    NotationStyle() {}
+/** The spellings of each notation, beyond what {@link PlainSpelling} covers. */
+public class FormulaWriter extends PlainSpelling {
+    FormulaWriter() {}
 
-    public static NotationStyle of(Notation notation) {
+    public static FormulaWriter of(Notation notation) {
         return switch (notation) {
-            case TEXT -> new NotationStyle();
+            case TEXT -> new FormulaWriter();
             case LATEX -> new Latex();
             case SYMPY -> new Sympy();
         };
@@ -29,10 +29,10 @@ public class NotationStyle extends Style {
         return Printer.print(listing(cell, u), this);
     }
 
-    public static Listing listing(@Nullable Cell cell, Form u) {
+    public static OrderedTerms listing(@Nullable Cell cell, Form u) {
         return cell == null
-                ? Listing.barycentric(Bridge.terms(u))
-                : Listing.cartesian(Bridge.terms(cell.toCartesian(u)));
+                ? OrderedTerms.barycentric(TermAccess.terms(u))
+                : OrderedTerms.cartesian(TermAccess.terms(cell.toCartesian(u)));
     }
 
     /** A vector. One of a single entry has square brackets, since round ones would only group it. */
@@ -51,9 +51,9 @@ public class NotationStyle extends Style {
         return exponent == 1 ? base : power(base, exponent);
     }
 
-    private static final class Latex extends NotationStyle {
+    private static final class Latex extends FormulaWriter {
         @Override
-        public String variable(int i, Listing listing) {
+        public String variable(int i, OrderedTerms listing) {
             String plain = super.variable(i, listing);
             return plain.length() == 1 ? plain : (listing.isCartesian() ? "x" : "\\lambda") + "_{" + i + "}";
         }
@@ -101,7 +101,7 @@ public class NotationStyle extends Style {
     }
 
     /** No two whole numbers are divided, so the text is exact in plain Python too. */
-    private static final class Sympy extends NotationStyle {
+    private static final class Sympy extends FormulaWriter {
         @Override
         public String power(String base, int exponent) {
             return base + "**" + exponent;

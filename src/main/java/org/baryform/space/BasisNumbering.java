@@ -16,8 +16,8 @@ import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Simplex;
 import org.baryform.form.internal.NormalForm;
+import org.baryform.form.internal.OneDegreeSum;
 import org.baryform.form.internal.Shape;
-import org.baryform.form.internal.TermSum;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.KeyTable;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * that term. For a trimmed one the leading terms are those with a positive power at the first vertex j of their face,
  * and the function is λ^(β−e_j) φ_(j,σ), whose other terms all sort later.
  */
-final class Basis {
+final class BasisNumbering {
     /** Which faces carry functions. */
     enum Part {
         WHOLE,
@@ -54,7 +54,7 @@ final class Basis {
     /** The faces of one dimension, and the leading terms on each in the face's own variables. */
     private record Layer(List<IndexSet> faces, KeyTable terms) {}
 
-    Basis(int n, int k, int r, boolean trimmed, Part part) {
+    BasisNumbering(int n, int k, int r, boolean trimmed, Part part) {
         this.shape = Shape.of(n + 1, k, Math.max(r, 0));
         this.trimmed = trimmed && k > 0;
         this.part = part;
@@ -180,7 +180,7 @@ final class Basis {
 
     /** The combination of the functions with these coordinates, as normal terms of degree r. */
     Terms combination(SparseVector coordinates) {
-        TermSum sum = new TermSum(n + 1, coordinates.size());
+        OneDegreeSum sum = new OneDegreeSum(n + 1, coordinates.size());
         IntegerVector numerators = coordinates.values().numerators();
         int[] beta = new int[n + 1];
         for (int i = 0; i < coordinates.size(); i++) {

@@ -15,9 +15,9 @@ import org.baryform.space.Space;
 import org.jspecify.annotations.Nullable;
 
 /** The check of one claim on one basis function u. It counts the cases and keeps the first that fails. */
-final class Trial {
+final class ClaimCheck {
     final Settings settings;
-    final Images images;
+    final OperatorCache operators;
     final Form u;
     final Simplex simplex;
     final int n;
@@ -33,10 +33,10 @@ final class Trial {
     private int currentJ;
     private @Nullable Counterexample failure;
 
-    Trial(Settings settings, Space<Form> space, Images images) {
+    ClaimCheck(Settings settings, Space<Form> space, OperatorCache operators) {
         this.settings = settings;
-        this.images = images;
-        u = images.u;
+        this.operators = operators;
+        u = operators.u;
         simplex = space.simplex();
         n = simplex.dimension();
         k = space.order();
@@ -46,7 +46,7 @@ final class Trial {
     }
 
     /** A sum that should cancel and does not is a counterexample to any claim. */
-    void run(Consumer<Trial> body) {
+    void run(Consumer<ClaimCheck> body) {
         try {
             body.accept(this);
         } catch (NotPolynomialException e) {
@@ -107,8 +107,8 @@ final class Trial {
     void check(boolean holds, Form form, Supplier<String> expression, Supplier<String> problem) {
         cases++;
         if (!holds && failure == null) {
-            String where = (currentI == 0 ? "" : "for I = " + Images.set(currentI))
-                    + (currentJ == 0 ? "" : " and J = " + Images.set(currentJ));
+            String where = (currentI == 0 ? "" : "for I = " + OperatorCache.set(currentI))
+                    + (currentJ == 0 ? "" : " and J = " + OperatorCache.set(currentJ));
             failure = new Counterexample(
                     form, r, expression.get(), (where.isEmpty() ? "" : where + ", ") + problem.get());
         }
@@ -137,7 +137,7 @@ final class Trial {
         if (left.equals(right)) {
             cases++;
         } else {
-            IndexSet facet = Images.set(all ^ (1 << vertex));
+            IndexSet facet = OperatorCache.set(all ^ (1 << vertex));
             equal(left.trace(facet), right.trace(facet));
         }
     }

@@ -10,12 +10,12 @@ import org.baryform.simplex.internal.Masks;
  *
  * <p>Cartesian terms are kept homogeneous: variable 0 stands for the number 1.
  */
-public final class Listing {
+public final class OrderedTerms {
     private final Terms terms;
     private final boolean cartesian;
     private final int[] order;
 
-    private Listing(Terms terms, boolean cartesian) {
+    private OrderedTerms(Terms terms, boolean cartesian) {
         this.terms = terms;
         this.cartesian = cartesian;
         order = new int[terms.size()];
@@ -26,14 +26,14 @@ public final class Listing {
         });
     }
 
-    public static Listing barycentric(Terms terms) {
-        return new Listing(terms, false);
+    public static OrderedTerms barycentric(Terms terms) {
+        return new OrderedTerms(terms, false);
     }
 
     /** In the coordinates x_i = λ_i for i ≥ 1, so that λ_0 is 1 − Σ x_i. */
-    public static Listing cartesian(Terms terms) {
+    public static OrderedTerms cartesian(Terms terms) {
         Linear first = Linear.of(terms.variables(), 1, Masks.all(terms.variables()) ^ 1);
-        return new Listing(Substitution.inPowers(NormalForm.byComponent(terms), 0, first), true);
+        return new OrderedTerms(Substitution.inPowers(NormalForm.byComponent(terms), 0, first), true);
     }
 
     public Terms terms() {

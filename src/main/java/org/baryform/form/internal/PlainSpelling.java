@@ -1,13 +1,13 @@
 package org.baryform.form.internal;
 
 /** How a notation spells the parts of a formula. This class is the plain text; others override what differs. */
-public class Style {
+public class PlainSpelling {
     /** The name of the Cartesian coordinate x_i. */
     public static String coordinate(int n, int i) {
         return n <= 3 ? "xyz".substring(i - 1, i) : "x" + i;
     }
 
-    public String variable(int i, Listing listing) {
+    public String variable(int i, OrderedTerms listing) {
         return listing.isCartesian() ? coordinate(listing.terms().variables() - 1, i) : "l" + i;
     }
 

@@ -23,7 +23,7 @@ import org.baryform.simplex.internal.MultiIndices;
  * {@link Block} sums the data into small tables; then for each multi-index {@link InteriorTerms} blends the tables.
  * All of it is linear with small integer factors, on {@link IntegerVector}s.
  */
-public final class Lattice {
+public final class Kernel {
     /** Below this many terms or multi-indices, handing work to another thread costs more than it saves. */
     private static final int PARALLEL_FROM = 1024;
 
@@ -34,7 +34,7 @@ public final class Lattice {
     /** Made on first use, and shared by the columns of a matrix. */
     private int[] everyIndex = {};
 
-    public Lattice(Shape shape) {
+    public Kernel(Shape shape) {
         this.shape = shape;
         this.weights = new Weights(shape);
     }

@@ -9,7 +9,7 @@ import org.baryform.exact.RationalMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the other packages reach the columns of a matrix, without that being API. */
-public final class Matrices {
+public final class ColumnAccess {
     /** What {@link RationalMatrix} supplies when it is initialised. */
     public interface Access {
         RationalMatrix of(int rows, List<SparseVector> columns);
@@ -19,7 +19,7 @@ public final class Matrices {
 
     private static volatile @Nullable Access access;
 
-    private Matrices() {}
+    private ColumnAccess() {}
 
     public static void install(Access supplied) {
         access = supplied;
