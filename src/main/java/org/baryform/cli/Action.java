@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
@@ -40,18 +41,14 @@ abstract class Action {
     abstract int run(Console console);
 
     final int runWithLimits(Console console) {
-        Map<Limit, Long> before = new LinkedHashMap<>();
         // A malformed system property is refused even if its limit would not have been needed.
         Arrays.stream(Limit.values()).forEach(Limit::get);
-        try {
-            limits.forEach((limit, value) -> {
-                before.put(limit, limit.get());
-                limit.set(value);
-            });
-            return run(console);
-        } finally {
-            before.forEach(Limit::set);
+        Supplier<Integer> work = () -> run(console);
+        for (Map.Entry<Limit, Long> limit : limits.entrySet()) {
+            Supplier<Integer> inner = work;
+            work = () -> limit.getKey().with(limit.getValue(), inner);
         }
+        return work.get();
     }
 
     /** Whether --coords asks for Cartesian coordinates, or the default if it was not given. */

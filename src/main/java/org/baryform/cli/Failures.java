@@ -1,5 +1,7 @@
 package org.baryform.cli;
 
+import org.baryform.exact.LimitExceededException;
+import org.baryform.exact.internal.Remediable;
 import picocli.CommandLine;
 
 /** Turns whatever ends a run into a short message and an exit status. */
@@ -22,7 +24,7 @@ final class Failures {
                             + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         }
         if (failure instanceof IllegalArgumentException e && !isBug(e)) {
-            return refuse(console, String.valueOf(e.getMessage()));
+            return refuse(console, message(e));
         }
         if (failure instanceof OutOfMemoryError) {
             return refuse(console, "out of memory. Ask for less, or give Java a larger heap, as with JAVA_OPTS=-Xmx8g");
@@ -35,6 +37,27 @@ final class Failures {
                         + " Please report it, with the command and the lines below.");
         failure.printStackTrace(console.errors());
         return Main.BUG;
+    }
+
+    /** The library's message, with the flag that helps. */
+    static String message(IllegalArgumentException failure) {
+        String message = String.valueOf(failure.getMessage());
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof LimitExceededException e) {
+                return message.replace(
+                        "raise it with Limit.",
+                        "raise it with --limit " + e.limit().label() + "=N, or Limit.");
+            }
+            if (cause instanceof Remediable e) {
+                return message
+                        + switch (e.remedy()) {
+                            case VALUES -> ". Ask for its values with --at FILE, or for a picture with plot";
+                            case PROXY -> " with --as curl or --as div";
+                            case TOLERANCE -> " (--tolerance)";
+                        };
+            }
+        }
+        return message;
     }
 
     /** Bad input is refused by our own code. The same exception from a library means that we have misused that. */

@@ -111,7 +111,7 @@ abstract class FormCommand extends Action {
             if (Failures.isBug(e)) {
                 throw e;
             }
-            problem = String.valueOf(e.getMessage());
+            problem = Failures.message(e);
         } catch (OutOfMemoryError e) {
             problem = "out of memory";
         }

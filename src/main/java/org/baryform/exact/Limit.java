@@ -1,16 +1,19 @@
 package org.baryform.exact;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.LimitScope;
 
 /**
  * The limits on size that turn a runaway computation into a prompt {@link LimitExceededException}.
  *
  * <p>Each holds for the whole process. It starts from the system property {@code baryform.limit.NAME}, if there is
- * one, where NAME is its {@link #label()}; {@link #set} changes it later. While such a property is no positive whole
+ * one, where NAME is its {@link #label()}; {@link #set} changes it later, and {@link #with} for one piece of work. While such a property is no positive whole
  * number, or names no limit, whatever needs the limit throws {@link IllegalArgumentException}.
  */
 public enum Limit {
@@ -28,10 +31,6 @@ public enum Limit {
     NESTING(200, 100_000),
     /** The bytes of an input file: 500,000,000. */
     BYTES(500_000_000, 2_000_000_000);
-
-    static {
-        Limits.install(Limit::refusal);
-    }
 
     private static final String PROPERTY = "baryform.limit.";
 
@@ -69,8 +68,12 @@ public enum Limit {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** {@return the largest size now allowed} */
+    /** {@return the largest size now allowed on this thread} */
     public long get() {
+        Long override = LimitScope.current().get(this);
+        if (override != null) {
+            return override;
+        }
         if (value == 0) {
             value = initial();
         }
@@ -84,19 +87,39 @@ public enum Limit {
      * @throws IllegalArgumentException if that is less than 1, or more than the implementation can hold
      */
     public void set(long largest) {
+        value = checked(largest);
+    }
+
+    /**
+     * {@return the result of some work, done under another value of this limit}
+     * That holds on the calling thread, and on the threads with which this library shares the work, and nowhere else.
+     * Meanwhile it takes precedence over {@link #set}.
+     *
+     * @param <T> the result
+     * @param largest the largest size to allow
+     * @param work what to do
+     * @throws IllegalArgumentException if the size is less than 1, or more than the implementation can hold
+     */
+    public <T> T with(long largest, Supplier<T> work) {
+        Map<Limit, Long> overrides = new EnumMap<>(Limit.class);
+        overrides.putAll(LimitScope.current());
+        overrides.put(this, checked(largest));
+        return LimitScope.within(overrides, work);
+    }
+
+    private long checked(long largest) {
         if (largest < 1 || largest > ceiling) {
             throw new IllegalArgumentException(
                     "the limit on " + label() + " must be between 1 and " + ceiling + ", but is " + largest);
         }
-        value = largest;
+        return largest;
     }
 
-    private LimitExceededException refusal(long size, String role) {
+    String refusal(long size, String role) {
         String advice = size > ceiling
                 ? ", which can be raised only as far as " + ceiling
-                : "; raise it with --limit " + label() + "=N, or Limit." + name() + ".set(N) in Java";
+                : "; raise it with Limit." + name() + ".set(N) in Java";
         String amount = size == Long.MAX_VALUE ? "too large to count" : Long.toString(size);
-        return new LimitExceededException(
-                this, role + " is " + amount + ", past the " + label() + " limit of " + value + advice);
+        return role + " is " + amount + ", past the " + label() + " limit of " + get() + advice;
     }
 }

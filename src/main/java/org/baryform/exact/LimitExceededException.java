@@ -7,8 +7,15 @@ public final class LimitExceededException extends IllegalArgumentException {
     /** The limit that was passed. */
     private final Limit limit;
 
-    LimitExceededException(Limit limit, String message) {
-        super(message);
+    /**
+     * Makes the refusal of a size, with the limit's present value and how to raise it.
+     *
+     * @param limit the limit that was passed
+     * @param size the size, or {@code Long.MAX_VALUE} if it is too large to count
+     * @param role what has that size, as in "the degree"
+     */
+    public LimitExceededException(Limit limit, long size, String role) {
+        super(limit.refusal(size, role));
         this.limit = limit;
     }
 

@@ -125,7 +125,7 @@ public final class RationalMatrix {
 
     /** {@return the transpose} */
     public RationalMatrix transpose() {
-        return new RationalMatrix(columns.size(), ColumnAccess.transpose(rows, columns));
+        return new RationalMatrix(columns.size(), SparseVector.transpose(rows, columns));
     }
 
     /**
@@ -191,8 +191,8 @@ public final class RationalMatrix {
     /** {@return a matrix whose columns are a basis of the null space: the one that the reduced echelon form gives} */
     public RationalMatrix nullSpace() {
         int count = columns.size();
-        NavigableMap<Integer, SparseVector> reduced = new Echelon(ColumnAccess.transpose(rows, columns)).reduced();
-        List<SparseVector> byPivot = ColumnAccess.transpose(count, placed(reduced, count));
+        NavigableMap<Integer, SparseVector> reduced = new Echelon(SparseVector.transpose(rows, columns)).reduced();
+        List<SparseVector> byPivot = SparseVector.transpose(count, placed(reduced, count));
         List<SparseVector> basis = new ArrayList<>();
         for (int j = 0; j < count; j++) {
             if (!reduced.containsKey(j)) {
@@ -221,11 +221,11 @@ public final class RationalMatrix {
         int count = columns.size();
         List<SparseVector> augmented = new ArrayList<>(columns);
         augmented.addAll(B.columns);
-        NavigableMap<Integer, SparseVector> reduced = new Echelon(ColumnAccess.transpose(rows, augmented)).reduced();
+        NavigableMap<Integer, SparseVector> reduced = new Echelon(SparseVector.transpose(rows, augmented)).reduced();
         if (reduced.ceilingKey(count) != null) {
             return Optional.empty();
         }
-        List<SparseVector> solved = ColumnAccess.transpose(augmented.size(), placed(reduced, count));
+        List<SparseVector> solved = SparseVector.transpose(augmented.size(), placed(reduced, count));
         return Optional.of(new RationalMatrix(count, solved.subList(count, augmented.size())));
     }
 
@@ -286,7 +286,7 @@ public final class RationalMatrix {
         if ((long) rows * columns.size() > LARGEST_SHOWN) {
             return shape() + " with " + nonzeroCount() + " nonzero entries";
         }
-        return ColumnAccess.transpose(rows, columns).stream()
+        return SparseVector.transpose(rows, columns).stream()
                 .map(row -> Numbers.tuple(row.toList(columns.size())))
                 .toList()
                 .toString();

@@ -39,7 +39,7 @@ public enum Proxy {
         for (int i = 0; i < n; i++) {
             rows.add(SparseVector.unit(layout.source(i)).times(new BigFraction(layout.sign(i))));
         }
-        RationalMatrix toComponents = ColumnAccess.of(n, rows);
+        RationalMatrix toComponents = ColumnAccess.matrix(n, rows);
         return toComponents.multiply(K).multiply(toComponents.transpose());
     }
 }

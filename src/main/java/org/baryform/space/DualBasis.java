@@ -83,9 +83,9 @@ final class DualBasis {
             SparseVector negated = row.get(j).times(BigFraction.MINUS_ONE);
             right.add(j < inherited ? negated : negated.add(SparseVector.unit(j - inherited)));
         }
-        RationalMatrix change = ColumnAccess.of(own, row.subList(inherited, row.size()))
+        RationalMatrix change = ColumnAccess.matrix(own, row.subList(inherited, row.size()))
                 .inverse()
-                .multiply(ColumnAccess.of(own, right));
+                .multiply(ColumnAccess.matrix(own, right));
         int[] beta = new int[m + 1];
         int[] placed = new int[space.n() + 1];
         for (IndexSet face : space.simplex().faces(m)) {

@@ -91,6 +91,6 @@ final class ExtensionMatrix {
             }
             return g;
         });
-        return ColumnAccess.of(basis.size(), Arrays.asList(result));
+        return ColumnAccess.matrix(basis.size(), Arrays.asList(result));
     }
 }

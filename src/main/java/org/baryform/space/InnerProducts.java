@@ -71,7 +71,7 @@ public final class InnerProducts {
             columns.add(NormalForm.byComponent(NormalForm.raise(TermAccess.terms(form), degree))
                     .numberedBy(monomials));
         }
-        RationalMatrix expansion = ColumnAccess.of(monomials.size(), columns);
+        RationalMatrix expansion = ColumnAccess.matrix(monomials.size(), columns);
         RationalMatrix piola = cell.piolaMap(k);
         BigFraction scale = cell.volume().multiply(Numbers.factorial(n)).divide(Numbers.factorial(2 * degree + n));
         RationalMatrix metric = piola.transpose().multiply(K).multiply(piola).multiply(scale);
@@ -83,7 +83,7 @@ public final class InnerProducts {
         int size = monomials.size();
         Limits.check(Limit.ENTRIES, (long) size * size, "the number of entries in the matrix");
         long components = Masks.all(n + 1) ^ 1;
-        return ColumnAccess.of(size, Tasks.map(ForkJoinPool.commonPool(), size, j -> {
+        return ColumnAccess.matrix(size, Tasks.map(ForkJoinPool.commonPool(), size, j -> {
             SparseVector weights = ColumnAccess.columns(metric).get(Masks.rank(monomials.mask(j), components));
             IntegerVector column = new IntegerVector(size);
             int[] sum = new int[n + 1];

@@ -49,7 +49,7 @@ public final class Operators {
                             Limit.ENTRIES, entries.addAndGet(column.size()), "the number of entries in the matrix");
                     return column;
                 });
-        return ColumnAccess.of(to.dimension(), columns);
+        return ColumnAccess.matrix(to.dimension(), columns);
     }
 
     /**

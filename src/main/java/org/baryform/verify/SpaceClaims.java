@@ -48,7 +48,7 @@ final class SpaceClaims {
             columns.add(terms.select(term -> terms.degree() - terms.power(term, 0) == degree)
                     .numberedBy(monomials));
         }
-        return ColumnAccess.of(monomials.size(), columns);
+        return ColumnAccess.matrix(monomials.size(), columns);
     }
 
     /** Forms of degree below r are in both spaces, so it is enough to compare the homogeneous ones of degree r. */

@@ -5,6 +5,7 @@ import static org.baryform.Fixtures.q;
 import static org.baryform.Fixtures.randomCell;
 import static org.baryform.Fixtures.randomForm;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -75,7 +76,7 @@ class ExpressionsTest {
             1/2x|4|write x/2, (1/2)*x or 1/(2*x)
             x/2 y|5|ambiguous
             0,5*x|2|decimal number with a point
-            (0,5)*x|1|--as curl
+            (0,5)*x|1|say which form a vector stands for
             1 000|3|expected an operator
             x(2)|2|ambiguous
             E(x*d(E(sin(y))))|1|write v in its place
@@ -127,6 +128,7 @@ class ExpressionsTest {
                 e.getMessage().startsWith("column " + column + ": ")
                         && e.getMessage().contains(cause),
                 e.getMessage());
+        assertFalse(e.getMessage().contains(" --"), "a library gives no advice about flags");
     }
 
     @Test

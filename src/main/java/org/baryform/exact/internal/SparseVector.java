@@ -59,6 +59,36 @@ public final class SparseVector {
         return new SparseVector(sorted, new Fractions(values, denominator).reduced());
     }
 
+    /** The rows of the matrix with these columns. */
+    public static List<SparseVector> transpose(int rows, List<SparseVector> columns) {
+        int[] counts = new int[rows];
+        BigInteger common = BigInteger.ONE;
+        for (SparseVector column : columns) {
+            common = Numbers.lcm(common, column.values().denominator());
+            for (int i = 0; i < column.size(); i++) {
+                counts[column.index(i)]++;
+            }
+        }
+        int[][] indices = new int[rows][];
+        IntegerVector[] values = new IntegerVector[rows];
+        Arrays.setAll(indices, row -> new int[counts[row]]);
+        Arrays.setAll(values, row -> new IntegerVector(counts[row]));
+        for (int j = columns.size() - 1; j >= 0; j--) {
+            SparseVector column = columns.get(j);
+            IntegerVector scale = IntegerVector.of(common.divide(column.values().denominator()));
+            for (int i = 0; i < column.size(); i++) {
+                int row = column.index(i);
+                indices[row][--counts[row]] = j;
+                values[row].addProduct(counts[row], column.values().numerators(), i, scale, 0, 1);
+            }
+        }
+        List<SparseVector> result = new ArrayList<>(rows);
+        for (int row = 0; row < rows; row++) {
+            result.add(new SparseVector(indices[row], new Fractions(values[row], common).reduced()));
+        }
+        return result;
+    }
+
     /** The number of nonzero entries. */
     public int size() {
         return indices.length;

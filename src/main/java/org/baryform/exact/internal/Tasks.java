@@ -2,6 +2,7 @@ package org.baryform.exact.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
@@ -10,6 +11,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
+import org.baryform.exact.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered, independent tasks on the calling thread and on an executor's threads. */
@@ -51,6 +53,7 @@ public final class Tasks {
     private static final class Batch<T> implements Runnable {
         private final IntFunction<T> task;
         private final AtomicReferenceArray<T> results;
+        private final Map<Limit, Long> limits = LimitScope.current();
         private final AtomicInteger next = new AtomicInteger();
         private final CountDownLatch unfinished;
         private volatile @Nullable Throwable failure;
@@ -67,7 +70,8 @@ public final class Tasks {
                 try {
                     if (failure == null) {
                         checkInterrupt();
-                        results.set(i, task.apply(i));
+                        int index = i;
+                        results.set(i, LimitScope.within(limits, () -> task.apply(index)));
                     }
                 } catch (RuntimeException | Error e) {
                     failure = e;

@@ -1,10 +1,9 @@
 package org.baryform.form.internal;
 
-import java.util.Objects;
+import org.baryform.exact.internal.Hook;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.Simplex;
-import org.jspecify.annotations.Nullable;
 
 /** Lets the other packages reach the terms of forms, without that being API. */
 public final class TermAccess {
@@ -17,38 +16,31 @@ public final class TermAccess {
         Form form(Terms least);
     }
 
-    private static volatile @Nullable Access access;
+    private static final Hook<Access> HOOK = new Hook<>(() -> Simplex.of(0));
 
     private TermAccess() {}
 
     public static void install(Access supplied) {
-        access = supplied;
-    }
-
-    private static Access access() {
-        if (access == null) {
-            Simplex.of(0);
-        }
-        return Objects.requireNonNull(access);
+        HOOK.set(supplied);
     }
 
     /** Normal, at the least degree. */
     public static Terms terms(Form form) {
-        return access().terms(form);
+        return HOOK.get().terms(form);
     }
 
     /** As {@link Boundary} stores them. */
     public static Terms terms(BoundaryForm form) {
-        return access().terms(form);
+        return HOOK.get().terms(form);
     }
 
     /** The form of any terms. */
     public static Form form(Terms terms) {
-        return access().form(NormalForm.of(terms));
+        return HOOK.get().form(NormalForm.of(terms));
     }
 
     /** The form of terms that are known to be normal and at their least degree. */
     public static Form formOfLeast(Terms least) {
-        return access().form(least);
+        return HOOK.get().form(least);
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.baryform.blend.internal.BlendFormula;
 import org.baryform.exact.internal.Lazy;
+import org.baryform.exact.internal.Remediable;
 import org.baryform.geometry.Cell;
 
 /** E of smooth data as a {@link SmoothForm}, with its d from the cochain property. */
@@ -61,7 +62,7 @@ public final class BlendedForm {
 
     private static double[] converged(Cell cell, Sample sample, double[] lambda) {
         if (!sample.converged()) {
-            throw new IllegalArgumentException(sample.complaint(new DoubleCell(cell).place(lambda)) + " (--tolerance)");
+            throw new Remediable(sample.complaint(new DoubleCell(cell).place(lambda)), Remediable.Remedy.TOLERANCE);
         }
         return sample.values();
     }

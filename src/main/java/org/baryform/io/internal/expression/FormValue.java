@@ -14,6 +14,7 @@ import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Remediable;
 import org.baryform.form.Form;
 import org.baryform.form.NotPolynomialException;
 import org.baryform.form.RationalForm;
@@ -27,17 +28,14 @@ import org.jspecify.annotations.Nullable;
  * {@link Quotients} and a {@link SmoothForm}; and after anything else only the latter. Immutable.
  */
 final class FormValue {
-    private static final String ASK_FOR_VALUES = "Ask for its values with --at FILE, or for a picture with plot";
-    private static final String NO_POLYNOMIAL = "this is not a polynomial, so there is no exact formula for the result";
-
     private final Cell cell;
     private final @Nullable Form form;
     private final @Nullable Quotients quotients;
     private final @Nullable SmoothForm smooth;
     private final Loss loss;
 
-    /** Where in the text a value stopped being a polynomial, and what to say if one is needed. */
-    private record Loss(int offset, String reason) {}
+    /** Where in the text a value stopped being a polynomial, and the limit that it passed if that was the cause. */
+    private record Loss(int offset, @Nullable LimitExceededException limit) {}
 
     private FormValue(
             Cell cell, @Nullable Form form, @Nullable Quotients quotients, @Nullable SmoothForm smooth, Loss loss) {
@@ -49,7 +47,7 @@ final class FormValue {
     }
 
     static FormValue of(Cell cell, Form form) {
-        return new FormValue(cell, form, null, null, new Loss(0, NO_POLYNOMIAL));
+        return new FormValue(cell, form, null, null, new Loss(0, null));
     }
 
     static FormValue of(Cell cell, BigFraction number) {
@@ -58,7 +56,7 @@ final class FormValue {
 
     /** A value that is known only in doubles, from this place in the text on. */
     static FormValue of(Cell cell, SmoothForm smooth, int offset) {
-        return new FormValue(cell, null, null, smooth, new Loss(offset, NO_POLYNOMIAL));
+        return new FormValue(cell, null, null, smooth, new Loss(offset, null));
     }
 
     /** The result of an operation on some values, which is exact if they all are and it is not too large. */
@@ -75,7 +73,7 @@ final class FormValue {
                 .filter(value -> value.form == null)
                 .map(value -> value.loss)
                 .findFirst()
-                .orElse(new Loss(offset, NO_POLYNOMIAL));
+                .orElse(new Loss(offset, null));
         try {
             List<Quotients> given = operands.stream()
                     .map(value ->
@@ -83,7 +81,7 @@ final class FormValue {
                     .toList();
             return new FormValue(cell, null, exact.apply(given), smooth, loss);
         } catch (LimitExceededException e) {
-            return new FormValue(cell, null, null, smooth, new Loss(loss.offset, String.valueOf(e.getMessage())));
+            return new FormValue(cell, null, null, smooth, new Loss(loss.offset, e));
         }
     }
 
@@ -151,7 +149,7 @@ final class FormValue {
                             .map(cancelled -> of(cell, cancelled))
                             .orElse(this);
         } catch (LimitExceededException e) {
-            return new FormValue(cell, null, null, smooth, new Loss(loss.offset, String.valueOf(e.getMessage())));
+            return new FormValue(cell, null, null, smooth, new Loss(loss.offset, e));
         }
     }
 
@@ -165,10 +163,14 @@ final class FormValue {
             return Optional.ofNullable(quotients)
                     .filter(Quotients::isRationalForm)
                     .flatMap(Quotients::rationalForm)
-                    .orElseThrow(() -> new IllegalArgumentException(loss.reason + ". " + ASK_FOR_VALUES))
+                    .orElseThrow(() -> loss.limit != null
+                            ? loss.limit
+                            : new Remediable(
+                                    "this is not a polynomial, so there is no exact formula for the result",
+                                    Remediable.Remedy.VALUES))
                     .cancel();
         } catch (NotPolynomialException e) {
-            throw new IllegalArgumentException(e.getMessage() + ". " + ASK_FOR_VALUES, e);
+            throw (Remediable) new Remediable(String.valueOf(e.getMessage()), Remediable.Remedy.VALUES).initCause(e);
         }
     }
 

@@ -102,7 +102,7 @@ public record GivenForm(
         List<SmoothForm> fields = new ArrayList<>();
         for (Expression expression : index.values()) {
             if (expression.isVector() && scope.proxy() == null) {
-                throw new IllegalArgumentException(VectorCalculus.NEEDS_PROXY);
+                throw VectorCalculus.needsProxy();
             }
             if (!expression.isPlainZero() && expression.order() != order) {
                 throw new IllegalArgumentException(
@@ -137,7 +137,7 @@ public record GivenForm(
 
     private void checkHasTrace() {
         if (extent == Extent.VECTOR) {
-            throw new IllegalArgumentException(VectorCalculus.NEEDS_PROXY);
+            throw VectorCalculus.needsProxy();
         }
     }
 

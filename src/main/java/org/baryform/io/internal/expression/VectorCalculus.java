@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Remediable;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -15,11 +16,6 @@ import org.baryform.geometry.Proxy;
  * wedge, d or star. Only a scope with a proxy says which of the two is meant where a vector meets a form.
  */
 final class VectorCalculus {
-    private static final String AMBIGUOUS = "a list in brackets is ambiguous: for a vector give --as curl or --as div,"
-            + " and write a decimal number with a point, as in 0.5";
-    static final String NEEDS_PROXY =
-            "a vector can stand for a 1-form or an (n-1)-form: say which with --as curl or --as div";
-
     private final Scope scope;
     private final Cell cell;
     private final int n;
@@ -33,6 +29,10 @@ final class VectorCalculus {
         cell = scope.cell();
         n = scope.n();
         home = Objects.requireNonNullElse(scope.proxy(), Proxy.CURL);
+    }
+
+    static Remediable needsProxy() {
+        return new Remediable("a vector can stand for a 1-form or an (n-1)-form: say which", Remediable.Remedy.PROXY);
     }
 
     /** Whether the expression has had a vector so far. */
@@ -53,7 +53,8 @@ final class VectorCalculus {
         }
         if (scope.proxy() == null && list.entries().size() != n) {
             throw new IllegalArgumentException(
-                    AMBIGUOUS + ". A vector here has " + n + (n == 1 ? " entry" : " entries"));
+                    "a list in brackets is ambiguous: write a decimal number with a point, as in 0.5. A vector here has "
+                            + n + (n == 1 ? " entry" : " entries"));
         }
         return ofEntries(list.entries());
     }
@@ -90,7 +91,11 @@ final class VectorCalculus {
     FormValue form(Operand operand) {
         Operand resolved = resolve(operand);
         if (resolved instanceof Operand.Vector vector && scope.proxy() == null) {
-            throw new IllegalArgumentException(vector.certain() ? NEEDS_PROXY : AMBIGUOUS);
+            throw vector.certain()
+                    ? needsProxy()
+                    : new Remediable(
+                            "a list in brackets is ambiguous: write a decimal number with a point, as in 0.5, or say which form a vector stands for",
+                            Remediable.Remedy.PROXY);
         }
         return held(resolved);
     }
