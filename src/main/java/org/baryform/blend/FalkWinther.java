@@ -12,6 +12,7 @@ import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
 import org.baryform.form.RationalForm;
+import org.baryform.form.internal.Coboundary;
 import org.baryform.form.internal.MixedDegreeSum;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
@@ -267,11 +268,6 @@ public final class FalkWinther {
 
     private static Form delta(IndexSet J, Function<IndexSet, Form> cochain) {
         Checks.atLeast("the number of vertices in J", J.size(), 2);
-        Form first = cochain.apply(J.omit(0));
-        FormBuilder sum = first.simplex().builder(first.order()).add(first);
-        for (int i = 1; i < J.size(); i++) {
-            sum.add(new BigFraction(Numbers.sign(i)), cochain.apply(J.omit(i)));
-        }
-        return sum.build();
+        return Coboundary.at(J, cochain);
     }
 }

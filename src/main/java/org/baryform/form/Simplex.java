@@ -8,6 +8,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.form.internal.Coboundary;
 import org.baryform.form.internal.OneDegreeSum;
 import org.baryform.form.internal.Shape;
 import org.baryform.form.internal.TermAccess;
@@ -193,11 +194,7 @@ public final class Simplex {
      */
     public Form deltaPhi(IndexSet J) {
         Checks.atLeast("the size of J", Long.bitCount(Masks.of(J, n)), 2);
-        FormBuilder sum = builder(J.size() - 2);
-        for (int i = 0; i < J.size(); i++) {
-            sum.add(new BigFraction(Numbers.sign(i)), phi(J.omit(i)));
-        }
-        return sum.build();
+        return Coboundary.at(J, this::phi);
     }
 
     /** {@return ω = n! dλ_1 ∧ … ∧ dλ_n, the constant n-form whose integral is 1} */

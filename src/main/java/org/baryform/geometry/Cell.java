@@ -357,7 +357,7 @@ public final class Cell {
             Terms terms = TermAccess.terms(here);
             for (int t = 0; t < terms.size(); t++) {
                 column.set(
-                        Masks.rank(terms.mask(t), Masks.all(dimension() + 1) ^ 1),
+                        ComponentLayout.place(dimension(), terms.mask(t)),
                         terms.coefficients().get(t));
             }
             columns.add(column);
@@ -386,9 +386,8 @@ public final class Cell {
         List<Form> components = components(u);
         long[] sets = ComponentLayout.differentials(dimension(), u.order());
         List<Form> starred = new ArrayList<>();
-        // Taking complements reverses the lexicographic order.
         for (int i = sets.length - 1; i >= 0; i--) {
-            starred.add(components.get(i).multiply(Masks.shuffle(sets[i], Masks.all(dimension() + 1) ^ 1 ^ sets[i])));
+            starred.add(components.get(i).multiply(ComponentLayout.starSign(dimension(), sets[i])));
         }
         return form(dimension() - u.order(), starred);
     }

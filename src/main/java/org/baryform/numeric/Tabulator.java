@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
@@ -36,7 +36,7 @@ public final class Tabulator {
     private final List<Form> forms;
     private final ComponentLayout layout;
     private final int order;
-    private final AtomicReference<ExactPolynomials> compiled = new AtomicReference<>();
+    private final Lazy<ExactPolynomials> compiled = new Lazy<>(this::compile);
 
     private Tabulator(Cell cell, List<Form> forms, ComponentLayout layout, int order) {
         this.cell = cell;
@@ -150,7 +150,7 @@ public final class Tabulator {
     }
 
     private void fill(List<List<BigFraction>> points, Sink sink) {
-        ExactPolynomials polynomials = polynomials();
+        ExactPolynomials polynomials = compiled.get();
         int components = layout.size();
         Tasks.map(ForkJoinPool.commonPool(), points.size(), p -> {
             polynomials.evaluate(cell.point(points.get(p)), (i, numerator, denominator) -> {
@@ -161,11 +161,7 @@ public final class Tabulator {
         });
     }
 
-    private ExactPolynomials polynomials() {
-        ExactPolynomials known = compiled.get();
-        if (known != null) {
-            return known;
-        }
+    private ExactPolynomials compile() {
         Map<List<Integer>, List<Form>> byDerivative = new LinkedHashMap<>();
         for (List<Integer> derivative : derivatives()) {
             List<Form> entries = new ArrayList<>();
@@ -185,11 +181,9 @@ public final class Tabulator {
             }
             byDerivative.put(derivative, entries);
         }
-        known = new ExactPolynomials(
+        return new ExactPolynomials(
                 cell.dimension(),
                 byDerivative.values().stream().flatMap(List::stream).toList());
-        compiled.set(known);
-        return known;
     }
 
     /** {@return what is tabulated, and where} */

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.ColumnAccess;
+import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
@@ -33,7 +33,7 @@ final class DualBasis {
     private final int[] lexicographic;
 
     private final List<Step> steps = new ArrayList<>();
-    private final AtomicReference<List<Form>> functions = new AtomicReference<>();
+    private final Lazy<List<Form>> functions = new Lazy<>(this::solveForUnits);
 
     /**
      * The solution on one face: {@code local} numbers the functions of the face and its subfaces as on a simplex of
@@ -116,12 +116,11 @@ final class DualBasis {
     }
 
     List<Form> functions() {
-        List<Form> known = functions.get();
-        if (known == null) {
-            known = List.copyOf(Tasks.map(
-                    ForkJoinPool.commonPool(), space.dimension(), i -> withDegreesOfFreedom(SparseVector.unit(i))));
-            functions.set(known);
-        }
-        return known;
+        return functions.get();
+    }
+
+    private List<Form> solveForUnits() {
+        return List.copyOf(Tasks.map(
+                ForkJoinPool.commonPool(), space.dimension(), i -> withDegreesOfFreedom(SparseVector.unit(i))));
     }
 }

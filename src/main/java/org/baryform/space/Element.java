@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
@@ -27,7 +27,7 @@ public final class Element {
     private final Space<Form> space;
     private final List<IndexSet> faces = new ArrayList<>();
     private final FaceNumbering faceNumbering;
-    private final AtomicReference<DualBasis> dual = new AtomicReference<>();
+    private final Lazy<DualBasis> dual = new Lazy<>(() -> new DualBasis(this));
 
     private Element(Space<Form> space, FaceNumbering faceNumbering) {
         this.space = space;
@@ -141,7 +141,7 @@ public final class Element {
 
     /** {@return the dual basis: function i has degree of freedom i equal to 1, and all the others 0} */
     public List<Form> basis() {
-        return dual().functions();
+        return dual.get().functions();
     }
 
     /**
@@ -152,16 +152,7 @@ public final class Element {
      * @throws IllegalArgumentException if it has another dimension or order
      */
     public Form interpolate(Form u) {
-        return dual().withDegreesOfFreedom(SparseVector.of(degreesOfFreedom(u)));
-    }
-
-    private DualBasis dual() {
-        DualBasis known = dual.get();
-        if (known == null) {
-            known = new DualBasis(this);
-            dual.set(known);
-        }
-        return known;
+        return dual.get().withDegreesOfFreedom(SparseVector.of(degreesOfFreedom(u)));
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.baryform.form.Form;
 import org.baryform.form.internal.NormalForm;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.geometry.Cell;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
@@ -82,13 +83,13 @@ public final class InnerProducts {
     private static RationalMatrix gram(KeyTable monomials, int n, RationalMatrix metric) {
         int size = monomials.size();
         Limits.check(Limit.ENTRIES, (long) size * size, "the number of entries in the matrix");
-        long components = Masks.all(n + 1) ^ 1;
+
         return ColumnAccess.matrix(size, Tasks.map(ForkJoinPool.commonPool(), size, j -> {
-            SparseVector weights = ColumnAccess.columns(metric).get(Masks.rank(monomials.mask(j), components));
+            SparseVector weights = ColumnAccess.columns(metric).get(ComponentLayout.place(n, monomials.mask(j)));
             IntegerVector column = new IntegerVector(size);
             int[] sum = new int[n + 1];
             for (int i = 0; i < size; i++) {
-                int place = weights.find(Masks.rank(monomials.mask(i), components));
+                int place = weights.find(ComponentLayout.place(n, monomials.mask(i)));
                 if (place >= 0) {
                     for (int v = 0; v <= n; v++) {
                         sum[v] = monomials.entry(i, v) + monomials.entry(j, v);

@@ -11,6 +11,7 @@ import org.baryform.blend.internal.Reduced;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
+import org.baryform.form.internal.Coboundary;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
@@ -87,11 +88,7 @@ class OperatorCache {
 
     /** Σ_i (−1)^i cochain(J(î)). */
     static Form delta(int J, IntFunction<Form> cochain) {
-        Form sum = cochain.apply(J & (J - 1));
-        for (int rest = J & (J - 1); rest != 0; rest &= rest - 1) {
-            sum = plus(sum, Masks.sign(J, Masks.first(rest)), cochain.apply(J ^ Integer.lowestOneBit(rest)));
-        }
-        return sum;
+        return Coboundary.at(set(J), face -> cochain.apply((int) Masks.of(face, Integer.SIZE)));
     }
 
     /** a + factor · b. */

@@ -21,7 +21,7 @@ final class BernsteinData {
     BernsteinData(Terms terms) {
         this.terms = terms;
         faces = new long[terms.size()];
-        // The factorials β! have a large common factor. Dividing it out of each distinct β keeps the numbers short.
+        // Terms are sorted by β, so those with the same powers are neighbours, and share one β!.
         IntegerVector factorials = IntegerVector.of(Numbers.factorials(terms.degree()));
         IntegerVector products = new IntegerVector(0, factorials.width());
         IntegerVector scratch = new IntegerVector(2, factorials.width() + 1);
@@ -32,26 +32,32 @@ final class BernsteinData {
             faces[t] = terms.face(t);
             terms.read(t, beta);
             if (!Arrays.equals(beta, previous)) {
-                scratch.set(0, factorials, beta[0]);
-                int current = 0;
-                for (int i = 1; i < beta.length; i++) {
-                    if (beta[i] > 1) {
-                        scratch.clear(1 - current, 1);
-                        scratch.addProduct(1 - current, scratch, current, factorials, beta[i], 1);
-                        current = 1 - current;
-                    }
-                }
-                products.set(products.append(1), scratch, current);
+                products.set(products.append(1), scratch, multiply(factorials, beta, scratch));
                 terms.read(t, previous);
             }
             productOf[t] = products.size() - 1;
         }
+        // All the β! and r! have a large common factor. Taking it out before the coefficients come in keeps them short.
         Fractions ratios = new Fractions(products, factorials.get(terms.degree())).reduced();
         numerators = new IntegerVector(terms.size(), ratios.numerators().width());
         for (int t = 0; t < terms.size(); t++) {
             numerators.addProduct(t, ratios.numerators(), productOf[t], terms.numerators(), t, 1);
         }
         denominator = terms.denominator().multiply(ratios.denominator());
+    }
+
+    /** Computes β!, with the running product going to and fro between two entries, and returns the one that has it. */
+    private static int multiply(IntegerVector factorials, int[] beta, IntegerVector scratch) {
+        int current = 0;
+        scratch.set(current, factorials, beta[0]);
+        for (int i = 1; i < beta.length; i++) {
+            if (beta[i] > 1) {
+                scratch.clear(1 - current, 1);
+                scratch.addProduct(1 - current, scratch, current, factorials, beta[i], 1);
+                current = 1 - current;
+            }
+        }
+        return current;
     }
 
     Terms terms() {
@@ -77,24 +83,27 @@ final class BernsteinData {
     long[] sets() {
         Limits.check(Limit.TERMS, 1L << terms.order(), "the number of vertex sets");
         long all = Masks.all(terms.variables());
-        KeyTable kinds = new KeyTable(2, 0);
+        // Terms with the same σ and face have the same sets. A key holds only one mask, so σ goes in as two ints.
+        KeyTable seen = new KeyTable(2, 0);
         KeyTable sets = new KeyTable(0, 0);
         int[] halves = new int[2];
+        int[] none = {};
         for (int t = 0; t < terms.size(); t++) {
             long sigma = terms.mask(t);
             halves[0] = (int) sigma;
             halves[1] = (int) (sigma >>> 32);
-            int known = kinds.size();
-            if (kinds.intern(halves, faces[t]) < known) {
+            int known = seen.size();
+            if (seen.intern(halves, faces[t]) < known) {
                 continue;
             }
             long part = 0;
             do {
                 long base = (all ^ faces[t]) | part;
-                sets.intern(halves, base);
+                sets.intern(none, base);
                 for (long rest = faces[t] & ~sigma; rest != 0; rest &= rest - 1) {
-                    sets.intern(halves, base | Long.lowestOneBit(rest));
+                    sets.intern(none, base | Long.lowestOneBit(rest));
                 }
+                // This counts upwards in the bits of σ, and so visits each of its subsets.
                 part = (part - sigma) & sigma;
             } while (part != 0);
         }

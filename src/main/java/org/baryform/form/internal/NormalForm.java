@@ -72,8 +72,10 @@ public final class NormalForm {
     /**
      * A quick proof that the degree cannot be lowered. False only means that none was found.
      *
-     * <p>A multiple of Σλ has every variable, and vanishes where Σλ = 0, on vectors with Σdλ = 0. So a nonzero value
-     * there, even modulo a prime, is a proof.
+     * <p>The degree can be lowered exactly if the terms are Σλ times others, plus Σdλ wedged with others. Then every
+     * variable occurs, and the value is zero at any point with Σλ = 0 on any vectors with Σdλ = 0. So we take one such
+     * point and one such set of vectors, with pseudo-random entries, and compute the value modulo a prime. If that is not
+     * zero, neither is the true value.
      */
     static boolean hasFullDegree(Terms terms) {
         int variables = terms.variables();
@@ -101,7 +103,10 @@ public final class NormalForm {
         return value % PRIME != 0;
     }
 
-    /** The value of dλ_σ on the boundary of a scrambled chain, which is a multivector with Σdλ = 0. */
+    /**
+     * The value of dλ_σ on the test vectors. They are the boundary of a chain that gives each set of k + 1 vertices a
+     * pseudo-random weight. Contracting with Σdλ is taking the boundary once more, and so gives zero.
+     */
     private static long cycle(long sigma, int variables) {
         long value = 0;
         for (long rest = Masks.all(variables) & ~sigma; rest != 0; rest &= rest - 1) {
@@ -110,6 +115,7 @@ public final class NormalForm {
         return value % PRIME;
     }
 
+    /** A fixed pseudo-random number below 2^30, by multipliers from SplitMix64. */
     private static long scramble(long seed) {
         long mixed = (seed + 1) * 0x9E3779B97F4A7C15L;
         return ((mixed ^ (mixed >>> 31)) * 0xBF58476D1CE4E5B9L) >>> 34;

@@ -44,6 +44,16 @@ public record ComponentLayout(int n, int k, @Nullable Proxy proxy) {
         return Masks.subsets(Masks.all(n + 1) ^ 1, k);
     }
 
+    /** The sign in ⋆dx_σ = ± dx_τ, where τ is the complement of σ. Taking complements reverses the components' order. */
+    public static int starSign(int n, long sigma) {
+        return Masks.shuffle(sigma, Masks.all(n + 1) ^ 1 ^ sigma);
+    }
+
+    /** The place of dx_σ among the components. */
+    public static int place(int n, long sigma) {
+        return Masks.rank(sigma, Masks.all(n + 1) ^ 1);
+    }
+
     public int size() {
         return Masks.choose(n, k);
     }

@@ -2,8 +2,9 @@ package org.baryform.numeric.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.TreeMap;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.internal.Masks;
@@ -26,10 +27,14 @@ final class Fibre {
     private final List<Long> sets = new ArrayList<>();
 
     private final double[][] minors;
-    /** The weights while they are collected, by moment, j and component. */
-    private final NavigableMap<Long, Double> collected = new TreeMap<>();
+    /** The weights while they are collected. Their order is that of the sum, and so fixes its rounding. */
+    private final Map<Place, Double> collected = new TreeMap<>(
+            Comparator.comparingInt(Place::moment).thenComparingInt(Place::j).thenComparingInt(Place::component));
 
     private Entry[] entries = {};
+
+    /** What a weight belongs to. A row of minors has one moment for ∫ u_σ, and then one for each vertex of K. */
+    private record Place(int moment, int j, int component) {}
 
     /** Component of dλ_1..dλ_n += weight · (λ_j/λ_I) · moment. */
     private record Entry(int moment, int j, int component, double weight) {}
@@ -92,14 +97,14 @@ final class Fibre {
             }
             long tau = rest | rho;
             double signed = weight * Masks.sign(J, j) * Masks.shuffle(rest, rho);
-            long key = ((long) moment << 6 | j) << 32;
+
             if (!Masks.has(tau, 0)) {
-                collected.merge(key | Masks.rank(tau, components), signed, Double::sum);
+                collected.merge(new Place(moment, j, Masks.rank(tau, components)), signed, Double::sum);
                 continue;
             }
             for (int v : Masks.toArray(components & ~tau)) {
                 int component = Masks.rank((tau ^ 1) | (1L << v), components);
-                collected.merge(key | component, -signed * Masks.sign(tau ^ 1, v), Double::sum);
+                collected.merge(new Place(moment, j, component), -signed * Masks.sign(tau ^ 1, v), Double::sum);
             }
         }
     }
@@ -108,11 +113,8 @@ final class Fibre {
     double finish() {
         entries = collected.entrySet().stream()
                 .filter(entry -> entry.getValue() != 0)
-                .map(entry -> new Entry(
-                        (int) (entry.getKey() >> 38),
-                        (int) (entry.getKey() >> 32 & 63),
-                        entry.getKey().intValue(),
-                        entry.getValue()))
+                .map(entry ->
+                        new Entry(entry.getKey().moment, entry.getKey().j, entry.getKey().component, entry.getValue()))
                 .toArray(Entry[]::new);
         collected.clear();
         return Arrays.stream(entries)

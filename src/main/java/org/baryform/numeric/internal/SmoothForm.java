@@ -188,8 +188,7 @@ public final class SmoothForm {
                 for (int j = 0; j < v.length; j++) {
                     long tau = right.get()[j];
                     if ((sigma & tau) == 0) {
-                        product[Masks.rank(sigma | tau, Masks.all(n + 1) ^ 1)] +=
-                                Masks.shuffle(sigma, tau) * u[i] * v[j];
+                        product[ComponentLayout.place(n, sigma | tau)] += Masks.shuffle(sigma, tau) * u[i] * v[j];
                     }
                 }
             }
@@ -207,9 +206,8 @@ public final class SmoothForm {
         UnaryOperator<double[]> starred = lambda -> {
             double[] u = at(lambda);
             double[] result = new double[u.length];
-            // Taking complements reverses the lexicographic order.
             for (int i = 0; i < u.length; i++) {
-                result[u.length - 1 - i] += Masks.shuffle(sets[i], Masks.all(n + 1) ^ 1 ^ sets[i]) * u[i];
+                result[u.length - 1 - i] += ComponentLayout.starSign(n, sets[i]) * u[i];
             }
             return result;
         };
