@@ -1,6 +1,8 @@
 package org.baryform;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -20,6 +22,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.ColumnAccess;
+import org.baryform.form.Simplex;
+import org.baryform.form.internal.TermAccess;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -50,6 +56,51 @@ class ArchitectureTest {
                     .resideInAnyPackage(below)
                     .check(SOURCE);
         }
+    }
+
+    @Test
+    void eachPartOfIoUsesOnlyThoseBeforeIt() {
+        List<String> parts = List.of("notation", "json", "table", "expression", "input", "plot");
+        for (JavaClass type : SOURCE.that(JavaClass.Predicates.resideInAPackage("org.baryform.io.internal.."))) {
+            int place = parts.indexOf(type.getPackageName().replace("org.baryform.io.internal.", ""));
+            assertTrue(place >= 0 || type.getPackageName().endsWith(".internal"), type::getName);
+            type.getDirectDependenciesFromSelf()
+                    .forEach(use -> assertTrue(
+                            parts.indexOf(use.getTargetClass()
+                                            .getPackageName()
+                                            .replace("org.baryform.io.internal.", ""))
+                                    <= place,
+                            use::getDescription));
+        }
+    }
+
+    @Test
+    void theCommandLineSeesNoInnerMathematics() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage("org.baryform.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(Stream.of("simplex", "form", "blend", "geometry", "space", "numeric", "verify")
+                        .map(name -> "org.baryform." + name + ".internal..")
+                        .toArray(String[]::new))
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(ColumnAccess.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void eachHookIsSetOnlyByItsOwnerAndOnlyOnce() {
+        Map.of(TermAccess.class, Simplex.class, ColumnAccess.class, RationalMatrix.class)
+                .forEach((hook, owner) -> assertEquals(
+                        Set.of(owner.getName()),
+                        SOURCE.get(hook).getMethodCallsToSelf().stream()
+                                .filter(call -> call.getName().equals("install"))
+                                .map(call -> call.getOriginOwner().getName())
+                                .collect(Collectors.toSet())));
+        Simplex.of(0);
+        assertThrows(IllegalStateException.class, () -> TermAccess.install(null));
     }
 
     @Test

@@ -52,7 +52,7 @@ final class BasisCommand extends Action {
     int run(Console console) {
         FileFormat chosen = FileFormat.choose(FileFormat.Content.FORMULA, format, output, FileFormat.TEXT);
         Cell cell = options.cell.cell();
-        Proxy proxy = options.layout().proxy();
+        Proxy proxy = options.proxy();
         boolean cartesian = isCartesian(coordinates, proxy != null);
         SpaceOptions.Chosen basis = options.basis();
         int count = boundary
@@ -66,11 +66,11 @@ final class BasisCommand extends Action {
             return 0;
         }
         FormulaWriter style = FormulaWriter.of(chosen.notation());
-        Cell shown = cartesian ? cell : null;
+
         console.write(output, out -> {
             for (int i = 0; i < count; i++) {
                 Form u = basis.functions().get(i);
-                String formula = proxy == null ? style.format(shown, u) : style.format(shown, cell.vector(proxy, u));
+                String formula = style.format(cell, cartesian, proxy, u);
                 out.write(i + "\t" + basis.faces().apply(i) + "\t" + formula + "\n");
             }
         });

@@ -1,7 +1,7 @@
 package org.baryform.cli;
 
 import org.baryform.io.internal.expression.Builtin;
-import org.baryform.io.internal.expression.GivenForm;
+import org.baryform.io.internal.input.GivenForm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;

@@ -1,6 +1,6 @@
 package org.baryform.cli;
 
-import org.baryform.io.internal.expression.GivenForm;
+import org.baryform.io.internal.input.GivenForm;
 import org.baryform.io.internal.notation.Explanation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
-import org.baryform.geometry.Proxy;
 import org.baryform.io.FormDocument;
-import org.baryform.io.internal.expression.GivenForm;
+import org.baryform.io.internal.expression.Scope;
+import org.baryform.io.internal.input.GivenForm;
+import org.baryform.io.internal.input.PointValues;
 import org.baryform.io.internal.json.Json;
 import org.baryform.io.internal.notation.FormulaWriter;
 import org.baryform.io.internal.table.ArrayData;
-import org.baryform.numeric.internal.SmoothBlend;
+import org.baryform.io.internal.table.Columns;
+import org.baryform.io.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,7 +53,7 @@ abstract class FormCommand extends Action {
             paramLabel = "T",
             order = 13,
             description = "The relative tolerance for E of smooth data (default 1e-12).")
-    double tolerance = SmoothBlend.DEFAULT_TOLERANCE;
+    double tolerance = Scope.DEFAULT_TOLERANCE;
 
     @Mixin
     TableOptions tables = new TableOptions();
@@ -71,7 +73,10 @@ abstract class FormCommand extends Action {
     int run(Console console) {
         if (at != null) {
             FileFormat kind = FileFormat.choose(FileFormat.Content.VALUES, asked, output, FileFormat.CSV);
-            ArrayData table = new PointValues(result(inputs.single(console, tolerance)), console, at, tables).table();
+            GivenForm form = result(inputs.single(console, tolerance));
+            Table points = tables.read(console, at, Columns.of(form.scope().cell()));
+            ArrayData table = PointValues.of(
+                    form, TableOptions.points(points, at, form.scope().n()), points.isSinglePrecision());
             console.writeBytes(
                     output,
                     out -> kind.writer().table(out, table, notesOption.of(List.of("columns: " + table.header()))));
@@ -140,9 +145,6 @@ abstract class FormCommand extends Action {
         if (format == FileFormat.JSON) {
             return FormDocument.of(form).withCell(cell).withCartesian(cartesian).toJson();
         }
-        Proxy proxy = input.scope().layout(form.order()).proxy();
-        Cell shown = cartesian ? cell : null;
-        return preface
-                + (proxy == null ? style().format(shown, form) : style().format(shown, cell.vector(proxy, form)));
+        return preface + style().format(cell, cartesian, input.scope().proxy(), form);
     }
 }

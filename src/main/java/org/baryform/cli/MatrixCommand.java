@@ -2,14 +2,12 @@ package org.baryform.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.space.Element;
 import org.baryform.space.InnerProducts;
 import org.baryform.space.Operators;
@@ -89,24 +87,14 @@ final class MatrixCommand extends Action {
     }
 
     private RationalMatrix derivative(Space<Form> space, @Nullable Element element, List<String> notes) {
-        int n = space.simplex().dimension();
-        Checks.range("for d, the order k", space.order(), 0, n - 1L);
-        // Constant forms below order n have no degrees of freedom. The Whitney forms hold them, and do.
-        boolean whitney = element != null && space.degree() == 1 && space.order() + 1 < n;
-        Space<Form> whole = space.isTrimmed() || whitney
-                ? Space.trimmed(n, space.order() + 1, space.degree())
-                : Space.full(n, space.order() + 1, space.degree() - 1);
-        Space<Form> target = options.zeroTrace ? whole.withZeroTrace() : whole;
-        if (element == null) {
-            notes.addAll(List.of("rows: " + SpaceOptions.describe(target), "columns: " + SpaceOptions.describe(space)));
-            return Operators.d(space, target);
+        if (element != null) {
+            notes.addAll(List.of("rows: " + element.derivativeElement(), "columns: " + element));
+            return Operators.d(element, element.derivativeElement());
         }
-        Element image = Objects.requireNonNull(options.element(target));
-        notes.addAll(List.of("rows: " + image, "columns: " + element));
-        return RationalMatrix.ofRows(element.basis().stream()
-                        .map(u -> image.degreesOfFreedom(u.d()))
-                        .toList())
-                .transpose();
+        Checks.range("for d, the order k", space.order(), 0, space.simplex().dimension() - 1L);
+        notes.addAll(List.of(
+                "rows: " + SpaceOptions.describe(space.derivativeSpace()), "columns: " + SpaceOptions.describe(space)));
+        return Operators.d(space, space.derivativeSpace());
     }
 
     private RationalMatrix innerProducts(String name, List<String> notes) {
@@ -123,10 +111,7 @@ final class MatrixCommand extends Action {
         notes.add("coefficient: " + K);
         int n = cell.dimension();
         int order = options.space().order() + (mass ? 0 : 1);
-        if (K.rowCount() == 1 && K.columnCount() == 1) {
-            K = RationalMatrix.identity(new ComponentLayout(n, order, null).size())
-                    .multiply(K.get(0, 0));
-        } else if (order == n - 1 && (n > 2 || (mass && options.layout().proxy() == Proxy.DIV))) {
+        if (K.rowCount() > 1 && order == n - 1 && (n > 2 || (mass && options.proxy() == Proxy.DIV))) {
             K = Proxy.DIV.onComponents(K);
         }
         return mass

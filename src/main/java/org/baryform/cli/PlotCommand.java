@@ -1,7 +1,7 @@
 package org.baryform.cli;
 
 import org.baryform.exact.internal.Checks;
-import org.baryform.io.internal.expression.GivenForm;
+import org.baryform.io.internal.input.GivenForm;
 import org.baryform.io.internal.plot.Pictures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,11 +47,7 @@ final class PlotCommand extends Action {
         FileFormat.Content content = n == 3 ? FileFormat.Content.SOLID_PICTURE : FileFormat.Content.PLANE_PICTURE;
         FileFormat.choose(content, null, output, content.formats().get(0));
         GivenForm drawn = given.isBoundary() ? given.extended() : given;
-        String picture = Pictures.draw(
-                drawn.scope(),
-                drawn.fields().get(0),
-                drawn.title(),
-                resolution == null ? RESOLUTIONS[n - 1] : resolution);
+        String picture = Pictures.draw(drawn, resolution == null ? RESOLUTIONS[n - 1] : resolution);
         console.write(output, out -> out.write(picture));
         return 0;
     }

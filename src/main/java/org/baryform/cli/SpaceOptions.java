@@ -1,12 +1,10 @@
 package org.baryform.cli;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.geometry.Proxy;
-import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.IndexSet;
 import org.baryform.space.Element;
 import org.baryform.space.FaceNumbering;
@@ -119,13 +117,16 @@ final class SpaceOptions {
         return "the geometric basis of " + space + ", in the order of 'baryform basis'";
     }
 
-    /** How the forms of the space are shown. */
-    ComponentLayout layout() {
-        Space<Form> space = space();
-        ComponentLayout plain = new ComponentLayout(space.simplex().dimension(), space.order(), null);
-        Optional<Proxy> vector = proxy != null || family == null
-                ? Optional.ofNullable(proxy)
-                : Family.parse(family).proxy();
-        return vector.map(plain::as).orElse(plain);
+    /** The vector by which the forms of the space are shown, if there is one. */
+    @Nullable
+    Proxy proxy() {
+        Proxy vector = proxy != null || family == null
+                ? proxy
+                : Family.parse(family).proxy().orElse(null);
+        if (vector != null) {
+            // This refuses a vector of another order.
+            cell.cell().vector(vector, space().simplex().zero(space().order()));
+        }
+        return vector;
     }
 }

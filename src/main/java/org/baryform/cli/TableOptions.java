@@ -1,5 +1,7 @@
 package org.baryform.cli;
 
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.io.internal.table.Columns;
 import org.baryform.io.internal.table.ReadOptions;
@@ -28,6 +30,15 @@ final class TableOptions {
     /** Reads the one table of a command. */
     Table read(Console console, String file, Columns columns) {
         return read(console, file, columns, ReadOptions.HasHeader.YES);
+    }
+
+    /** The exact points in a table from a file. */
+    static List<List<BigFraction>> points(Table table, String file, int n) {
+        try {
+            return table.rows(n, "the coordinates of a point");
+        } catch (IllegalArgumentException e) {
+            throw Checks.at(Console.name(file), e);
+        }
     }
 
     /** Reads one of several tables, which the options are all about. */

@@ -1,10 +1,9 @@
 package org.baryform.cli;
 
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.geometry.Cell;
-import org.baryform.geometry.internal.ComponentLayout;
+import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.table.ArrayData;
 import org.baryform.io.internal.table.Columns;
 import org.baryform.numeric.Tabulator;
@@ -59,20 +58,19 @@ final class TabulateCommand extends Action {
     int run(Console console) {
         FileFormat chosen = FileFormat.choose(FileFormat.Content.TABLE, format, output, FileFormat.CSV);
         Cell cell = options.cell.cell();
-        ComponentLayout layout = options.layout();
+        Proxy proxy = options.proxy();
         List<List<BigFraction>> points =
-                PointValues.points(tables.read(console, at, Columns.of(cell)), at, cell.dimension());
+                TableOptions.points(tables.read(console, at, Columns.of(cell)), at, cell.dimension());
         SpaceOptions.Chosen basis = options.basis();
         Tabulator plain = Tabulator.of(cell, basis.functions()).withDerivatives(derivatives);
-        Tabulator tabulator =
-                Optional.ofNullable(layout.proxy()).map(plain::withProxy).orElse(plain);
-        ArrayData table = ArrayData.of(tabulator, points, basis.functions().size(), layout.size());
+        Tabulator tabulator = proxy == null ? plain : plain.withProxy(proxy);
+        ArrayData table = ArrayData.of(tabulator, points);
         List<String> notes = List.of(
                 "functions: " + basis.description(),
                 "cell: " + cell,
                 "axes: (derivative, point, function, component) = " + table,
                 "derivatives: " + tabulator.derivatives(),
-                "components: " + String.join(" ", layout.names()));
+                "components: " + String.join(" ", tabulator.componentNames()));
         console.writeBytes(output, out -> chosen.writer().table(out, table, notesOption.of(notes)));
         return 0;
     }

@@ -1,6 +1,7 @@
 package org.baryform.exact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -123,6 +124,34 @@ public final class RationalMatrix {
         return IntStream.range(0, vector.size()).map(vector::index).toArray();
     }
 
+    /**
+     * {@return the rows, with each entry the double nearest to it}
+     *
+     * @throws LimitExceededException if there are more entries than {@link Limit#ENTRIES}
+     */
+    public double[][] toDoubles() {
+        Limits.check(Limit.ENTRIES, (long) rows * columns.size(), "the number of entries in the dense matrix");
+        return SparseVector.transpose(rows, columns).stream()
+                .map(row -> row.round(columns.size()))
+                .toArray(double[][]::new);
+    }
+
+    /**
+     * {@return the matrix of some rows and columns, in the order given}
+     *
+     * @param rowIndices the rows; one may be taken more than once
+     * @param columnIndices the columns, likewise
+     * @throws IndexOutOfBoundsException if there is no such row or column
+     */
+    public RationalMatrix submatrix(int[] rowIndices, int[] columnIndices) {
+        return select(columnIndices).transpose().select(rowIndices).transpose();
+    }
+
+    private RationalMatrix select(int[] indices) {
+        return new RationalMatrix(
+                rows, Arrays.stream(indices).mapToObj(columns::get).toList());
+    }
+
     /** {@return the transpose} */
     public RationalMatrix transpose() {
         return new RationalMatrix(columns.size(), SparseVector.transpose(rows, columns));
@@ -143,6 +172,16 @@ public final class RationalMatrix {
             sums.add(columns.get(j).add(other.columns.get(j)));
         }
         return new RationalMatrix(rows, sums);
+    }
+
+    /**
+     * {@return the difference}
+     *
+     * @param other a matrix of the same shape
+     * @throws IllegalArgumentException if the shapes differ
+     */
+    public RationalMatrix subtract(RationalMatrix other) {
+        return add(other.multiply(BigFraction.MINUS_ONE));
     }
 
     /**

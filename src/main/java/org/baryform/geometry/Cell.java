@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.AffineMap;
@@ -120,6 +121,17 @@ public final class Cell {
         return of(Arrays.stream(vertices)
                 .map(vertex -> Arrays.stream(vertex).mapToObj(BigFraction::new).toList())
                 .toList());
+    }
+
+    /**
+     * {@return the cell with these vertices, where each double means exactly the number that it holds}
+     * So 0.1 is not one tenth; for that use {@link Rationals#parse}.
+     *
+     * @param vertices n + 1 arrays of n finite coordinates, for n ≥ 1
+     * @throws IllegalArgumentException if the counts are wrong, a coordinate is not finite, or the cell is degenerate
+     */
+    public static Cell of(double[][] vertices) {
+        return of(Numbers.exactly(vertices));
     }
 
     /** {@return the dimension n} */

@@ -1,8 +1,11 @@
 package org.baryform.io;
 
+import org.baryform.blend.Blending;
+import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
+import org.baryform.io.internal.notation.Explanation;
 import org.baryform.io.internal.notation.FormulaWriter;
 
 /** The ways to write a form as a formula. {@link Expressions} reads each of them back to an equal form. */
@@ -44,5 +47,26 @@ public enum Notation {
      */
     public String format(Cell cell, Proxy proxy, Form u) {
         return FormulaWriter.of(this).format(cell, cell.vector(proxy, u));
+    }
+
+    /**
+     * {@return the paper's formula for E u written out: the rational terms of each block, and what they cancel to}
+     *
+     * @param u boundary data of order k &lt; n
+     * @throws IllegalArgumentException if k ≥ n
+     */
+    public String explain(BoundaryForm u) {
+        return Explanation.of(u, FormulaWriter.of(this), null) + format(Blending.extend(u));
+    }
+
+    /**
+     * {@return the same explanation, with its polynomials in the Cartesian coordinates of a cell}
+     *
+     * @param cell the cell
+     * @param u boundary data of order k &lt; n
+     * @throws IllegalArgumentException if k ≥ n, or the dimensions differ
+     */
+    public String explain(Cell cell, BoundaryForm u) {
+        return Explanation.of(u, FormulaWriter.of(this), cell) + format(cell, Blending.extend(u));
     }
 }

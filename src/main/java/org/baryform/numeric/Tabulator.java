@@ -11,7 +11,6 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
-import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.Limits;
@@ -101,6 +100,16 @@ public final class Tabulator {
         return List.copyOf(result);
     }
 
+    /** {@return the number of forms, which is the length of the third axis} */
+    public int functionCount() {
+        return forms.size();
+    }
+
+    /** {@return a name for each component along the last axis, such as u, dx^dy or v_x} */
+    public List<String> componentNames() {
+        return List.copyOf(layout.names());
+    }
+
     /**
      * {@return the exact table}
      *
@@ -133,9 +142,7 @@ public final class Tabulator {
      * @param points finite coordinates, each of which means exactly the number that it holds
      */
     public double[][][][] rounded(double[][] points) {
-        return rounded(Arrays.stream(points)
-                .map(x -> Arrays.stream(x).mapToObj(Rationals::fromDouble).toList())
-                .toList());
+        return rounded(Numbers.exactly(points));
     }
 
     private int checkedDerivatives(int points) {

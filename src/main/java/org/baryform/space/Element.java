@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Checks;
@@ -67,7 +68,7 @@ public final class Element {
         return new Element(space, numbering);
     }
 
-    /** {@return the space} */
+    /** {@return the space, whose own basis is the geometric one and not {@link #basis}} */
     public Space<Form> space() {
         return space;
     }
@@ -80,6 +81,35 @@ public final class Element {
      */
     public IndexSet face(int i) {
         return faces.get(i);
+    }
+
+    /**
+     * {@return the numbers of the degrees of freedom on a face, and so of its basis functions, without its subfaces'}
+     *
+     * @param face a face, in any order
+     * @throws IllegalArgumentException if it is empty or has an index out of range
+     */
+    public int[] indices(IndexSet face) {
+        int count = space.indices(face).length;
+        int start = faces.indexOf(face.sorted());
+        return IntStream.range(start, start + count).toArray();
+    }
+
+    /**
+     * {@return the element that d maps this one into, with the same numbering}
+     * Its space is the {@link Space#derivativeSpace}. But constant forms below order n have no degrees of freedom, and
+     * for those it is the Whitney forms.
+     *
+     * @throws IllegalArgumentException if the order is n
+     */
+    public Element derivativeElement() {
+        Checks.range("for d, the order k", space.order(), 0, space.n() - 1L);
+        Space<Form> target = space.derivativeSpace();
+        return of(
+                target.degree() == 0 && target.order() < space.n()
+                        ? Space.trimmed(space.n(), target.order(), 1)
+                        : target,
+                faceNumbering);
     }
 
     /**
@@ -152,7 +182,19 @@ public final class Element {
      * @throws IllegalArgumentException if it has another dimension or order
      */
     public Form interpolate(Form u) {
-        return dual.get().withDegreesOfFreedom(SparseVector.of(degreesOfFreedom(u)));
+        return form(degreesOfFreedom(u));
+    }
+
+    /**
+     * {@return the form in the space with these degrees of freedom} It is that combination of the {@link #basis}, while
+     * {@link Space#form} combines the geometric basis.
+     *
+     * @param degreesOfFreedom one for each basis function
+     * @throws IllegalArgumentException if there are more or fewer
+     */
+    public Form form(List<BigFraction> degreesOfFreedom) {
+        Checks.count("degrees of freedom", degreesOfFreedom.size(), space.dimension());
+        return dual.get().withDegreesOfFreedom(SparseVector.of(degreesOfFreedom));
     }
 
     @Override

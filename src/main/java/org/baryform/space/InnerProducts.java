@@ -25,7 +25,7 @@ import org.baryform.simplex.internal.MultiIndices;
 /**
  * Exact mass and stiffness matrices of any forms on a cell, such as the basis of a {@link Space} or an {@link Element}.
  *
- * <p>A coefficient K is a constant matrix that acts on a form's Cartesian components; for one that acts on vectors
+ * <p>A coefficient K is a constant matrix that acts on a form's Cartesian components, or a number as a 1 by 1 matrix; for one that acts on vectors
  * see {@link org.baryform.geometry.Proxy#onComponents}. Every method throws {@link IllegalArgumentException} if the
  * forms are not all of one order and of the cell's dimension, or if K has the wrong shape.
  */
@@ -56,6 +56,9 @@ public final class InnerProducts {
         }
         int n = cell.dimension();
         int k = forms.get(0).order();
+        if (K.rowCount() == 1 && K.columnCount() == 1 && Masks.choose(n, k) != 1) {
+            return mass(cell, forms).multiply(K.get(0, 0));
+        }
         Checks.count("rows in the coefficient", K.rowCount(), Masks.choose(n, k));
         Checks.count("columns in the coefficient", K.columnCount(), Masks.choose(n, k));
         Limits.check(Limit.ENTRIES, (long) forms.size() * forms.size(), "the number of entries in the matrix");

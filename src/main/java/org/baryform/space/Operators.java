@@ -67,6 +67,23 @@ public final class Operators {
     }
 
     /**
+     * {@return the matrix of the exterior derivative between the bases of two elements}
+     *
+     * @param from the domain
+     * @param to the target, such as {@link Element#derivativeElement}
+     */
+    public static RationalMatrix d(Element from, Element to) {
+        checkFit(from.space(), to.space(), 1);
+        List<Form> basis = from.basis();
+        return ColumnAccess.matrix(to.space().dimension(), Tasks.map(ForkJoinPool.commonPool(), basis.size(), j -> {
+            Form image = basis.get(j).d();
+            // Any form has degrees of freedom, so this is what refuses one outside the target.
+            to.space().sparseCoordinates(image);
+            return SparseVector.of(to.degreesOfFreedom(image));
+        }));
+    }
+
+    /**
      * {@return the matrix of the trace on the boundary}
      *
      * @param from the domain

@@ -3,6 +3,7 @@ package org.baryform.space;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.SparseVector;
@@ -12,6 +13,7 @@ import org.baryform.form.Simplex;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,6 +94,14 @@ public final class Space<T> {
         return new Space<>(BoundaryForm.class, n(), order(), r, trimmed, BasisNumbering.Part.BOUNDARY);
     }
 
+    /**
+     * {@return the space that d maps this one into} It is P_(r−1)Λ^(k+1) for a full space and P_r^-Λ^(k+1) for a trimmed
+     * one, with the same condition on the boundary.
+     */
+    public Space<T> derivativeSpace() {
+        return new Space<>(type, n(), order() + 1, trimmed ? r : r - 1, trimmed, part);
+    }
+
     int n() {
         return numbering.shape().variables() - 1;
     }
@@ -155,6 +165,18 @@ public final class Space<T> {
     }
 
     /**
+     * {@return the numbers of the basis functions that belong to a face, without those of its subfaces}
+     *
+     * @param face a face, in any order
+     * @throws IllegalArgumentException if it is empty or has an index out of range
+     */
+    public int[] indices(IndexSet face) {
+        int start = numbering.start(Masks.of(face, n()));
+        return IntStream.range(start, start + numbering.perFace(face.size() - 1))
+                .toArray();
+    }
+
+    /**
      * {@return whether a form is in this space}
      *
      * @param u a form of any dimension and order
@@ -185,6 +207,7 @@ public final class Space<T> {
 
     /**
      * {@return the form with these coordinates in the basis}
+     * For the one with given degrees of freedom, see {@link Element#form}.
      *
      * @param coordinates one for each basis function
      * @throws IllegalArgumentException if there are more or fewer

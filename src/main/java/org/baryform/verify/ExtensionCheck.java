@@ -9,12 +9,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
+import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.verify.internal.fit.ComponentFault;
 import org.baryform.verify.internal.fit.FlatTable;
 import org.baryform.verify.internal.fit.Rounding;
@@ -81,7 +83,7 @@ public final class ExtensionCheck {
      */
     public CheckResult check(List<List<BigFraction>> points, double[][] values) {
         Checks.count("rows of values", values.length, points.size());
-        if (points.stream().noneMatch(x -> cell.point(x).lambda().stream().allMatch(l -> l.compareTo(MARGIN) > 0))) {
+        if (points.stream().noneMatch(this::isInside)) {
             throw new IllegalArgumentException("too few points to decide: none is strictly inside the simplex");
         }
         Checks.count("components in a row of values", values[0].length, layout.size());
@@ -109,6 +111,43 @@ public final class ExtensionCheck {
             causes.add("the values are transposed: they run through the points first, then the components");
         }
         return new CheckResult(verdict, causes);
+    }
+
+    /**
+     * {@return the verdict on a table in one piece} If it is right but has a column for each point, it fails with that cause.
+     *
+     * @param rows each a point's Cartesian coordinates, and then its components
+     * @throws IllegalArgumentException as {@link #check(List, double[][])} does
+     */
+    public CheckResult check(List<List<BigFraction>> rows) {
+        int n = cell.dimension();
+        int width = n + layout.size();
+        Checks.atLeast("the number of rows", rows.size(), 1);
+        rows.forEach(row -> Checks.count(
+                "numbers in each row, as in the first", row.size(), rows.get(0).size()));
+        if (rows.get(0).size() == width) {
+            return check(
+                    rows.stream().map(row -> row.subList(0, n)).toList(),
+                    rows.stream()
+                            .map(row -> DoubleCell.round(row.subList(n, width)))
+                            .toArray(double[][]::new));
+        }
+        String shape =
+                "the table has the shape (" + rows.size() + ", " + rows.get(0).size() + ")";
+        List<List<BigFraction>> columns = Numbers.transpose(rows);
+        if (rows.size() == width
+                && columns.stream().anyMatch(row -> isInside(row.subList(0, n)))
+                && check(columns).passed()) {
+            return new CheckResult(
+                    Verdict.failure(shape),
+                    List.of("the table is transposed: it has a column for each point, not a row"));
+        }
+        throw new IllegalArgumentException("expected " + width + " numbers in each row, a point and then "
+                + String.join(",", layout.names()) + ", but " + shape);
+    }
+
+    private boolean isInside(List<BigFraction> x) {
+        return cell.point(x).lambda().stream().allMatch(l -> l.compareTo(MARGIN) > 0);
     }
 
     private Verdict compare(List<List<BigFraction>> points, double[] values, double[] exact) {

@@ -98,7 +98,8 @@ class DocsTest {
                     .forEach(name ->
                             source.append("import org.baryform.").append(name).append(".*;"));
         }
-        source.append("public class Snippet { public static void run(java.util.List<String> printed) {\n");
+        source.append(
+                "public class Snippet { public static void run(java.util.List<String> printed) throws Exception {\n");
         List<String> shown = new ArrayList<>();
         for (String line : lines) {
             String[] parts = line.split("; // => ");

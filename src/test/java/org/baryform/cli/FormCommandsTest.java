@@ -14,7 +14,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.baryform.geometry.Cell;
 import org.baryform.io.Expressions;
+import org.baryform.io.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +71,10 @@ class FormCommandsTest {
         assertTrue(blocks.size() >= 4, text);
         blocks.forEach(
                 block -> assertEquals(Expressions.parse(3, block.group(2)), Expressions.parse(3, block.group(1))));
+        assertEquals(
+                text,
+                Notation.TEXT.explain(
+                        Cell.reference(3), Expressions.parse(3, "x^2*y*dz").boundaryTrace()));
         assertTrue(text.endsWith("E u = " + run("extend -n 3 'x^2*y*dz'").ok()));
     }
 

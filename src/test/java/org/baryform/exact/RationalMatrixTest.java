@@ -65,6 +65,27 @@ class RationalMatrixTest {
     }
 
     @Test
+    void doublesAreCorrectlyRounded() {
+        RationalMatrix matrix = RationalMatrix.ofRows(List.of(List.of(q(0), q(1, 3)), List.of(q(-7, 10), q(2))));
+        assertArrayEquals(new double[][] {{0, 1.0 / 3}, {-0.7, 2}}, matrix.toDoubles());
+    }
+
+    @Test
+    void aSubmatrixTakesRowsAndColumnsInAnyOrder() {
+        RationalMatrix matrix = RationalMatrix.ofRows(List.of(List.of(q(1), q(2), q(3)), List.of(q(4), q(5, 2), q(6))));
+        assertEquals(
+                "[(6, 4), (3, 1), (6, 4)]",
+                matrix.submatrix(new int[] {1, 0, 1}, new int[] {2, 0}).toString());
+        assertThrows(IndexOutOfBoundsException.class, () -> matrix.submatrix(new int[] {2}, new int[] {0}));
+    }
+
+    @Test
+    void aDifferenceUndoesASum() {
+        RationalMatrix identity = RationalMatrix.identity(2);
+        assertEquals(identity.multiply(q(-1, 2)), identity.subtract(identity.multiply(q(3, 2))));
+    }
+
+    @Test
     void entriesAndShapes() {
         RationalMatrix matrix = RationalMatrix.ofRows(List.of(List.of(q(0), q(1, 2), q(0)), List.of(q(3), q(4), q(0))));
         assertEquals("[(0, 1/2, 0), (3, 4, 0)]", matrix.toString());

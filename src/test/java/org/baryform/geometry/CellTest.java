@@ -47,6 +47,14 @@ class CellTest {
     }
 
     @Test
+    void doublesMeanWhatTheyHold() {
+        assertEquals(
+                q(3602879701896397L, 1L << 55),
+                Cell.of(new double[][] {{0}, {0.1}}).volume());
+        assertRefused(() -> Cell.of(new double[][] {{0}, {Double.NaN}}), "not a finite number");
+    }
+
+    @Test
     void badCellsAreRefused() {
         assertRefused(() -> Cell.of(new long[][] {{0, 0}, {1, 1}, {3, 3}}), "degenerate");
         assertRefused(() -> Cell.of(new long[][] {{0, 0, 0}, {1, 1, 0}, {0, 3, 3}}), "irrational");

@@ -6,6 +6,7 @@ import static org.baryform.Fixtures.randomCell;
 import static org.baryform.Fixtures.randomForm;
 import static org.baryform.Fixtures.randomNumbers;
 import static org.baryform.Fixtures.randomSet;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -29,6 +30,7 @@ import org.baryform.form.FormBuilder;
 import org.baryform.form.Simplex;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
+import org.baryform.io.Expressions;
 import org.baryform.simplex.IndexSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +50,34 @@ class ElementTest {
                             .toList()));
             element.basis().forEach(u -> assertTrue(element.space().contains(u)));
         }
+    }
+
+    @Test
+    void aFormComesBackFromItsDegreesOfFreedom() {
+        Element element = Element.of(Family.LAGRANGE.space(1, 2));
+        // It is 0 at both ends, and has the integral 1.
+        assertEquals(Expressions.parse(1, "6*x*(1 - x)"), element.form(List.of(q(0), q(0), q(1))));
+        assertRefused(() -> element.form(List.of(q(1))), "expected 3 degrees of freedom");
+    }
+
+    @Test
+    void aFaceKnowsItsFunctions() {
+        Element element = Element.of(Family.LAGRANGE.space(2, 3), FaceNumbering.UFC);
+        assertArrayEquals(new int[] {3, 4}, element.indices(IndexSet.of(2, 1)));
+        assertArrayEquals(new int[] {7, 8}, element.space().indices(IndexSet.of(2, 1)));
+        assertArrayEquals(new int[0], Element.of(Family.RT.space(2, 1)).indices(IndexSet.of(0)));
+    }
+
+    @Test
+    void dBetweenElementsMakesAComplex() {
+        Element scalars = Element.of(Family.LAGRANGE.space(3, 2), FaceNumbering.UFC);
+        Element edges = scalars.derivativeElement();
+        RationalMatrix gradient = Operators.d(scalars, edges);
+        assertEquals(scalars.basis().get(5).d(), edges.form(gradient.column(5)));
+        assertEquals(
+                0,
+                Operators.d(edges, edges.derivativeElement()).multiply(gradient).nonzeroCount());
+        assertRefused(() -> Operators.d(scalars, Element.of(Family.N1CURL.space(3, 1))), "is not in");
     }
 
     @Test

@@ -2,12 +2,14 @@ package org.baryform.exact.internal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.baryform.exact.Limit;
+import org.baryform.exact.Rationals;
 
 /** Small functions on big integers and fractions. */
 public final class Numbers {
@@ -156,6 +158,13 @@ public final class Numbers {
             sum = sum.add(a.get(i).multiply(b.get(i)));
         }
         return sum;
+    }
+
+    /** The rationals that some doubles hold. */
+    public static List<List<BigFraction>> exactly(double[][] rows) {
+        return Arrays.stream(rows)
+                .map(row -> Arrays.stream(row).mapToObj(Rationals::fromDouble).toList())
+                .toList();
     }
 
     /** The columns of a table with at least one row. */

@@ -3,7 +3,6 @@ package org.baryform.numeric.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.internal.Boundary;
@@ -24,7 +23,7 @@ public final class DoubleCell {
     public DoubleCell(Cell cell) {
         n = cell.dimension();
         vertices = cell.vertices().stream().map(DoubleCell::round).toArray(double[][]::new);
-        gradients = round(cell.piolaMap(1).transpose());
+        gradients = cell.piolaMap(1).transpose().toDoubles();
         double spread = 1;
         for (int j = 0; j < n; j++) {
             double extent = 0;
@@ -44,14 +43,6 @@ public final class DoubleCell {
 
     public static double[] round(List<BigFraction> values) {
         return values.stream().mapToDouble(Rationals::toDouble).toArray();
-    }
-
-    /** By rows. */
-    static double[][] round(RationalMatrix matrix) {
-        RationalMatrix transposed = matrix.transpose();
-        double[][] rows = new double[matrix.rowCount()][];
-        Arrays.setAll(rows, i -> round(transposed.column(i)));
-        return rows;
     }
 
     public double[] lambda(double[] x) {

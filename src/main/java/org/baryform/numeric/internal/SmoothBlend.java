@@ -60,7 +60,7 @@ public final class SmoothBlend {
             }
         }
         accuracy = Math.max(tolerance / weight, NOISE) * data.scale();
-        piola = DoubleCell.round(data.cell().piolaMap(data.order()));
+        piola = data.cell().piolaMap(data.order()).toDoubles();
     }
 
     private Collection<Fibre> fibresOf(long I) {

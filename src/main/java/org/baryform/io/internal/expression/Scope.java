@@ -33,7 +33,7 @@ public record Scope(Cell cell, @Nullable Proxy proxy, double tolerance, Consumer
     }
 
     /** The same scope, with a place in front of each warning. */
-    Scope at(String place) {
+    public Scope at(String place) {
         return new Scope(cell, proxy, tolerance, warning -> warnings.accept(place + ": " + warning));
     }
 

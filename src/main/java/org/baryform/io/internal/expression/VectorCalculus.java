@@ -15,7 +15,7 @@ import org.baryform.geometry.Proxy;
  * Vectors in one expression. A vector v is the 1-form Σ v_i dx_i or the Hodge star of that, so each operation here is a
  * wedge, d or star. Only a scope with a proxy says which of the two is meant where a vector meets a form.
  */
-final class VectorCalculus {
+public final class VectorCalculus {
     private final Scope scope;
     private final Cell cell;
     private final int n;
@@ -31,7 +31,7 @@ final class VectorCalculus {
         home = Objects.requireNonNullElse(scope.proxy(), Proxy.CURL);
     }
 
-    static Remediable needsProxy() {
+    public static Remediable needsProxy() {
         return new Remediable("a vector can stand for a 1-form or an (n-1)-form: say which", Remediable.Remedy.PROXY);
     }
 

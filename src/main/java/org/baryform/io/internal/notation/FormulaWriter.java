@@ -8,6 +8,7 @@ import org.baryform.form.internal.PlainSpelling;
 import org.baryform.form.internal.Printer;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
 import org.baryform.io.Notation;
 import org.baryform.simplex.IndexSet;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,14 @@ public class FormulaWriter extends PlainSpelling {
     /** In the Cartesian coordinates of a cell, or in barycentric ones without. */
     public final String format(@Nullable Cell cell, Form u) {
         return Printer.print(listing(cell, u), this);
+    }
+
+    /** As a vector, if there is a proxy and it fits the order. */
+    public final String format(Cell cell, boolean cartesian, @Nullable Proxy proxy, Form u) {
+        Cell shown = cartesian ? cell : null;
+        return proxy == null || proxy.order(cell.dimension()) != u.order()
+                ? format(shown, u)
+                : format(shown, cell.vector(proxy, u));
     }
 
     public static OrderedTerms listing(@Nullable Cell cell, Form u) {

@@ -11,6 +11,7 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.TextOutput;
 import org.baryform.io.internal.expression.Scope;
+import org.baryform.io.internal.input.GivenForm;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.numeric.internal.SmoothForm;
 
@@ -21,7 +22,10 @@ public final class Pictures {
     private Pictures() {}
 
     /** The resolution is the number of steps along an edge. */
-    public static String draw(Scope scope, SmoothForm field, String title, int resolution) {
+    public static String draw(GivenForm form, int resolution) {
+        Scope scope = form.scope();
+        SmoothForm field = form.fields().get(0);
+        String title = form.title();
         Checks.range("the dimension of a picture", scope.n(), 1, 3);
         Checks.range("the order of a form in a picture", field.order(), 0, scope.n());
         Checks.atLeast("the resolution", resolution, 1);

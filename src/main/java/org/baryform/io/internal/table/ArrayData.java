@@ -32,20 +32,18 @@ public record ArrayData(
         return new ArrayData(
                 List.of(matrix.rowCount(), matrix.columnCount()),
                 () -> IntStream.range(0, matrix.rowCount()).boxed().flatMap(i -> transposed.column(i).stream()),
-                () -> ColumnAccess.columns(transposed).stream().map(row -> {
-                    double[] dense = new double[matrix.columnCount()];
-                    for (int i = 0; i < row.size(); i++) {
-                        dense[row.index(i)] = row.values().round(i);
-                    }
-                    return dense;
-                }),
+                () -> ColumnAccess.columns(transposed).stream().map(row -> row.round(matrix.columnCount())),
                 "");
     }
 
     /** A row for each derivative and point. */
-    public static ArrayData of(Tabulator tabulator, List<List<BigFraction>> points, int functions, int components) {
+    public static ArrayData of(Tabulator tabulator, List<List<BigFraction>> points) {
         return new ArrayData(
-                List.of(tabulator.derivatives().size(), points.size(), functions, components),
+                List.of(
+                        tabulator.derivatives().size(),
+                        points.size(),
+                        tabulator.functionCount(),
+                        tabulator.componentNames().size()),
                 () -> Arrays.stream(tabulator.exact(points))
                         .flatMap(Arrays::stream)
                         .flatMap(Arrays::stream)

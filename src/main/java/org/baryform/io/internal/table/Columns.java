@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryform.form.internal.PlainSpelling;
 import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,11 @@ public record Columns(@Nullable Cell cell, List<String> components) {
     /** A point alone. */
     public static Columns of(Cell cell) {
         return new Columns(cell, List.of());
+    }
+
+    /** A point, and the components of a k-form there: those of the vector, if the proxy fits the order. */
+    public static Columns of(Cell cell, int k, @Nullable Proxy proxy) {
+        return new Columns(cell, ComponentLayout.of(cell.dimension(), k, proxy).names());
     }
 
     int n() {

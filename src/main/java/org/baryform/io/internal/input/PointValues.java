@@ -1,4 +1,4 @@
-package org.baryform.cli;
+package org.baryform.io.internal.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,20 +6,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.io.internal.TextOutput;
-import org.baryform.io.internal.expression.GivenForm;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.io.internal.table.ArrayData;
 import org.baryform.io.internal.table.Columns;
-import org.baryform.io.internal.table.Table;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
 
 /** Tables of one form's values at points: each row is a point's coordinates and then the components there. */
-final class PointValues {
+public final class PointValues {
     /** How far outside the cell the rounding of a float32 point can put it. */
     private static final double SINGLE_ROUNDING = 1e-6;
 
@@ -30,26 +27,20 @@ final class PointValues {
     private final List<List<BigFraction>> points;
     private final boolean singlePrecision;
 
-    PointValues(GivenForm result, Console console, String file, TableOptions tables) {
+    private PointValues(GivenForm result, List<List<BigFraction>> points, boolean singlePrecision) {
         this.result = result;
-
+        this.points = points;
+        this.singlePrecision = singlePrecision;
         scope = result.scope();
-        layout = scope.layout(result.fields().get(0).order());
-        Table table = tables.read(console, file, Columns.of(scope.cell()));
-        points = points(table, file, scope.n());
-        singlePrecision = table.isSinglePrecision();
+        layout = scope.layout(result.order());
     }
 
-    /** The exact points in a table from a file. */
-    static List<List<BigFraction>> points(Table table, String file, int n) {
-        try {
-            return table.rows(n, "the coordinates of a point");
-        } catch (IllegalArgumentException e) {
-            throw Checks.at(Console.name(file), e);
-        }
+    /** @param singlePrecision whether the points were stored as float32 */
+    public static ArrayData of(GivenForm form, List<List<BigFraction>> points, boolean singlePrecision) {
+        return new PointValues(form, points, singlePrecision).table();
     }
 
-    ArrayData table() {
+    private ArrayData table() {
         return new ArrayData(
                 List.of(points.size(), scope.n() + layout.size()),
                 this::exact,

@@ -1,4 +1,4 @@
-package org.baryform.io.internal.expression;
+package org.baryform.io.internal.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +13,9 @@ import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.internal.Facets;
 import org.baryform.geometry.Proxy;
+import org.baryform.io.internal.expression.Expression;
+import org.baryform.io.internal.expression.Scope;
+import org.baryform.io.internal.expression.VectorCalculus;
 import org.baryform.numeric.internal.BlendedForm;
 import org.baryform.numeric.internal.SmoothForm;
 import org.baryform.simplex.IndexSet;
