@@ -88,7 +88,7 @@ class OperatorCache {
 
     /** Σ_i (−1)^i cochain(J(î)). */
     static Form delta(int J, IntFunction<Form> cochain) {
-        return Coboundary.at(set(J), face -> cochain.apply((int) Masks.of(face, Integer.SIZE)));
+        return Coboundary.at(set(J), face -> cochain.apply((int) Masks.of(face.toArray())));
     }
 
     /** a + factor · b. */

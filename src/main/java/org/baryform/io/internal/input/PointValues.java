@@ -35,7 +35,7 @@ public final class PointValues {
         layout = scope.layout(result.order());
     }
 
-    /** @param singlePrecision whether the points were stored as float32 */
+    /** The table at some points, which may have been stored as float32. */
     public static ArrayData of(GivenForm form, List<List<BigFraction>> points, boolean singlePrecision) {
         return new PointValues(form, points, singlePrecision).table();
     }
