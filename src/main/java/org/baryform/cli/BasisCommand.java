@@ -36,7 +36,7 @@ final class BasisCommand extends Action {
             names = "--format",
             paramLabel = "FORMAT",
             order = 21,
-            description = "text (the default), latex, sympy or json.")
+            description = "One of ${formats.FORMULA}. The default is the ending of -o, or else text.")
     @Nullable
     String format;
 

@@ -2,6 +2,7 @@ package org.baryform.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.ListResourceBundle;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,6 +53,19 @@ enum FileFormat {
             return Arrays.stream(FileFormat.values())
                     .filter(format -> format.contents.contains(this))
                     .toList();
+        }
+    }
+
+    /** Fills in the help of each --format, where ${formats.TABLE} stands for the formats of that content. */
+    static final class Help extends ListResourceBundle {
+        @Override
+        protected Object[][] getContents() {
+            return Arrays.stream(Content.values())
+                    .map(content -> new Object[] {
+                        "formats." + content,
+                        content.formats().stream().map(FileFormat::toString).collect(Collectors.joining(", "))
+                    })
+                    .toArray(Object[][]::new);
         }
     }
 

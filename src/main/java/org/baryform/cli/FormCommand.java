@@ -26,7 +26,8 @@ abstract class FormCommand extends Action {
             names = "--format",
             paramLabel = "FORMAT",
             order = 10,
-            description = "text (the default), latex, sympy or json.")
+            description =
+                    "One of ${formats.FORMULA}; with --at, one of ${formats.VALUES}. The default is the ending of -o, or else text.")
     @Nullable
     String asked;
 
@@ -44,7 +45,7 @@ abstract class FormCommand extends Action {
             names = "--at",
             paramLabel = "FILE",
             order = 12,
-            description = "Write the values at these Cartesian points, as csv (the default), npy or json.")
+            description = "Write the values at these Cartesian points, by default as csv.")
     @Nullable
     String at;
 

@@ -99,6 +99,7 @@ public final class Main {
         for (Subcommand command : named.isEmpty() ? all : named) {
             root.addSubcommand(command.label(), command.maker.get());
         }
+        root.setResourceBundle(new FileFormat.Help());
         // An expression may start with a minus sign.
         root.setUnmatchedOptionsArePositionalParams(true)
                 .setExpandAtFiles(false)

@@ -48,7 +48,7 @@ final class MatrixCommand extends Action {
             names = "--format",
             paramLabel = "FORMAT",
             order = 21,
-            description = "json (exact), mtx, npy or csv. The default is the ending of -o, or else json.")
+            description = "One of ${formats.MATRIX}; json is exact. The default is the ending of -o, or else json.")
     @Nullable
     String format;
 

@@ -44,7 +44,7 @@ final class TabulateCommand extends Action {
             names = "--format",
             paramLabel = "FORMAT",
             order = 22,
-            description = "csv, npy or json (exact). The default is the ending of -o, or else csv.")
+            description = "One of ${formats.TABLE}; json is exact. The default is the ending of -o, or else csv.")
     @Nullable
     String format;
 

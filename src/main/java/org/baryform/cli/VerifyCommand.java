@@ -49,7 +49,10 @@ final class VerifyCommand extends Action {
     @Option(names = "--shard", paramLabel = "I/N", description = "Do only share I of N, where I runs from 1 to N.")
     String shard = "1/1";
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "One of ${formats.REPORT}. The default is the ending of -o, or else text.")
     @Nullable
     String format;
 

@@ -196,6 +196,7 @@ class SpaceCommandsTest {
                 "check extension")) {
             assertTrue(run(command + " --help").ok().contains("\n  baryform " + command), command);
         }
+        assertTrue(run("matrix --help").ok().contains("json, mtx, npy, csv"));
         run("").refused("Usage");
         run("frobnicate").refused("frobnicate");
     }

@@ -14,18 +14,18 @@ import org.baryform.simplex.internal.MultiIndices;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one set I gives to the interior terms, as a table by the cells of {@link BlockSums}.
+ * What one set I gives to the interior terms, as a table by the buckets of {@link BlockSums}.
  *
- * <p>For α = γ + α_I and L in I, the Bernstein coefficient of dλ_L ∧ dλ_ρ is U(L) + Σ_j α_j V(j, L). Read-only, and
+ * <p>For α = γ + α_I and L in I, the Bernstein coefficient of dλ_L ∧ dλ_ρ is (−1)^|I| W times U(L) + Σ_j α_j V(j, L). Read-only, and
  * so safe to share, once it has been filled.
  */
 final class Block {
     /** The cochains U and V of one ρ start at {@code start}; {@code next} has the same γ. */
-    private record Cell(
+    private record Bucket(
             long rho,
             Cochains cochains,
             int start,
-            @Nullable Cell next) {}
+            @Nullable Bucket next) {}
 
     private final Shape shape;
     private final long I;
@@ -35,7 +35,7 @@ final class Block {
     /** The highest entries of any γ, which rule most α out quickly when the data is sparse. */
     private final int[] highest;
 
-    private final List<Cell> cells = new ArrayList<>();
+    private final List<Bucket> buckets = new ArrayList<>();
     private final IntegerVector table;
 
     Block(Shape shape, long I, @Nullable Cochains[] cochains, int width) {
@@ -48,7 +48,7 @@ final class Block {
         table = new IntegerVector(0, width);
     }
 
-    /** Takes a cell's U and V, unless they are zero, and multiplies them by its weight and by (−1)^|I|. */
+    /** Takes a bucket's U and V, unless they are zero, and multiplies them by its weight and by (−1)^|I|. */
     void add(int[] gamma, long rho, int e, IntegerVector sums, int from, Weights weights) {
         int size = Long.bitCount(I);
         int t = shape.order() - Long.bitCount(rho);
@@ -67,15 +67,15 @@ final class Block {
         Cochains subsets = Objects.requireNonNull(cochains[t]);
         Arrays.setAll(highest, i -> Math.max(highest[i], gamma[i]));
         int key = gammas.intern(gamma, 0);
-        if (key == cells.size()) {
-            cells.add(new Cell(rho, subsets, start, null));
+        if (key == buckets.size()) {
+            buckets.add(new Bucket(rho, subsets, start, null));
         } else {
-            cells.set(key, new Cell(rho, subsets, start, cells.get(key)));
+            buckets.set(key, new Bucket(rho, subsets, start, buckets.get(key)));
         }
     }
 
     boolean isEmpty() {
-        return cells.isEmpty();
+        return buckets.isEmpty();
     }
 
     /**
@@ -91,15 +91,15 @@ final class Block {
         }
         int key = gammas.find(scratch, 0);
         long zeros = I & ~support;
-        for (Cell cell = key < 0 ? null : cells.get(key); cell != null; cell = cell.next) {
-            int count = cell.cochains.count();
+        for (Bucket bucket = key < 0 ? null : buckets.get(key); bucket != null; bucket = bucket.next) {
+            int count = bucket.cochains.count();
             for (int l = 0; l < count; l++) {
-                long L = cell.cochains.subset(l);
+                long L = bucket.cochains.subset(l);
                 if ((zeros & ~L) == 0) {
-                    int target = Masks.rank((L | cell.rho) & support, support);
-                    int sign = Masks.shuffle(L, cell.rho);
-                    raw.addSigned(target, table, cell.start + l, sign);
-                    cell.cochains.addContraction(raw, target, table, cell.start + count, l, alpha, sign);
+                    int target = Masks.rank((L | bucket.rho) & support, support);
+                    int sign = Masks.shuffle(L, bucket.rho);
+                    raw.addSigned(target, table, bucket.start + l, sign);
+                    bucket.cochains.addContraction(raw, target, table, bucket.start + count, l, alpha, sign);
                 }
             }
         }
@@ -110,7 +110,7 @@ final class Block {
         long[][] known = new long[shape.order() + 1][shape.degree() + 1];
         long total = 0;
         int[] alpha = new int[shape.variables()];
-        for (int key = 0; key < cells.size(); key++) {
+        for (int key = 0; key < buckets.size(); key++) {
             int e = place(key, alpha);
             int zeros = mostZeros(key);
             if (known[zeros][e] == 0) {
@@ -124,7 +124,7 @@ final class Block {
     /** Visits every α at which this block may give an interior term. */
     void forEachReached(Consumer<int[]> action) {
         int[] alpha = new int[shape.variables()];
-        for (int key = 0; key < cells.size(); key++) {
+        for (int key = 0; key < buckets.size(); key++) {
             MultiIndices.forEachFilling(alpha, I, place(key, alpha), mostZeros(key), action);
         }
     }
@@ -141,8 +141,8 @@ final class Block {
 
     private int mostZeros(int key) {
         int most = 0;
-        for (Cell cell = cells.get(key); cell != null; cell = cell.next) {
-            most = Math.max(most, shape.order() - Long.bitCount(cell.rho));
+        for (Bucket bucket = buckets.get(key); bucket != null; bucket = bucket.next) {
+            most = Math.max(most, shape.order() - Long.bitCount(bucket.rho));
         }
         return most;
     }

@@ -11,17 +11,11 @@ import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first stage of the kernel for one set I: the operators R and A as sums of Bernstein coefficients.
+ * The first stage of the kernel, for one set I: steps 2 to 6 of docs/kernel.md, whose words and letters this uses.
  *
- * <p>A <em>cell</em> is a multi-index γ and a set ρ of differentials, both outside I, that together touch every vertex
- * outside I. It leaves the degree e = r − |γ| and the order t = k − |ρ| to I. Each cell holds four cochains on I:
- *
- * <ul>
- *   <li>{@code inner}, on t vertices: the dT ∧ dλ_ρ part of R, for fibres in I;
- *   <li>{@code plain}, on t + 1 vertices: the dλ_ρ part of R, for fibres in I;
- *   <li>{@code innerOut} and {@code plainOut}, on one vertex fewer: the same parts for the fibres (p, L), summed over
- *       the p outside I.
- * </ul>
+ * <p>A <em>bucket</em> is a multi-index γ and a set ρ of differentials, both outside I, that together touch every vertex
+ * outside I. It leaves the degree e = r − |γ| and the order t = k − |ρ| to I. Its four cochains on I stand one after the
+ * other in {@link #sums}, and a bucket is known by where they start.
  */
 final class BlockSums {
     private final BernsteinData data;
@@ -29,10 +23,13 @@ final class BlockSums {
     private final long I;
     private final int size;
     private final int[] outside;
+    /** The γ in hand, with an entry for each vertex outside I. */
     private final int[] gamma;
-    private final KeyTable cells;
+
+    private final KeyTable buckets;
     private final IntegerVector sums;
     private final @Nullable Cochains[] cochains;
+    /** Where each bucket starts, by its number in the table. */
     private int[] starts = new int[8];
 
     BlockSums(BernsteinData data, long I) {
@@ -42,29 +39,61 @@ final class BlockSums {
         size = Long.bitCount(I);
         outside = Masks.toArray(Masks.all(shape.variables()) ^ I);
         gamma = new int[outside.length];
-        cells = new KeyTable(outside.length, 16);
+        buckets = new KeyTable(outside.length, 16);
         sums = new IntegerVector(0, data.numerators().width());
         cochains = new Cochains[size + 1];
     }
 
     Block toBlock(Weights weights) {
         sumFibresInside();
-        int sources = cells.size();
+        int sources = buckets.size();
         for (int p = 0; p < outside.length && shape.order() > 0; p++) {
             sumFibresLeaving(p, sources);
         }
         Block block = new Block(
                 shape, I, cochains, sums.width() + weights.numerators().width() - 1);
-        for (int cell = 0; cell < cells.size(); cell++) {
-            cells.read(cell, gamma);
+        for (int number = 0; number < buckets.size(); number++) {
+            buckets.read(number, gamma);
             int e = degreeLeft();
-            int t = orderLeft(cells.mask(cell));
+            int t = orderLeft(buckets.mask(number));
             if (reachesInterior(e, t)) {
-                combine(starts[cell], e, t);
-                block.add(gamma, cells.mask(cell), e, sums, starts[cell], weights);
+                toUAndV(starts[number], e, t);
+                block.add(gamma, buckets.mask(number), e, sums, starts[number], weights);
             }
         }
         return block;
+    }
+
+    /** The cochain withT, on t vertices. It ends as U. */
+    private static int withT(int bucket) {
+        return bucket;
+    }
+
+    /** The cochain withoutT, on t + 1 vertices. It ends as V. */
+    private int withoutT(int bucket, int t) {
+        return withT(bucket) + count(t);
+    }
+
+    /** The cochain withTOut, on t − 1 vertices. */
+    private int withTOut(int bucket, int t) {
+        return withoutT(bucket, t) + count(t + 1);
+    }
+
+    /** The cochain withoutTOut, on t vertices. */
+    private int withoutTOut(int bucket, int t) {
+        return withTOut(bucket, t) + count(t - 1);
+    }
+
+    /** The bucket of gamma and ρ, which is made if it is new. */
+    private int bucket(long rho) {
+        int known = buckets.size();
+        int number = buckets.intern(gamma, rho);
+        if (number == known) {
+            int t = orderLeft(rho);
+            starts = number < starts.length ? starts : Arrays.copyOf(starts, 2 * number);
+            starts[number] = sums.append(withoutTOut(0, t) + count(t));
+        }
+        return starts[number];
     }
 
     private int degreeLeft() {
@@ -84,6 +113,7 @@ final class BlockSums {
         return e + t >= size;
     }
 
+    /** The length of a cochain on so many vertices. */
     private int count(int vertices) {
         return Masks.choose(size, vertices);
     }
@@ -97,19 +127,7 @@ final class BlockSums {
         return known;
     }
 
-    /** Where the cell of gamma and ρ starts. Its cochains are inner, plain, innerOut and plainOut, in that order. */
-    private int cell(long rho) {
-        int known = cells.size();
-        int cell = cells.intern(gamma, rho);
-        if (cell == known) {
-            int t = orderLeft(rho);
-            starts = cell < starts.length ? starts : Arrays.copyOf(starts, 2 * cell);
-            starts[cell] = sums.append(2 * count(t) + count(t + 1) + count(t - 1));
-        }
-        return starts[cell];
-    }
-
-    /** A term whose differentials in I are S is seen by the fibres in I that hold S and the support of its β in I. */
+    /** Step 3. Each term goes to one entry of its bucket, and then withoutT += δ withT. */
     private void sumFibresInside() {
         Terms terms = data.terms();
         long all = Masks.all(shape.variables());
@@ -123,36 +141,33 @@ final class BlockSums {
                 gamma[i] = terms.power(term, outside[i]);
             }
             long S = sigma & I;
-            int start = cell(sigma ^ S);
-            int sign = Masks.shuffle(sigma ^ S, S);
-            if (extra == 0) {
-                sums.add(start + Masks.rank(S, I), data.numerators(), term, sign);
-            } else {
-                int plain = start + count(Long.bitCount(S));
-                sums.add(
-                        plain + Masks.rank(S | extra, I),
-                        data.numerators(),
-                        term,
-                        sign * (long) Masks.shuffle(extra, S));
-            }
+            long rho = sigma ^ S;
+            int bucket = bucket(rho);
+            int cochain = extra == 0 ? withT(bucket) : withoutT(bucket, Long.bitCount(S));
+            int sign = Masks.shuffle(rho, S) * Masks.shuffle(extra, S);
+            sums.add(cochain + Masks.rank(S | extra, I), data.numerators(), term, sign);
         }
-        for (int cell = 0; cell < cells.size(); cell++) {
-            int t = orderLeft(cells.mask(cell));
-            on(t).addCoboundary(sums, starts[cell] + count(t), starts[cell], 1);
+        for (int number = 0; number < buckets.size(); number++) {
+            int t = orderLeft(buckets.mask(number));
+            on(t).addCoboundary(sums, withoutT(starts[number], t), withT(starts[number]), 1);
         }
     }
 
-    /** A fibre through the p-th outside vertex takes any part of the power there: a running sum along each line of γ. */
+    /**
+     * Step 4, for the p-th outside vertex. A <em>line</em> is all the buckets that differ only in γ_p; its top is the
+     * highest γ_p that feeds it. The sources are the buckets that step 3 has filled.
+     */
     private void sumFibresLeaving(int p, int sources) {
         Tasks.checkInterrupt();
         long vertex = 1L << outside[p];
         KeyTable lines = new KeyTable(outside.length, 16);
+        // A source feeds its own line and, if it has dλ_p, the line without that.
         int[] tops = new int[2 * sources];
-        for (int cell = 0; cell < sources; cell++) {
-            cells.read(cell, gamma);
+        for (int number = 0; number < sources; number++) {
+            buckets.read(number, gamma);
             int power = gamma[p];
             gamma[p] = 0;
-            long rho = cells.mask(cell);
+            long rho = buckets.mask(number);
             int line = lines.intern(gamma, rho);
             tops[line] = Math.max(tops[line], power);
             if ((rho & vertex) != 0) {
@@ -167,60 +182,66 @@ final class BlockSums {
         }
     }
 
+    /** Goes down a line, with running sums of withTOut and then withoutTOut, and adds them to each bucket on it. */
     private void sumLine(int p, long rho, int top, IntegerVector running) {
         long vertex = 1L << outside[p];
+        boolean hasVertex = (rho & vertex) != 0;
         int t = orderLeft(rho);
-        int e = degreeLeft();
-        int bottom = (rho & vertex) != 0 ? 0 : 1;
-        if (t == 0 || t > size || !reachesInterior(e - bottom, t)) {
+        int eAtZero = degreeLeft();
+        // A bucket must touch p.
+        int bottom = hasVertex ? 0 : 1;
+        if (t == 0 || t > size || !reachesInterior(eAtZero - bottom, t)) {
             return;
         }
-        // The running sums are innerOut and then plainOut.
-        int lower = count(t - 1);
-        int length = lower + count(t);
+        int runningWithoutT = count(t - 1);
+        int length = runningWithoutT + count(t);
         running.append(Math.max(0, length - running.size()));
         running.clear(0, length);
         for (int power = top; power >= bottom; power--) {
             gamma[p] = power;
-            int same = cells.find(gamma, rho);
+            int same = buckets.find(gamma, rho);
             if (same >= 0) {
-                running.addRange(lower, sums, starts[same], count(t), 1);
+                running.addRange(runningWithoutT, sums, withT(starts[same]), count(t), 1);
             }
-            // If the term has dλ_p, the fibre may take that in place of a differential from I.
-            int taken = bottom == 0 ? -1 : cells.find(gamma, rho | vertex);
-            if (taken >= 0) {
-                int sign = Masks.shuffle(rho, vertex);
-                running.addRange(0, sums, starts[taken], lower, sign);
-                running.addRange(lower, sums, starts[taken] + lower, count(t), -sign);
+            // The bucket (γ, ρ ∪ p), which leaves the order t − 1.
+            int primed = hasVertex ? -1 : buckets.find(gamma, rho | vertex);
+            if (primed >= 0) {
+                int epsilon = Masks.shuffle(rho, vertex);
+                running.addRange(0, sums, withT(starts[primed]), count(t - 1), epsilon);
+                running.addRange(runningWithoutT, sums, withoutT(starts[primed], t - 1), count(t), -epsilon);
             }
-            if (reachesInterior(e - power, t)) {
-                int start = same >= 0 ? starts[same] : cell(rho);
-                sums.addRange(start + count(t) + count(t + 1), running, 0, length, 1);
+            if (reachesInterior(eAtZero - power, t)) {
+                sums.addRange(withTOut(same >= 0 ? starts[same] : bucket(rho), t), running, 0, length, 1);
             }
         }
     }
 
-    /** Turns inner and plain into the U and V of {@link Block}, before its weight. */
-    private void combine(int inner, int e, int t) {
-        int plain = inner + count(t);
-        if (t > 0) {
-            int k = shape.order();
-            int innerOut = plain + count(t + 1);
-            // These two factors are what is left of c_{s,n}^k, for s = t − 1 and s = t, after the weight.
-            toA(inner, innerOut, t, Numbers.sign(k - 1) * (shape.variables() - 1L - t) * (e + t));
-            toA(plain, innerOut + count(t - 1), t + 1, t == 1 ? Numbers.sign(k + 1) : Numbers.sign(k) * (long) t * t);
-            on(t).addCoboundary(sums, plain, inner, -1);
-            sums.scaleRange(inner, count(t), Math.max(e, 1));
+    /** Steps 5 and 6, in place. For t = 0 nothing is to do: U is withT, and V is withoutT. */
+    private void toUAndV(int bucket, int e, int t) {
+        if (t == 0) {
+            return;
         }
+        int n = shape.variables() - 1;
+        int k = shape.order();
+        int U = withT(bucket);
+        int V = withoutT(bucket, t);
+        long factorOfY = Numbers.sign(k - 1) * (long) (n - t) * (e + t);
+        // This is (n − t) κ_t / κ_(t−1).
+        long factorOfV = t == 1 ? Numbers.sign(k + 1) : Numbers.sign(k) * (long) t * t;
+        // U holds Y until the last line.
+        bracket(U, withTOut(bucket, t), t, factorOfY);
+        bracket(V, withoutTOut(bucket, t), t + 1, factorOfV);
+        on(t).addCoboundary(sums, V, U, -1);
+        sums.scaleRange(U, count(t), Math.max(e, 1));
     }
 
-    /** R becomes a multiple of A: with h(L) = Σ_p R(p, L), the paper's double sum is (δh)(J) − |J| R(J). */
-    private void toA(int values, int leaving, int vertices, long factor) {
+    /** Step 5: a cochain x on so many vertices becomes a multiple of [x] = δ(∂x + xOut) − |J| x. It spoils xOut. */
+    private void bracket(int x, int xOut, int vertices, long factor) {
         if (vertices > 1) {
-            on(vertices - 1).addBoundary(sums, leaving, values);
-            sums.scaleRange(values, count(vertices), -vertices);
-            on(vertices - 1).addCoboundary(sums, values, leaving, 1);
+            on(vertices - 1).addBoundary(sums, xOut, x);
+            sums.scaleRange(x, count(vertices), -vertices);
+            on(vertices - 1).addCoboundary(sums, x, xOut, 1);
         }
-        sums.scaleRange(values, count(vertices), factor);
+        sums.scaleRange(x, count(vertices), factor);
     }
 }

@@ -13,7 +13,7 @@ import org.baryform.form.internal.Terms;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
 
-/** The second stage of the kernel: the normal interior terms at a run of multi-indices. For one use, on one thread. */
+/** The second stage of the kernel, step 7 of docs/kernel.md: the normal interior terms at a run of multi-indices. For one use, on one thread. */
 final class InteriorTerms {
     private final Shape shape;
     private final List<Block> blocks;

@@ -17,7 +17,7 @@ import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
 
 /**
- * The tuned kernel: E on Bernstein coefficients, for one n, k and r ≥ 1. docs/architecture.md derives its formulas.
+ * The tuned kernel: E on Bernstein coefficients, for one n, k and r ≥ 1. docs/kernel.md derives its formulas.
  *
  * <p>E u is the boundary terms of u, unchanged, plus interior terms. Those take two stages. For each set I a
  * {@link Block} sums the data into small tables; then for each multi-index {@link InteriorTerms} blends the tables.

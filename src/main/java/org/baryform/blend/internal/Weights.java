@@ -8,8 +8,8 @@ import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Shape;
 
 /**
- * The factor that the tables of a cell share, for each e = |α_I| and each number t of differentials from I, over one
- * denominator: e!/(e+t)! · 1/(n e), times κ_(t-1)/(n-t) if t ≥ 1. Here κ_0 = 1 and κ_s = c_{s,n}^k, and 1/e is 1 at 0.
+ * The weight W of a bucket (step 6 of docs/kernel.md), for each e and t, over one denominator: e!/(e+t)! · 1/(n e),
+ * times κ_(t−1)/(n−t) if t ≥ 1. Here κ_0 = 1 and κ_s = c_{s,n}^k, and 1/e is 1 at 0.
  */
 final class Weights {
     private final int orders;
