@@ -10,14 +10,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.RationalMatrix;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
 import org.baryform.form.Monomials;
 import org.baryform.form.Point;
 import org.baryform.form.Simplex;
 import org.baryform.form.Term;
-import org.baryform.geometry.Cell;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.MultiIndices;
 
@@ -45,31 +43,11 @@ public final class Fixtures {
         return q((1 + random.nextInt(9)) * (random.nextBoolean() ? 1 : -1), 1 + random.nextInt(4));
     }
 
-    /** A monomial of exactly this degree, with its differentials in any order. */
-    public static Term randomTerm(Random random, int n, int k, int degree, BigFraction coefficient) {
-        int[] powers = new int[n + 1];
-        for (int i = 0; i < degree; i++) {
-            powers[random.nextInt(n + 1)]++;
-        }
-        return Term.of(coefficient, powers, randomSet(random, n, k));
-    }
-
     public static IndexSet randomSet(Random random, int n, int size) {
         List<Integer> vertices =
                 new ArrayList<>(IntStream.rangeClosed(0, n).boxed().toList());
         Collections.shuffle(vertices, random);
         return IndexSet.of(vertices.stream().limit(size).mapToInt(i -> i).toArray());
-    }
-
-    /** A few terms of mixed degrees up to r. */
-    public static Form randomForm(Random random, int n, int k, int r) {
-        FormBuilder sum = Simplex.of(n).builder(k);
-        for (int i = 0; i < 5; i++) {
-            sum.add(
-                    Monomials.BARYCENTRIC,
-                    randomTerm(random, n, k, i < 3 ? r : random.nextInt(r + 1), randomFraction(random)));
-        }
-        return sum.build();
     }
 
     /** Every monomial of degree r, with random coefficients. */
@@ -88,17 +66,5 @@ public final class Fixtures {
 
     public static Point randomPoint(Random random, int n) {
         return Point.cartesian(randomNumbers(random, n));
-    }
-
-    public static Cell randomCell(Random random, int n) {
-        while (true) {
-            List<List<BigFraction>> vertices =
-                    Stream.generate(() -> randomNumbers(random, n)).limit(n + 1).toList();
-            List<List<BigFraction>> affine =
-                    vertices.stream().map(v -> Point.cartesian(v).lambda()).toList();
-            if (RationalMatrix.ofRows(affine).rank() == n + 1) {
-                return Cell.of(vertices);
-            }
-        }
     }
 }

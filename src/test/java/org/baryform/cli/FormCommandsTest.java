@@ -30,25 +30,41 @@ class FormCommandsTest {
     Path folder;
 
     @Test
-    void extendAndItsOptions() {
+    void extendTakesAFormOrAVector() {
         assertEquals(
                 "(1/3*x*y - 1/6*y^2 + 1/6*y)*dx + (1/6*x^2 - 1/3*x*y + 5/6*x)*dy",
                 run("extend -n 2 x^2*dy").ok());
         assertEquals(
                 "(1/3*x*y - 1/6*y^2 + 1/6*y, 1/6*x^2 - 1/3*x*y + 5/6*x)",
                 run("extend -n 2 --as curl '(0, x^2)'").ok());
+    }
+
+    @Test
+    void extendTakesDataOnFacets() {
         assertEquals(
                 "x^2 + x*y + y",
                 run("extend -n 2 --facet 0,1=x^2 --facet 2,0=y --facet 1,2=1").ok());
         assertEquals(
                 "-l1*dl0 + l0*dl1",
                 run("extend -n 2 --facet 0,1=dl1 --facet 0,2=0 --facet 1,2=0").ok());
+    }
+
+    @Test
+    void coordinatesReferToTheVertices() {
         assertEquals(
                 "-2*l1 - 4*l2",
                 run("eval --vertices '0,0; 2,2; 4,0' -x --coords barycentric").ok());
         assertEquals(
                 "-4", run("eval --vertices '0,0; 2,2; 4,0' integral(dx^dy)").ok());
+    }
+
+    @Test
+    void anExpressionMayStartWithAMinusSign() {
         assertEquals("-\\mathrm{d}x", run("eval -n 1 --format latex -dx").ok());
+    }
+
+    @Test
+    void inputMayBeJsonOrAnExpression() {
         assertEquals(
                 "x^2 + x*y + y",
                 run("extend --input " + FORMATS + "boundary.json").ok());
@@ -141,7 +157,7 @@ class FormCommandsTest {
     }
 
     @Test
-    void valuesAtPoints() {
+    void polynomialsAreEvaluatedAtPoints() {
         assertEquals(
                 "x,y,dx,dy\n0.1,0.2,0.0,0.01",
                 run("eval -n 2 x^2*dy --at -", "0.1,0.2").ok());
@@ -150,6 +166,10 @@ class FormCommandsTest {
                 run("eval -n 2 x^2*dy --as div --at -", "0.1,0.2").ok());
         assertTrue(
                 run("eval -n 2 x^2*dy --at - --format json", "1/3,0").ok().endsWith("[\"1/3\",\"0\",\"0\",\"1/9\"]}"));
+    }
+
+    @Test
+    void smoothDataIsDifferentiatedAtPoints() {
         double expected = Math.cos(0.5) / 0.25
                 + Math.exp(0.5) * Math.log(0.25)
                 + 0.5 / Math.sqrt(0.5)
@@ -161,6 +181,10 @@ class FormCommandsTest {
                                 "0.5,0.25")
                         .ok())[2],
                 1e-14);
+    }
+
+    @Test
+    void aPointWithoutAValueIsRefused() {
         run("eval -n 2 log(x) --at -", "0,0.5").refused("(0.0, 0.5)", "not finite");
         run("extend -n 2 sin(x) --at -", "0.7,0.7").refused("outside the simplex");
         run("extend -n 2 sqrt(x)*dx --at -", "0.2,0.2").refused("did not meet the tolerance");

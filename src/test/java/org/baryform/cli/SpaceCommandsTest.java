@@ -28,12 +28,16 @@ class SpaceCommandsTest {
     }
 
     @Test
-    void basesAndMatrices() {
+    void aBasisIsListedWithItsFaces() {
         assertEquals(
                 "0\t[1,2]\t(x, y)\n1\t[0,2]\t(-x + 1, -y)\n2\t[0,1]\t(x, y - 1)",
                 run("basis --family RT -n 2 -r 1 --numbering ufc").ok());
         assertEquals(
                 "0\t[0,1,2]\tl0*l1*l2", run("basis -n 2 -k 0 -r 3 --zero-trace").ok());
+    }
+
+    @Test
+    void operatorMatricesWorkedOutByHand() {
         assertEquals(
                 "1.0,0.0\n0.0,1.0\n1.0,1.0",
                 data(run("matrix extension -n 1 -k 0 -r 2 --format csv").ok()));
@@ -43,6 +47,10 @@ class SpaceCommandsTest {
         assertEquals(
                 "1.0,-1.0,1.0",
                 data(run("matrix d --family N1curl -n 2 -r 1 --format csv").ok()));
+    }
+
+    @Test
+    void aCoefficientEntersMassAndStiffness() {
         assertEquals(
                 "1.5,-1.5\n-1.5,1.5",
                 data(run("matrix stiffness -k 0 -r 1 --vertices 3;1 --coefficient 3 --format csv")
@@ -51,6 +59,10 @@ class SpaceCommandsTest {
         assertTrue(run("matrix mass --family RT -n 2 -r 1 --coefficient 1,0;0,0")
                 .ok()
                 .endsWith("[2,2,\"1/12\"]]}"));
+    }
+
+    @Test
+    void aBadRequestIsRefusedWithItsCause() {
         run("basis --family RT -n 2 -r 0").refused("two ways to count");
         run("matrix extension -n 2 -k 2 -r 1").refused("order k below");
         run("matrix mass -n 2 -k 1 -r 1 --coefficient 1;2;3").refused("expected 2 rows");
@@ -137,6 +149,10 @@ class SpaceCommandsTest {
         assertEquals(1, result.status());
         assertTrue(result.out().contains("transposed"));
         run("check extension -n 1 x^2 --values -", "0,0.5,1\n0,0.25,1").refused("shape (2, 3)");
+    }
+
+    @Test
+    void checkExtensionFailsAWrongValueAndRefusesWhatDecidesNothing() {
         assertEquals(1, run("check extension -n 1 x^2 --values -", "0.5,0.25").status());
         run("check extension -n 1 x^2 --values -", "0.5,nan").refused("not a finite number");
         run("check extension -n 2 x^2*y --values -", "0.29999999999999999,0.69999999999999996,0.063")
@@ -171,10 +187,14 @@ class SpaceCommandsTest {
     }
 
     @Test
-    void verifyReportsAndRefuses() {
+    void verifyReportsCorrectionsProgressAndShards() {
         assertTrue(run("verify -n 2 -r 1 --claim cochain,r-d").ok().contains("holds (corrected)"));
         assertTrue(run("verify -n 2 -r 1 --claim cochain", "", true).errors().contains("100%"));
         assertTrue(run("verify -n 2 -r 1 --claim cochain --shard 2/2").ok().contains("every shard"));
+    }
+
+    @Test
+    void verifyRefusesABadRange() {
         run("verify -n 2 -r 1 -k 3").refused("nothing was proved");
         run("verify -n 3..2 -r 1").refused("range");
         run("verify -n 2 -r 1 --shard 0/2").refused("between 1 and 2");
@@ -197,6 +217,10 @@ class SpaceCommandsTest {
             assertTrue(run(command + " --help").ok().contains("\n  baryform " + command), command);
         }
         assertTrue(run("matrix --help").ok().contains("json, mtx, npy, csv"));
+    }
+
+    @Test
+    void aMissingOrUnknownCommandIsRefused() {
         run("").refused("Usage");
         run("frobnicate").refused("frobnicate");
     }

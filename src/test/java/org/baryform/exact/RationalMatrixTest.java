@@ -1,9 +1,9 @@
 package org.baryform.exact;
 
+import static org.baryform.Draws.both;
+import static org.baryform.Draws.inDimensions;
 import static org.baryform.Fixtures.assertRefused;
 import static org.baryform.Fixtures.q;
-import static org.baryform.Fixtures.randomFraction;
-import static org.baryform.Fixtures.randomNumbers;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,28 +11,35 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.linear.FieldLUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.baryform.testing.FormArbitraries;
 import org.junit.jupiter.api.Test;
 
 class RationalMatrixTest {
-    private static List<List<BigFraction>> randomRows(Random random, int rows, int columns) {
-        return Stream.generate(() -> Stream.generate(() -> random.nextInt(3) == 0 ? q(0) : randomFraction(random))
-                        .limit(columns)
-                        .toList())
-                .limit(rows)
-                .toList();
+    private static Arbitrary<List<List<BigFraction>>> rows(int rows, int columns) {
+        return Arbitraries.frequencyOf(Tuple.of(1, Arbitraries.just(q(0))), Tuple.of(2, FormArbitraries.fractions()))
+                .list()
+                .ofSize(columns)
+                .list()
+                .ofSize(rows);
+    }
+
+    @Provide
+    Arbitrary<List<List<BigFraction>>> squares() {
+        return inDimensions(1, 6, n -> rows(n, n));
     }
 
     @Property(seed = "1")
-    void determinantAndInverseAgreeWithCommonsMath(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int n) {
-        List<List<BigFraction>> rows = randomRows(new Random(seed), n, n);
+    void determinantAndInverseAgreeWithCommonsMath(@ForAll("squares") List<List<BigFraction>> rows) {
+        int n = rows.size();
         RationalMatrix matrix = RationalMatrix.ofRows(rows);
         FieldLUDecomposition<BigFraction> lu = new FieldLUDecomposition<>(MatrixUtils.createFieldMatrix(
                 rows.stream().map(row -> row.toArray(BigFraction[]::new)).toArray(BigFraction[][]::new)));
@@ -47,18 +54,25 @@ class RationalMatrixTest {
         }
     }
 
+    /** Products of a 6 by m and an m by 7 matrix, for m up to 4. */
+    @Provide
+    Arbitrary<RationalMatrix> deficient() {
+        return inDimensions(1, 4, m -> both(rows(6, m), rows(m, 7)))
+                .map(pair -> RationalMatrix.ofRows(pair.get1()).multiply(RationalMatrix.ofRows(pair.get2())));
+    }
+
     @Property(seed = "2")
-    void nullSpaceAndSolutionsOfRankDeficientMatrices(
-            @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int inner) {
-        Random random = new Random(seed);
-        RationalMatrix matrix = RationalMatrix.ofRows(randomRows(random, 6, inner))
-                .multiply(RationalMatrix.ofRows(randomRows(random, inner, 7)));
+    void theNullSpaceHasTheDimensionThatTheRankLeaves(@ForAll("deficient") RationalMatrix matrix) {
         RationalMatrix kernel = matrix.nullSpace();
-        assertTrue(matrix.rank() <= inner);
+        assertTrue(matrix.rank() <= 4);
         assertEquals(7 - matrix.rank(), kernel.rank());
         assertEquals(kernel.rank(), kernel.columnCount());
         assertEquals(0, matrix.multiply(kernel).nonzeroCount());
-        List<BigFraction> b = matrix.multiply(randomNumbers(random, 7));
+    }
+
+    @Property(seed = "2")
+    void aSolutionIsFoundJustInTheRange(@ForAll("deficient") RationalMatrix matrix) {
+        List<BigFraction> b = matrix.multiply(List.of(q(1), q(-2), q(3, 4), q(5), q(7), q(-1, 3), q(2)));
         assertEquals(b, matrix.multiply(matrix.solve(b).orElseThrow()));
         assertEquals(
                 Optional.empty(), matrix.solve(matrix.transpose().nullSpace().column(0)));

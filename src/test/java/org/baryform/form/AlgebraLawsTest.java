@@ -1,11 +1,12 @@
 package org.baryform.form;
 
+import static org.baryform.Draws.both;
+import static org.baryform.Draws.forms;
+import static org.baryform.Draws.inDimensions;
+import static org.baryform.Draws.numbers;
+import static org.baryform.Draws.points;
+import static org.baryform.Draws.with;
 import static org.baryform.Fixtures.q;
-import static org.baryform.Fixtures.randomForm;
-import static org.baryform.Fixtures.randomFraction;
-import static org.baryform.Fixtures.randomNumbers;
-import static org.baryform.Fixtures.randomPoint;
-import static org.baryform.Fixtures.randomSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -13,184 +14,265 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple.Tuple2;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.Fixtures;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.simplex.internal.MultiIndices;
+import org.baryform.testing.FormArbitraries;
 
-/** The laws of the exterior algebra, on seeded random forms. */
+/** The laws of the exterior algebra. */
+@net.jqwik.api.PropertyDefaults(tries = 40)
 class AlgebraLawsTest {
-    private static Tangent randomTangent(Random random, int n) {
-        return Tangent.cartesian(randomNumbers(random, n));
+    private static int sign(int exponent) {
+        return exponent % 2 == 0 ? 1 : -1;
     }
 
-    private static AffineMap randomMap(Random random, int m, int n) {
-        // Vertices among the images make singular matrices and zero pivots likely.
-        return AffineMap.of(Stream.generate(() -> random.nextBoolean()
-                        ? randomPoint(random, n)
-                        : Simplex.of(n).vertex(random.nextInt(n + 1)))
-                .limit(m + 1)
-                .toList());
+    @Provide
+    Arbitrary<Form> anyForm() {
+        return inDimensions(1, 4, n -> forms(n, 0, n, 3));
     }
 
-    @Property(seed = "1", tries = 40)
-    void derivativeSquaresToZeroAndObeysLeibniz(@ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int n) {
-        Random random = new Random(seed);
-        Form u = randomForm(random, n, random.nextInt(n), 3);
-        Form v = randomForm(random, n, random.nextInt(n - u.order()), 2);
-        assertEquals(Simplex.of(n).zero(u.order() + 2), u.d().d());
+    /** Two forms whose wedge need not vanish. */
+    @Provide
+    Arbitrary<Tuple2<Form, Form>> pairs() {
+        return with(
+                inDimensions(1, 5, n -> forms(n, 0, n - 1, 3)),
+                u -> forms(u.dimension(), 0, u.dimension() - u.order(), 2));
+    }
+
+    @Property(seed = "1")
+    void derivativeSquaresToZero(@ForAll("anyForm") Form u) {
+        assertEquals(u.simplex().zero(u.order() + 2), u.d().d());
+    }
+
+    @Property(seed = "1")
+    void derivativeObeysLeibniz(@ForAll("pairs") Tuple2<Form, Form> pair) {
+        Form u = pair.get1();
+        Form v = pair.get2();
         assertEquals(
-                u.d().wedge(v).add(u.wedge(v.d()).multiply(u.order() % 2 == 0 ? 1 : -1)),
+                u.d().wedge(v).add(u.wedge(v.d()).multiply(sign(u.order()))),
                 u.wedge(v).d());
     }
 
-    @Property(seed = "2", tries = 40)
-    void wedgeIsGradedCommutativeAssociativeAndBilinear(@ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int n) {
-        Random random = new Random(seed);
-        Form u = randomForm(random, n, random.nextInt(n), 2);
-        Form v = randomForm(random, n, random.nextInt(n + 1 - u.order()), 2);
-        Form w = randomForm(random, n, v.order(), 1);
-        assertEquals(v.wedge(u).multiply(u.order() * v.order() % 2 == 0 ? 1 : -1), u.wedge(v));
-        assertEquals(u.wedge(v).wedge(w), u.wedge(v.wedge(w)));
-        assertEquals(
-                u.wedge(v).subtract(u.wedge(w).multiply(q(2, 3))),
-                u.wedge(v.subtract(w.multiply(2).divide(3))));
+    @Property(seed = "2")
+    void wedgeIsGradedCommutative(@ForAll("pairs") Tuple2<Form, Form> pair) {
+        Form u = pair.get1();
+        Form v = pair.get2();
+        assertEquals(v.wedge(u).multiply(sign(u.order() * v.order())), u.wedge(v));
     }
 
-    @Property(seed = "3", tries = 40)
-    void stokesHoldsOnEveryOrientedFace(@ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int n) {
-        Random random = new Random(seed);
-        Form u = randomForm(random, n, random.nextInt(n), 3);
-        IndexSet face = randomSet(random, n, u.order() + 2);
+    record Triple(Form u, Form v, Form w) {}
+
+    /** The last two have one order. */
+    @Provide
+    Arbitrary<Triple> triples() {
+        return pairs().flatMap(
+                        pair -> forms(pair.get1().dimension(), pair.get2().order(), 1)
+                                .map(w -> new Triple(pair.get1(), pair.get2(), w)));
+    }
+
+    @Property(seed = "2")
+    void wedgeIsAssociative(@ForAll("triples") Triple t) {
+        assertEquals(t.u.wedge(t.v).wedge(t.w), t.u.wedge(t.v.wedge(t.w)));
+    }
+
+    @Property(seed = "2")
+    void wedgeIsBilinear(@ForAll("triples") Triple t) {
+        assertEquals(
+                t.u.wedge(t.v).subtract(t.u.wedge(t.w).multiply(q(2, 3))),
+                t.u.wedge(t.v.subtract(t.w.multiply(2).divide(3))));
+    }
+
+    @Provide
+    Arbitrary<Tuple2<Form, IndexSet>> formsAndFacesAbove() {
+        return with(
+                inDimensions(1, 5, n -> forms(n, 0, n - 1, 3)),
+                u -> FormArbitraries.indexSets(u.dimension(), u.order() + 2, u.order() + 2));
+    }
+
+    @Property(seed = "3")
+    void stokesHoldsOnEveryOrientedFace(@ForAll("formsAndFacesAbove") Tuple2<Form, IndexSet> given) {
+        Form u = given.get1();
+        IndexSet face = given.get2();
         BigFraction around = BigFraction.ZERO;
         for (int i = 0; i < face.size(); i++) {
-            around = around.add(u.integral(face.omit(i)).multiply(i % 2 == 0 ? 1 : -1));
+            around = around.add(u.integral(face.omit(i)).multiply(sign(i)));
         }
         assertEquals(around, u.d().integral(face));
         assertEquals(around, u.trace(face).d().integral());
         assertEquals(around, u.trace(face).boundaryTrace().integral());
     }
 
-    @Property(seed = "4", tries = 40)
-    void pullbackIsCompositionAndCommutesWithDAndWedge(
-            @ForAll long seed, @ForAll @IntRange(max = 4) int m, @ForAll @IntRange(min = 1, max = 4) int n) {
-        Random random = new Random(seed);
-        AffineMap map = randomMap(random, m, n);
-        Form u = randomForm(random, n, random.nextInt(Math.min(m, n) + 1), 2);
-        Form v = randomForm(random, n, random.nextInt(2), 1);
-        assertEquals(u.d().pullback(map), u.pullback(map).d());
-        assertEquals(u.wedge(v).pullback(map), u.pullback(map).wedge(v.pullback(map)));
-        Point x = randomPoint(random, m);
-        List<Point> tips =
-                Stream.generate(() -> randomPoint(random, m)).limit(u.order()).toList();
+    /** A map from an m-simplex, two forms on its target, and as many points of its domain as the first form needs. */
+    record Mapped(AffineMap map, Form u, Form v, List<Point> points) {}
+
+    @Provide
+    Arbitrary<Mapped> maps() {
+        return inDimensions(
+                0,
+                4,
+                m -> inDimensions(
+                        1,
+                        4,
+                        n -> Combinators.combine(
+                                        points(n).list().ofSize(m + 1).map(AffineMap::of),
+                                        forms(n, 0, Math.min(m, n), 2),
+                                        forms(n, 0, 1, 1),
+                                        points(m).list().ofSize(m + 1))
+                                .as(Mapped::new)));
+    }
+
+    @Property(seed = "4")
+    void pullbackCommutesWithDAndWedge(@ForAll("maps") Mapped t) {
+        assertEquals(t.u.d().pullback(t.map), t.u.pullback(t.map).d());
+        assertEquals(t.u.wedge(t.v).pullback(t.map), t.u.pullback(t.map).wedge(t.v.pullback(t.map)));
+    }
+
+    @Property(seed = "4")
+    void pullbackIsComposition(@ForAll("maps") Mapped t) {
+        Point x = t.points.get(0);
+        List<Point> tips = t.points.subList(1, t.u.order() + 1);
         assertEquals(
-                u.value(
-                        map.apply(x),
+                t.u.value(
+                        t.map.apply(x),
                         tips.stream()
-                                .map(tip -> map.apply(tip).subtract(map.apply(x)))
+                                .map(tip -> t.map.apply(tip).subtract(t.map.apply(x)))
                                 .toArray(Tangent[]::new)),
-                u.pullback(map)
+                t.u.pullback(t.map)
                         .value(x, tips.stream().map(tip -> tip.subtract(x)).toArray(Tangent[]::new)));
     }
 
-    @Property(seed = "5", tries = 40)
-    void traceAndRelabellingArePullbacks(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int n) {
-        Random random = new Random(seed);
-        Simplex s = Simplex.of(n);
-        Form u = randomForm(random, n, random.nextInt(n + 1), 3);
-        IndexSet face = randomSet(random, n, 1 + random.nextInt(n + 1));
-        assertEquals(
-                u.pullback(AffineMap.of(
-                        Arrays.stream(face.toArray()).mapToObj(s::vertex).toList())),
-                u.trace(face));
-        IndexSet permutation = randomSet(random, n, n + 1);
-        assertEquals(u, u.relabel(permutation).trace(permutation));
+    @Provide
+    Arbitrary<Tuple2<Form, IndexSet>> formsAndFaces() {
+        return with(anyForm(), u -> FormArbitraries.indexSets(u.dimension(), 1, u.dimension() + 1));
     }
 
-    @Property(seed = "6", tries = 40)
-    void valueIsADeterminantTimesAMonomial(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int n) {
-        Random random = new Random(seed);
-        Term term = Fixtures.randomTerm(random, n, random.nextInt(n + 1), 4, randomFraction(random));
-        Point x = randomPoint(random, n);
-        int[] sigma = term.differentials().toArray();
-        Tangent[] vectors = Stream.generate(() -> randomTangent(random, n))
-                .limit(sigma.length)
-                .toArray(Tangent[]::new);
-        BigFraction expected = RationalMatrix.ofRows(Arrays.stream(vectors)
-                        .map(v ->
-                                Arrays.stream(sigma).mapToObj(v.dLambda()::get).toList())
-                        .toList())
-                .determinant()
-                .multiply(term.coefficient());
-        for (int i = 0; i <= n; i++) {
-            expected = term.powers()[i] == 0
-                    ? expected
-                    : expected.multiply(x.lambda().get(i).pow(term.powers()[i]));
-        }
+    @Property(seed = "5")
+    void traceIsAPullback(@ForAll("formsAndFaces") Tuple2<Form, IndexSet> given) {
+        Form u = given.get1();
         assertEquals(
-                expected,
-                Simplex.of(n)
-                        .builder(sigma.length)
-                        .add(Monomials.BARYCENTRIC, term)
-                        .build()
-                        .value(x, vectors));
+                u.pullback(AffineMap.of(Arrays.stream(given.get2().toArray())
+                        .mapToObj(u.simplex()::vertex)
+                        .toList())),
+                u.trace(given.get2()));
     }
 
-    @Property(seed = "7", tries = 30)
-    void contractionIsAnAntiderivationAndKoszulIsOne(@ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int n) {
-        Random random = new Random(seed);
-        Simplex s = Simplex.of(n);
-        Form u = randomForm(random, n, 1, 2);
-        Form v = randomForm(random, n, 1 + random.nextInt(n - 1), 1);
-        List<Form> field =
-                Stream.generate(() -> randomForm(random, n, 0, 1)).limit(n).toList();
-        assertEquals(
-                u.contract(field).wedge(v).subtract(u.wedge(v.contract(field))),
-                u.wedge(v).contract(field));
-        assertEquals(field.get(1), s.dLambda(2).contract(field));
-        Point a = randomPoint(random, n);
-        List<Form> position = IntStream.rangeClosed(1, n)
-                .mapToObj(i -> s.lambda(i).subtract(s.constant(a.lambda().get(i))))
-                .toList();
-        assertEquals(v.contract(position), v.koszul(a));
+    @Provide
+    Arbitrary<Tuple2<Form, IndexSet>> formsAndPermutations() {
+        return with(anyForm(), u -> FormArbitraries.indexSets(u.dimension(), u.dimension() + 1, u.dimension() + 1));
     }
 
-    @Property(seed = "8", tries = 40)
-    void equalityAndTermsDoNotDependOnTheDegreeOfWriting(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int n) {
-        Random random = new Random(seed);
-        Form u = randomForm(random, n, random.nextInt(n + 1), 3);
-        for (Monomials monomials : Monomials.values()) {
-            for (List<Term> terms : List.of(u.terms(monomials), u.terms(monomials, 5))) {
-                FormBuilder sum = u.simplex().builder(u.order());
-                terms.forEach(term -> sum.add(monomials, term));
-                assertEquals(u, sum.build());
-                assertEquals(u.hashCode(), sum.build().hashCode());
+    @Property(seed = "5")
+    void traceUndoesRelabelling(@ForAll("formsAndPermutations") Tuple2<Form, IndexSet> given) {
+        assertEquals(given.get1(), given.get1().relabel(given.get2()).trace(given.get2()));
+    }
+
+    /** A point, and then the tips of as many vectors as the form takes. */
+    @Provide
+    Arbitrary<Tuple2<Form, List<List<BigFraction>>>> formsAndArguments() {
+        return with(anyForm(), u -> numbers(u.dimension()).list().ofSize(u.order() + 1));
+    }
+
+    @Property(seed = "6")
+    void valueIsASumOfDeterminantsTimesMonomials(
+            @ForAll("formsAndArguments") Tuple2<Form, List<List<BigFraction>>> given) {
+        Point x = Point.cartesian(given.get2().get(0));
+        Tangent[] vectors =
+                given.get2().stream().skip(1).map(Tangent::cartesian).toArray(Tangent[]::new);
+        BigFraction sum = BigFraction.ZERO;
+        for (Term term : given.get1().terms(Monomials.BARYCENTRIC)) {
+            BigFraction value = RationalMatrix.ofRows(Arrays.stream(vectors)
+                            .map(v -> Arrays.stream(term.differentials().toArray())
+                                    .mapToObj(v.dLambda()::get)
+                                    .toList())
+                            .toList())
+                    .determinant()
+                    .multiply(term.coefficient());
+            for (int i = 0; i <= x.dimension(); i++) {
+                value = term.powers()[i] == 0
+                        ? value
+                        : value.multiply(x.lambda().get(i).pow(term.powers()[i]));
             }
+            sum = sum.add(value);
         }
+        assertEquals(sum.reduce(), given.get1().value(x, vectors));
+    }
+
+    record Contracted(Form u, Form v, List<Form> field, Point a) {}
+
+    @Provide
+    Arbitrary<Contracted> contractions() {
+        return inDimensions(
+                2,
+                4,
+                n -> Combinators.combine(
+                                forms(n, 1, 2),
+                                forms(n, 1, n - 1, 1),
+                                forms(n, 0, 1).list().ofSize(n),
+                                points(n))
+                        .as(Contracted::new));
+    }
+
+    @Property(seed = "7")
+    void contractionIsTheAntiderivationThatTakesComponents(@ForAll("contractions") Contracted t) {
+        assertEquals(
+                t.u.contract(t.field).wedge(t.v).subtract(t.u.wedge(t.v.contract(t.field))),
+                t.u.wedge(t.v).contract(t.field));
+        assertEquals(t.field.get(1), t.u.simplex().dLambda(2).contract(t.field));
+    }
+
+    @Property(seed = "7")
+    void koszulContractsWithThePosition(@ForAll("contractions") Contracted t) {
+        Simplex s = t.v.simplex();
+        List<Form> position = IntStream.rangeClosed(1, s.dimension())
+                .mapToObj(i -> s.lambda(i).subtract(s.constant(t.a.lambda().get(i))))
+                .toList();
+        assertEquals(t.v.contract(position), t.v.koszul(t.a));
+    }
+
+    @Property(seed = "8")
+    void equalityDoesNotDependOnTheDegreeOfWriting(@ForAll("anyForm") Form u, @ForAll Monomials monomials) {
+        for (List<Term> terms : List.of(u.terms(monomials), u.terms(monomials, 5))) {
+            FormBuilder sum = u.simplex().builder(u.order());
+            terms.forEach(term -> sum.add(monomials, term));
+            assertEquals(u, sum.build());
+            assertEquals(u.hashCode(), sum.build().hashCode());
+        }
+    }
+
+    @Property(seed = "8")
+    void raisedTermsAreNormal(@ForAll("anyForm") Form u) {
         for (Term term : u.terms(Monomials.BARYCENTRIC, 5)) {
             assertEquals(5, Arrays.stream(term.powers()).sum());
-            int first = IntStream.rangeClosed(0, n)
-                    .filter(i -> term.powers()[i] > 0)
-                    .findFirst()
-                    .orElseThrow();
-            assertFalse(term.differentials().contains(first), "normal form");
+            assertFalse(term.differentials().contains(Masks.first(MultiIndices.support(term.powers()))));
         }
-        int cartesianDegree = u.terms(Monomials.CARTESIAN).stream()
-                .mapToInt(term -> Arrays.stream(term.powers()).sum())
-                .max()
-                .orElse(-1);
-        assertEquals(cartesianDegree, u.degree());
     }
 
-    @Property(seed = "9", tries = 20)
-    void powersAreRepeatedProducts(@ForAll long seed, @ForAll @IntRange(max = 2) int degree) {
-        Form u = randomForm(new Random(seed), 2, 0, degree);
+    @Property(seed = "8")
+    void degreeIsThatOfTheCartesianTerms(@ForAll("anyForm") Form u) {
+        assertEquals(
+                u.terms(Monomials.CARTESIAN).stream()
+                        .mapToInt(term -> Arrays.stream(term.powers()).sum())
+                        .max()
+                        .orElse(-1),
+                u.degree());
+    }
+
+    @Provide
+    Arbitrary<Form> functions() {
+        return FormArbitraries.forms(2, 0, 2);
+    }
+
+    @Property(seed = "9")
+    void powersAreRepeatedProducts(@ForAll("functions") Form u) {
         Form product = u.simplex().constant(1);
         for (int exponent = 0; exponent <= 4; exponent++) {
             assertEquals(product, u.pow(exponent));
@@ -198,21 +280,34 @@ class AlgebraLawsTest {
         }
     }
 
-    @Property(seed = "10", tries = 30)
-    void facetsGlueBackToTheTrace(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int n) {
-        Random random = new Random(seed);
-        Form u = randomForm(random, n, random.nextInt(n), 3);
+    /** A form, another of its order, and an order of the vertices. */
+    @Provide
+    Arbitrary<Tuple2<Form, Tuple2<Form, IndexSet>>> gluings() {
+        return with(
+                inDimensions(1, 4, n -> forms(n, 0, n - 1, 3)),
+                u -> both(
+                        forms(u.dimension(), u.order(), 3),
+                        FormArbitraries.indexSets(u.dimension(), u.dimension() + 1, u.dimension() + 1)));
+    }
+
+    @Property(seed = "10")
+    void facetsGlueBackToTheTrace(@ForAll("gluings") Tuple2<Form, Tuple2<Form, IndexSet>> given) {
+        Form u = given.get1();
+        IndexSet all = given.get2().get2();
         Map<IndexSet, Form> facets = new HashMap<>();
-        for (int v = 0; v <= n; v++) {
-            IndexSet all = randomSet(random, n, n + 1);
-            IndexSet facet = all.omit(all.indexOf(v));
+        for (int i = 0; i < all.size(); i++) {
+            IndexSet facet = all.omit(i);
             // Whatever vanishes on the facet makes no difference.
-            Form whole = u.add(u.simplex().lambda(v).wedge(randomForm(random, n, u.order(), 3)));
-            facets.put(facet, random.nextBoolean() ? whole : u.trace(facet));
+            Form whole = u.add(u.simplex().lambda(all.get(i)).wedge(given.get2().get1()));
+            facets.put(facet, i % 2 == 0 ? whole : u.trace(facet));
             assertEquals(u.trace(facet), u.boundaryTrace().trace(facet));
         }
         assertEquals(u.boundaryTrace(), BoundaryForm.glue(facets));
         assertEquals(u.boundaryTrace().hashCode(), BoundaryForm.glue(facets).hashCode());
+    }
+
+    @Property(seed = "10")
+    void traceCommutesWithD(@ForAll("anyForm") Form u) {
         assertEquals(u.d().boundaryTrace(), u.boundaryTrace().d());
     }
 }

@@ -37,6 +37,10 @@ class FormTest {
         assertEquals(s.constant(1), s.lambda(s.vertices()));
         assertEquals(s.zero(1), s.dLambda(0).add(dx).add(dy));
         assertEquals(Simplex.of(0).constant(1), Simplex.of(0).lambda(0));
+    }
+
+    @Test
+    void distinctValuesDiffer() {
         List<Object> distinct = List.of(
                 x,
                 y,
@@ -94,6 +98,10 @@ class FormTest {
                         .multiply(Integer.MAX_VALUE)
                         .add(s.constant(1))
                         .degree());
+    }
+
+    @Test
+    void operationsOnZeroKeepTheirOrder() {
         assertEquals(s.zero(0), s.zero(0).pow(3));
         assertEquals(s.constant(1), s.zero(0).pow(0));
         assertEquals(s.zero(2), s.zero(1).wedge(dx));
@@ -111,6 +119,10 @@ class FormTest {
         assertEquals(q(1, 6), Simplex.of(4).phi(J).integral(J));
         assertEquals(q(-1, 6), Simplex.of(4).phi(J).integral(IndexSet.of(0, 3, 2, 4)));
         assertEquals(q(0), Simplex.of(4).phi(J).integral(IndexSet.of(0, 1, 2, 4)));
+    }
+
+    @Test
+    void whitneyFormsWorkedOutByHand() {
         assertEquals(y.wedge(dx).subtract(x.wedge(dy)), s.phi(IndexSet.of(2, 1)));
         assertEquals(x.subtract(y), s.deltaPhi(IndexSet.of(2, 1)));
         assertEquals(x.wedge(dy).subtract(y.wedge(dx)).multiply(3).add(dx).subtract(dy), s.deltaPhi(s.vertices()));
@@ -284,6 +296,10 @@ class FormTest {
         assertRefused(() -> Simplex.of(33), "dimension limit");
         assertRefused(() -> Point.cartesian(Collections.nCopies(33, q(0))), "dimension limit");
         assertRefused(() -> AffineMap.of(Collections.nCopies(34, s.vertex(0))), "dimension limit");
+    }
+
+    @Test
+    void longWorkStopsWhenInterrupted() {
         Thread.currentThread().interrupt();
         try {
             assertThrows(CancellationException.class, () -> x.wedge(y));

@@ -1,20 +1,25 @@
 package org.baryform.form;
 
+import static org.baryform.Draws.forms;
+import static org.baryform.Draws.inDimensions;
+import static org.baryform.Draws.with;
 import static org.baryform.Fixtures.assertRefused;
 import static org.baryform.Fixtures.q;
-import static org.baryform.Fixtures.randomForm;
-import static org.baryform.Fixtures.randomSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Random;
+import java.util.List;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple.Tuple2;
 import net.jqwik.api.constraints.IntRange;
 import org.baryform.simplex.IndexSet;
+import org.baryform.testing.FormArbitraries;
 import org.junit.jupiter.api.Test;
 
 class RationalFormTest {
@@ -22,20 +27,30 @@ class RationalFormTest {
     private final Form x = s.lambda(1);
     private final Form y = s.lambda(2);
     private final IndexSet edge = IndexSet.of(1, 2);
+    private final RationalForm ratio = y.over(edge, 1);
+
+    /** A form, a set I and a face. */
+    @Provide
+    Arbitrary<Tuple2<Form, List<IndexSet>>> formsAndSets() {
+        return with(
+                inDimensions(1, 4, n -> forms(n, 0, n, 2)),
+                u -> FormArbitraries.indexSets(u.dimension(), 1, u.dimension() + 1)
+                        .list()
+                        .ofSize(2));
+    }
 
     @Property(seed = "1", tries = 30)
     void multiplesOfTheDenominatorCancel(
-            @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int n, @ForAll @IntRange(max = 3) int power) {
-        Random random = new Random(seed);
-        Form u = randomForm(random, n, random.nextInt(n + 1), 2);
-        IndexSet I = randomSet(random, n, 1 + random.nextInt(n + 1));
+            @ForAll("formsAndSets") Tuple2<Form, List<IndexSet>> given, @ForAll @IntRange(max = 3) int power) {
+        Form u = given.get1();
+        IndexSet I = given.get2().get(0);
         RationalForm quotient = u.wedge(u.simplex().lambda(I).pow(power)).over(I, power);
         assertTrue(quotient.isPolynomial());
         assertEquals(u, quotient.cancel());
         assertEquals(u.d(), quotient.d().cancel());
         assertEquals(RationalForm.of(u), quotient);
         assertEquals(RationalForm.of(u).hashCode(), quotient.hashCode());
-        IndexSet face = randomSet(random, n, 1 + random.nextInt(n + 1));
+        IndexSet face = given.get2().get(1);
         assertEquals(u.trace(face), quotient.trace(face).cancel());
     }
 
@@ -62,10 +77,13 @@ class RationalFormTest {
     }
 
     @Test
-    void derivativeValueAndTrace() {
-        RationalForm ratio = y.over(edge, 1);
+    void theDerivativeObeysTheQuotientRule() {
         assertEquals(s.phi(edge).over(edge, 2), ratio.d());
         assertEquals(RationalForm.of(s.zero(2)), ratio.d().d());
+    }
+
+    @Test
+    void valuesWorkedOutByHand() {
         Point p = Point.cartesian(q(1), q(3));
         assertEquals(
                 q(3, 4).multiply(5).add(1),
@@ -73,10 +91,18 @@ class RationalFormTest {
         assertEquals(q(-3, 32), ratio.d().multiply(q(1, 2)).value(p, Tangent.cartesian(q(1), q(0))));
         assertEquals(q(9, 4), ratio.wedge(y).value(p));
         assertEquals(q(1), x.add(y).over(edge, 1).value(s.vertex(0)));
+    }
+
+    @Test
+    void tracesWorkedOutByHand() {
         assertEquals(Simplex.of(1).constant(1), ratio.trace(IndexSet.of(2, 0)).cancel());
         assertEquals(
                 Simplex.of(1).constant(1).over(IndexSet.of(0), 1),
                 s.constant(1).over(edge, 1).trace(IndexSet.of(2, 0)));
+    }
+
+    @Test
+    void aPoleIsRefused() {
         assertRefused(() -> ratio.value(s.vertex(0)), "the denominator l1 + l2 is zero at l = (1, 0, 0)");
         assertRefused(() -> ratio.trace(IndexSet.of(0)), "no trace on [0], where the denominator l1 + l2 is zero");
     }
@@ -89,6 +115,10 @@ class RationalFormTest {
                 .add(y.over(IndexSet.of(1), 1))
                 .add(x.over(s.vertices(), 2));
         assertEquals("l1 + (l2)/(l1) + (l1)/(l0 + l2) + (l2)/(l1 + l2)^3 + (l1)/(l1 + l2)", sum.toString());
+    }
+
+    @Test
+    void badArgumentsAreNamed() {
         assertRefused(() -> x.over(edge, 1).add(x.d().over(edge, 2)), "orders differ");
         assertRefused(() -> x.over(edge, -1), "power");
         assertRefused(() -> x.over(edge, 2000), "degree limit");

@@ -1,26 +1,28 @@
 package org.baryform.geometry;
 
+import static org.baryform.Draws.both;
+import static org.baryform.Draws.forms;
+import static org.baryform.Draws.inDimensions;
+import static org.baryform.Draws.with;
 import static org.baryform.Fixtures.assertRefused;
 import static org.baryform.Fixtures.q;
-import static org.baryform.Fixtures.randomCell;
-import static org.baryform.Fixtures.randomForm;
-import static org.baryform.Fixtures.randomPoint;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple.Tuple2;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
 import org.baryform.form.Simplex;
 import org.baryform.simplex.IndexSet;
+import org.baryform.testing.FormArbitraries;
 import org.junit.jupiter.api.Test;
 
 class CellTest {
@@ -63,12 +65,20 @@ class CellTest {
         assertRefused(() -> CLOCKWISE.components(Simplex.of(3).zero(0)), "3-simplex");
     }
 
+    /** A cell, and as many functions as it has dimensions. */
+    private static Arbitrary<Tuple2<Cell, List<Form>>> fields(int n) {
+        return both(FormArbitraries.cells(n), forms(n, 0, 2).list().ofSize(n));
+    }
+
+    @Provide
+    Arbitrary<Tuple2<Cell, List<Form>>> fieldsInSpace() {
+        return fields(3);
+    }
+
     @Property(seed = "1", tries = 15)
-    void dIsGradCurlAndDiv(@ForAll long seed) {
-        Random random = new Random(seed);
-        Cell cell = randomCell(random, 3);
-        List<Form> v =
-                Stream.generate(() -> randomForm(random, 3, 0, 2)).limit(3).toList();
+    void dIsGradCurlAndDiv(@ForAll("fieldsInSpace") Tuple2<Cell, List<Form>> given) {
+        Cell cell = given.get1();
+        List<Form> v = given.get2();
         assertEquals(
                 IntStream.range(0, 3).mapToObj(i -> partial(cell, v.get(0), i)).toList(),
                 cell.vector(Proxy.CURL, v.get(0).d()));
@@ -81,38 +91,50 @@ class CellTest {
         assertEquals(List.of(div), cell.components(cell.form(Proxy.DIV, v).d()));
     }
 
+    @Provide
+    Arbitrary<Tuple2<Cell, List<Form>>> fields() {
+        return inDimensions(1, 4, CellTest::fields);
+    }
+
     @Property(seed = "2", tries = 20)
-    void piolaMapsAndProxiesInAnyDimension(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int n) {
-        Random random = new Random(seed);
-        Cell cell = randomCell(random, n);
-        Point x = randomPoint(random, n);
+    void aVectorComesBackFromItsForm(@ForAll("fields") Tuple2<Cell, List<Form>> given, @ForAll Proxy proxy) {
+        assertEquals(given.get2(), given.get1().vector(proxy, given.get1().form(proxy, given.get2())));
+    }
+
+    @Property(seed = "2", tries = 20)
+    void piolaMapsCarryVectorsFromTheReferenceCell(
+            @ForAll("fields") Tuple2<Cell, List<Form>> given, @ForAll Proxy proxy) {
+        Cell cell = given.get1();
+        Point x = cell.simplex().barycenter();
+        Form u = Cell.reference(cell.dimension()).form(proxy, given.get2());
         assertEquals(cell.jacobian().inverse().transpose(), cell.piolaMap(Proxy.CURL));
-        for (Proxy proxy : Proxy.values()) {
-            Form u = randomForm(random, n, proxy.order(n), 2);
-            List<BigFraction> reference = Cell.reference(n).vector(proxy, u).stream()
-                    .map(f -> f.value(x))
-                    .toList();
-            assertEquals(
-                    cell.piolaMap(proxy).multiply(reference),
-                    cell.vector(proxy, u).stream().map(f -> f.value(x)).toList());
-            assertEquals(u, cell.form(proxy, cell.vector(proxy, u)));
-        }
+        assertEquals(
+                cell.piolaMap(proxy)
+                        .multiply(given.get2().stream().map(f -> f.value(x)).toList()),
+                cell.vector(proxy, u).stream().map(f -> f.value(x)).toList());
+    }
+
+    @Provide
+    Arbitrary<Tuple2<Form, Tuple2<Form, Cell>>> pairs() {
+        return with(
+                inDimensions(1, 4, n -> forms(n, 0, n, 1)),
+                u -> both(forms(u.dimension(), u.order(), 1), FormArbitraries.cells(u.dimension())));
     }
 
     @Property(seed = "3", tries = 20)
-    void hodgeStar(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int n) {
-        Random random = new Random(seed);
-        Cell cell = randomCell(random, n);
-        int k = random.nextInt(n + 1);
-        Form u = randomForm(random, n, k, 1);
-        Form v = randomForm(random, n, k, 1);
+    void theHodgeStarGivesTheEuclideanProduct(@ForAll("pairs") Tuple2<Form, Tuple2<Form, Cell>> given) {
+        Form u = given.get1();
+        Form v = given.get2().get1();
+        Cell cell = given.get2().get2();
         Form dot = IntStream.range(0, cell.components(u).size())
                 .mapToObj(
                         i -> cell.components(u).get(i).wedge(cell.components(v).get(i)))
                 .reduce(Form::add)
                 .orElseThrow();
-        assertEquals(cell.form(n, List.of(dot)), u.wedge(cell.hodgeStar(v)));
-        assertEquals(u.multiply(k * (n - k) % 2 == 0 ? 1 : -1), cell.hodgeStar(cell.hodgeStar(u)));
+        assertEquals(cell.form(u.dimension(), List.of(dot)), u.wedge(cell.hodgeStar(v)));
+        assertEquals(
+                u.multiply(u.order() * (u.dimension() - u.order()) % 2 == 0 ? 1 : -1),
+                cell.hodgeStar(cell.hodgeStar(u)));
         assertEquals(u.isZero() ? 0 : 1, cell.innerProduct(u, u).getNumerator().signum());
     }
 }

@@ -1,9 +1,11 @@
 package org.baryform.io;
 
+import static org.baryform.Draws.cells;
+import static org.baryform.Draws.forms;
+import static org.baryform.Draws.inDimensions;
+import static org.baryform.Draws.with;
 import static org.baryform.Fixtures.assertRefused;
 import static org.baryform.Fixtures.q;
-import static org.baryform.Fixtures.randomCell;
-import static org.baryform.Fixtures.randomForm;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -14,13 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.Tuple.Tuple2;
 import org.baryform.blend.Blending;
 import org.baryform.blend.FalkWinther;
 import org.baryform.form.Form;
@@ -139,7 +140,7 @@ class ExpressionsTest {
     }
 
     @Test
-    void deepNestingIsRefusedAndALongSumIsNot() {
+    void deepNestingIsRefused() {
         for (String deep : List.of(
                 "(".repeat(100_000) + "x",
                 "-".repeat(100_000) + "x",
@@ -147,6 +148,10 @@ class ExpressionsTest {
                 "1^".repeat(100_000) + "1")) {
             assertRefused(() -> Expressions.parse(2, deep), "nesting limit");
         }
+    }
+
+    @Test
+    void aLongSumIsNoNesting() {
         assertEquals(X.wedge(Y).multiply(100_000), Expressions.parse(3, "0" + "+2*x*y-y*x".repeat(100_000)));
     }
 
@@ -171,7 +176,7 @@ class ExpressionsTest {
     }
 
     @Test
-    void vectorsAndRationalForms() {
+    void everySpellingOfAVectorGivesItsForm() {
         Cell cell = Cell.reference(3);
         for (String text : List.of(
                 "(x, 0, y)",
@@ -184,6 +189,10 @@ class ExpressionsTest {
             assertEquals(Expressions.parse(3, "x*dy^dz + y*dx^dy"), Expressions.parse(cell, Proxy.DIV, text), text);
         }
         assertRefused(() -> Expressions.parse(cell, Proxy.DIV, "(x, y)"), "expected 3 entries");
+    }
+
+    @Test
+    void rationalFormsReadBack() {
         RationalForm primal =
                 FalkWinther.primal(X.pow(2).wedge(Y.d()).boundaryTrace()).d();
         assertEquals(primal, Expressions.parseRational(3, primal.toString()));
@@ -191,14 +200,14 @@ class ExpressionsTest {
     }
 
     @Property(seed = "2", tries = 40)
-    void aQuotientUndoesAProduct(@ForAll("forms") Form u, @ForAll("divisors") Form a, @ForAll("divisors") Form b) {
+    void aQuotientUndoesAProduct(@ForAll("oneForms") Form u, @ForAll("divisors") Form a, @ForAll("divisors") Form b) {
         String text = "((%s)*(%s)/(%s) + (%2$s)/(%3$s))*(%3$s)/(%2$s) - 1";
         String scalar = text.formatted("x", a, b);
         assertEquals(u.wedge(Simplex.of(2).lambda(1)), Expressions.parse(2, "(" + scalar + ")*(" + u + ")"));
     }
 
     @Provide
-    Arbitrary<Form> forms() {
+    Arbitrary<Form> oneForms() {
         return FormArbitraries.forms(2, 1, 2);
     }
 
@@ -215,19 +224,22 @@ class ExpressionsTest {
                 "terms limit");
     }
 
-    @Property(seed = "1", tries = 60)
-    void everyNotationReadsBack(
-            @ForAll long seed,
-            @ForAll @IntRange(min = 1, max = 4) int n,
-            @ForAll Notation notation,
-            @ForAll Proxy proxy) {
-        Random random = new Random(seed);
-        Cell cell = random.nextBoolean() ? Cell.reference(n) : randomCell(random, n);
-        Form u = randomForm(random, n, random.nextInt(n + 2), random.nextInt(4));
+    @Provide
+    Arbitrary<Tuple2<Form, Cell>> placedForms() {
+        return with(inDimensions(1, 4, n -> forms(n, 0, n + 1, 3)), u -> cells(u.dimension()));
+    }
+
+    @Property(seed = "1", tries = 80)
+    void everyNotationReadsBack(@ForAll("placedForms") Tuple2<Form, Cell> given, @ForAll Notation notation) {
+        Form u = given.get1();
+        Cell cell = given.get2();
         assertEquals(u, Expressions.parse(cell, notation.format(u)));
         assertEquals(u, Expressions.parse(cell, notation.format(cell, u)));
-        Form v = randomForm(random, n, proxy.order(n), 2);
-        assertEquals(v, Expressions.parse(cell, proxy, notation.format(cell, proxy, v)));
+        for (Proxy proxy : Proxy.values()) {
+            if (proxy.order(u.dimension()) == u.order()) {
+                assertEquals(u, Expressions.parse(cell, proxy, notation.format(cell, proxy, u)));
+            }
+        }
     }
 
     @Test

@@ -1,17 +1,20 @@
 package org.baryform.io;
 
+import static org.baryform.Draws.cells;
+import static org.baryform.Draws.forms;
+import static org.baryform.Draws.inDimensions;
+import static org.baryform.Draws.with;
 import static org.baryform.Fixtures.assertRefused;
-import static org.baryform.Fixtures.randomCell;
-import static org.baryform.Fixtures.randomForm;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple.Tuple2;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.junit.jupiter.api.Test;
@@ -43,16 +46,17 @@ class FormDocumentTest {
                 fixture("boundary.json").boundaryForm());
     }
 
+    @Provide
+    Arbitrary<Tuple2<Form, Cell>> placedForms() {
+        return with(inDimensions(1, 4, n -> forms(n, 0, n, 3)), u -> cells(u.dimension()));
+    }
+
     @Property(seed = "1", tries = 40)
     void documentsReadBackToTheSameBytes(
-            @ForAll long seed,
-            @ForAll @IntRange(min = 1, max = 4) int n,
-            @ForAll boolean cartesian,
-            @ForAll boolean boundary) {
-        Random random = new Random(seed);
-        Form u = randomForm(random, n, random.nextInt(n + 1), 3);
+            @ForAll("placedForms") Tuple2<Form, Cell> given, @ForAll boolean cartesian, @ForAll boolean boundary) {
+        Form u = given.get1();
         FormDocument document = (boundary ? FormDocument.of(u.boundaryTrace()) : FormDocument.of(u))
-                .withCell(random.nextBoolean() ? Cell.reference(n) : randomCell(random, n))
+                .withCell(given.get2())
                 .withCartesian(cartesian);
         assertEquals(document, FormDocument.parse(document.toJson()));
         assertEquals(document.toJson(), FormDocument.parse(document.toJson()).toJson());

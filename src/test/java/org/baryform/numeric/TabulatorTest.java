@@ -1,20 +1,23 @@
 package org.baryform.numeric;
 
+import static org.baryform.Draws.both;
+import static org.baryform.Draws.forms;
+import static org.baryform.Draws.inDimensions;
+import static org.baryform.Draws.with;
 import static org.baryform.Fixtures.assertRefused;
-import static org.baryform.Fixtures.denseForm;
 import static org.baryform.Fixtures.q;
-import static org.baryform.Fixtures.randomCell;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple.Tuple2;
 import org.baryform.exact.Rationals;
 import org.baryform.form.Form;
 import org.baryform.form.Monomials;
@@ -23,6 +26,7 @@ import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.Expressions;
 import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.testing.FormArbitraries;
 import org.junit.jupiter.api.Test;
 
 class TabulatorTest {
@@ -54,13 +58,26 @@ class TabulatorTest {
         assertNotEquals(1e-80, tabulator.rounded(new double[][] {{0.3}})[0][0][0][0]);
     }
 
+    /** A form, a cell, and a point inside whose coordinates are doubles. */
+    @Provide
+    Arbitrary<Tuple2<Form, Tuple2<Cell, Point>>> sextics() {
+        return with(
+                inDimensions(1, 3, n -> forms(n, 0, n, 6)),
+                u -> both(
+                        FormArbitraries.cells(u.dimension()),
+                        Arbitraries.integers()
+                                .between(0, 19)
+                                .map(i -> q(i, 64))
+                                .list()
+                                .ofSize(u.dimension())
+                                .map(Point::cartesian)));
+    }
+
     @Property(seed = "1", tries = 20)
-    void theFastEvaluatorIsWithinItsBound(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int n) {
-        Random random = new Random(seed);
-        Cell cell = randomCell(random, n);
-        Form u = denseForm(random, n, random.nextInt(n + 1), 6);
-        Point x = Point.cartesian(
-                Stream.generate(() -> q(random.nextInt(20), 64)).limit(n).toList());
+    void theFastEvaluatorIsWithinItsBound(@ForAll("sextics") Tuple2<Form, Tuple2<Cell, Point>> given) {
+        Form u = given.get1();
+        Cell cell = given.get2().get1();
+        Point x = given.get2().get2();
         double[] values = FormEvaluator.of(cell, u).evaluateBarycentric(DoubleCell.round(x.lambda()));
         double[] cartesian = FormEvaluator.of(cell, u).evaluate(DoubleCell.round(cell.coordinates(x)));
         for (int c = 0; c < values.length; c++) {

@@ -1,9 +1,10 @@
 package org.baryform.space;
 
+import static org.baryform.Draws.forms;
+import static org.baryform.Draws.inDimensions;
+import static org.baryform.Draws.numbers;
 import static org.baryform.Fixtures.assertRefused;
 import static org.baryform.Fixtures.q;
-import static org.baryform.Fixtures.randomCell;
-import static org.baryform.Fixtures.randomForm;
 import static org.baryform.Fixtures.randomNumbers;
 import static org.baryform.Fixtures.randomSet;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -19,19 +20,22 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.form.Form;
-import org.baryform.form.FormBuilder;
 import org.baryform.form.Simplex;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.Expressions;
 import org.baryform.simplex.IndexSet;
+import org.baryform.testing.FormArbitraries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,17 +98,38 @@ class ElementTest {
         assertEquals(s.phi(IndexSet.of(2, 3)), edges.basis().get(0));
     }
 
+    @Provide
+    Arbitrary<Form> quintics() {
+        return inDimensions(1, 3, n -> forms(n, 0, n - 1, 5));
+    }
+
+    private static Element element(boolean trimmed, Form like, int r) {
+        return Element.of(
+                trimmed
+                        ? Space.trimmed(like.dimension(), like.order(), r)
+                        : Space.full(like.dimension(), like.order(), r));
+    }
+
     @Property(seed = "1", tries = 20)
-    void interpolationIsAProjectionAndCommutesWithD(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int n) {
-        Random random = new Random(seed);
-        int k = random.nextInt(n);
-        int r = 2 + random.nextInt(2);
-        Element from = Element.of(random.nextBoolean() ? Space.full(n, k, r) : Space.trimmed(n, k, r));
-        Element to = Element.of(random.nextBoolean() ? Space.full(n, k + 1, r - 1) : Space.trimmed(n, k + 1, r));
-        Form u = randomForm(random, n, k, 5);
-        assertEquals(to.interpolate(u.d()), from.interpolate(u).d());
-        Form member = from.space().form(randomNumbers(random, from.space().dimension()));
-        assertEquals(member, from.interpolate(member));
+    void interpolationCommutesWithD(
+            @ForAll("quintics") Form u,
+            @ForAll @IntRange(min = 2, max = 3) int r,
+            @ForAll boolean trimmed,
+            @ForAll boolean nextTrimmed) {
+        assertEquals(
+                element(nextTrimmed, u.d(), nextTrimmed ? r : r - 1).interpolate(u.d()),
+                element(trimmed, u, r).interpolate(u).d());
+    }
+
+    @Provide
+    Arbitrary<Form> trimmedCubics() {
+        return inDimensions(
+                1, 3, n -> Arbitraries.integers().between(0, n).flatMap(k -> FormArbitraries.trimmedForms(n, k, 3)));
+    }
+
+    @Property(seed = "1", tries = 20)
+    void interpolationIsAProjection(@ForAll("trimmedCubics") Form u, @ForAll boolean trimmed) {
+        assertEquals(u, element(trimmed, u, 3).interpolate(u));
     }
 
     @ParameterizedTest
@@ -113,7 +138,7 @@ class ElementTest {
         Element element = Element.of(family.space(3, family == Family.LAGRANGE ? 4 : 3));
         Random random = new Random(1);
         List<BigFraction> ours = randomNumbers(random, element.space().dimension());
-        Form u = element.interpolate(combination(element, ours));
+        Form u = element.form(ours);
         Set<IndexSet> orders = new HashSet<>();
         while (orders.size() < 24) {
             orders.add(randomSet(random, 3, 4));
@@ -136,20 +161,12 @@ class ElementTest {
                     Collections.copy(theirs.subList(i, i + moved.size()), moved);
                 }
             }
-            assertEquals(
-                    u.trace(IndexSet.of(0, 1, 2)), combination(element, theirs).trace(shared));
+            assertEquals(u.trace(IndexSet.of(0, 1, 2)), element.form(theirs).trace(shared));
         }
     }
 
-    private static Form combination(Element element, List<BigFraction> coefficients) {
-        FormBuilder sum = element.space().simplex().builder(element.space().order());
-        IntStream.range(0, coefficients.size())
-                .forEach(i -> sum.add(coefficients.get(i), element.basis().get(i)));
-        return sum.build();
-    }
-
     @Test
-    void namesAndRefusals() {
+    void familiesHaveTheNamesOfOtherLibraries() {
         Map.of(
                         "P",
                         Family.LAGRANGE,
@@ -167,6 +184,10 @@ class ElementTest {
                         Family.DG)
                 .forEach((name, family) -> assertEquals(family, Family.parse(name)));
         assertRefused(() -> Family.parse("Argyris"), "N1curl");
+    }
+
+    @Test
+    void aSpaceWithoutDegreesOfFreedomIsRefused() {
         assertRefused(() -> Element.of(Space.trimmed(0, 0, 0)), "no canonical degrees of freedom");
         assertRefused(() -> Family.RT.space(2, 0), "two ways to count", "Symfem");
         assertRefused(() -> Element.of(Space.full(2, 1, 0)), "no canonical degrees of freedom");
@@ -188,14 +209,28 @@ class ElementTest {
                         .nonzeroCount());
     }
 
-    @Property(seed = "2", tries = 12)
-    void aCoefficientActsOnTheVectorOfTheColumn(
-            @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int n, @ForAll Proxy proxy) {
-        Random random = new Random(seed);
-        Cell cell = randomCell(random, n);
-        RationalMatrix K = RationalMatrix.ofRows(
-                Stream.generate(() -> randomNumbers(random, n)).limit(n).toList());
-        List<Form> forms = List.of(randomForm(random, n, proxy.order(n), 2), randomForm(random, n, proxy.order(n), 1));
+    record Weighted(Proxy proxy, Cell cell, RationalMatrix K, List<Form> forms) {}
+
+    @Provide
+    Arbitrary<Weighted> coefficients() {
+        return inDimensions(
+                2,
+                3,
+                n -> Arbitraries.of(Proxy.class)
+                        .flatMap(proxy -> Combinators.combine(
+                                        FormArbitraries.cells(n),
+                                        numbers(n).list().ofSize(n).map(RationalMatrix::ofRows),
+                                        forms(n, proxy.order(n), 2).list().ofSize(2))
+                                .as((cell, K, forms) -> new Weighted(proxy, cell, K, forms))));
+    }
+
+    @Property(seed = "2", tries = 15)
+    void aCoefficientActsOnTheVectorOfTheColumn(@ForAll("coefficients") Weighted given) {
+        Cell cell = given.cell;
+        Proxy proxy = given.proxy;
+        RationalMatrix K = given.K;
+        List<Form> forms = given.forms;
+        int n = cell.dimension();
         BigFraction expected = q(0);
         for (int a = 0; a < n; a++) {
             for (int b = 0; b < n; b++) {

@@ -1,8 +1,7 @@
 package org.baryform.space;
 
+import static org.baryform.Draws.both;
 import static org.baryform.Fixtures.assertRefused;
-import static org.baryform.Fixtures.randomCell;
-import static org.baryform.Fixtures.randomNumbers;
 import static org.baryform.Fixtures.randomPoint;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,9 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Function;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple.Tuple2;
 import org.baryform.Vectors;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.form.Form;
@@ -20,6 +21,7 @@ import org.baryform.form.Point;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.Expressions;
+import org.baryform.testing.FormArbitraries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,24 +62,40 @@ class PoincareTest {
         }
     }
 
-    @Property(seed = "1", tries = 8)
-    void curlAndDivAreSolvedWithZeroTrace(@ForAll long seed) {
-        Random random = new Random(seed);
-        Cell cell = randomCell(random, 3);
-        Function<Integer, Form> exact = k -> {
-            Space<Form> space = Space.full(3, k, 3).withZeroTrace();
-            return space.form(randomNumbers(random, space.dimension())).d();
-        };
-        Form w = exact.apply(1);
-        Form v = cell.form(Proxy.CURL, Poincare.solveCurlWithZeroTrace(cell, cell.vector(Proxy.DIV, w)));
-        assertEquals(w, v.d());
+    private static Arbitrary<Tuple2<Cell, Form>> exactForms(int k) {
+        return both(
+                FormArbitraries.cells(3),
+                FormArbitraries.elements(Space.full(3, k - 1, 3).withZeroTrace())
+                        .map(Form::d));
+    }
+
+    @Provide
+    Arbitrary<Tuple2<Cell, Form>> curls() {
+        return exactForms(2);
+    }
+
+    @Provide
+    Arbitrary<Tuple2<Cell, Form>> divergences() {
+        return exactForms(3);
+    }
+
+    @Property(seed = "1", tries = 10)
+    void curlIsSolvedWithZeroTrace(@ForAll("curls") Tuple2<Cell, Form> given) {
+        Cell cell = given.get1();
+        Form v = cell.form(Proxy.CURL, Poincare.solveCurlWithZeroTrace(cell, cell.vector(Proxy.DIV, given.get2())));
+        assertEquals(given.get2(), v.d());
         assertTrue(v.boundaryTrace().isZero());
-        Form f = exact.apply(2);
-        Form flux = cell.form(
+    }
+
+    @Property(seed = "1", tries = 10)
+    void divIsSolvedWithZeroTrace(@ForAll("divergences") Tuple2<Cell, Form> given) {
+        Cell cell = given.get1();
+        Form v = cell.form(
                 Proxy.DIV,
-                Poincare.solveDivWithZeroTrace(cell, cell.components(f).get(0)));
-        assertEquals(f, flux.d());
-        assertTrue(flux.boundaryTrace().isZero());
+                Poincare.solveDivWithZeroTrace(
+                        cell, cell.components(given.get2()).get(0)));
+        assertEquals(given.get2(), v.d());
+        assertTrue(v.boundaryTrace().isZero());
     }
 
     @Test

@@ -77,6 +77,10 @@ class VerifierTest {
         assertEquals(
                 Outcome.Status.EMPTY,
                 Verifier.of(1, 1, 1, 1).run().outcome(Claim.Q_POLYNOMIAL).status());
+    }
+
+    @Test
+    void badSettingsAreRefused() {
         assertRefused(() -> Verifier.of(3, 2, 1, 1), "range of n");
         assertRefused(() -> Verifier.of(1, 2, 0, 1), "degree r");
         assertRefused(() -> SMALL.withShard(0, 2), "shard");

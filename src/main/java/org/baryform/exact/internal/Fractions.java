@@ -49,6 +49,17 @@ public record Fractions(IntegerVector numerators, BigInteger denominator) {
         return new Fractions(content.quotients(), lowest);
     }
 
+    /** Whether there are so many values, none zero, in lowest terms. For assertions, so it does not use {@link Content}. */
+    public boolean areLowestAndNonzero(int count) {
+        boolean kept = numerators.size() == count && denominator.signum() > 0;
+        BigInteger common = denominator;
+        for (int i = 0; kept && i < count; i++) {
+            kept = !numerators.isZero(i);
+            common = common.bitLength() == 1 ? common : Numbers.gcd(common, numerators.get(i));
+        }
+        return kept && common.equals(BigInteger.ONE);
+    }
+
     /** Whether the two hold the same integers over the same denominator. */
     public boolean same(Fractions other) {
         if (numerators.size() != other.numerators.size() || !denominator.equals(other.denominator)) {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ public final class SparseVector {
     public SparseVector(int[] indices, Fractions values) {
         this.indices = indices;
         this.values = values;
+        assert values.areLowestAndNonzero(indices.length)
+                        && IntStream.range(0, indices.length).allMatch(i -> indices[i] > (i == 0 ? -1 : indices[i - 1]))
+                : "the vector breaks its invariant";
     }
 
     public static SparseVector unit(int index) {

@@ -36,6 +36,23 @@ public final class Terms {
         this.powers = powers;
         this.masks = masks;
         this.coefficients = coefficients;
+        assert keepsInvariant() : "the terms break their invariant";
+    }
+
+    private boolean keepsInvariant() {
+        boolean kept = powers.length == size() * variables() && coefficients.areLowestAndNonzero(size());
+        for (int t = 0; kept && t < size(); t++) {
+            int degree = 0;
+            for (int i = 0; i < variables(); i++) {
+                degree += power(t, i);
+                kept &= power(t, i) >= 0;
+            }
+            kept &= degree == degree()
+                    && Long.bitCount(masks[t]) == order()
+                    && masks[t] >>> variables() == 0
+                    && (t == 0 || compare(t - 1, this, t) < 0);
+        }
+        return kept;
     }
 
     public static Terms zero(Shape shape) {
