@@ -104,7 +104,10 @@ enum FileFormat {
         // Any of our formats may be called text.
         if (named.filter(format -> format != TEXT).isPresent() || FOREIGN.contains(ending)) {
             throw new IllegalArgumentException("cannot write a file such as " + file + " here: it can be "
-                    + possible.stream().map(format -> "." + format).collect(Collectors.joining(", "))
+                    + possible.stream()
+                            .flatMap(format -> format.endings.stream())
+                            .map(each -> "." + each)
+                            .collect(Collectors.joining(", "))
                     + (possible.size() > 1 ? ", by its ending or by --format" : ""));
         }
         return usual;

@@ -172,7 +172,7 @@ public final class ExtensionCheck {
                 .map(i -> i / layout.size())
                 .distinct()
                 .count();
-        boolean rounding = Rounding.explains(error, off > 1 ? (double) off / points.size() : 0, values);
+        boolean rounding = Rounding.explains(error, off > 1 ? (double) off / points.size() : 0, values, points);
         return new Verdict(rounding ? Verdict.Kind.ROUNDING : Verdict.Kind.FAIL, error, summary);
     }
 

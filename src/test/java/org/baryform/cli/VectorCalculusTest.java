@@ -147,6 +147,7 @@ class VectorCalculusTest {
             eval -n 3 '(1,0,0)·(0,1,0)×(0,0,1)'|dot(a, cross(b, c))
             eval -n 2 --as curl '[x, y].*[x, y]'|entry by entry
             eval -n 2 --as curl '2*[y x]'|comma
+            eval -n 2 'div([x -y; 1])'|comma
             eval -n 3 --as div '[y -x]'|comma
             eval -n 2 '[y -x]·grad(x)'|comma
             eval -n 4 --as curl '[1, 2; 3, 4]'|one row or one column

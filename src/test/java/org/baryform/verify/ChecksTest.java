@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Rationals;
 import org.baryform.form.Point;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -125,6 +126,17 @@ class ChecksTest {
         double[][][][] table = table(Family.RT, 2, 1, POINTS);
         Arrays.stream(table[2]).flatMap(Arrays::stream).forEach(row -> Arrays.setAll(row, i -> (float) row[i]));
         assertTrue(ElementCheck.of(CELL, Family.RT, 2).check(POINTS, table).isRoundingFailure());
+    }
+
+    @Test
+    void pointsWithFourDigitsAreARoundingFailure() {
+        List<List<BigFraction>> shown = POINTS.stream()
+                .map(x -> x.stream()
+                        .map(c -> q(Math.round(Rationals.toDouble(c) * 1e3), 1000))
+                        .toList())
+                .toList();
+        CheckResult result = ElementCheck.of(CELL, Family.N1CURL, 1).check(shown, table(Family.N1CURL, 1));
+        assertTrue(result.error() > 1e-4 && result.isRoundingFailure(), result::toString);
     }
 
     @Test

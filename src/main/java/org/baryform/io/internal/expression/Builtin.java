@@ -216,7 +216,9 @@ public enum Builtin {
         if (count < least || count > most) {
             throw new IllegalArgumentException(this + " is written " + usage() + ", but has " + count
                     + (count == 1 ? " argument" : " arguments") + " here"
-                    + (syntax == Syntax.ELEMENTARY ? "; write a decimal number with a point" : ""));
+                    + (this == ATAN
+                            ? "; for two there is atan2(y, x)"
+                            : syntax == Syntax.ELEMENTARY ? "; write a decimal number with a point" : ""));
         }
         return body.apply(call);
     }

@@ -242,7 +242,7 @@ final class FormValue {
         if (order() > 0 || exponent.order() > 0) {
             throw new IllegalArgumentException(
                     "a power needs functions, and ^ is a wedge only between forms of positive order."
-                            + " Write d(x^2) for the derivative of a power, and * for a product");
+                            + " Write d(x^2) for the derivative of a power, * for a product, and dot(u, u) for the square of a vector");
         }
         BigFraction constant = exponent.settled().constant();
         if (constant == null) {

@@ -307,11 +307,10 @@ final class Parser {
         if (!at(Token.Kind.CLOSE) || !token.word().equals(opener.word())) {
             throw expected("an operator or '" + opener.word() + "'");
         }
-        if (likeMatlab
-                && scope.n() > 1
-                && entries.size() == 1
-                && VectorCalculus.isScalar(entries.get(0))
-                && (signGaps > 0 || factorGaps == scope.n() - 1)) {
+        boolean spaced = entries.size() == 1
+                ? VectorCalculus.isScalar(entries.get(0)) && (signGaps > 0 || factorGaps == scope.n() - 1)
+                : separator.equals(";") && signGaps + factorGaps > 0;
+        if (likeMatlab && scope.n() > 1 && spaced) {
             if (scope.proxy() != null) {
                 throw error(opener, SPACED_VECTOR);
             }

@@ -36,7 +36,7 @@ record Body(Separator separator, List<Row> rows, List<Integer> outer, int width,
 
     /** Whether the first fields count the rows, from 0 or from 1. */
     boolean isNumbered() {
-        Row column = new Row(0, firstFields().toList(), true);
+        Row column = new Row(0, firstFields().toList());
         return column.counts(0, 0) || column.counts(0, 1);
     }
 

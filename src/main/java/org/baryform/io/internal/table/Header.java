@@ -31,9 +31,9 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
     private static final Pattern LABEL =
             Pattern.compile("(?i)^(?:col(?:umn)?s?|fields|header|names|labels|variables|format) *+[:=] *+");
     private static final Pattern SPACED_UNIT = Pattern.compile("(?<=\\S) ++([(\\[][^\\s)\\]]{1,40}+[)\\]])");
-    /** Words that make a sentence of what would otherwise be a list of names. */
+    /** Signs and words that make a sentence of what would otherwise be a list of names. */
     private static final Pattern PROSE = Pattern.compile(
-            "(?i)my|by|then|than|before|after|and|or|vs\\.?|versus|against"
+            "(?i)[^\\p{L}0-9]++|my|by|then|than|before|after|and|or|vs\\.?|versus|against"
                     + "|is|are|of|in|at|to|for|the|over|not|first|last|(?:fast|slow)(?:er|est)?|varies|varying|sorted|(?:in|de)creasing");
     /** A name that is no English word. */
     private static final Pattern SYMBOL = Pattern.compile(".?|d[xyz]|.*[0-9_^].*|val(?:ue)?s?");
@@ -56,10 +56,7 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
                 || fields.stream().anyMatch(NumberFields::isNumber)) {
             return Optional.empty();
         }
-        if (fields.size() == body.width() - 1
-                && fields.size() >= columns.names().size()
-                && body.isNumbered()) {
-            // Pandas and R print no name above the numbers of the rows.
+        if (lacksIndexName(line, fields, body, columns)) {
             fields.add(0, "");
         }
         List<String> names = ColumnNames.of(fields, columns);
@@ -81,6 +78,44 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
         boolean indexed = (fields.get(0).isEmpty() || names.get(0).equals("unnamed: 0")) && body.hasIndex();
         boolean unchecked = columns.n() == 0 && (!spaced || names.stream().allMatch(SYMBOL.asMatchPredicate()));
         return indexed || unchecked ? Optional.of(positional(line, fields.size(), indexed)) : Optional.empty();
+    }
+
+    /**
+     * Pandas and R print no name above the labels of the rows. That shows in a tab before the first name, in that name
+     * standing to the right of the first field, or in one name too few above rows that are numbered.
+     */
+    private static boolean lacksIndexName(Line line, List<String> fields, Body body, Columns columns) {
+        Row first = body.rows().get(0);
+        if (line.isComment()
+                || fields.get(0).isEmpty()
+                || body.widest() <= columns.names().size()
+                || fields.size() < columns.names().size()
+                || !body.hasIndex()) {
+            return false;
+        }
+        boolean oneShort = fields.size() == body.widest() - 1;
+        if (line.indent().contains("\t")) {
+            return body.separator().mark() == '\t' && !first.indent().contains("\t");
+        }
+        return (body.separator().isSpace()
+                        && first.width() > 0
+                        && (oneShort || (columns.n() > 0 && body.isNumbered()))
+                        && line.indent().length()
+                                >= first.indent().length()
+                                        + first.fields().get(0).length())
+                || (oneShort && body.rows().size() > 1 && body.isNumbered());
+    }
+
+    /** Whether it takes the first field of each row for a label, though no empty name stands above that. */
+    boolean guessesIndex(Separator separator) {
+        return sources.stream().allMatch(source -> source > 0)
+                && !line.isComment()
+                && !line.indent().contains("\t")
+                && separator
+                                .inHeading(line.text())
+                                .split(SPACED_UNIT.matcher(line.text()).replaceAll("$1"))
+                                .size()
+                        < width;
     }
 
     /** Whether the expected names come first and in their own order, so that reading them as a header moves nothing. */
@@ -115,7 +150,10 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
                 || (!columns.components().isEmpty() && names.containsAll(columns.components()));
         boolean fits = names.size() == body.width() || names.size() == body.widest();
         boolean list = complete
-                ? fits || (names.size() > body.width() && (!spaced || names.size() <= body.widest() + 1))
+                ? fits
+                        || (names.size() > body.width()
+                                ? !spaced || lacksOnlyNotes(names, expected, body)
+                                : !line.isComment())
                 : fits
                         && (symbols
                                 || (spaced
@@ -159,6 +197,13 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
                 .map(name -> names.contains(name) ? Integer.valueOf(names.indexOf(name)) : rest.next())
                 .toList();
         return Optional.of(new Header(line, names.size(), sources, barycentric, complete ? Naming.ALL : Naming.PART));
+    }
+
+    /** Between spaces, a name too many may be an empty last column, but also a word such as "points" in front. */
+    private static boolean lacksOnlyNotes(List<String> names, List<String> expected, Body body) {
+        return names.size() <= body.widest() + 1
+                && (names.size() <= body.widest() || names.get(0).isEmpty() || expected.contains(names.get(0)))
+                && expected.stream().allMatch(name -> names.indexOf(name) < body.widest());
     }
 
     /** Whether a line that is no header still lists the coordinates side by side, and not in their order. */

@@ -21,13 +21,19 @@ final class LeadingLines {
         int last = -1;
         for (int i = 0; i < lines.size(); i++) {
             String text = lines.get(i).text();
+            if (text.isEmpty()) {
+                continue;
+            }
+            if (Literal.opens(lines, i)) {
+                return i;
+            }
             if (SCALE.matcher(text).find()) {
                 throw new IllegalArgumentException(
                         lines.get(i) + " scales the numbers below it, which is not"
                                 + " supported. Save the matrix with all its digits, as writematrix or save -ascii -double does");
             }
             Words words = new Words(text);
-            if (words.areValues() || words.startOrPairValues() || Literal.opens(lines, i)) {
+            if (words.areValues() || words.startOrPairValues()) {
                 return i;
             }
             last = words.values() > 0 ? i : last;

@@ -13,9 +13,9 @@ import org.baryform.io.internal.TextInput;
  * @param number counted from 1
  * @param text what stands before the comment, without outer spaces
  * @param comment what stands after the comment's marks
- * @param tabbed whether a tab was taken off the front, which may have been an empty first field
+ * @param indent the spaces and tabs that were taken off the front
  */
-record Line(int number, String text, String comment, boolean tabbed) {
+record Line(int number, String text, String comment, String indent) {
     /** Values that start as a comment does: the errors of spreadsheets, Julia's #undef, and Scilab's constants. */
     private static final Pattern NO_COMMENT = Pattern.compile(
             "#(?:N/[A-Z]\\b|NV\\b|undef\\b|[¡¿]?+[\\p{Lu}/0]{3,12}+[!?])|#{3,}+(?:[,;]|\\s++#{3,}+(?:\\t|$))|%(?:pi|e|nan|inf)\\b(?!\\s++\\p{L})"
@@ -41,7 +41,7 @@ record Line(int number, String text, String comment, boolean tabbed) {
                         number,
                         isBlank(before) ? "" : before,
                         line.substring(end).strip(),
-                        raw.startsWith("\t")));
+                        raw.substring(0, raw.length() - raw.stripLeading().length())));
             }
         }
         return lines;

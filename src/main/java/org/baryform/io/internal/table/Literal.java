@@ -17,16 +17,20 @@ final class Literal {
 
     private static final Pattern ASSIGNMENT =
             Pattern.compile("(?:(?:" + NAME + " ++){0,3}" + NAME + " *+(?::?=|(?<=]):)|(?:\\w++ *+)?+(<<))\\s*+");
-    /** A constructor, whose round bracket adds no axis, or Julia's element type. */
+    /** A constructor, whose round bracket adds no axis and may hold Maple's sizes, or Julia's element type. */
     private static final Pattern WRAPPER = Pattern.compile(
-            "(?:(?:np|numpy)\\.)?+(?:array|Array|[mM]atrix|tensor)(\\()\\s*+"
-                    + "|(?:Float(?:32|64)|BigFloat|Int(?:32|64)?+|Real|Any|(?:Rational|Vector|Tuple)\\{[\\w{}, ]{1,40}})(?=\\[)");
+            "(?:(?:np|numpy)\\.)?+(?:array|Array|[mM]atrix|tensor)(\\()\\s*+(?:[0-9]++, *+[0-9]++, *+(?=\\[))?+"
+                    + "|(?:Float(?:32|64)|BigFloat|Int(?:32|64)?+|Real|Any|(?:Rational|S?Vector|Tuple)\\{[\\w{}, ]{1,40}})(?=\\[)");
 
     private static final Pattern ATTRIBUTES =
             Pattern.compile("(?:\\s*+,\\s*+(?:dtype|shape)=(?:\\([0-9, ]*+\\)|[\\w.']++)){0,2}+\\s*+\\)");
     private static final Pattern FIELD = Pattern.compile("[^\\s,;()\\[\\]{}/]*+(?: *+/++ *+[^\\s,;()\\[\\]{}]*+)?+");
     /** MATLAB's mark that a statement goes on. Anywhere else three dots are an elision. */
-    private static final Pattern CONTINUATION = Pattern.compile("(?<=[;\\[]) *+\\.\\.\\.(?=\\n)");
+    private static final Pattern CONTINUATION =
+            Pattern.compile("(?<=[;\\[]) *+\\.\\.\\.(?=\\n)|\\.\\.\\.(?=\\n[;\\]])");
+
+    /** NumPy 2 shows the type of each number in a list. */
+    private static final Pattern SCALAR = Pattern.compile("np\\.(?:float|int)(?:32|64)\\(([^()\\n]{1,40}+)\\)");
 
     private static final int DEEPEST = 8;
     /** NumPy breaks a long vector before column 75, and no number that it prints is longer than 25. */
@@ -65,12 +69,12 @@ final class Literal {
         Matcher start = ASSIGNMENT.matcher(whole);
         boolean assigned = start.lookingAt();
         String text = assigned ? whole.substring(start.end()) : whole;
-        if ((assigned && start.group(1) != null) || (text.matches(".*[(\\[].*") && startsWrapped(text))) {
+        if ((assigned && start.group(1) != null) || (!text.isEmpty() && startsWrapped(text))) {
             return true;
         }
         if (text.isEmpty()
                 || closer(text.charAt(0)) == '\n'
-                || (!text.matches(".[(\\[{].*+") && new Words(text).names() > 0)) {
+                || (!text.matches(".[(\\[{].*+") && start(text).names() > 0)) {
             return false;
         }
         long openers = text.chars().filter(c -> "([{".indexOf(c) >= 0).count();
@@ -78,12 +82,17 @@ final class Literal {
         if (openers > closers) {
             return true;
         }
-        return new Words(text).values() > 0
+        return start(text).values() > 0
                 && (assigned
                         || openers > 1
                         || (text.charAt(0) != '('
                                 && lines.subList(place + 1, lines.size()).stream()
                                         .allMatch(Line::isComment)));
+    }
+
+    /** A whole array may stand on one line, and its start says enough. */
+    private static Words start(String text) {
+        return new Words(text.substring(0, Math.min(text.length(), 1000)));
     }
 
     private static boolean startsWrapped(String text) {
@@ -104,7 +113,9 @@ final class Literal {
         boolean assigned = start.lookingAt();
         boolean streamed = assigned && start.group(1) != null;
         text = CONTINUATION.matcher(text.substring(assigned ? start.end() : 0)).replaceAll("");
-        Literal literal = new Literal(lines, streamed ? "[" + text + "]" : text);
+        Literal literal = new Literal(
+                lines, SCALAR.matcher(streamed ? "[" + text + "]" : text).replaceAll("$1"));
+        literal.singlePrecision = text.contains("np.float32(");
         Group top = literal.group('\0', 0);
         Group all = top.groups.size() == 1 ? top.groups.get(0) : top;
         List<Row> rows = new ArrayList<>();
@@ -135,7 +146,7 @@ final class Literal {
                 for (String field : row.fields()) {
                     fields.add(field);
                     if (fields.size() == width) {
-                        cut.add(new Row(row.line(), List.copyOf(fields), false));
+                        cut.add(new Row(row.line(), List.copyOf(fields)));
                         fields.clear();
                     }
                 }
@@ -147,7 +158,7 @@ final class Literal {
         }
         if (width > 1 && rows.size() == width && rows.stream().allMatch(row -> row.width() == 1)) {
             return List.of(new Row(
-                    group.line, rows.stream().map(row -> row.fields().get(0)).toList(), false));
+                    group.line, rows.stream().map(row -> row.fields().get(0)).toList()));
         }
         if (rows.size() == width && lines.get(0).text().matches("\\[(?:-?[0-9]++,[0-9]++(?:; *+|]$)){2,9}")) {
             notes.accept("line " + group.line + " is read as " + width
@@ -244,7 +255,7 @@ final class Literal {
 
     private void add(List<Row> rows, boolean newRow, String field) {
         if (newRow) {
-            rows.add(new Row(number(), new ArrayList<>(), false));
+            rows.add(new Row(number(), new ArrayList<>()));
         }
         rows.get(rows.size() - 1).fields().add(field);
     }

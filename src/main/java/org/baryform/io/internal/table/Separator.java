@@ -17,6 +17,7 @@ record Separator(char mark) {
     private static final String MARKS = ";|\t, ";
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final Pattern UNCLOSED = Pattern.compile("(?:^|[,;|\\t ])\"");
     private static final Pattern SPACED = Pattern.compile("[^,\\s]\\s++[^,\\s]");
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("[+−-]?+[0-9]++(?:,[0-9]++)?+(?:[eEdD][+-]?+[0-9]++)?+");
@@ -87,7 +88,11 @@ record Separator(char mark) {
     }
 
     Row row(Line line) {
-        return new Row(line.number(), split(line.text()), !isSpace() && !(mark == '\t' && line.tabbed()));
+        if (line.text().contains("\"")
+                && UNCLOSED.matcher(QUOTED.matcher(line.text()).replaceAll("0")).find()) {
+            throw new IllegalArgumentException("line " + line.number() + ": a quoted field does not end on its line");
+        }
+        return new Row(line.number(), split(line.text()), line.indent());
     }
 
     /** Without the semicolon that ends a statement, and without brackets around the whole line. */

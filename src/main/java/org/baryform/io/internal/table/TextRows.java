@@ -42,6 +42,30 @@ final class TextRows {
             }
         }
         classify(leading);
+        if (header != null) {
+            alignWith(header, lines);
+        }
+    }
+
+    private void alignWith(Header taken, List<Line> lines) {
+        if (body.separator().mark() == '\t') {
+            body = body.withRows(body.rows().stream()
+                    .map(row -> row.withTabsAsFields(taken.width()))
+                    .toList());
+        }
+        if (taken.guessesIndex(body.separator())) {
+            options.notes()
+                    .accept(taken.line() + " has no name above the first field, which is taken as the row's label");
+        }
+        // In a first column of labels, # may start one.
+        for (Line line : taken.sources().contains(0) ? List.<Line>of() : lines) {
+            List<String> fields = line.isComment() ? body.separator().split(line.comment()) : List.of();
+            if (taken.sources().stream().allMatch(c -> c < fields.size() && NumberFields.isNumber(fields.get(c)))) {
+                options.notes()
+                        .accept(line
+                                + " is skipped as a comment, but would fit as a row; if it is one, quote its label");
+            }
+        }
     }
 
     Body body() {
@@ -77,15 +101,21 @@ final class TextRows {
                         || others.stream()
                                 .allMatch(row -> String.join("", row.fields()).matches(".*[.e].*")));
         if (first.counts(1, 0)
-                && first.fields().get(0).isEmpty()
-                && body.withRows(others).hasIndex()) {
+                && !others.isEmpty()
+                && (first.fields().get(0).isEmpty()
+                        ? body.withRows(others).hasIndex()
+                        : !ragged
+                                && first.width() > 2
+                                && new Words(first.fields().get(0)).names() > 0
+                                && body.withRows(others).isNumbered())) {
             takeFirstRow(Header.positional(line, first.width(), true));
         } else if (counts
                 && !ragged
                 && !others.isEmpty()
                 && others.stream().allMatch(row -> row.width() == first.width() + 1)
-                && body.withRows(others).isNumbered()) {
-            options.notes().accept(line + " is taken as a header, and the first field below it as the row's number");
+                && (body.withRows(others).isNumbered()
+                        || (!line.indent().isEmpty() && body.withRows(others).hasIndex()))) {
+
             takeFirstRow(Header.positional(line, first.width() + 1, true));
         } else if (options.header() == ReadOptions.HasHeader.UNKNOWN) {
             if (likePandas && header == null) {

@@ -47,25 +47,18 @@ final class TextTable {
                 .anyMatch(row -> sources.stream()
                         .anyMatch(c -> c < row.width() && row.fields().get(c).contains(",")));
         int needed = Collections.max(sources) + 1;
-        int numbers = numbersEnd(rows, needed);
+        int numbers = body.separator().isSpace() ? numbersEnd(rows, needed) : needed;
         int cell = 0;
         for (Row row : rows) {
-            if (header == null
-                    ? row.width() != needed
-                    : row.width() > header.width() || row.width() < (row.aligned() ? needed : numbers)) {
-                throw misfit(
-                        row,
-                        header == null
-                                ? "line " + model.line() + " has " + needed
-                                : "the header on line " + header.line().number() + " asks for " + header.width(),
-                        rows);
+            if (header == null ? row.width() != needed : row.width() > header.width() || row.width() < numbers) {
+                throw misfit(row, model, rows, header);
             }
             for (int source : sources) {
                 try {
                     cells[cell] = NumberFields.plain(row.fields().get(source), commas);
                     doubles[cell] = NumberFields.round(cells[cell++]);
                 } catch (IllegalArgumentException e) {
-                    throw refusal(row, ", field " + (source + 1) + ": " + e.getMessage(), rows, e);
+                    throw refusal(row, ", field " + (source + 1) + ": " + e.getMessage(), rows, header, e);
                 }
             }
         }
@@ -90,20 +83,30 @@ final class TextTable {
         return end;
     }
 
-    private static IllegalArgumentException misfit(Row row, String wanted, List<Row> rows) {
+    private static IllegalArgumentException misfit(Row row, Row model, List<Row> rows, @Nullable Header header) {
+        String wanted = header != null
+                ? "the header on line " + header.line().number() + " asks for " + header.width()
+                : (model.line() == row.line() ? "another row" : "line " + model.line()) + " has " + model.width();
         try {
             row.fields().forEach(NumberFields::checkComplete);
         } catch (IllegalArgumentException e) {
             return Checks.at("line " + row.line(), e);
         }
         return refusal(
-                row, " has " + row.width() + (row.width() == 1 ? " field" : " fields") + ", but " + wanted, rows, null);
+                row,
+                " has " + row.width() + (row.width() == 1 ? " field" : " fields") + ", but " + wanted,
+                rows,
+                header,
+                null);
     }
 
     private static IllegalArgumentException refusal(
-            Row row, String problem, List<Row> rows, @Nullable Throwable cause) {
-        boolean title =
-                row.equals(rows.get(0)) && rows.size() > 1 && rows.get(1).line() > row.line();
+            Row row, String problem, List<Row> rows, @Nullable Header header, @Nullable Throwable cause) {
+        boolean title = header == null
+                && row.equals(rows.get(0))
+                && rows.size() > 1
+                && rows.get(1).line() > row.line()
+                && new Words(String.join(" ", row.fields())).names() > 0;
         return new IllegalArgumentException(
                 "line " + row.line() + problem
                         + (title ? ". If the line is no data, skip it with --skip-rows " + row.line() : ""),

@@ -2,6 +2,9 @@ package org.baryform.verify.internal.fit;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.numeric.internal.DoubleCell;
 
 /** Tells the error that rounding leaves in a table from a mistake. */
 public final class Rounding {
@@ -22,10 +25,17 @@ public final class Rounding {
      *
      * @param share the part of the functions or points that miss the tolerance, or 0 if only one does
      * @param values the table, whose digits show how it was printed
+     * @param points likewise
      */
-    public static boolean explains(double error, double share, double[] values) {
+    public static boolean explains(double error, double share, double[] values, List<List<BigFraction>> points) {
         return error <= COMPUTED
-                || (error <= WIDESPREAD && 3 * share > 1)
+                || (3 * share > 1
+                        && (error <= WIDESPREAD
+                                || (error <= LARGEST
+                                        && error
+                                                <= lastPlace(DoubleCell.round(points.stream()
+                                                        .flatMap(List::stream)
+                                                        .toList())))))
                 || (error <= LARGEST && error <= lastPlace(values));
     }
 

@@ -203,7 +203,7 @@ public final class SpaceFit {
                 .distinct()
                 .count();
         boolean excused = worst.size <= Math.max(tolerance, Math.min(GROWTH * noise, LARGEST_UNSEEN))
-                || Rounding.explains(worst.size, off > 1 ? (double) off / space.dimension() : 0, table);
+                || Rounding.explains(worst.size, off > 1 ? (double) off / space.dimension() : 0, table, points);
         return excused
                 ? Optional.empty()
                 : Optional.of(new Verdict(

@@ -74,6 +74,17 @@ class TextTableTest {
                 "y [m] x [m]\n-0.001 0.25\n0.5 1",
                 "| y | x |\n|---|---|\n| -0.001 | 0.25 |\n| 0.5 | 1 |",
                 ",y,x\n,m,m\n0,-0.001,0.25\n1,0.5,1",
+                "\tx\ty\n3\t0.25\t-0.001\n7\t1\t0.5",
+                "tag\tx\ty\tw\n\t0.25\t-0.001\t0.3\na\t1\t0.5\t0.4",
+                "      y     x note\n0 -0.001  0.25\n1  0.500  1.00",
+                "      y     x  note\n0 -0.001  0.25\n1  0.500  1.00  edge",
+                "      y     x\n3 -0.001  0.25\n7  0.500  1.00",
+                "\t0.25\t-0.001\n\t1\t0.5",
+                "point,0,1\n0,0.25,-0.001\n1,1.0,0.5",
+                "[(np.float64(0.25), np.float64(-0.001)), (np.float64(1.0), np.float64(0.5))]",
+                "Matrix(2, 2, [[1/4, -1/1000], [1, 1/2]])",
+                "SVector{2, Float64}[[0.25, -0.001], [1.0, 0.5]]",
+                "[0.25 -0.001 ...\n; 1 0.5]",
                 "qy,qx\n-0.001,0.25\n0.5,1",
                 "λ_2,λ_0,λ_1\n-0.001,0.751,0.25\n0.5,-0.5,1",
                 ",0,1\n3,0.25,-0.001\n7,1.0,0.5",
@@ -163,6 +174,9 @@ class TextTableTest {
                 "# y fastest",
                 "# my points",
                 "# z up",
+                "# y = x",
+                "# x + y",
+                "# points x y",
                 "# y before x",
                 "# y varies faster than x",
                 "# y, the height",
@@ -264,6 +278,12 @@ class TextTableTest {
             [[1, 2], [3, 4]|not closed
             [[1, 2], [3]]|line 1 has 1 field
             {{Sqrt[2], 1}, {0, 0}}|'Sqrt['
+            `# points x y w\\n0.25 0.5 0.3`|need a header
+            `# y = x\\n0.25 0.5 1`|need a header
+            `# x y\\n0 0 0.25\\n1 0 0.25`|need a header
+            x,y\\n0,0.5,0.2|line 2 has 3 fields, but the header on line 1 asks for 2
+            x\ty\tw\\n\t0.25\t0.5|line 2, field 1: the field is empty
+            x,y,note\\n0.25,0.5,"a\\n0.1,0.2,b"|line 2: a quoted field does not end
             x = [1 2]\\ny = [3 4]|line 2
             a 0\\n[[1, 2], [3, 4]]|outside the brackets
             """)
@@ -281,6 +301,18 @@ class TextTableTest {
         Columns scalar = new Columns(Cell.reference(2), List.of("u"));
         assertEquals(List.of(List.of(q(2), q(1), q(3))), read("# y x temperature\n1 2 3", scalar));
         assertTrue(notes.get(0).contains("does not name all of x,y,u"), notes::toString);
+    }
+
+    @Test
+    void aFirstFieldThatIsTakenForALabelGetsANote() {
+        assertEquals(POINTS, read("x,y\n0,0.25,-0.001\n1,1,0.5"));
+        assertTrue(notes.toString().contains("taken as the row's label"), notes::toString);
+    }
+
+    @Test
+    void aCommentThatWouldFitAsALabelledRowGetsANote() {
+        assertEquals(POINTS, read("id,x,y\n#1,9,9\n2,0.25,-0.001\n3,1,0.5"));
+        assertTrue(notes.toString().contains("line 2 ('1,9,9') is skipped as a comment"), notes::toString);
     }
 
     @Test
