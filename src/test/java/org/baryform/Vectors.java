@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -16,7 +17,7 @@ import org.baryform.form.Form;
 import org.baryform.io.FormDocument;
 import org.baryform.simplex.IndexSet;
 
-/** The rows of the reference vectors, which a literal SymPy transcription of the paper's integrals computed. */
+/** The rows of the reference vectors, which programs outside this code computed; docs/architecture.md says which. */
 public final class Vectors {
     private Vectors() {}
 
@@ -42,6 +43,14 @@ public final class Vectors {
                     .toList();
         }
 
+        public List<IndexSet> sets(String name) {
+            return Arrays.stream(field(name, "\\[\\[(.*?)]]").split("],\\["))
+                    .map(set -> IndexSet.of(Arrays.stream(set.split(","))
+                            .mapToInt(Integer::parseInt)
+                            .toArray()))
+                    .toList();
+        }
+
         public IndexSet set(String name) {
             return IndexSet.of(
                     numbers(name).stream().mapToInt(BigFraction::intValue).toArray());
@@ -50,8 +59,9 @@ public final class Vectors {
 
     public static List<Row> rows(String operator) {
         try {
-            Path file =
-                    Path.of("src/test/resources/vectors", operator.equals("E") ? "extension.jsonl" : "operators.jsonl");
+            Path file = Path.of(
+                    "src/test/resources/vectors",
+                    Map.of("E", "extension.jsonl", "L", "faces.jsonl").getOrDefault(operator, "operators.jsonl"));
             return Files.readAllLines(file).stream()
                     .map(Row::new)
                     .filter(row -> row.operator().equals(operator))

@@ -30,7 +30,7 @@ import org.baryform.simplex.internal.Masks;
  * <p>Reference: R. S. Falk and R. Winther, <i>Construction of polynomial preserving cochain extensions by
  * blending</i>, arXiv:2202.02811.
  *
- * @see Blending#extend the same E, much faster
+ * @see Blending#extend(BoundaryForm) the same E, much faster
  */
 public final class FalkWinther {
     private FalkWinther() {}

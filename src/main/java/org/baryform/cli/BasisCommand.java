@@ -86,7 +86,7 @@ final class BasisCommand extends Action {
             out.writeStartObject();
             Json.writeInts(out, "face", basis.faces().apply(i).toArray());
             out.writeFieldName("form");
-            out.writeRawValue(JsonFormWriter.write(basis.functions().get(i), false, cell, cartesian));
+            out.writeRawValue(JsonFormWriter.write(basis.functions().get(i), cell, cartesian));
             out.writeEndObject();
         }
         out.writeEndArray();

@@ -27,7 +27,8 @@ final class EvalCommand extends FormCommand {
     @Override
     GivenForm result(GivenForm input) {
         if (input.isBoundary()) {
-            throw new IllegalArgumentException("data on facets is not a form on the simplex; use extend to get one");
+            throw new IllegalArgumentException(
+                    "data on facets or faces is not a form on the simplex; use extend to get one");
         }
         return input;
     }

@@ -1,5 +1,6 @@
 package org.baryform.cli;
 
+import org.baryform.geometry.Cell;
 import org.baryform.io.internal.input.GivenForm;
 import org.baryform.io.internal.notation.Explanation;
 import picocli.CommandLine.Command;
@@ -13,6 +14,7 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  baryform extend -n 2 'x^2*dy'",
             "  baryform extend -n 2 --facet '0,1=x^2' --facet '0,2=y' --facet '1,2=1'",
+            "  baryform extend -n 3 --as curl --face '0,1,2=(y, x^2, 0)'",
             "  baryform extend --vertices '0,0; 2,2; 4,0' --as div '(x^2, 0)' --format latex",
             "  baryform extend -n 2 'sin(x)*dy' --at points.csv",
             "  baryform extend --input batch.jsonl --format json -o results.jsonl"
@@ -39,11 +41,11 @@ final class ExtendCommand extends FormCommand {
 
     @Override
     String preface(GivenForm input) {
-        return explain
-                ? Explanation.of(
-                        input.data(),
-                        style(),
-                        isCartesian(input) ? input.scope().cell() : null)
-                : "";
+        if (!explain) {
+            return "";
+        }
+        Cell cell = isCartesian(input) ? input.scope().cell() : null;
+        return (input.extent() == GivenForm.Extent.FACES ? Explanation.ofFacets(input.data(), style(), cell) : "")
+                + Explanation.of(input.data(), style(), cell);
     }
 }

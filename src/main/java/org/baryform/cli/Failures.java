@@ -53,6 +53,7 @@ final class Failures {
                         + switch (e.remedy()) {
                             case VALUES -> ". Ask for its values with --at FILE, or for a picture with plot";
                             case PROXY -> " with --as curl or --as div";
+                            case FACES -> ". For data on only some faces, use --face, or the key 'faces' in JSON";
                             case TOLERANCE -> " (--tolerance)";
                         };
             }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.baryform.exact.internal.Checks;
-import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.FormDocument;
 import org.baryform.io.internal.TextInput;
 import org.baryform.io.internal.expression.Scope;
+import org.baryform.io.internal.input.FaceData;
 import org.baryform.io.internal.input.GivenForm;
 import org.baryform.io.internal.json.Json;
 import org.baryform.io.internal.json.JsonFormReader;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The three ways to give a form: an expression, one expression for each facet, or a file. */
+/** The ways to give a form: an expression, one expression for each facet or for some faces, or a file. */
 final class InputOptions {
     @Parameters(
             arity = "0..*",
@@ -48,9 +48,17 @@ final class InputOptions {
     List<String> facets = new ArrayList<>();
 
     @Option(
+            names = "--face",
+            paramLabel = "VERTICES=FORM",
+            order = 5,
+            description =
+                    "The data on one face of any dimension, as in '0,1=x^2'. The faces without data are filled in.")
+    List<String> faces = new ArrayList<>();
+
+    @Option(
             names = "--input",
             paramLabel = "FILE",
-            order = 5,
+            order = 6,
             description = "Read JSON, JSON Lines or an expression from a file; - is standard input.")
     @Nullable
     String file;
@@ -66,9 +74,9 @@ final class InputOptions {
                 throw new IllegalArgumentException("there is no option " + Checks.quote(argument) + "; see --help");
             }
         }
-        if (expressions.size() + (facets.isEmpty() ? 0 : 1) + (file == null ? 0 : 1) != 1) {
+        if (expressions.size() + (facets.isEmpty() ? 0 : 1) + (faces.isEmpty() ? 0 : 1) + (file == null ? 0 : 1) != 1) {
             throw new IllegalArgumentException(
-                    "give exactly one of: an expression in quotes, --facet for each facet, or --input FILE");
+                    "give exactly one of: an expression in quotes, --facet for each facet, --face for some faces, or --input FILE");
         }
         if (file != null) {
             return fromFile(console, file, console.read(file, TextInput::decode), tolerance);
@@ -76,7 +84,9 @@ final class InputOptions {
         Scope scope = new Scope(cell.cell(), proxy, tolerance, console::note);
         return List.of(new Item(
                 0,
-                () -> facets.isEmpty() ? GivenForm.of(scope, expressions.get(0)) : GivenForm.ofFacets(scope, facets)));
+                () -> expressions.isEmpty()
+                        ? FaceData.read(scope, faces.isEmpty() ? facets : faces, faces.isEmpty())
+                        : GivenForm.of(scope, expressions.get(0))));
     }
 
     GivenForm single(Console console, double tolerance) {
@@ -131,7 +141,6 @@ final class InputOptions {
             Console console, String text, @Nullable Cell given, int line, String title, double tolerance) {
         FormDocument document = JsonFormReader.read(text, given, line);
         Scope scope = new Scope(cell.checked(document.cell()), proxy, tolerance, console::note);
-        Form form = document.isBoundary() ? document.boundaryForm().representative() : document.form();
-        return GivenForm.of(scope, form, document.isCartesian(), Console.name(title), document.isBoundary());
+        return GivenForm.of(scope, document, Console.name(title));
     }
 }

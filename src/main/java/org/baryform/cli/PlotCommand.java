@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "plot",
         description =
-                "Draw a form beside its boundary data: SVG for n = 1 and 2, and .vtu for n = 3. Data on facets is extended first.",
+                "Draw a form beside its boundary data: SVG for n = 1 and 2, and .vtu for n = 3. Data on facets or faces is extended first.",
         footer = {
             "",
             "Examples:",

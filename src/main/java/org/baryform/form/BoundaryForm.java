@@ -1,9 +1,8 @@
 package org.baryform.form;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Boundary;
@@ -12,6 +11,7 @@ import org.baryform.form.internal.Facets;
 import org.baryform.form.internal.Substitution;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.FaceSet;
 import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
 
@@ -43,26 +43,10 @@ public final class BoundaryForm {
      */
     public static BoundaryForm glue(Map<IndexSet, Form> facets) {
         Facets.Index<Form> index = Facets.index(facets);
-        int n = index.dimension();
-        List<Terms> traces = new ArrayList<>();
-        for (int v = 0; v <= n; v++) {
-            IndexSet facet = index.keys().get(v);
-            Form form = index.values().get(v);
-            if (form.order() != index.values().get(0).order()) {
-                throw new IllegalArgumentException("the orders differ: facet " + facet + " has a " + form.order()
-                        + "-form, but facet " + index.keys().get(0) + " has a "
-                        + index.values().get(0).order() + "-form");
-            }
-            if (form.dimension() == n) {
-                traces.add(form.trace(facet.sorted()).stored());
-            } else {
-                Coordinates.checkDimension("form", form.dimension(), n - 1);
-                int[] increasing = facet.sorted().toArray();
-                Arrays.setAll(increasing, i -> facet.indexOf(increasing[i]));
-                traces.add(form.trace(IndexSet.of(increasing)).stored());
-            }
-        }
-        return new BoundaryForm(Boundary.glue(traces));
+        Map<IndexSet, Form> ordered = new LinkedHashMap<>();
+        IntStream.rangeClosed(0, index.dimension())
+                .forEach(v -> ordered.put(index.keys().get(v), index.values().get(v)));
+        return new BoundaryForm(PartialBoundaryForm.glued(index.dimension(), ordered));
     }
 
     /** {@return the simplex whose boundary this form lives on} */
@@ -102,7 +86,7 @@ public final class BoundaryForm {
 
     /**
      * {@return a polynomial form with this trace: the one without interior terms at degree max(1, r)}
-     * It does not commute with d; {@link org.baryform.blend.Blending#extend} does.
+     * It does not commute with d; {@link org.baryform.blend.Blending#extend(BoundaryForm)} does.
      */
     public Form representative() {
         return Form.of(terms);
@@ -115,9 +99,7 @@ public final class BoundaryForm {
      * @throws IllegalArgumentException if it is empty or the whole simplex, or has an index out of range
      */
     public Form trace(IndexSet face) {
-        if (Masks.of(face, dimension()) == Masks.all(dimension() + 1)) {
-            throw new IllegalArgumentException(face + " is the whole simplex, not a face of its boundary");
-        }
+        FaceSet.properFace(face, dimension());
         return Form.of(Substitution.trace(terms, face));
     }
 

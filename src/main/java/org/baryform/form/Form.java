@@ -1,5 +1,6 @@
 package org.baryform.form;
 
+import java.util.Collection;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
@@ -13,6 +14,7 @@ import org.baryform.form.internal.Shape;
 import org.baryform.form.internal.Substitution;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.FaceSet;
 import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
 
@@ -282,6 +284,17 @@ public final class Form {
     public BoundaryForm boundaryTrace() {
         Checks.atLeast("the dimension of a simplex with a boundary", dimension(), 1);
         return new BoundaryForm(Boundary.trace(terms));
+    }
+
+    /**
+     * {@return the trace on some faces of the boundary}
+     *
+     * @param faces faces of any dimensions, each in any order
+     * @throws IllegalArgumentException if one is empty or the whole simplex, or has an index out of range
+     */
+    public PartialBoundaryForm traceOn(Collection<IndexSet> faces) {
+        FaceSet set = FaceSet.of(dimension(), faces);
+        return new PartialBoundaryForm(set, Boundary.trace(terms, set));
     }
 
     /**

@@ -267,7 +267,7 @@ public final class Cell {
     private List<Form> differentials(int k) {
         List<Form> result = new ArrayList<>();
         for (long sigma : ComponentLayout.differentials(dimension(), k)) {
-            result.add(fromCartesian(TermAccess.form(Terms.single(BigFraction.ONE, new int[dimension() + 1], sigma))));
+            result.add(fromCartesian(ComponentLayout.differential(dimension(), sigma)));
         }
         return result;
     }
@@ -364,7 +364,7 @@ public final class Cell {
         List<List<BigFraction>> columns = new ArrayList<>();
         long[] sets = ComponentLayout.differentials(dimension(), k);
         for (long sigma : sets) {
-            Form here = toCartesian(TermAccess.form(Terms.single(BigFraction.ONE, new int[dimension() + 1], sigma)));
+            Form here = toCartesian(ComponentLayout.differential(dimension(), sigma));
             List<BigFraction> column = new ArrayList<>(Collections.nCopies(sets.length, BigFraction.ZERO));
             Terms terms = TermAccess.terms(here);
             for (int t = 0; t < terms.size(); t++) {

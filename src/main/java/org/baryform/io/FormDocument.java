@@ -1,12 +1,16 @@
 package org.baryform.io;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
+import org.baryform.form.PartialBoundaryForm;
 import org.baryform.geometry.Cell;
 import org.baryform.io.internal.json.JsonFormReader;
 import org.baryform.io.internal.json.JsonFormWriter;
+import org.baryform.simplex.IndexSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,14 +19,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FormDocument {
     private final Form form;
-    private final boolean boundary;
+    private final Extent extent;
+    /** The faces with data, unless the form is whole. */
+    private final List<IndexSet> faces;
+
     private final Cell cell;
     private final boolean cartesian;
 
+    /** Where the form is given, named as its key in the JSON. */
+    private enum Extent {
+        TERMS,
+        FACETS,
+        FACES
+    }
+
     /** Boundary data is held as its representative. */
-    private FormDocument(Form form, boolean boundary, Cell cell, boolean cartesian) {
+    private FormDocument(Form form, Extent extent, List<IndexSet> faces, Cell cell, boolean cartesian) {
         this.form = form;
-        this.boundary = boundary;
+        this.extent = extent;
+        this.faces = faces;
         this.cell = cell;
         this.cartesian = cartesian;
     }
@@ -34,7 +49,7 @@ public final class FormDocument {
      * @throws IllegalArgumentException if n is 0
      */
     public static FormDocument of(Form u) {
-        return new FormDocument(u, false, Cell.reference(u.dimension()), false);
+        return new FormDocument(u, Extent.TERMS, List.of(), Cell.reference(u.dimension()), false);
     }
 
     /**
@@ -43,7 +58,22 @@ public final class FormDocument {
      * @param u the data
      */
     public static FormDocument of(BoundaryForm u) {
-        return new FormDocument(u.representative(), true, Cell.reference(u.dimension()), false);
+        return new FormDocument(
+                u.representative(),
+                Extent.FACETS,
+                u.simplex().faces(u.dimension() - 1),
+                Cell.reference(u.dimension()),
+                false);
+    }
+
+    /**
+     * {@return the document of data on some faces, in barycentric coordinates on the reference cell}
+     *
+     * @param u the data, with n ≥ 1
+     * @throws IllegalArgumentException if n is 0
+     */
+    public static FormDocument of(PartialBoundaryForm u) {
+        return new FormDocument(u.representative(), Extent.FACES, u.faces(), Cell.reference(u.dimension()), false);
     }
 
     /**
@@ -65,7 +95,7 @@ public final class FormDocument {
      */
     public FormDocument withCell(Cell other) {
         Checks.count("as the dimension of the cell", other.dimension(), form.dimension());
-        return new FormDocument(form, boundary, other, cartesian);
+        return new FormDocument(form, extent, faces, other, cartesian);
     }
 
     /**
@@ -74,7 +104,7 @@ public final class FormDocument {
      * @param inCartesian true for the cell's Cartesian coordinates, false for barycentric ones
      */
     public FormDocument withCartesian(boolean inCartesian) {
-        return new FormDocument(form, boundary, cell, inCartesian);
+        return new FormDocument(form, extent, faces, cell, inCartesian);
     }
 
     /** {@return the cell, which is the reference cell unless vertices were given} */
@@ -89,43 +119,61 @@ public final class FormDocument {
 
     /** {@return whether this is data given facet by facet} */
     public boolean isBoundary() {
-        return boundary;
+        return extent == Extent.FACETS;
+    }
+
+    /** {@return whether this is data on some faces} */
+    public boolean isPartial() {
+        return extent == Extent.FACES;
     }
 
     /**
      * {@return the form}
      *
-     * @throws IllegalStateException if this is boundary data
+     * @throws IllegalStateException if this is data on facets or faces
      */
     public Form form() {
-        if (boundary) {
+        if (extent != Extent.TERMS) {
             throw new IllegalStateException("this document holds boundary data, not a form on the simplex");
         }
         return form;
     }
 
-    /** {@return the boundary data, or the trace of the form} */
+    /**
+     * {@return the boundary data, or the trace of the form}
+     *
+     * @throws IllegalStateException if this is data on some faces
+     */
     public BoundaryForm boundaryForm() {
+        if (isPartial()) {
+            throw new IllegalStateException("this document holds data on some faces, not on the whole boundary");
+        }
         return form.boundaryTrace();
+    }
+
+    /** {@return the data on some faces, or else the data or the form's trace on all the facets} */
+    public PartialBoundaryForm partialBoundaryForm() {
+        return form.traceOn(isPartial() ? faces : form.simplex().faces(form.dimension() - 1));
     }
 
     /** {@return the JSON text, on one line} */
     public String toJson() {
-        return JsonFormWriter.write(form, boundary, cell, cartesian);
+        return JsonFormWriter.write(form, extent.name().toLowerCase(Locale.ROOT), faces, cell, cartesian);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof FormDocument document
                 && form.equals(document.form)
-                && boundary == document.boundary
+                && extent == document.extent
+                && faces.equals(document.faces)
                 && cell.equals(document.cell)
                 && cartesian == document.cartesian;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(form, boundary, cell, cartesian);
+        return Objects.hash(form, faces, cell, cartesian);
     }
 
     /** {@return the JSON text} */

@@ -1,7 +1,7 @@
 package org.baryform.numeric;
 
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -11,7 +11,9 @@ import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.numeric.internal.SmoothBlend;
 import org.baryform.numeric.internal.SmoothData;
+import org.baryform.numeric.internal.SmoothLifting;
 import org.baryform.simplex.IndexSet;
 
 /**
@@ -24,18 +26,19 @@ import org.baryform.simplex.IndexSet;
 public final class SmoothBoundaryForm {
     private final SmoothData data;
 
-    private SmoothBoundaryForm(
-            Cell cell, ComponentLayout layout, List<UnaryOperator<double[]>> facets, boolean piecewise) {
+    private SmoothBoundaryForm(SmoothData data) {
+        this.data = data;
+    }
+
+    /** From barycentric coordinates to the form's own components. */
+    private static UnaryOperator<double[]> adapted(
+            Cell cell, ComponentLayout layout, UnaryOperator<double[]> function) {
         Checks.range("the order k", layout.k(), 0, cell.dimension());
         DoubleCell doubles = new DoubleCell(cell);
-        List<UnaryOperator<double[]>> adapted = new ArrayList<>();
-        for (UnaryOperator<double[]> function : facets) {
-            adapted.add(lambda -> {
-                double[] values = function.apply(doubles.position(lambda[0] == 0 ? onGrid(lambda) : lambda));
-                return values.length == layout.size() ? layout.read(values) : values;
-            });
-        }
-        data = new SmoothData(cell, layout.k(), adapted, piecewise);
+        return lambda -> {
+            double[] values = function.apply(doubles.position(lambda[0] == 0 ? onGrid(lambda) : lambda));
+            return values.length == layout.size() ? layout.read(values) : values;
+        };
     }
 
     /**
@@ -101,14 +104,51 @@ public final class SmoothBoundaryForm {
         return piecewise(cell, ComponentLayout.of(cell.dimension(), proxy), facets);
     }
 
+    /**
+     * {@return the data on the whole boundary that one function for each of some faces gives, filled in as docs/faces.md
+     * says} Its {@link SmoothExtension} is the lifting. Missing faces are evaluated to a tolerance of 1e-12, and an
+     * evaluation throws {@link IllegalArgumentException} where they miss that.
+     *
+     * @param cell the cell; in more than three dimensions the nested quadrature soon passes the limit on terms
+     * @param k the order
+     * @param faces at least one face of the boundary, with its vertices in any order, and its function
+     * @throws IllegalArgumentException if a face is repeated or none, or two disagree at a sample point where they meet
+     */
+    public static SmoothBoundaryForm fromFaces(Cell cell, int k, Map<IndexSet, UnaryOperator<double[]>> faces) {
+        return completed(cell, new ComponentLayout(cell.dimension(), k, null), faces);
+    }
+
+    /**
+     * {@return the data that one vector field for each of some faces gives, filled in likewise}
+     *
+     * @param cell the cell
+     * @param proxy how to read the fields
+     * @param faces at least one face of the boundary, with its vertices in any order, and its field
+     * @throws IllegalArgumentException if a face is repeated or none, or two disagree at a sample point where they meet
+     */
+    public static SmoothBoundaryForm fromFaces(Cell cell, Proxy proxy, Map<IndexSet, UnaryOperator<double[]>> faces) {
+        return completed(cell, ComponentLayout.of(cell.dimension(), proxy), faces);
+    }
+
+    private static SmoothBoundaryForm completed(
+            Cell cell, ComponentLayout layout, Map<IndexSet, UnaryOperator<double[]>> faces) {
+        Map<IndexSet, UnaryOperator<double[]>> functions = new HashMap<>();
+        faces.forEach((face, function) -> functions.put(face, adapted(cell, layout, function)));
+        return new SmoothBoundaryForm(
+                SmoothLifting.complete(cell, layout.k(), functions, SmoothBlend.DEFAULT_TOLERANCE));
+    }
+
     private static SmoothBoundaryForm whole(Cell cell, ComponentLayout layout, UnaryOperator<double[]> function) {
-        return new SmoothBoundaryForm(cell, layout, Collections.nCopies(cell.dimension() + 1, function), false);
+        return new SmoothBoundaryForm(new SmoothData(
+                cell, layout.k(), Collections.nCopies(cell.dimension() + 1, adapted(cell, layout, function)), false));
     }
 
     private static SmoothBoundaryForm piecewise(
             Cell cell, ComponentLayout layout, Map<IndexSet, UnaryOperator<double[]>> facets) {
-        return new SmoothBoundaryForm(
-                cell, layout, Facets.index(facets, cell.dimension()).values(), true);
+        List<UnaryOperator<double[]>> functions = Facets.index(facets, cell.dimension()).values().stream()
+                .map(function -> adapted(cell, layout, function))
+                .toList();
+        return new SmoothBoundaryForm(new SmoothData(cell, layout.k(), functions, true));
     }
 
     SmoothData data() {

@@ -63,13 +63,13 @@ final class ExtensionMatrix {
                     .computeIfAbsent(IndexSet.of(image), key -> new ArrayList<>())
                     .add(new Member(column, orbits.intern(sorted, last), Masks.mapSign(last, image)));
         }
-        Kernel lattice = new Kernel(basis.shape());
+        Kernel kernel = new Kernel(basis.shape());
         InteriorRuns runs = new InteriorRuns(basis);
         AtomicLong entries = new AtomicLong();
         List<InteriorRuns.Coordinates> representatives = Tasks.map(executor, orbits.size(), orbit -> {
             int[] alpha = new int[variables];
             orbits.read(orbit, alpha);
-            Terms interior = lattice.interior(Terms.single(BigFraction.ONE, alpha, orbits.mask(orbit)));
+            Terms interior = kernel.interior(Terms.single(BigFraction.ONE, alpha, orbits.mask(orbit)), Tasks.SERIAL);
             Limits.check(Limit.ENTRIES, entries.addAndGet(1L + interior.size()), "the number of entries in the matrix");
             return runs.coordinates(interior);
         });

@@ -103,7 +103,9 @@ public enum Claim {
     /** Not in the paper: the tuned kernel equals the paper's formula. */
     PATHS_AGREE("", "the tuned kernel and the paper's formula give the same E u"),
     /** Not in the paper: E commutes with a transposition and a cycle, which generate every relabelling. */
-    RELABELLING("", "E commutes with relabelling the vertices");
+    RELABELLING("", "E commutes with relabelling the vertices"),
+    /** Not in the paper: the lifting L from each nonempty set of facets but all of them. */
+    LIFTING("", "from some but not all facets, L u has the traces of u, keeps P_r and P_r^-, and d L u = L du");
 
     private final String source;
     private final String statement;

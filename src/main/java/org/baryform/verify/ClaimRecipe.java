@@ -55,6 +55,7 @@ record ClaimRecipe(Bases bases, Faces faces, Consumer<ClaimCheck> body) {
             case BLOCK_POLYNOMIAL -> new ClaimRecipe(Bases.BOTH, Faces.BOUNDARY, ExtensionClaims::blockPolynomial);
             case PATHS_AGREE -> onBoundary(ExtensionClaims::pathsAgree);
             case RELABELLING -> onBoundary(ExtensionClaims::relabelling);
+            case LIFTING -> new ClaimRecipe(Bases.BOTH, Faces.BOUNDARY, ExtensionClaims::lifting);
             case P_PULLBACK -> onSimplex(FibreClaims::pullback);
             case P_DIFFERENCE -> onSimplex(FibreClaims::difference);
             case R_ORIENTATION -> onSimplex(FibreClaims::orientation);

@@ -1,5 +1,6 @@
 package org.baryform.verify;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
 import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
 import org.baryform.space.Space;
 
 /** The claims about E and its blocks. */
@@ -87,6 +89,23 @@ final class ExtensionClaims {
 
     static void pathsAgree(ClaimCheck t) {
         t.equal(Blending.extend(t.operators.trace(), Tasks.SERIAL), t.operators.E());
+    }
+
+    /** A set of facets is given by the vertices that they are opposite. */
+    static void lifting(ClaimCheck t) {
+        for (int opposite = 1; opposite < t.all; opposite++) {
+            List<IndexSet> facets = Arrays.stream(Masks.toArray(opposite))
+                    .mapToObj(v -> OperatorCache.set(t.all ^ (1 << v)))
+                    .toList();
+            Form lifted = t.operators.L(facets);
+            t.inFamily(lifted, 0);
+            if (!t.isTrimmed()) {
+                t.equal(lifted.traceOn(facets), t.u.traceOn(facets));
+                t.check(
+                        lifted.d().equals(t.operators.d().L(facets)),
+                        () -> "from the facets " + facets + ", d L u is not L du");
+            }
+        }
     }
 
     static void relabelling(ClaimCheck t) {

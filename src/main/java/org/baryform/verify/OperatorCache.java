@@ -1,13 +1,16 @@
 package org.baryform.verify;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.baryform.blend.Blending;
 import org.baryform.blend.FalkWinther;
 import org.baryform.blend.internal.Reduced;
+import org.baryform.exact.internal.Tasks;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
@@ -144,6 +147,10 @@ class OperatorCache {
 
     Form E() {
         return remember("E", Form.class, () -> FalkWinther.E(trace()));
+    }
+
+    Form L(List<IndexSet> faces) {
+        return Blending.extend(u.traceOn(faces), Tasks.SERIAL);
     }
 
     Form Q(IndexSet I) {

@@ -6,10 +6,12 @@ import static org.baryform.Draws.inDimensions;
 import static org.baryform.Draws.with;
 import static org.baryform.Fixtures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +19,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple.Tuple2;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
+import org.baryform.simplex.IndexSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +63,16 @@ class FormDocumentTest {
                 .withCartesian(cartesian);
         assertEquals(document, FormDocument.parse(document.toJson()));
         assertEquals(document.toJson(), FormDocument.parse(document.toJson()).toJson());
+    }
+
+    @Test
+    void dataOnSomeFacesOpensAndReadsBack() throws IOException {
+        FormDocument stored = fixture("faces.json");
+        assertEquals(
+                Expressions.parse(2, "x^2 + 3*y").traceOn(List.of(IndexSet.of(0, 1), IndexSet.of(2))),
+                stored.partialBoundaryForm());
+        assertEquals(stored, FormDocument.parse(stored.toJson()));
+        assertThrows(IllegalStateException.class, stored::boundaryForm);
     }
 
     @Test

@@ -34,6 +34,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SmoothExtensionTest {
+    @Test
+    void oneCurvedEdgeIsLiftedWithItsGradient() {
+        Cell cell = Cell.reference(2);
+        IndexSet edge = IndexSet.of(0, 1);
+        SmoothExtension lifting = SmoothExtension.of(SmoothBoundaryForm.fromFaces(cell, 0, Map.of(edge, x ->
+                new double[] {x[0] * x[0]})));
+        SmoothExtension gradient = lifting.d(SmoothBoundaryForm.fromFaces(cell, Proxy.CURL, Map.of(edge, x ->
+                new double[] {2 * x[0], 0})));
+        // The lifting is x^2 + x y + y/2.
+        assertArrayEquals(new double[] {0.4375}, lifting.evaluate(0.25, 0.5).components(), 1e-14);
+        assertArrayEquals(new double[] {1, 0.75}, gradient.evaluate(0.25, 0.5).components(), 1e-14);
+    }
+
     private static final Cell TRIANGLE = Cell.reference(2);
 
     /** Inner points; and the vertices, edge points and face centres, each also 1e-15 further in. */

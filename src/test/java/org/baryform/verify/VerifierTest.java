@@ -211,6 +211,11 @@ class VerifierTest {
         }
 
         @Override
+        Form L(List<IndexSet> faces) {
+            return spoil(super.L(faces));
+        }
+
+        @Override
         Form Q(IndexSet I) {
             return spoil(super.Q(I), I);
         }

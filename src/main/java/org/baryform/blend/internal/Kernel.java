@@ -44,9 +44,9 @@ public final class Kernel {
         return Merge.of(boundary, interiorRuns(boundary, executor));
     }
 
-    /** The interior terms of {@link #extend} alone, found on this thread. */
-    public Terms interior(Terms boundary) {
-        return Merge.of(Terms.zero(shape), interiorRuns(boundary, Tasks.SERIAL));
+    /** The interior terms of {@link #extend} alone. */
+    public Terms interior(Terms boundary, Executor executor) {
+        return Merge.of(Terms.zero(shape), interiorRuns(boundary, executor));
     }
 
     private List<Terms> interiorRuns(Terms boundary, Executor executor) {

@@ -10,6 +10,8 @@ public final class Remediable extends IllegalArgumentException {
         VALUES,
         /** Saying which form a vector stands for. */
         PROXY,
+        /** Giving the data on some faces, and not on all the facets. */
+        FACES,
         /** A larger tolerance. */
         TOLERANCE
     }

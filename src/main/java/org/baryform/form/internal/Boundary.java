@@ -1,12 +1,17 @@
 package org.baryform.form.internal;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.FaceSet;
 import org.baryform.simplex.internal.Masks;
 
 /**
@@ -21,19 +26,33 @@ public final class Boundary {
     /** The stored terms of the trace of some normal terms. */
     public static Terms trace(Terms normal) {
         long all = Masks.all(normal.variables());
-        Terms terms = NormalForm.raise(normal, Math.max(1, normal.degree())).onFaces(face -> face != all);
+        return trace(normal, face -> face != all, () -> facets(normal.variables()));
+    }
+
+    /** The same for the trace on some faces. */
+    public static Terms trace(Terms normal, FaceSet faces) {
+        return trace(normal, faces::contains, faces::faces);
+    }
+
+    private static Terms trace(Terms normal, LongPredicate kept, Supplier<List<IndexSet>> faces) {
+        Terms terms = NormalForm.raise(normal, Math.max(1, normal.degree())).onFaces(kept);
         if (terms.degree() == 1) {
             return terms;
         }
-        List<Terms> facets = new ArrayList<>();
-        for (int v = 0; v < terms.variables(); v++) {
-            Terms facet = NormalForm.least(Substitution.trace(terms, facet(terms.variables(), v)));
-            if (facet.degree() == terms.degree()) {
+        Map<IndexSet, Terms> traces = new LinkedHashMap<>();
+        for (IndexSet face : faces.get()) {
+            Terms trace = NormalForm.least(Substitution.trace(terms, face));
+            if (trace.degree() == terms.degree()) {
                 return terms;
             }
-            facets.add(facet);
+            traces.put(face, trace);
         }
-        return glue(facets);
+        return glue(terms.variables(), terms.order(), traces);
+    }
+
+    /** The facets opposite vertices 0, 1, and so on. */
+    public static List<IndexSet> facets(int variables) {
+        return IntStream.range(0, variables).mapToObj(v -> facet(variables, v)).toList();
     }
 
     /** The facet opposite a vertex. */
@@ -41,38 +60,43 @@ public final class Boundary {
         return Masks.toSet(Masks.all(variables) ^ (1L << vertex));
     }
 
-    /**
-     * The stored terms of data given on the facets opposite vertices 0, 1, ..., each in its own variables and at its
-     * least degree.
-     */
-    public static Terms glue(List<Terms> facets) {
-        int variables = facets.size();
+    /** The stored terms of data on some increasing faces, each in its own variables and at its least degree. */
+    public static Terms glue(int variables, int order, Map<IndexSet, Terms> traces) {
         int degree = 1;
         BigInteger denominator = BigInteger.ONE;
-        for (Terms facet : facets) {
-            degree = Math.max(degree, facet.degree());
-            denominator = Numbers.lcm(denominator, facet.denominator());
+        for (Terms trace : traces.values()) {
+            degree = Math.max(degree, trace.degree());
+            denominator = Numbers.lcm(denominator, trace.denominator());
         }
-        List<Terms> placed = new ArrayList<>();
+        Map<Long, Terms> placed = new LinkedHashMap<>();
         OneDegreeSum union = new OneDegreeSum(variables, 0);
-        for (int v = 0; v < variables; v++) {
-            Terms raised = NormalForm.raise(facets.get(v), degree);
-            Terms terms = Substitution.rename(raised, facet(variables, v).toArray(), variables);
-            for (int w = 0; w < v; w++) {
-                checkAgreement(terms, v, placed.get(w), w);
+        for (Map.Entry<IndexSet, Terms> trace : traces.entrySet()) {
+            int[] vertices = trace.getKey().toArray();
+            Terms terms = Substitution.rename(NormalForm.raise(trace.getValue(), degree), vertices, variables);
+            Terms fresh = terms;
+            for (Map.Entry<Long, Terms> earlier : placed.entrySet()) {
+                long other = earlier.getKey();
+                checkAgreement(terms, Masks.of(vertices), earlier.getValue(), other);
+                // A term that lies in an earlier face has come already.
+                fresh = fresh.onFaces(face -> (face & ~other) != 0);
             }
-            placed.add(terms);
-            // A term that misses an earlier vertex has come already, with the facet opposite that vertex.
-            long earlier = Masks.all(v);
-            Terms fresh = terms.onFaces(face -> (face & earlier) == earlier);
+            placed.put(Masks.of(vertices), terms);
             union.addAll(fresh, denominator.divide(fresh.denominator()));
         }
-        return union.toTerms(new Shape(variables, facets.get(0).order(), degree), denominator);
+        return union.toTerms(new Shape(variables, order, degree), denominator);
     }
 
-    private static void checkAgreement(Terms first, int v, Terms second, int w) {
+    /** The start of the complaint about two faces. */
+    public static String disagreement(int variables, long first, long second) {
+        return "the data on "
+                + (Long.bitCount(first) + Long.bitCount(second) == 2 * variables - 2 ? "facets " : "faces ")
+                + Masks.toSet(first) + " and " + Masks.toSet(second) + " disagree on their shared face "
+                + Masks.toSet(first & second);
+    }
+
+    private static void checkAgreement(Terms first, long firstFace, Terms second, long secondFace) {
         int variables = first.variables();
-        long shared = Masks.all(variables) ^ (1L << v) ^ (1L << w);
+        long shared = firstFace & secondFace;
         Terms a = first.onFaces(face -> (face & ~shared) == 0);
         Terms b = second.onFaces(face -> (face & ~shared) == 0);
         if (!a.equals(b)) {
@@ -84,8 +108,7 @@ public final class Boundary {
             int[] names = face.toArray();
             OneDegreeSum named = Substitution.renamed(difference, names, variables, 0);
             Terms shown = named.toTerms(new Shape(variables, a.order(), difference.degree()), difference.denominator());
-            throw new IllegalArgumentException("the data on facets " + facet(variables, v) + " and "
-                    + facet(variables, w) + " disagree on their shared face " + face
+            throw new IllegalArgumentException(disagreement(variables, firstFace, secondFace)
                     + ": there the first minus the second is " + Checks.brief(Printer.text(shown)));
         }
     }

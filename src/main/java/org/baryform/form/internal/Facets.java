@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Remediable;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 
@@ -48,14 +49,14 @@ public final class Facets {
                         facet + " is not a facet: those of a " + n + "-simplex have " + n + " vertices");
             }
             if (byVertex.put(Masks.first(~mask), entry) != null) {
-                throw repeated(facet);
+                throw repeated(facet, n);
             }
         }
         Index<T> index = new Index<>(new ArrayList<>(), new ArrayList<>());
         for (int v = 0; v <= n; v++) {
             Map.Entry<IndexSet, T> entry = byVertex.get(v);
             if (entry == null) {
-                throw new IllegalArgumentException("no data is given on facet " + Boundary.facet(n + 1, v));
+                throw new Remediable("no data is given on facet " + Boundary.facet(n + 1, v), Remediable.Remedy.FACES);
             }
             index.keys().add(entry.getKey());
             index.values().add(entry.getValue());
@@ -63,7 +64,12 @@ public final class Facets {
         return index;
     }
 
-    public static IllegalArgumentException repeated(IndexSet facet) {
-        return new IllegalArgumentException("facet " + facet.sorted() + " is given twice");
+    public static IllegalArgumentException repeated(IndexSet face, int n) {
+        return new IllegalArgumentException(name(face.sorted(), n) + " is given twice");
+    }
+
+    /** As in "facet [0,1]" or "face [2]". */
+    public static String name(IndexSet face, int n) {
+        return (face.size() == n ? "facet " : "face ") + face;
     }
 }

@@ -5,9 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
 import org.baryform.form.internal.PlainSpelling;
+import org.baryform.form.internal.TermAccess;
+import org.baryform.form.internal.Terms;
+import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +59,28 @@ public record ComponentLayout(int n, int k, @Nullable Proxy proxy) {
     /** The place of dx_σ among the components. */
     public static int place(int n, long sigma) {
         return Masks.rank(sigma, Masks.all(n + 1) ^ 1);
+    }
+
+    /**
+     * The matrix that takes a k-form's Cartesian components to those of its trace on a face: a row for each dλ_σ with σ in
+     * the face without its first vertex, which holds the value of each dx_τ on those edges.
+     */
+    public static RationalMatrix onFace(Cell cell, int k, long face) {
+        long[] sets = Masks.subsets(face & (face - 1), k);
+        List<SparseVector> columns = new ArrayList<>();
+        for (long tau : differentials(cell.dimension(), k)) {
+            Form dx = cell.fromCartesian(differential(cell.dimension(), tau));
+            columns.add(SparseVector.of(Arrays.stream(sets)
+                    .mapToObj(sigma -> dx.integral(Masks.toSet(sigma | Long.lowestOneBit(face)))
+                            .multiply(Numbers.factorial(k)))
+                    .toList()));
+        }
+        return ColumnAccess.matrix(sets.length, columns);
+    }
+
+    /** The form dλ_σ, which on the reference cell is dx_σ. */
+    public static Form differential(int n, long sigma) {
+        return TermAccess.form(Terms.single(BigFraction.ONE, new int[n + 1], sigma));
     }
 
     public int size() {

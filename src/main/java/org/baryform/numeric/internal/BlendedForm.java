@@ -1,7 +1,9 @@
 package org.baryform.numeric.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -9,6 +11,7 @@ import org.baryform.blend.internal.BlendFormula;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.Remediable;
 import org.baryform.geometry.Cell;
+import org.baryform.simplex.IndexSet;
 
 /** E of smooth data as a {@link SmoothForm}, with its d from the cochain property. */
 public final class BlendedForm {
@@ -23,11 +26,7 @@ public final class BlendedForm {
         int n = cell.dimension();
         int k = facets.get(0).order();
         BlendFormula.checkOrder(n, k);
-        if (facets.stream().anyMatch(SmoothForm::isBlended)) {
-            // Each level would multiply the cost by the number of quadrature points.
-            throw new IllegalArgumentException(
-                    "smooth data for E cannot itself hold an E. On the boundary E(v) is v, so write v in its place");
-        }
+        checkPlain(facets);
         List<UnaryOperator<double[]>> functions = new ArrayList<>();
         facets.forEach(facet -> functions.add(facet::at));
         Lazy<SmoothBlend> blend =
@@ -58,6 +57,32 @@ public final class BlendedForm {
                     SmoothForm gradient = d.get();
                     return gradient.dx(i).wedge(gradient.star()).star();
                 });
+    }
+
+    /** The lifting of the data on some faces. Nothing takes its derivative. */
+    public static SmoothForm lifting(Cell cell, double tolerance, Map<IndexSet, SmoothForm> faces) {
+        int n = cell.dimension();
+        List<SmoothForm> parts = List.copyOf(faces.values());
+        int k = parts.get(0).order();
+        checkPlain(parts);
+        Map<IndexSet, UnaryOperator<double[]>> functions = new HashMap<>();
+        faces.forEach((face, form) -> functions.put(face, form::at));
+        SmoothData boundary = SmoothLifting.complete(cell, k, functions, tolerance);
+        if (k >= n) {
+            return SmoothForm.zero(n, k);
+        }
+        SmoothBlend blend = new SmoothBlend(boundary, tolerance);
+        return new SmoothForm(n, k, parts, true, lambda -> converged(cell, blend.at(lambda), lambda), i -> {
+            throw new UnsupportedOperationException("the derivative of a smooth lifting");
+        });
+    }
+
+    /** Each level would multiply the cost by the number of quadrature points. */
+    private static void checkPlain(List<SmoothForm> data) {
+        if (data.stream().anyMatch(SmoothForm::isBlended)) {
+            throw new IllegalArgumentException(
+                    "smooth data for E cannot itself hold an E. On the boundary E(v) is v, so write v in its place");
+        }
     }
 
     private static double[] converged(Cell cell, Sample sample, double[] lambda) {

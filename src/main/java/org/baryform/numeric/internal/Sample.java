@@ -9,8 +9,12 @@ package org.baryform.numeric.internal;
  */
 @SuppressWarnings("ArrayRecordComponent") // An internal carrier, never compared.
 public record Sample(double[] values, double error, boolean converged) {
-    public String complaint(String place) {
-        return "the quadrature did not meet the tolerance at the point " + place + ": the estimated error is " + error
+    public String complaint(String point) {
+        return complaint("at the point " + point, error);
+    }
+
+    static String complaint(String where, double error) {
+        return "the quadrature did not meet the tolerance " + where + ": the estimated error is " + error
                 + ". The data may not be smooth, or may vary too fast; a larger tolerance accepts this";
     }
 }

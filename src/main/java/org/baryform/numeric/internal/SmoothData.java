@@ -7,20 +7,19 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.Rationals;
-import org.baryform.exact.internal.Numbers;
-import org.baryform.form.Form;
+import java.util.stream.IntStream;
 import org.baryform.form.internal.Boundary;
-import org.baryform.form.internal.TermAccess;
-import org.baryform.form.internal.Terms;
+import org.baryform.form.internal.Facets;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.internal.ComponentLayout;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.FaceSet;
 import org.baryform.simplex.internal.Masks;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Smooth data on the boundary of a cell. This class is the only caller of the user's functions: it calls each only on
- * its own facet, checks what comes back, and passes on only the tangential part.
+ * Smooth data on the facets of a cell, or on some of its faces. This class is the only caller of the user's functions: it calls each only on
+ * its own face, checks what comes back, and passes on only the tangential part.
  */
 public final class SmoothData {
     private static final int SAMPLES = 24;
@@ -34,7 +33,12 @@ public final class SmoothData {
     private final int k;
     private final int components;
     private final long all;
-    private final List<UnaryOperator<double[]>> facets;
+    private final int variables;
+    private final long[] faces;
+    private final List<UnaryOperator<double[]>> functions;
+    /** The data that this was filled in from, if it was. That is far cheaper to survey, and as rough. */
+    private final @Nullable SmoothData source;
+
     private final boolean piecewise;
     private final Map<Long, Frame> frames = new ConcurrentHashMap<>();
     private final double scale;
@@ -48,18 +52,33 @@ public final class SmoothData {
      * @param piecewise whether the functions may disagree where facets meet
      */
     public SmoothData(Cell cell, int k, List<UnaryOperator<double[]>> facets, boolean piecewise) {
+        this(cell, k, Boundary.facets(cell.dimension() + 1), facets, piecewise, null);
+    }
+
+    SmoothData(
+            Cell cell,
+            int k,
+            List<IndexSet> faces,
+            List<UnaryOperator<double[]>> functions,
+            boolean piecewise,
+            @Nullable SmoothData source) {
         this.cell = cell;
         this.doubles = new DoubleCell(cell);
         this.k = k;
         this.components = Masks.choose(cell.dimension(), k);
-        this.all = Masks.all(cell.dimension() + 1);
-        this.facets = List.copyOf(facets);
+        this.variables = cell.dimension() + 1;
+        this.all = Masks.all(variables);
+        this.faces = faces.stream()
+                .mapToLong(face -> FaceSet.properFace(face, cell.dimension()))
+                .toArray();
+        this.functions = List.copyOf(functions);
         this.piecewise = piecewise;
+        this.source = source;
         double largest = 0;
-        for (int v = 0; v < facets.size(); v++) {
-            for (double[] lambda : samples(all ^ (1L << v))) {
+        for (int v = 0; v < this.faces.length; v++) {
+            for (double[] lambda : samples(this.faces[v])) {
                 double[] values = call(v, lambda);
-                for (double[] minors : frame(all ^ (1L << v)).minors) {
+                for (double[] minors : frame(this.faces[v]).minors) {
                     double size = 0;
                     for (int c = 0; c < components; c++) {
                         size += Math.abs(minors[c] * values[c]);
@@ -89,20 +108,11 @@ public final class SmoothData {
     }
 
     Frame frame(long face) {
-        return frames.computeIfAbsent(face, key -> {
-            long[] sets = Masks.subsets(face & (face - 1), k);
-            double[][] minors = new double[sets.length][components];
-            long[] differentials = ComponentLayout.differentials(cell.dimension(), k);
-            for (int c = 0; c < components; c++) {
-                Form dx = cell.fromCartesian(
-                        TermAccess.form(Terms.single(BigFraction.ONE, new int[facets.size()], differentials[c])));
-                for (int i = 0; i < sets.length; i++) {
-                    BigFraction integral = dx.integral(Masks.toSet(sets[i] | Long.lowestOneBit(face)));
-                    minors[i][c] = Rationals.toDouble(integral.multiply(Numbers.factorial(k)));
-                }
-            }
-            return new Frame(sets, minors);
-        });
+        return frames.computeIfAbsent(
+                face,
+                key -> new Frame(
+                        Masks.subsets(face & (face - 1), k),
+                        ComponentLayout.onFace(cell, k, face).toDoubles()));
     }
 
     /** The vertices of a face, and fixed points scattered over it. */
@@ -111,7 +121,7 @@ public final class SmoothData {
         SplittableRandom random = new SplittableRandom(face);
         int[] vertices = Masks.toArray(face);
         for (int i = 0; i < vertices.length + (vertices.length > 1 ? SAMPLES : 0); i++) {
-            double[] lambda = new double[facets.size()];
+            double[] lambda = new double[variables];
             for (int v : vertices) {
                 lambda[v] = i >= vertices.length ? -Math.log(1 - random.nextDouble()) : v == vertices[i] ? 1 : 0;
             }
@@ -121,16 +131,24 @@ public final class SmoothData {
         return points;
     }
 
-    /** The Cartesian components on the facet opposite v. */
+    /** The number of a face with data that holds this one. */
+    int holder(long face) {
+        return IntStream.range(0, faces.length)
+                .filter(i -> (face & ~faces[i]) == 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The Cartesian components on the v-th face, which for facets is the one opposite v. */
     double[] call(int v, double[] lambda) {
-        double[] values = facets.get(v).apply(lambda);
+        double[] values = functions.get(v).apply(lambda);
         boolean good = values.length == components;
         for (double value : values) {
             good &= Double.isFinite(value);
         }
         if (!good) {
             throw new IllegalArgumentException(
-                    "the data on facet " + Boundary.facet(facets.size(), v) + " at the point "
+                    "the data on " + Facets.name(Masks.toSet(faces[v]), variables - 1) + " at the point "
                             + doubles.place(lambda) + " is " + DoubleCell.text(values) + ", but must be " + components
                             + (components == 1 ? " finite number" : " finite numbers"));
         }
@@ -145,32 +163,34 @@ public final class SmoothData {
         return sum;
     }
 
-    /** Compares the facets at sample points of every face that two of them share. */
+    /** Compares the faces at sample points of every face that two of them share. */
     void checkAgreement(double tolerance) {
-        for (long pair : piecewise && k <= facets.size() - 3 ? Masks.subsets(all, 2) : new long[0]) {
-            for (double[] lambda : samples(all ^ pair)) {
-                checkAgreement(pair, lambda, tolerance);
+        for (int v = 0; piecewise && v < faces.length; v++) {
+            for (int w = v + 1; w < faces.length; w++) {
+                long shared = faces[v] & faces[w];
+                for (double[] lambda : Long.bitCount(shared) > k ? samples(shared) : List.<double[]>of()) {
+                    checkAgreement(v, w, lambda, tolerance);
+                }
             }
         }
     }
 
     /** Compares the facets opposite some vertices, at a point that lies on all of them. */
     void checkAgreement(long vertices, double[] lambda, double tolerance) {
-        int v = Masks.first(vertices);
         for (long rest = vertices & (vertices - 1); piecewise && rest != 0; rest &= rest - 1) {
-            int w = Masks.first(rest);
-            long shared = all ^ (1L << v) ^ (1L << w);
-            double[] first = call(v, lambda).clone();
-            double[] second = call(w, lambda);
-            for (double[] minors : frame(shared).minors) {
-                double difference = Math.abs(dot(minors, first) - dot(minors, second));
-                if (difference > Math.max(tolerance, ROUNDING) * scale) {
-                    throw new IllegalArgumentException("the data on facets " + Boundary.facet(facets.size(), w)
-                            + " and "
-                            + Boundary.facet(facets.size(), v) + " disagree on their shared face " + Masks.toSet(shared)
-                            + ": at the point " + doubles.place(lambda) + " they differ by " + difference
-                            + (scale < 1e-12 ? ". If all the data is meant to be zero, write it as 0" : ""));
-                }
+            checkAgreement(Masks.first(vertices), Masks.first(rest), lambda, tolerance);
+        }
+    }
+
+    private void checkAgreement(int v, int w, double[] lambda, double tolerance) {
+        double[] first = call(v, lambda).clone();
+        double[] second = call(w, lambda);
+        for (double[] minors : frame(faces[v] & faces[w]).minors) {
+            double difference = Math.abs(dot(minors, first) - dot(minors, second));
+            if (difference > Math.max(tolerance, ROUNDING) * scale) {
+                throw new IllegalArgumentException(Boundary.disagreement(variables, faces[w], faces[v])
+                        + ": at the point " + doubles.place(lambda) + " they differ by " + difference
+                        + (scale < 1e-12 ? ". If all the data is meant to be zero, write it as 0" : ""));
             }
         }
     }
@@ -180,13 +200,16 @@ public final class SmoothData {
      * so the data is first surveyed with the finest rule, along the edges and some chords of each facet.
      */
     int firstLevel(double tolerance) {
+        if (source != null) {
+            return source.firstLevel(tolerance);
+        }
         int level = 0;
-        double[] lambda = new double[facets.size()];
-        for (int v = 0; v < facets.size() && k > 0; v++) {
+        double[] lambda = new double[variables];
+        for (int v = 0; v < faces.length && k > 0; v++) {
             int facet = v;
-            double[][] minors = frame(all ^ (1L << v)).minors;
-            List<double[]> ends = samples(all ^ (1L << v));
-            int vertices = facets.size() - 1;
+            double[][] minors = frame(faces[v]).minors;
+            List<double[]> ends = samples(faces[v]);
+            int vertices = minors.length == 0 ? 0 : Long.bitCount(faces[v]);
             for (int a = 0; a < vertices; a++) {
                 for (int b = a + 1; b < (vertices > 2 ? vertices + CHORDS : vertices); b++) {
                     double[] from = ends.get(a);
@@ -217,15 +240,16 @@ public final class SmoothData {
     SimplexRule.Result integral(long face, long within, double shrink, int firstLevel, double tolerance) {
         int[] vertices = Masks.toArray(face);
         double[] minors = frame(face).minors[0];
-        double[] lambda = new double[facets.size()];
+        double[] lambda = new double[variables];
         double volume = Math.pow(shrink, k);
+        int holder = holder(within);
         return SimplexRule.integrate(k, firstLevel, 1, tolerance * scale, (mu, weight, sums) -> {
             Arrays.fill(lambda, 0);
             lambda[Masks.first(within)] = 1 - shrink;
             for (int i = 0; i <= k; i++) {
                 lambda[vertices[i]] += shrink * mu[i];
             }
-            sums[0] += volume * weight * dot(minors, call(Masks.first(~within), lambda));
+            sums[0] += volume * weight * dot(minors, call(holder, lambda));
         });
     }
 

@@ -32,7 +32,7 @@ public final class PointValues {
         this.points = points;
         this.singlePrecision = singlePrecision;
         scope = result.scope();
-        layout = scope.layout(result.order());
+        layout = scope.layout(result.smooth().order());
     }
 
     /** The table at some points, which may have been stored as float32. */
@@ -64,8 +64,7 @@ public final class PointValues {
                         .map(row -> row[0])
                         .toList()
                 : scope.sample(
-                        result.fields().get(0),
-                        points.stream().map(this::lambda).toList());
+                        result.smooth(), points.stream().map(this::lambda).toList());
         List<double[]> rows = new ArrayList<>();
         for (int p = 0; p < points.size(); p++) {
             double[] row = Arrays.copyOf(DoubleCell.round(points.get(p)), scope.n() + layout.size());

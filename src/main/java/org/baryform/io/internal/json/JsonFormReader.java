@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
 import org.baryform.form.Monomials;
+import org.baryform.form.PartialBoundaryForm;
 import org.baryform.form.Term;
 import org.baryform.form.internal.Facets;
 import org.baryform.geometry.Cell;
@@ -28,7 +31,8 @@ public final class JsonFormReader {
     private boolean cartesian;
     private @Nullable List<List<BigFraction>> vertices;
     private @Nullable List<RawTerm> terms;
-    private @Nullable List<RawFacet> facets;
+    private @Nullable List<RawFace> facets;
+    private @Nullable List<RawFace> faces;
 
     private static final class RawTerm {
         private BigFraction coefficient = BigFraction.ZERO;
@@ -36,7 +40,7 @@ public final class JsonFormReader {
         private int[] d = {};
     }
 
-    private static final class RawFacet {
+    private static final class RawFace {
         private IndexSet vertices = IndexSet.of();
         private List<RawTerm> terms = List.of();
     }
@@ -67,7 +71,8 @@ public final class JsonFormReader {
                 cartesian = in.choice(key, "barycentric", "cartesian").equals("cartesian");
             case "vertices" -> vertices = in.list("the vertices", row -> row.list("a vertex", JsonInput::number));
             case "terms" -> terms = in.list("the terms", JsonFormReader::term);
-            case "facets" -> facets = in.list("the facets", JsonFormReader::facet);
+            case "facets" -> facets = in.list("the facets", list -> face(list, "facet"));
+            case "faces" -> faces = in.list("the faces", list -> face(list, "face"));
             default -> {
                 return false;
             }
@@ -91,11 +96,11 @@ public final class JsonFormReader {
         return term;
     }
 
-    private static RawFacet facet(JsonInput in) throws IOException {
-        RawFacet facet = new RawFacet();
-        in.object("a facet", List.of("vertices", "terms"), key -> {
+    private static RawFace face(JsonInput in, String noun) throws IOException {
+        RawFace facet = new RawFace();
+        in.object("a " + noun, List.of("vertices", "terms"), key -> {
             switch (key) {
-                case "vertices" -> facet.vertices = IndexSet.of(in.ints("the facet's vertices"));
+                case "vertices" -> facet.vertices = IndexSet.of(in.ints("the " + noun + "'s vertices"));
                 case "terms" -> facet.terms = in.list("the terms", JsonFormReader::term);
                 default -> {
                     return false;
@@ -115,22 +120,35 @@ public final class JsonFormReader {
         if (given != null && !given.equals(cell)) {
             throw new IllegalArgumentException("the form is on the cell " + cell + ", not on " + given);
         }
+        if (Stream.of(terms, facets, faces).filter(Objects::nonNull).count() != 1) {
+            throw new IllegalArgumentException(
+                    "a form needs either the key 'terms', the key 'facets' or the key 'faces'");
+        }
         FormDocument document;
-        if (terms != null && facets == null) {
+        if (terms != null) {
             document = FormDocument.of(form(terms, cell, ""));
-        } else if (facets != null && terms == null) {
-            Map<IndexSet, Form> data = new LinkedHashMap<>();
-            for (RawFacet facet : facets) {
-                if (data.put(facet.vertices, form(facet.terms, cell, "facet " + facet.vertices + ", ")) != null) {
-                    throw Facets.repeated(facet.vertices);
-                }
-            }
+        } else if (facets != null) {
+            Map<IndexSet, Form> data = forms(facets, cell);
             Facets.index(data, n);
             document = FormDocument.of(BoundaryForm.glue(data));
         } else {
-            throw new IllegalArgumentException("a form needs either the key 'terms' or the key 'facets'");
+            Map<IndexSet, Form> data = forms(Objects.requireNonNull(faces), cell);
+            document = FormDocument.of(
+                    data.isEmpty()
+                            ? cell.simplex().zero(k).traceOn(List.of())
+                            : PartialBoundaryForm.glue(cell.simplex(), data));
         }
         return document.withCell(cell).withCartesian(cartesian);
+    }
+
+    private Map<IndexSet, Form> forms(List<RawFace> raw, Cell cell) {
+        Map<IndexSet, Form> data = new LinkedHashMap<>();
+        for (RawFace face : raw) {
+            if (data.put(face.vertices, form(face.terms, cell, Facets.name(face.vertices, n) + ", ")) != null) {
+                throw Facets.repeated(face.vertices, n);
+            }
+        }
+        return data;
     }
 
     private Form form(List<RawTerm> raw, Cell cell, String place) {

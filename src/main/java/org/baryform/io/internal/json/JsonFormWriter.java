@@ -2,6 +2,7 @@ package org.baryform.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import org.baryform.form.Form;
 import org.baryform.form.internal.OrderedTerms;
 import org.baryform.form.internal.Substitution;
@@ -16,8 +17,12 @@ import org.baryform.simplex.internal.Masks;
 public final class JsonFormWriter {
     private JsonFormWriter() {}
 
-    /** For boundary data, the form is its representative. */
-    public static String write(Form form, boolean boundary, Cell cell, boolean cartesian) {
+    public static String write(Form form, Cell cell, boolean cartesian) {
+        return write(form, "terms", List.of(), cell, cartesian);
+    }
+
+    /** Under the key "facets" or "faces", the traces of the form on those. */
+    public static String write(Form form, String key, List<IndexSet> faces, Cell cell, boolean cartesian) {
         return Json.object(out -> {
             out.writeStringField("format", Json.FORMAT);
             out.writeNumberField("dimension", form.dimension());
@@ -26,12 +31,12 @@ public final class JsonFormWriter {
             if (!cell.isReference()) {
                 Json.writeRows(out, "vertices", cell.vertices());
             }
-            if (!boundary) {
+            if (key.equals("terms")) {
                 writeTerms(out, FormulaWriter.listing(cartesian ? cell : null, form));
                 return;
             }
-            out.writeArrayFieldStart("facets");
-            for (IndexSet facet : form.simplex().faces(form.dimension() - 1)) {
+            out.writeArrayFieldStart(key);
+            for (IndexSet facet : faces) {
                 Terms trace = TermAccess.terms(form.trace(facet));
                 Form placed = TermAccess.form(Substitution.rename(trace, facet.toArray(), form.dimension() + 1));
                 out.writeStartObject();

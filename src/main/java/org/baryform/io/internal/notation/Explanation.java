@@ -1,6 +1,7 @@
 package org.baryform.io.internal.notation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.baryform.blend.FalkWinther;
 import org.baryform.blend.internal.BlendFormula;
@@ -41,5 +42,19 @@ public final class Explanation {
             text.append("  = ").append(style.format(cell, FalkWinther.E(I, u))).append('\n');
         }
         return text.append("\nE u = ").toString();
+    }
+
+    /** What stands before that if the data was given on only some faces. */
+    public static String ofFacets(BoundaryForm u, FormulaWriter style, @Nullable Cell cell) {
+        StringBuilder text = new StringBuilder("With the missing faces filled in, u is this on the facets:\n");
+        for (IndexSet facet : u.simplex().faces(u.dimension() - 1)) {
+            text.append("    ")
+                    .append(facet)
+                    .append(": ")
+                    .append(style.format(
+                            cell, u.representative().traceOn(List.of(facet)).representative()))
+                    .append('\n');
+        }
+        return text.append('\n').toString();
     }
 }

@@ -24,7 +24,7 @@ public final class Pictures {
     /** The resolution is the number of steps along an edge. */
     public static String draw(GivenForm form, int resolution) {
         Scope scope = form.scope();
-        SmoothForm field = form.fields().get(0);
+        SmoothForm field = form.smooth();
         String title = form.title();
         Checks.range("the dimension of a picture", scope.n(), 1, 3);
         Checks.range("the order of a form in a picture", field.order(), 0, scope.n());

@@ -1,0 +1,61 @@
+package org.baryform.blend.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Tasks;
+import org.baryform.form.Simplex;
+import org.baryform.form.internal.Exterior;
+import org.baryform.form.internal.NormalForm;
+import org.baryform.form.internal.OneDegreeSum;
+import org.baryform.form.internal.Shape;
+import org.baryform.form.internal.Substitution;
+import org.baryform.form.internal.TermAccess;
+import org.baryform.form.internal.Terms;
+import org.baryform.simplex.internal.FaceSet;
+import org.baryform.simplex.internal.Masks;
+
+/** The lifting of docs/faces.md, on normal terms: each missing face gets its own terms, by rising dimension. */
+public final class Lifting {
+    private Lifting() {}
+
+    /** The lifting of normal terms of degree at least 1, none of them outside the faces. It has the same shape. */
+    public static Terms of(Terms given, FaceSet faces, Executor executor) {
+        if (given.isZero()) {
+            return given;
+        }
+        int k = given.order();
+        Simplex own = Simplex.of(k);
+        Terms unit = NormalForm.raise(TermAccess.terms(own.volumeForm()), given.degree());
+        List<Terms> constants = new ArrayList<>();
+        FreeIntegrals.of(faces, k, face -> Exterior.integral(given, face))
+                .forEach((face, integral) -> constants.add(placed(unit.times(integral), face, given)));
+        Terms filled = union(given, constants);
+        // A term touches at most r + k vertices, so larger faces have none of their own.
+        for (int m = k + 1; m <= Math.min(faces.dimension(), given.degree() + k - 1); m++) {
+            long[] missing = faces.missing(m);
+            Kernel kernel = new Kernel(new Shape(m + 1, k, given.degree()));
+            Terms lower = filled;
+            filled = union(lower, Tasks.map(executor, missing.length, i -> {
+                Terms boundary = Substitution.trace(lower, Masks.toSet(missing[i]));
+                return placed(kernel.interior(boundary, executor), missing[i], given);
+            }));
+        }
+        return filled;
+    }
+
+    private static Terms placed(Terms onFace, long face, Terms like) {
+        return Substitution.rename(onFace, Masks.toArray(face), like.variables());
+    }
+
+    private static Terms union(Terms first, List<Terms> others) {
+        BigInteger denominator = others.stream().map(Terms::denominator).reduce(first.denominator(), Numbers::lcm);
+        OneDegreeSum sum = new OneDegreeSum(first.variables(), first.size());
+        Stream.concat(Stream.of(first), others.stream())
+                .forEach(terms -> sum.addAll(terms, denominator.divide(terms.denominator())));
+        return sum.toTerms(first.shape(), denominator);
+    }
+}

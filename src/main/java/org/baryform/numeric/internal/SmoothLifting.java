@@ -1,0 +1,183 @@
+package org.baryform.numeric.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.function.UnaryOperator;
+import org.baryform.blend.internal.FreeIntegrals;
+import org.baryform.exact.Limit;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Remediable;
+import org.baryform.form.Point;
+import org.baryform.form.internal.Boundary;
+import org.baryform.form.internal.Facets;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.internal.ComponentLayout;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.FaceSet;
+import org.baryform.simplex.internal.Masks;
+
+/**
+ * Fills smooth data on some faces in to the whole boundary, as docs/faces.md says. E of the result is the lifting.
+ *
+ * <p>Each face has a function from barycentric coordinates of the cell to Cartesian components, of which only the part
+ * along that face means anything.
+ */
+public final class SmoothLifting {
+    /** E on a face is asked for this much more accuracy, so that its error does not look like roughness of the data. */
+    private static final double INNER = 1e-2;
+    /** About as many points as a rule needs along each axis. */
+    private static final int POINTS_A_SIDE = 20;
+
+    private final SmoothData given;
+    private final FaceSet faces;
+    private final Cell cell;
+    private final int k;
+    private final double tolerance;
+    private final Map<Long, UnaryOperator<double[]>> functions = new HashMap<>();
+
+    private SmoothLifting(SmoothData given, FaceSet faces, double tolerance) {
+        this.given = given;
+        this.faces = faces;
+        this.tolerance = tolerance;
+        cell = given.cell();
+        k = given.order();
+    }
+
+    /** The data on all the facets, from functions on some faces. */
+    public static SmoothData complete(Cell cell, int k, Map<IndexSet, UnaryOperator<double[]>> data, double tolerance) {
+        int n = cell.dimension();
+        Checks.atLeast("the number of faces with data", data.size(), 1);
+        FaceSet faces = FaceSet.of(n, data.keySet());
+        List<IndexSet> keys = data.keySet().stream()
+                .sorted(Comparator.comparing(IndexSet::toArray, Arrays::compare))
+                .toList();
+        Set<IndexSet> seen = new HashSet<>();
+        keys.stream().filter(face -> !seen.add(face.sorted())).findFirst().ifPresent(face -> {
+            throw Facets.repeated(face, n);
+        });
+        checkCost(faces, k);
+        SmoothData given = new SmoothData(
+                cell,
+                k,
+                keys,
+                keys.stream()
+                        .map(face -> Objects.requireNonNull(data.get(face)))
+                        .toList(),
+                true,
+                null);
+        given.checkAgreement(tolerance);
+        SmoothLifting lifting = new SmoothLifting(given, faces, tolerance);
+        lifting.addConstants();
+        return lifting.boundaryOf(Masks.all(n + 1), cell, lifting::function);
+    }
+
+    /** Each dimension with a missing face calls the one below it at every point of its rules. */
+    private static void checkCost(FaceSet faces, int k) {
+        long calls = 1;
+        int levels = 0;
+        for (int m = k + 1; m <= faces.dimension(); m++) {
+            if (faces.missing(m).length > 0) {
+                levels++;
+                calls = Numbers.times(calls, Numbers.times(2L << m, k == 0 ? m : (long) Math.pow(POINTS_A_SIDE, k)));
+                Limits.check(
+                        Limit.TERMS, levels > 1 ? calls : 0, "the number of calls of the smooth data for one point");
+            }
+        }
+    }
+
+    private SmoothData boundaryOf(long face, Cell own, LongFunction<UnaryOperator<double[]>> onSide) {
+        List<UnaryOperator<double[]>> sides = Arrays.stream(Masks.toArray(face))
+                .mapToObj(v -> onSide.apply(face ^ (1L << v)))
+                .toList();
+        return new SmoothData(own, k, Boundary.facets(sides.size()), sides, false, given);
+    }
+
+    private void addConstants() {
+        int level = given.firstLevel(tolerance);
+        FreeIntegrals.of(faces, k, face -> {
+                    SimplexRule.Result integral = given.integral(face, face, 1, level, INNER * tolerance);
+                    checkError(integral.error(), face);
+                    return Rationals.fromDouble(integral.values()[0]);
+                })
+                .forEach((face, integral) -> {
+                    double[] value = times(
+                            toCell(face), new double[] {Rationals.toDouble(integral.multiply(Numbers.factorial(k)))});
+                    functions.put(face, lambda -> value);
+                });
+    }
+
+    private UnaryOperator<double[]> function(long face) {
+        if (faces.contains(face)) {
+            int holder = given.holder(face);
+            return lambda -> given.call(holder, lambda);
+        }
+        UnaryOperator<double[]> known = functions.get(face);
+        if (known == null) {
+            known = Long.bitCount(face) <= k ? lambda -> new double[Masks.choose(cell.dimension(), k)] : blend(face);
+            functions.put(face, known);
+        }
+        return known;
+    }
+
+    /** E of a face's own boundary, computed on the reference simplex of its dimension. */
+    private UnaryOperator<double[]> blend(long face) {
+        int[] vertices = Masks.toArray(face);
+        double[][] toFace = given.frame(face).minors();
+        double[][] toCell = toCell(face);
+        SmoothBlend blend = new SmoothBlend(
+                boundaryOf(face, Cell.reference(vertices.length - 1), side -> {
+                    UnaryOperator<double[]> function = function(side);
+                    return mu -> {
+                        double[] lambda = new double[cell.dimension() + 1];
+                        for (int i = 0; i < vertices.length; i++) {
+                            lambda[vertices[i]] = mu[i];
+                        }
+                        return times(toFace, function.apply(lambda));
+                    };
+                }),
+                INNER * tolerance);
+        return lambda -> {
+            double[] mu = new double[vertices.length];
+            Arrays.setAll(mu, i -> lambda[vertices[i]]);
+            Sample sample = blend.at(mu);
+            checkError(sample.error(), face);
+            return times(toCell, sample.values());
+        };
+    }
+
+    private void checkError(double error, long face) {
+        if (error > tolerance * given.scale()) {
+            throw new Remediable(Sample.complaint("on face " + Masks.toSet(face), error), Remediable.Remedy.TOLERANCE);
+        }
+    }
+
+    /** The matrix whose columns are the Cartesian components of a face's dλ_σ. */
+    private double[][] toCell(long face) {
+        Point anywhere = cell.simplex().barycenter();
+        return RationalMatrix.ofRows(Arrays.stream(given.frame(face).sets())
+                        .mapToObj(
+                                sigma -> cell.components(ComponentLayout.differential(cell.dimension(), sigma)).stream()
+                                        .map(f -> f.value(anywhere))
+                                        .toList())
+                        .toList())
+                .transpose()
+                .toDoubles();
+    }
+
+    private static double[] times(double[][] matrix, double[] vector) {
+        double[] product = new double[matrix.length];
+        Arrays.setAll(product, i -> SmoothData.dot(matrix[i], vector));
+        return product;
+    }
+}
