@@ -1,10 +1,12 @@
 package org.baryform.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.geometry.Proxy;
+import org.baryform.io.internal.input.FaceData;
 import org.baryform.simplex.IndexSet;
 import org.baryform.space.Element;
 import org.baryform.space.FaceNumbering;
@@ -32,6 +34,13 @@ final class SpaceOptions {
 
     @Option(names = "--zero-trace", order = 6, description = "Only the forms with zero trace.")
     boolean zeroTrace;
+
+    @Option(
+            names = "--zero-trace-on",
+            paramLabel = "VERTICES",
+            order = 6,
+            description = "Only the forms with zero trace on this face, as in 0,1,2. It may be repeated.")
+    List<String> zeroTraceOn = new ArrayList<>();
 
     @Option(
             names = "--family",
@@ -69,9 +78,9 @@ final class SpaceOptions {
         int n = cell.cell().dimension();
         int r = degree.r;
         if (family != null) {
-            if (k != null || kind != null || zeroTrace) {
+            if (k != null || kind != null || zeroTrace || !zeroTraceOn.isEmpty()) {
                 throw new IllegalArgumentException(
-                        "--family sets the space, so it does not go with -k, --space or --zero-trace");
+                        "--family sets the space, so it does not go with -k, --space, --zero-trace or --zero-trace-on");
             }
             return Family.parse(family).space(n, r);
         }
@@ -83,7 +92,17 @@ final class SpaceOptions {
         boolean trimmed = kind != null
                 && Action.choice("--space", kind, "full", "trimmed").equals("trimmed");
         Space<Form> space = trimmed ? Space.trimmed(n, k, r) : Space.full(n, k, r);
-        return zeroTrace ? space.withZeroTrace() : space;
+        Space<Form> restricted = space.withZeroTraceOn(
+                zeroTraceOn.stream().map(face -> face("--zero-trace-on", face)).toList());
+        return zeroTrace ? space.withZeroTrace() : restricted;
+    }
+
+    static IndexSet face(String option, String text) {
+        try {
+            return FaceData.face(text, "a face's vertices, as in 0,1,2");
+        } catch (IllegalArgumentException e) {
+            throw Checks.at(option + " " + Checks.quote(text), e);
+        }
     }
 
     /** The element on a space, if a dual basis was asked for. */

@@ -2,6 +2,7 @@ package org.baryform.space;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
@@ -13,6 +14,7 @@ import org.baryform.form.AffineMap;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
 import org.baryform.form.Simplex;
+import org.baryform.form.internal.Facets;
 import org.baryform.form.internal.Linear;
 import org.baryform.form.internal.OneDegreeSum;
 import org.baryform.form.internal.Substitution;
@@ -21,6 +23,7 @@ import org.baryform.form.internal.Terms;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.FaceSet;
 import org.baryform.simplex.internal.Masks;
 
 /**
@@ -116,21 +119,43 @@ public final class Poincare {
      *     whose integral is not zero. The message says which.
      */
     public static Form solveWithZeroTrace(Form w) {
-        Checks.range("the order of the right side", w.order(), 1, w.dimension());
+        return solveWithZeroTrace(w, w.simplex().faces(w.dimension() - 1));
+    }
+
+    /**
+     * {@return a form v with dv = w and zero trace on some faces} It is Qw less the lifting of Qw's trace there. If the
+     * faces are acyclic, as any nonempty set of facets but all of them is, then an n-form needs no zero integral.
+     *
+     * @param w a form of order 1 to n
+     * @param faces faces of the boundary, of any dimensions
+     * @throws IllegalArgumentException if there is no such v: because w is not closed, has a trace on one of the faces,
+     *     or has a nonzero integral over a surface whose boundary lies in them. The message says which.
+     */
+    public static Form solveWithZeroTrace(Form w, Collection<IndexSet> faces) {
+        int n = w.dimension();
+        Checks.range("the order of the right side", w.order(), 1, n);
         String refusal = "there is no solution with zero trace, because the right side ";
         if (!w.d().isZero()) {
             throw new IllegalArgumentException(refusal + "is not closed: its d is " + Checks.brief(w.d()));
         }
-        for (IndexSet facet : w.simplex().faces(w.dimension() - 1)) {
-            if (!w.trace(facet).isZero()) {
-                throw new IllegalArgumentException(refusal + "has a nonzero trace on facet " + facet);
+        FaceSet set = FaceSet.of(n, faces);
+        for (IndexSet face : set.faces()) {
+            if (!w.trace(face).isZero()) {
+                throw new IllegalArgumentException(refusal + "has a nonzero trace on " + Facets.name(face, n));
             }
         }
-        if (w.order() == w.dimension() && !Numbers.isZero(w.integral())) {
+        if (w.order() == n && set.isBoundary() && !Numbers.isZero(w.integral())) {
             throw new IllegalArgumentException(
                     refusal + "has a nonzero mean: its oriented integral is " + Rationals.format(w.integral()));
         }
-        return zeroTraceQ(w.simplex().barycenter(), w);
+        Form potential = Q(w.simplex().barycenter(), w);
+        Form lifting = Blending.extend(potential.traceOn(faces));
+        // The lifting is closed whenever any form with its trace is.
+        if (!lifting.d().isZero()) {
+            throw new IllegalArgumentException(
+                    refusal + "has a nonzero integral over a surface whose boundary lies in the faces " + set);
+        }
+        return potential.subtract(lifting);
     }
 
     /**
@@ -138,12 +163,25 @@ public final class Poincare {
      *
      * @param cell a triangle or tetrahedron
      * @param w three Cartesian components on a tetrahedron, or the one scalar on a triangle
-     * @throws IllegalArgumentException for another cell or count, or as {@link #solveWithZeroTrace} does
+     * @throws IllegalArgumentException for another cell or count, or as {@link #solveWithZeroTrace(Form)} does
      */
     public static List<Form> solveCurlWithZeroTrace(Cell cell, List<Form> w) {
+        return solveCurlWithZeroTrace(cell, w, cell.simplex().faces(cell.dimension() - 1));
+    }
+
+    /**
+     * {@return a vector field v with curl v = w, and zero tangential trace on some faces}
+     *
+     * @param cell a triangle or tetrahedron
+     * @param w three Cartesian components on a tetrahedron, or the one scalar on a triangle
+     * @param faces faces of the boundary
+     * @throws IllegalArgumentException for another cell or count, or as {@link #solveWithZeroTrace(Form, Collection)} does
+     */
+    public static List<Form> solveCurlWithZeroTrace(Cell cell, List<Form> w, Collection<IndexSet> faces) {
         Checks.range("the dimension of a cell with a curl", cell.dimension(), 2, 3);
         return cell.vector(
-                Proxy.CURL, solveWithZeroTrace(cell.dimension() == 2 ? cell.form(2, w) : cell.form(Proxy.DIV, w)));
+                Proxy.CURL,
+                solveWithZeroTrace(cell.dimension() == 2 ? cell.form(2, w) : cell.form(Proxy.DIV, w), faces));
     }
 
     /**
@@ -154,6 +192,18 @@ public final class Poincare {
      * @throws IllegalArgumentException if f is not a 0-form, or its mean is not zero
      */
     public static List<Form> solveDivWithZeroTrace(Cell cell, Form f) {
-        return cell.vector(Proxy.DIV, solveWithZeroTrace(cell.form(cell.dimension(), List.of(f))));
+        return solveDivWithZeroTrace(cell, f, cell.simplex().faces(cell.dimension() - 1));
+    }
+
+    /**
+     * {@return a vector field v with div v = f, and zero normal trace on some facets}
+     *
+     * @param cell a cell of any dimension
+     * @param f a 0-form
+     * @param facets facets; smaller faces set no condition
+     * @throws IllegalArgumentException if f is not a 0-form, or all the facets are given and its mean is not zero
+     */
+    public static List<Form> solveDivWithZeroTrace(Cell cell, Form f, Collection<IndexSet> facets) {
+        return cell.vector(Proxy.DIV, solveWithZeroTrace(cell.form(cell.dimension(), List.of(f)), facets));
     }
 }

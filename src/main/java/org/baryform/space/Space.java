@@ -1,6 +1,7 @@
 package org.baryform.space;
 
 import java.util.AbstractList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -13,11 +14,12 @@ import org.baryform.form.Simplex;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.FaceSet;
 import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the spaces P_rΛ^k and P_r^-Λ^k on an n-simplex: whole, with zero trace, or on the boundary. Immutable.
+ * One of the spaces P_rΛ^k and P_r^-Λ^k on an n-simplex: whole, with zero trace on all or some faces, or on the boundary. Immutable.
  *
  * <p>For r ≥ 1 the basis is grouped by face: by dimension, and then lexicographically. A function has zero trace on
  * every face that does not contain its own. The functions of a face f are:
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>They are ordered by α, lexicographically with the largest first, and then by σ or J, lexicographically. The space
  * with zero trace has the functions of the whole simplex, and the boundary space the traces of all the others.
+ * With zero trace on some faces, the functions of those faces and their subfaces are left out.
  *
  * <p>For r = 0 the basis is the dλ_σ with σ in 1, …, n, in lexicographic order, and their face is the whole simplex.
  * P_0^-Λ^k is the constants for k = 0 and otherwise zero. For r &lt; 0 or k &gt; n every space is zero.
@@ -42,7 +45,15 @@ public final class Space<T> {
     private final BasisNumbering.Part part;
     private final BasisNumbering numbering;
 
+    /** Null unless the trace is zero on some but not all of the boundary. The numbering is then that of the whole space. */
+    private final @Nullable ZeroTraceSubspace subspace;
+
     private Space(Class<T> type, int n, int k, int r, boolean trimmed, BasisNumbering.Part part) {
+        this(type, n, k, r, trimmed, part, null);
+    }
+
+    private Space(
+            Class<T> type, int n, int k, int r, boolean trimmed, BasisNumbering.Part part, @Nullable FaceSet zeroOn) {
         Checks.dimension(n);
         Checks.atLeast("the order k", k, 0);
         this.type = type;
@@ -50,6 +61,8 @@ public final class Space<T> {
         this.trimmed = trimmed;
         this.part = part;
         this.numbering = new BasisNumbering(n, k, r, trimmed, part);
+        subspace =
+                zeroOn == null ? null : new ZeroTraceSubspace(new Space<>(Form.class, n, k, r, trimmed, part), zeroOn);
     }
 
     /**
@@ -82,6 +95,21 @@ public final class Space<T> {
     }
 
     /**
+     * {@return the forms of this degree and family on the simplex that have zero trace on some faces}
+     * For all the facets it is {@link #withZeroTrace}, and for no face the whole space.
+     *
+     * @param faces faces of any dimensions, each in any order
+     * @throws IllegalArgumentException if one is empty or the whole simplex, or has an index out of range
+     */
+    public Space<Form> withZeroTraceOn(Collection<IndexSet> faces) {
+        FaceSet set = FaceSet.of(n(), faces);
+        return set.isBoundary()
+                ? withZeroTrace()
+                : new Space<>(
+                        Form.class, n(), order(), r, trimmed, BasisNumbering.Part.WHOLE, faces.isEmpty() ? null : set);
+    }
+
+    /**
      * {@return the traces on the boundary of this space}
      *
      * @throws IllegalArgumentException if n is 0, or this is a space with zero trace
@@ -91,6 +119,9 @@ public final class Space<T> {
         if (part == BasisNumbering.Part.INTERIOR) {
             throw new IllegalArgumentException(this + " has no boundary values but zero");
         }
+        if (subspace != null) {
+            throw new IllegalArgumentException(this + " has no boundary space: that needs the whole space");
+        }
         return new Space<>(BoundaryForm.class, n(), order(), r, trimmed, BasisNumbering.Part.BOUNDARY);
     }
 
@@ -99,7 +130,11 @@ public final class Space<T> {
      * one, with the same condition on the boundary.
      */
     public Space<T> derivativeSpace() {
-        return new Space<>(type, n(), order() + 1, trimmed ? r : r - 1, trimmed, part);
+        return new Space<>(type, n(), order() + 1, trimmed ? r : r - 1, trimmed, part, zeroOn());
+    }
+
+    private @Nullable FaceSet zeroOn() {
+        return subspace == null ? null : subspace.faces();
     }
 
     int n() {
@@ -111,7 +146,7 @@ public final class Space<T> {
     }
 
     boolean isWhole() {
-        return part == BasisNumbering.Part.WHOLE;
+        return part == BasisNumbering.Part.WHOLE && subspace == null;
     }
 
     /** {@return the simplex} */
@@ -136,7 +171,7 @@ public final class Space<T> {
 
     /** {@return the dimension as a vector space: the number of basis functions} */
     public int dimension() {
-        return numbering.size();
+        return subspace == null ? numbering.size() : subspace.dimension();
     }
 
     /** {@return the basis, as an unmodifiable list that makes each function when it is asked for} */
@@ -161,7 +196,7 @@ public final class Space<T> {
      * @throws IndexOutOfBoundsException if there is no such function
      */
     public IndexSet face(int i) {
-        return numbering.face(i);
+        return numbering.face(subspace == null ? i : subspace.inWhole(i));
     }
 
     /**
@@ -172,8 +207,8 @@ public final class Space<T> {
      */
     public int[] indices(IndexSet face) {
         int start = numbering.start(Masks.of(face, n()));
-        return IntStream.range(start, start + numbering.perFace(face.size() - 1))
-                .toArray();
+        IntStream whole = IntStream.range(start, start + numbering.perFace(face.size() - 1));
+        return (subspace == null ? whole : whole.map(subspace::fromWhole).filter(i -> i >= 0)).toArray();
     }
 
     /**
@@ -182,7 +217,7 @@ public final class Space<T> {
      * @param u a form of any dimension and order
      */
     public boolean contains(T u) {
-        if (u instanceof Form form && part == BasisNumbering.Part.WHOLE && r > 0) {
+        if (u instanceof Form form && isWhole() && r > 0) {
             // The definition needs no basis.
             return form.dimension() == n()
                     && form.order() == order()
@@ -218,7 +253,8 @@ public final class Space<T> {
     }
 
     T form(SparseVector coordinates) {
-        Form form = TermAccess.form(numbering.combination(coordinates));
+        Form form =
+                TermAccess.form(numbering.combination(subspace == null ? coordinates : subspace.inWhole(coordinates)));
         return type.cast(part == BasisNumbering.Part.BOUNDARY ? form.boundaryTrace() : form);
     }
 
@@ -232,7 +268,9 @@ public final class Space<T> {
 
     private @Nullable SparseVector find(T u) {
         Terms terms = TermAccess.terms(u instanceof BoundaryForm data ? data.representative() : (Form) u);
-        return terms.variables() == n() + 1 && terms.order() == order() ? numbering.coordinates(terms) : null;
+        SparseVector whole =
+                terms.variables() == n() + 1 && terms.order() == order() ? numbering.coordinates(terms) : null;
+        return whole == null || subspace == null ? whole : subspace.fromWhole(whole);
     }
 
     /** {@return whether the other has the same n, k, r, family and boundary condition} P_rΛ^0 is not P_r^-Λ^0 here. */
@@ -242,12 +280,13 @@ public final class Space<T> {
                 && numbering.shape().equals(space.numbering.shape())
                 && r == space.r
                 && trimmed == space.trimmed
-                && part == space.part;
+                && part == space.part
+                && Objects.equals(zeroOn(), space.zeroOn());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(numbering.shape(), r, trimmed, part.name());
+        return Objects.hash(numbering.shape(), r, trimmed, part.name(), zeroOn());
     }
 
     /** {@return a name such as P_2^- Lambda^1 on the 3-simplex} */
@@ -255,6 +294,7 @@ public final class Space<T> {
     public String toString() {
         return "P_" + r + (trimmed ? "^-" : "") + " Lambda^" + order()
                 + (part == BasisNumbering.Part.INTERIOR ? " with zero trace" : "")
+                + (subspace == null ? "" : " with zero trace on " + subspace.faces() + ",")
                 + (part == BasisNumbering.Part.BOUNDARY ? " on the boundary of the " : " on the ") + simplex();
     }
 }

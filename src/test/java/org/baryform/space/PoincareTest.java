@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,9 +19,11 @@ import org.baryform.Vectors;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
+import org.baryform.form.Simplex;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.Expressions;
+import org.baryform.simplex.IndexSet;
 import org.baryform.testing.FormArbitraries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +99,53 @@ class PoincareTest {
                         cell, cell.components(given.get2()).get(0)));
         assertEquals(given.get2(), v.d());
         assertTrue(v.boundaryTrace().isZero());
+    }
+
+    /** A cell, some but not all of its facets, and a 1-form with zero trace on those. */
+    @Provide
+    Arbitrary<Tuple2<Cell, Tuple2<List<IndexSet>, Form>>> mixedConditions() {
+        return both(
+                FormArbitraries.cells(3),
+                Arbitraries.of(Simplex.of(3).faces(2))
+                        .list()
+                        .ofMinSize(1)
+                        .ofMaxSize(3)
+                        .flatMap(facets -> both(
+                                Arbitraries.just(facets),
+                                FormArbitraries.elements(Space.full(3, 1, 3).withZeroTraceOn(facets)))));
+    }
+
+    @Property(seed = "2", tries = 15)
+    void curlIsSolvedWithZeroTraceOnSomeFacets(
+            @ForAll("mixedConditions") Tuple2<Cell, Tuple2<List<IndexSet>, Form>> given) {
+        Cell cell = given.get1();
+        List<IndexSet> facets = given.get2().get1();
+        Form w = given.get2().get2().d();
+        Form v = cell.form(Proxy.CURL, Poincare.solveCurlWithZeroTrace(cell, cell.vector(Proxy.DIV, w), facets));
+        assertEquals(w, v.d());
+        facets.forEach(facet -> assertTrue(v.trace(facet).isZero()));
+    }
+
+    @Property(seed = "2", tries = 15)
+    void divNeedsNoZeroMeanIfAFacetIsFree(@ForAll("mixedConditions") Tuple2<Cell, Tuple2<List<IndexSet>, Form>> given) {
+        Cell cell = given.get1();
+        Form f = cell.components(given.get2().get2())
+                .get(0)
+                .pow(2)
+                .add(cell.simplex().constant(1));
+        Form v = cell.form(
+                Proxy.DIV, Poincare.solveDivWithZeroTrace(cell, f, given.get2().get1()));
+        assertEquals(List.of(f), cell.components(v.d()));
+        given.get2().get1().forEach(facet -> assertTrue(v.trace(facet).isZero()));
+    }
+
+    @Test
+    void twoPinnedVerticesAllowAPotentialJustIfItsEndsAgree() {
+        List<IndexSet> ends = List.of(IndexSet.of(0), IndexSet.of(1));
+        assertEquals(Expressions.parse(2, "y"), Poincare.solveWithZeroTrace(Expressions.parse(2, "dy"), ends));
+        assertRefused(
+                () -> Poincare.solveWithZeroTrace(Expressions.parse(2, "dx"), ends),
+                "boundary lies in the faces [0], [1]");
     }
 
     @Test
