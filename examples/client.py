@@ -27,6 +27,14 @@ def baryform(*arguments: object, status: int = 0) -> str:
     return result.stdout.strip()
 
 
+def matrix(*arguments: object) -> Array:
+    """The correctly rounded result of 'baryform matrix'."""
+    with tempfile.TemporaryDirectory() as name:
+        file = Path(name) / "matrix.npy"
+        baryform("matrix", *arguments, "-o", file)
+        return np.asarray(np.load(file), dtype=np.float64)
+
+
 def lattice(n: int, steps: int) -> Array:
     """Evenly spaced points of the reference simplex."""
     grid = itertools.product(range(steps + 1), repeat=n)

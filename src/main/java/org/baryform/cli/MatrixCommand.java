@@ -3,11 +3,14 @@ package org.baryform.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.ScaledMatrix;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
+import org.baryform.simplex.IndexSet;
 import org.baryform.space.Element;
 import org.baryform.space.InnerProducts;
 import org.baryform.space.Operators;
@@ -45,6 +48,14 @@ final class MatrixCommand extends Action {
     String coefficient;
 
     @Option(
+            names = "--face",
+            paramLabel = "VERTICES",
+            order = 20,
+            description = "For mass or stiffness: integrate the traces over this face, as in 1,2,3.")
+    @Nullable
+    String face;
+
+    @Option(
             names = "--format",
             paramLabel = "FORMAT",
             order = 21,
@@ -60,6 +71,11 @@ final class MatrixCommand extends Action {
         FileFormat chosen = FileFormat.choose(FileFormat.Content.MATRIX, format, output, FileFormat.JSON);
         String name = choice("the operator", operator, "extension", "d", "trace", "mass", "stiffness");
         List<String> notes = new ArrayList<>(List.of("operator: " + name));
+        if (face != null) {
+            ScaledMatrix scaled = onFace(name, SpaceOptions.face("--face", face), notes);
+            console.writeBytes(output, out -> chosen.writer().matrix(out, scaled, notesOption.of(notes)));
+            return 0;
+        }
         RationalMatrix matrix =
                 name.equals("mass") || name.equals("stiffness") ? innerProducts(name, notes) : operator(name, notes);
         console.writeBytes(output, out -> chosen.writer().matrix(out, matrix, notesOption.of(notes)));
@@ -117,5 +133,22 @@ final class MatrixCommand extends Action {
         return mass
                 ? InnerProducts.mass(cell, basis.functions(), K)
                 : InnerProducts.stiffness(cell, basis.functions(), K);
+    }
+
+    private ScaledMatrix onFace(String name, IndexSet vertices, List<String> notes) {
+        if (!(name.equals("mass") || name.equals("stiffness")) || coefficient != null) {
+            throw new IllegalArgumentException("--face goes only with mass and stiffness, without --coefficient");
+        }
+        Cell cell = options.cell.cell();
+        SpaceOptions.Chosen basis = options.basis();
+        List<Form> forms = name.equals("mass")
+                ? basis.functions()
+                : basis.functions().stream().map(Form::d).toList();
+        ScaledMatrix matrix = InnerProducts.massOnFace(cell, vertices, forms);
+        notes.addAll(List.of(
+                "rows and columns: " + basis.description(),
+                "cell: " + cell,
+                "face: " + vertices + ", whose measure is the root of " + Rationals.format(matrix.squaredScale())));
+        return matrix;
     }
 }

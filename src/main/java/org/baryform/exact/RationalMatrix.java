@@ -130,10 +130,7 @@ public final class RationalMatrix {
      * @throws LimitExceededException if there are more entries than {@link Limit#ENTRIES}
      */
     public double[][] toDoubles() {
-        Limits.check(Limit.ENTRIES, (long) rows * columns.size(), "the number of entries in the dense matrix");
-        return SparseVector.transpose(rows, columns).stream()
-                .map(row -> row.round(columns.size()))
-                .toArray(double[][]::new);
+        return ColumnAccess.roundedRows(this, BigFraction.ONE).toArray(double[][]::new);
     }
 
     /**

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.ScaledMatrix;
 import org.baryform.io.internal.table.ArrayData;
 import org.baryform.io.internal.table.ArrayWriter;
 import org.baryform.io.internal.table.CsvWriter;
@@ -46,6 +47,19 @@ public enum ExportFormat {
      * @throws IOException if the stream fails
      */
     public void write(RationalMatrix matrix, OutputStream out, String... notes) throws IOException {
+        writer.matrix(out, matrix, List.of(notes));
+        out.flush();
+    }
+
+    /**
+     * Writes a matrix with a scale. JSON gives the two apart, and the other formats their product.
+     *
+     * @param matrix the matrix
+     * @param out where to write it
+     * @param notes what the file should say about it, as comments
+     * @throws IOException if the stream fails
+     */
+    public void write(ScaledMatrix matrix, OutputStream out, String... notes) throws IOException {
         writer.matrix(out, matrix, List.of(notes));
         out.flush();
     }

@@ -6,6 +6,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.ScaledMatrix;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.IntegerVector;
@@ -18,6 +19,7 @@ import org.baryform.form.internal.NormalForm;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.internal.ComponentLayout;
+import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
@@ -61,12 +63,38 @@ public final class InnerProducts {
         }
         Checks.count("rows in the coefficient", K.rowCount(), Masks.choose(n, k));
         Checks.count("columns in the coefficient", K.columnCount(), Masks.choose(n, k));
+        RationalMatrix piola = cell.piolaMap(k);
+        return means(n, forms, piola.transpose().multiply(K).multiply(piola).multiply(cell.volume()));
+    }
+
+    /**
+     * {@return the matrix of ∫ ⟨tr u_i, tr u_j⟩ over a face, in that face's own metric}
+     * Its rational part holds the means over the face, and its scale is the face's measure, which is 1 for a vertex.
+     *
+     * @param cell the cell
+     * @param face a face, in any order
+     * @param forms the u_i, on the cell
+     * @throws IllegalArgumentException also if the face is empty or has an index out of range
+     */
+    public static ScaledMatrix massOnFace(Cell cell, IndexSet face, List<Form> forms) {
+        forms.forEach(form -> Checks.count("as the dimension of each form", form.dimension(), cell.dimension()));
+        RationalMatrix minors = ComponentLayout.onFace(
+                cell, forms.isEmpty() ? 0 : forms.get(0).order(), Masks.of(face, cell.dimension()));
+        // This product is the Gram matrix of the face's k-vectors, and its inverse that of the dλ_σ dual to them.
+        RationalMatrix metric = minors.multiply(minors.transpose()).inverse();
+        List<Form> traces =
+                forms.stream().map(form -> form.trace(face.sorted())).toList();
+        return ScaledMatrix.of(means(face.size() - 1, traces, metric), cell.squaredVolume(face));
+    }
+
+    /** The means of ⟨u_i, u_j⟩ over an n-simplex, for these inner products of the dλ_σ with σ in 1, …, n. */
+    private static RationalMatrix means(int n, List<Form> forms, RationalMatrix metric) {
         Limits.check(Limit.ENTRIES, (long) forms.size() * forms.size(), "the number of entries in the matrix");
         List<Form> given = List.copyOf(forms);
         int degree = 0;
         for (Form form : given) {
             Checks.count("as the dimension of each form", form.dimension(), n);
-            Checks.count("as the order of each form", form.order(), k);
+            Checks.count("as the order of each form", form.order(), given.get(0).order());
             degree = Math.max(degree, form.degree());
         }
         KeyTable monomials = new KeyTable(n + 1, 0);
@@ -76,10 +104,10 @@ public final class InnerProducts {
                     .numberedBy(monomials));
         }
         RationalMatrix expansion = ColumnAccess.matrix(monomials.size(), columns);
-        RationalMatrix piola = cell.piolaMap(k);
-        BigFraction scale = cell.volume().multiply(Numbers.factorial(n)).divide(Numbers.factorial(2 * degree + n));
-        RationalMatrix metric = piola.transpose().multiply(K).multiply(piola).multiply(scale);
-        return expansion.transpose().multiply(gram(monomials, n, metric).multiply(expansion));
+        BigFraction scale = new BigFraction(Numbers.factorial(n), Numbers.factorial(2 * degree + n));
+        return expansion
+                .transpose()
+                .multiply(gram(monomials, n, metric.multiply(scale)).multiply(expansion));
     }
 
     /** Between λ^α dλ_σ and λ^β dλ_τ the entry is (α + β)! times the metric at (σ, τ). */

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -33,6 +36,30 @@ class FacesTest {
         assertEquals(
                 "x,y,dx^dy\n0.25,0.25,0.0",
                 run("extend -n 2 --face 0,1=sin(x)*dx^dy --at -", "0.25,0.25").ok());
+    }
+
+    @Test
+    void aSpaceMayHaveZeroTraceOnSomeFaces() {
+        assertEquals(
+                "0\t[1,2]\tl1*l2",
+                run("basis -n 2 -k 0 -r 2 --zero-trace-on 0,1 --zero-trace-on 2,0")
+                        .ok());
+        assertTrue(run("matrix d -n 2 -k 0 -r 1 --zero-trace-on 0,1 --format csv")
+                .ok()
+                .endsWith("\n1.0"));
+        run("basis -n 2 -k 0 -r 2 --zero-trace-on 0;1").refused("--zero-trace-on '0;1'");
+    }
+
+    @Test
+    void theMassOnAFaceIsExactInJsonAndRoundedOnceElsewhere() throws IOException {
+        String command = "matrix mass --family P -n 2 -r 1 --face 1,2";
+        assertEquals(
+                Files.readString(Path.of("src/test/resources/formats/scaled-matrix.json")),
+                run(command).out());
+        // A third and a sixth of the root of 2, whose digits are 0.47140452079103168293 and 0.23570226039551584146.
+        assertTrue(run(command + " --format csv")
+                .ok()
+                .endsWith("\n0.0," + 0.23570226039551584146 + "," + 0.47140452079103168293));
     }
 
     @Test

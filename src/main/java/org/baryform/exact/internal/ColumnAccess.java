@@ -1,6 +1,9 @@
 package org.baryform.exact.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
 
 /** Lets the other packages reach the columns of a matrix, without that being API. */
@@ -26,5 +29,20 @@ public final class ColumnAccess {
 
     public static List<SparseVector> columns(RationalMatrix matrix) {
         return HOOK.get().columns(matrix);
+    }
+
+    /** The dense rows of a matrix times the root of a number, made one at a time, with each entry correctly rounded. */
+    public static Stream<double[]> roundedRows(RationalMatrix matrix, BigFraction squaredScale) {
+        Limits.check(
+                Limit.ENTRIES,
+                (long) matrix.rowCount() * matrix.columnCount(),
+                "the number of entries in the dense matrix");
+        return columns(matrix.transpose()).stream().map(row -> {
+            double[] dense = new double[matrix.columnCount()];
+            for (int i = 0; i < row.size(); i++) {
+                dense[row.index(i)] = row.values().round(i, squaredScale);
+            }
+            return dense;
+        });
     }
 }

@@ -32,6 +32,17 @@ public record Fractions(IntegerVector numerators, BigInteger denominator) {
         return Numbers.round(numerators.get(i), denominator);
     }
 
+    /** A value times the root of a positive number, rounded once. */
+    public double round(int i, BigFraction square) {
+        BigInteger numerator = numerators.get(i);
+        return square.getNumerator().equals(square.getDenominator())
+                ? round(i)
+                : numerator.signum()
+                        * Numbers.roundRoot(
+                                numerator.pow(2).multiply(square.getNumerator()),
+                                denominator.pow(2).multiply(square.getDenominator()));
+    }
+
     /** Every value multiplied, in lowest terms. */
     public Fractions times(BigFraction factor) {
         return new Fractions(numerators.times(factor.getNumerator()), denominator.multiply(factor.getDenominator()))

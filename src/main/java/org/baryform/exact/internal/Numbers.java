@@ -236,4 +236,17 @@ public final class Numbers {
         }
         return numerator.signum() * Math.scalb((double) kept, dropped - shift);
     }
+
+    /** The double nearest to the square root of a quotient. The denominator is positive, and the numerator not negative. */
+    public static double roundRoot(BigInteger numerator, BigInteger denominator) {
+        // Scaled by 2^shift, the root has over 60 bits, so no tie lies strictly between two whole numbers. Adding a
+        // half
+        // to the whole part of a root that is not whole therefore changes nothing.
+        int shift = Math.max(0, 64 - (numerator.bitLength() - denominator.bitLength()) / 2);
+        BigInteger scaled = numerator.shiftLeft(2 * shift);
+        BigInteger root = scaled.divide(denominator).sqrt();
+        boolean whole = root.pow(2).multiply(denominator).equals(scaled);
+        return round(
+                root.shiftLeft(1).add(whole ? BigInteger.ZERO : BigInteger.ONE), BigInteger.ONE.shiftLeft(shift + 1));
+    }
 }

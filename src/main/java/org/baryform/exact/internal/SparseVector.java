@@ -126,15 +126,6 @@ public final class SparseVector {
         return Collections.unmodifiableList(dense);
     }
 
-    /** The dense vector, with each entry correctly rounded. */
-    public double[] round(int length) {
-        double[] dense = new double[length];
-        for (int i = 0; i < indices.length; i++) {
-            dense[indices[i]] = values.round(i);
-        }
-        return dense;
-    }
-
     public SparseVector times(BigFraction factor) {
         return Numbers.isZero(factor) ? ZERO : new SparseVector(indices, values.times(factor));
     }

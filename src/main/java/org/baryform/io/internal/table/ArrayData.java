@@ -3,13 +3,10 @@ package org.baryform.io.internal.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.ColumnAccess;
-import org.baryform.exact.internal.Limits;
 import org.baryform.numeric.Tabulator;
 
 /**
@@ -22,17 +19,12 @@ import org.baryform.numeric.Tabulator;
  */
 public record ArrayData(
         List<Integer> shape, Supplier<Stream<BigFraction>> exact, Supplier<Stream<double[]>> rows, String header) {
-    /** The dense rows of a matrix, made one at a time. */
-    static ArrayData of(RationalMatrix matrix) {
-        Limits.check(
-                Limit.ENTRIES,
-                (long) matrix.rowCount() * matrix.columnCount(),
-                "the number of entries in the dense matrix");
-        RationalMatrix transposed = matrix.transpose();
+    /** A matrix in doubles. A format that is exact has its own way to write one. */
+    static ArrayData of(RationalMatrix matrix, BigFraction squaredScale) {
         return new ArrayData(
                 List.of(matrix.rowCount(), matrix.columnCount()),
-                () -> IntStream.range(0, matrix.rowCount()).boxed().flatMap(i -> transposed.column(i).stream()),
-                () -> ColumnAccess.columns(transposed).stream().map(row -> row.round(matrix.columnCount())),
+                Stream::empty,
+                () -> ColumnAccess.roundedRows(matrix, squaredScale),
                 "");
     }
 

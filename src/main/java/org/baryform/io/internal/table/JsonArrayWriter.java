@@ -1,5 +1,6 @@
 package org.baryform.io.internal.table;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
@@ -7,6 +8,7 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.ScaledMatrix;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.io.internal.TextOutput;
@@ -27,23 +29,40 @@ public final class JsonArrayWriter implements ArrayWriter {
         });
     }
 
-    /** The nonzero entries as [row, column, "p/q"], counted from 0 and listed column by column. */
     @Override
     public void matrix(OutputStream stream, RationalMatrix matrix, List<String> notes) throws IOException {
-        List<SparseVector> columns = ColumnAccess.columns(matrix);
-        write(stream, "matrix", notes, new int[] {matrix.rowCount(), matrix.columnCount()}, out -> {
-            out.writeArrayFieldStart("entries");
-            for (int j = 0; j < columns.size(); j++) {
-                for (int i = 0; i < columns.get(j).size(); i++) {
-                    out.writeStartArray();
-                    out.writeNumber(columns.get(j).index(i));
-                    out.writeNumber(j);
-                    out.writeString(columns.get(j).values().text(i));
-                    out.writeEndArray();
-                }
-            }
-            out.writeEndArray();
+        write(
+                stream,
+                "matrix",
+                notes,
+                new int[] {matrix.rowCount(), matrix.columnCount()},
+                out -> entries(out, matrix));
+    }
+
+    /** It has a kind of its own, so that no reader of plain matrices takes the entries without their scale. */
+    @Override
+    public void matrix(OutputStream stream, ScaledMatrix scaled, List<String> notes) throws IOException {
+        RationalMatrix matrix = scaled.rationalPart();
+        write(stream, "scaled-matrix", notes, new int[] {matrix.rowCount(), matrix.columnCount()}, out -> {
+            out.writeStringField("squaredScale", Rationals.format(scaled.squaredScale()));
+            entries(out, matrix);
         });
+    }
+
+    /** The nonzero entries as [row, column, "p/q"], counted from 0 and listed column by column. */
+    private static void entries(JsonGenerator out, RationalMatrix matrix) throws IOException {
+        List<SparseVector> columns = ColumnAccess.columns(matrix);
+        out.writeArrayFieldStart("entries");
+        for (int j = 0; j < columns.size(); j++) {
+            for (int i = 0; i < columns.get(j).size(); i++) {
+                out.writeStartArray();
+                out.writeNumber(columns.get(j).index(i));
+                out.writeNumber(j);
+                out.writeString(columns.get(j).values().text(i));
+                out.writeEndArray();
+            }
+        }
+        out.writeEndArray();
     }
 
     private static void write(OutputStream stream, String kind, List<String> notes, int[] shape, Json.Members contents)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.ScaledMatrix;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.io.internal.TextOutput;
@@ -24,7 +25,8 @@ public final class MatrixMarketWriter implements ArrayWriter {
     }
 
     @Override
-    public void matrix(OutputStream stream, RationalMatrix matrix, List<String> notes) throws IOException {
+    public void matrix(OutputStream stream, ScaledMatrix scaled, List<String> notes) throws IOException {
+        RationalMatrix matrix = scaled.rationalPart();
         List<String> lines = notes.stream().flatMap(MatrixMarketWriter::wrap).toList();
         List<SparseVector> columns = ColumnAccess.columns(matrix);
         TextOutput.write(stream, out -> {
@@ -34,7 +36,7 @@ public final class MatrixMarketWriter implements ArrayWriter {
                 SparseVector column = columns.get(j);
                 for (int i = 0; i < column.size(); i++) {
                     out.write((column.index(i) + 1) + " " + (j + 1) + " "
-                            + TextOutput.number(column.values().round(i)) + "\n");
+                            + TextOutput.number(column.values().round(i, scaled.squaredScale())) + "\n");
                 }
             }
         });
