@@ -1,12 +1,15 @@
 package org.baryform.space;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.baryform.blend.Blending;
 import org.baryform.blend.internal.BlendFormula;
+import org.baryform.blend.internal.NodalBlend;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.ColumnAccess;
@@ -17,7 +20,7 @@ import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 
 /**
- * Exact matrices of linear operators between {@link Space}s. Column j holds the coordinates, in the basis of the target,
+ * Exact matrices of linear operators between {@link Space}s, or any {@link Basis}. Column j holds the coordinates, in the basis of the target,
  * of the image of the domain's basis function j.
  *
  * <p>Large matrices are shared out over the common fork-join pool, unless an executor is given. Every method throws
@@ -74,13 +77,53 @@ public final class Operators {
      */
     public static RationalMatrix d(Element from, Element to) {
         checkFit(from.space(), to.space(), 1);
-        List<Form> basis = from.basis();
-        return ColumnAccess.matrix(to.space().dimension(), Tasks.map(ForkJoinPool.commonPool(), basis.size(), j -> {
-            Form image = basis.get(j).d();
-            // Any form has degrees of freedom, so this is what refuses one outside the target.
-            to.space().sparseCoordinates(image);
-            return SparseVector.of(to.degreesOfFreedom(image));
-        }));
+        return d(Basis.of(from), Basis.of(to));
+    }
+
+    /**
+     * {@return the matrix of the exterior derivative between any bases}
+     *
+     * @param from the domain
+     * @param to the target
+     */
+    public static RationalMatrix d(Basis from, Basis to) {
+        return to.coordinates(from.functions().stream().map(Form::d).toList());
+    }
+
+    /**
+     * {@return the matrix of the trace, from a basis to the traces of those of its functions that have one, in their order}
+     *
+     * @param basis the basis
+     * @throws IllegalArgumentException if those traces are dependent
+     */
+    public static RationalMatrix trace(Basis basis) {
+        return ColumnAccess.matrix(
+                        basis.size(),
+                        Arrays.stream(basis.boundaryIndices())
+                                .mapToObj(SparseVector::unit)
+                                .toList())
+                .transpose();
+    }
+
+    /**
+     * {@return the matrix of E, from the traces of those functions of a basis that have one, in their order, to the basis}
+     * In a nodal basis it gives the value at each node from those at the boundary nodes.
+     *
+     * @param basis a basis of order k &lt; n
+     * @throws IllegalArgumentException if those traces are dependent
+     */
+    public static RationalMatrix extension(Basis basis) {
+        BlendFormula.checkOrder(basis.simplex().dimension(), basis.order());
+        int[] boundary = basis.boundaryIndices();
+        if (!basis.lagrangeNodes().isEmpty()) {
+            return ColumnAccess.matrix(basis.size(), NodalBlend.weights(basis.lagrangeNodes()))
+                    .transpose()
+                    .submatrix(IntStream.range(0, basis.size()).toArray(), boundary);
+        }
+        return basis.coordinates(Tasks.map(
+                ForkJoinPool.commonPool(),
+                boundary.length,
+                j -> Blending.extend(basis.functions().get(boundary[j]).boundaryTrace(), Tasks.SERIAL)));
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
@@ -258,12 +259,20 @@ public final class Space<T> {
         return type.cast(part == BasisNumbering.Part.BOUNDARY ? form.boundaryTrace() : form);
     }
 
-    SparseVector sparseCoordinates(T u) {
-        SparseVector coordinates = find(u);
-        if (coordinates == null) {
-            throw new IllegalArgumentException(Checks.brief(u) + " is not in " + this);
+    /** Refuses a form outside this space. */
+    T member(T u) {
+        if (!contains(u)) {
+            throw outside(u);
         }
-        return coordinates;
+        return u;
+    }
+
+    SparseVector sparseCoordinates(T u) {
+        return Optional.ofNullable(find(u)).orElseThrow(() -> outside(u));
+    }
+
+    private IllegalArgumentException outside(T u) {
+        return new IllegalArgumentException(Checks.brief(u) + " is not in " + this);
     }
 
     private @Nullable SparseVector find(T u) {

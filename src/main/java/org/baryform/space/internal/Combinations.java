@@ -1,0 +1,76 @@
+package org.baryform.space.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.ColumnAccess;
+import org.baryform.exact.internal.SparseVector;
+import org.baryform.form.Form;
+import org.baryform.form.internal.NormalForm;
+import org.baryform.form.internal.TermAccess;
+import org.baryform.form.internal.Terms;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.KeyTable;
+import org.baryform.simplex.internal.Masks;
+
+/** Linear algebra on lists of forms of one dimension and order, through their terms at a common degree. */
+public final class Combinations {
+    private Combinations() {}
+
+    /** The refusal of a list in which a function depends on the earlier ones. */
+    public static final class Dependent extends IllegalArgumentException {
+        private static final long serialVersionUID = 1L;
+
+        private final int function;
+
+        Dependent(int function, boolean zero) {
+            super("function " + function + (zero ? " is zero" : " is a combination of the ones before it"));
+            this.function = function;
+        }
+
+        public int function() {
+            return function;
+        }
+    }
+
+    /** A column for each form. */
+    private static RationalMatrix terms(List<Form> forms) {
+        int degree = forms.stream().mapToInt(Form::degree).reduce(0, Math::max);
+        KeyTable monomials = new KeyTable(forms.isEmpty() ? 0 : forms.get(0).dimension() + 1, 0);
+        List<SparseVector> columns = forms.stream()
+                .map(u -> NormalForm.raise(TermAccess.terms(u), degree).numberedBy(monomials))
+                .toList();
+        return ColumnAccess.matrix(monomials.size(), columns);
+    }
+
+    public static void checkIndependent(List<Form> forms) {
+        RationalMatrix terms = terms(forms);
+        if (terms.rank() < forms.size()) {
+            int[] first = terms.nullSpace().nonzeroRows(0);
+            throw new Dependent(first[first.length - 1], first.length == 1);
+        }
+    }
+
+    /** The coordinates of some forms in a basis, a column for each, if they are all in its span. */
+    public static Optional<RationalMatrix> coordinates(List<Form> basis, List<Form> forms) {
+        RationalMatrix terms =
+                terms(Stream.concat(basis.stream(), forms.stream()).toList());
+        List<SparseVector> columns = ColumnAccess.columns(terms);
+        return ColumnAccess.matrix(terms.rowCount(), columns.subList(0, basis.size()))
+                .solve(ColumnAccess.matrix(terms.rowCount(), columns.subList(basis.size(), columns.size())));
+    }
+
+    /**
+     * The face that a form belongs to, if there is one: it has a trace there, and none on a face that does not hold that.
+     * A form has a trace just on the faces that hold the face of one of its terms.
+     */
+    public static Optional<IndexSet> face(Form u) {
+        Terms terms = NormalForm.raise(TermAccess.terms(u), Math.max(1, u.degree()));
+        long common = IntStream.range(0, terms.size()).mapToLong(terms::face).reduce(-1, (a, b) -> a & b);
+        return IntStream.range(0, terms.size()).anyMatch(t -> terms.face(t) == common)
+                ? Optional.of(Masks.toSet(common))
+                : Optional.empty();
+    }
+}
