@@ -71,4 +71,10 @@ abstract class Action {
                         + known.stream().map(Object::toString).collect(Collectors.joining(", ")) + ", but is "
                         + Checks.quote(asked)));
     }
+
+    static void refuseIf(boolean wrong, String problem) {
+        if (wrong) {
+            throw new IllegalArgumentException(problem);
+        }
+    }
 }

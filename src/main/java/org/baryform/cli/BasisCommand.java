@@ -1,13 +1,12 @@
 package org.baryform.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import org.baryform.form.Form;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.io.internal.json.Json;
-import org.baryform.io.internal.json.JsonFormWriter;
+import org.baryform.io.internal.json.BasisJson;
 import org.baryform.io.internal.notation.FormulaWriter;
+import org.baryform.simplex.IndexSet;
+import org.baryform.space.Basis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,11 +14,12 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "basis",
-        description = "List a basis, with the face of each function.",
+        description = "List a basis, with the face of each function, and its node if it has one.",
         footer = {
             "",
             "Examples:",
             "  baryform basis -n 3 -k 1 -r 2 --space trimmed",
+            "  baryform basis --family Lagrange -n 3 -r 3 --variant equispaced --numbering gmsh",
             "  baryform basis --family RT -n 2 -r 1 --coords cartesian"
         })
 final class BasisCommand extends Action {
@@ -51,44 +51,26 @@ final class BasisCommand extends Action {
     @Override
     int run(Console console) {
         FileFormat chosen = FileFormat.choose(FileFormat.Content.FORMULA, format, output, FileFormat.TEXT);
-        Cell cell = options.cell.cell();
-        Proxy proxy = options.proxy();
+        SpaceOptions.Chosen source = options.choose(console);
+        Cell cell = source.cell();
+        Basis basis = source.basis();
+        Proxy proxy = options.proxy(source);
         boolean cartesian = isCartesian(coordinates, proxy != null);
-        SpaceOptions.Chosen basis = options.basis();
-        int count = boundary
-                ? options.space().boundary().dimension()
-                : basis.functions().size();
+        int count = boundary ? options.space().boundary().dimension() : basis.size();
         if (chosen == FileFormat.JSON) {
-            console.write(output, out -> {
-                Json.write(out, json -> writeJson(json, basis, count, cell, cartesian));
-                out.write('\n');
-            });
+            console.write(output, out -> BasisJson.write(out, basis, count, source.description(), cell, cartesian));
             return 0;
         }
         FormulaWriter style = FormulaWriter.of(chosen.notation());
-
         console.write(output, out -> {
             for (int i = 0; i < count; i++) {
-                Form u = basis.functions().get(i);
-                String formula = style.format(cell, cartesian, proxy, u);
-                out.write(i + "\t" + basis.faces().apply(i) + "\t" + formula + "\n");
+                out.write(i + "\t" + basis.face(i).map(IndexSet::toString).orElse("-") + "\t"
+                        + basis.node(i)
+                                .map(node -> Numbers.tuple(cell.coordinates(node)) + "\t")
+                                .orElse("")
+                        + style.format(cell, cartesian, proxy, basis.functions().get(i)) + "\n");
             }
         });
         return 0;
-    }
-
-    private static void writeJson(JsonGenerator out, SpaceOptions.Chosen basis, int count, Cell cell, boolean cartesian)
-            throws IOException {
-        Json.writeKind(out, "basis");
-        out.writeStringField("description", basis.description());
-        out.writeArrayFieldStart("functions");
-        for (int i = 0; i < count; i++) {
-            out.writeStartObject();
-            Json.writeInts(out, "face", basis.faces().apply(i).toArray());
-            out.writeFieldName("form");
-            out.writeRawValue(JsonFormWriter.write(basis.functions().get(i), cell, cartesian));
-            out.writeEndObject();
-        }
-        out.writeEndArray();
     }
 }

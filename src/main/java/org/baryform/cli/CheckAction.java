@@ -1,6 +1,8 @@
 package org.baryform.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.baryform.io.internal.table.Table;
 import org.baryform.verify.CheckResult;
@@ -25,7 +27,11 @@ abstract class CheckAction extends Action {
     @Mixin
     TableOptions tables = new TableOptions();
 
-    abstract CheckResult check(Console console);
+    /** One verdict, or one for each of several things that the input may be. It passes if any does. */
+    abstract List<CheckResult> check(Console console);
+
+    /** What to say after a failure, beside its own causes. */
+    final List<String> hints = new ArrayList<>();
 
     /** The tolerance, unless it is the check's own. */
     final Optional<Double> tolerance(Table... read) {
@@ -39,11 +45,17 @@ abstract class CheckAction extends Action {
     @Override
     final int run(Console console) {
         FileFormat.choose(FileFormat.Content.VERDICT, null, output, FileFormat.TEXT);
-        CheckResult result = check(console);
-        String advice = result.isRoundingFailure()
-                ? "\nto allow for it, give --tolerance 1e" + (int) Math.ceil(Math.log10(2 * result.error()))
-                : "";
-        console.write(output, out -> out.write(result + advice + "\n"));
-        return result.passed() ? 0 : Main.FAILED;
+        List<CheckResult> results = check(console);
+        List<CheckResult> passes = results.stream().filter(CheckResult::passed).toList();
+        List<String> lines = new ArrayList<>();
+        for (CheckResult result : passes.isEmpty() ? results : passes) {
+            lines.add(result.toString());
+            if (result.isRoundingFailure()) {
+                lines.add("to allow for it, give --tolerance 1e" + (int) Math.ceil(Math.log10(2 * result.error())));
+            }
+        }
+        lines.addAll(hints);
+        console.write(output, out -> out.write(String.join("\n", lines) + "\n"));
+        return passes.isEmpty() ? Main.FAILED : 0;
     }
 }

@@ -5,8 +5,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "check",
-        description = "Check another code's values: of an element's basis, or of an extension.",
-        subcommands = {CheckElementCommand.class, CheckExtensionCommand.class})
+        description = "Check another code's values: of an element's basis, an extension or an element matrix.",
+        subcommands = {CheckElementCommand.class, CheckExtensionCommand.class, CheckMatrixCommand.class})
 final class CheckCommand {
     @Option(
             names = {"-h", "--help"},

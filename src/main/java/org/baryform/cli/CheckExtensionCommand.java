@@ -1,5 +1,6 @@
 package org.baryform.cli;
 
+import java.util.List;
 import org.baryform.form.BoundaryForm;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.expression.Scope;
@@ -29,7 +30,7 @@ final class CheckExtensionCommand extends CheckAction {
     String values = "";
 
     @Override
-    CheckResult check(Console console) {
+    List<CheckResult> check(Console console) {
         GivenForm input = inputs.single(console, Scope.DEFAULT_TOLERANCE);
         if (!input.polynomial()) {
             throw new IllegalArgumentException(
@@ -46,6 +47,6 @@ final class CheckExtensionCommand extends CheckAction {
         int width = expected.names().size();
         // A table with as many rows as there should be columns may be transposed, which the check finds out.
         int columns = shape.length == 2 && shape[0] == width ? shape[1] : width;
-        return check.check(table.rows(columns, "namely " + expected));
+        return List.of(check.check(table.rows(columns, "namely " + expected)));
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Limits;
@@ -53,6 +54,15 @@ record Console(InputStream in, OutputStream out, PrintStream errors, BooleanSupp
 
     Consumer<String> notesOn(String file) {
         return message -> note(name(file) + ": " + message);
+    }
+
+    /** Does some work on the contents of a file, and names that in any complaint. */
+    <T> T about(String file, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (IllegalArgumentException e) {
+            throw Checks.at(name(file), e);
+        }
     }
 
     /** Reads a file, or standard input for "-", and names it in any complaint about its contents. */

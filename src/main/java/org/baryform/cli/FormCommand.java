@@ -77,7 +77,7 @@ abstract class FormCommand extends Action {
             GivenForm form = result(inputs.single(console, tolerance));
             Table points = tables.read(console, at, Columns.of(form.scope().cell()));
             ArrayData table = PointValues.of(
-                    form, TableOptions.points(points, at, form.scope().n()), points.isSinglePrecision());
+                    form, TableOptions.points(console, points, at, form.scope().n()), points.isSinglePrecision());
             console.writeBytes(
                     output,
                     out -> kind.writer().table(out, table, notesOption.of(List.of("columns: " + table.header()))));

@@ -126,15 +126,14 @@ final class InputOptions {
                             i -> new Item(i + 1, () -> fromJson(console, lines.get(i), given, i + 1, name, tolerance)))
                     .toList();
         }
-        return List.of(new Item(0, () -> {
-            try {
-                return json
-                        ? fromJson(console, text, given, 1, name, tolerance)
-                        : GivenForm.of(new Scope(cell.cell(), proxy, tolerance, console.notesOn(name)), text);
-            } catch (IllegalArgumentException e) {
-                throw Checks.at(Console.name(name), e);
-            }
-        }));
+        return List.of(new Item(
+                0,
+                () -> console.about(
+                        name,
+                        () -> json
+                                ? fromJson(console, text, given, 1, name, tolerance)
+                                : GivenForm.of(
+                                        new Scope(cell.cell(), proxy, tolerance, console.notesOn(name)), text))));
     }
 
     private GivenForm fromJson(

@@ -1,16 +1,21 @@
 package org.baryform.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.ScaledMatrix;
 import org.baryform.exact.internal.Checks;
-import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
-import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
+import org.baryform.io.internal.TextInput;
+import org.baryform.io.internal.input.BasisFile;
+import org.baryform.io.internal.table.ArrayWriter;
 import org.baryform.simplex.IndexSet;
+import org.baryform.space.Basis;
 import org.baryform.space.Element;
 import org.baryform.space.InnerProducts;
 import org.baryform.space.Operators;
@@ -28,32 +33,54 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  baryform matrix extension -n 3 -k 1 -r 4 --format mtx",
-            "  baryform matrix d -n 2 -k 0 -r 2 --space trimmed --format csv",
-            "  baryform matrix mass --family N1curl -r 2 --vertices '0,0; 2,2; 4,0' -o mass.npy"
+            "  baryform matrix stiffness --family Lagrange -n 2 -r 2 --variant equispaced --format csv",
+            "  baryform matrix mass --family N1curl -r 2 --vertices '0,0; 2,2; 4,0' -o mass.npy",
+            "  baryform matrix d -n 2 --basis scalars.txt --target-basis fields.txt --as curl",
+            "  baryform matrix reordering --family RT -n 3 -r 2 --face 3,1,2"
         })
 final class MatrixCommand extends Action {
-    @Parameters(index = "0", paramLabel = "OPERATOR", description = "extension, d, trace, mass or stiffness.")
+    enum Operator {
+        EXTENSION,
+        D,
+        TRACE,
+        MASS,
+        STIFFNESS,
+        REORDERING;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Parameters(
+            index = "0",
+            paramLabel = "OPERATOR",
+            description = "extension, d, trace, mass, stiffness or reordering.")
     String operator = "";
 
     @Mixin
     SpaceOptions options = new SpaceOptions();
 
-    @Option(
-            names = "--coefficient",
-            paramLabel = "ROWS",
-            order = 20,
-            description =
-                    "For mass or stiffness: a number, or a matrix as in '2,1; 1,3', which acts on vectors where the order is 1 or n-1.")
-    @Nullable
-    String coefficient;
+    @Mixin
+    CoefficientOption coefficient = new CoefficientOption();
 
     @Option(
             names = "--face",
             paramLabel = "VERTICES",
             order = 20,
-            description = "For mass or stiffness: integrate the traces over this face, as in 1,2,3.")
+            description =
+                    "For mass or stiffness: the face to integrate the traces over, as in 1,2,3. For reordering: a face's vertices in another order.")
     @Nullable
     String face;
+
+    @Option(
+            names = "--target-basis",
+            paramLabel = "FILE",
+            order = 20,
+            description = "For d: the functions of the target, written as for --basis.")
+    @Nullable
+    String target;
 
     @Option(
             names = "--format",
@@ -66,89 +93,126 @@ final class MatrixCommand extends Action {
     @Mixin
     NotesOption notesOption = new NotesOption();
 
+    private final List<String> notes = new ArrayList<>();
+
     @Override
     int run(Console console) {
-        FileFormat chosen = FileFormat.choose(FileFormat.Content.MATRIX, format, output, FileFormat.JSON);
-        String name = choice("the operator", operator, "extension", "d", "trace", "mass", "stiffness");
-        List<String> notes = new ArrayList<>(List.of("operator: " + name));
-        if (face != null) {
-            ScaledMatrix scaled = onFace(name, SpaceOptions.face("--face", face), notes);
-            console.writeBytes(output, out -> chosen.writer().matrix(out, scaled, notesOption.of(notes)));
+        ArrayWriter writer = FileFormat.choose(FileFormat.Content.MATRIX, format, output, FileFormat.JSON)
+                .writer();
+        Operator name = choice("the operator", operator, List.of(Operator.values()));
+        boolean integral = name == Operator.MASS || name == Operator.STIFFNESS;
+        refuseIf(
+                coefficient.text != null && (!integral || face != null),
+                "--coefficient goes only with mass and stiffness, on the whole cell");
+        refuseIf(
+                face != null && !integral && name != Operator.REORDERING,
+                "--face goes only with mass, stiffness and reordering");
+        refuseIf(target != null && name != Operator.D, "--target-basis goes only with d");
+        SpaceOptions.Chosen chosen = options.choose(console);
+        notes.add("operator: " + name);
+        if (integral && face != null) {
+            ScaledMatrix scaled = onFace(chosen, name == Operator.MASS, SpaceOptions.face("--face", face));
+            console.writeBytes(output, out -> writer.matrix(out, scaled, notesOption.of(notes)));
             return 0;
         }
-        RationalMatrix matrix =
-                name.equals("mass") || name.equals("stiffness") ? innerProducts(name, notes) : operator(name, notes);
-        console.writeBytes(output, out -> chosen.writer().matrix(out, matrix, notesOption.of(notes)));
+        RationalMatrix matrix = switch (name) {
+            case EXTENSION, TRACE -> onBoundary(chosen, name == Operator.TRACE);
+            case D -> derivative(console, chosen);
+            case MASS, STIFFNESS -> innerProducts(chosen, name == Operator.MASS);
+            case REORDERING -> reordering(chosen);
+        };
+        console.writeBytes(output, out -> writer.matrix(out, matrix, notesOption.of(notes)));
         return 0;
     }
 
-    private RationalMatrix operator(String name, List<String> notes) {
-        if (coefficient != null) {
-            throw new IllegalArgumentException("--coefficient goes only with mass and stiffness");
+    private RationalMatrix onBoundary(SpaceOptions.Chosen chosen, boolean trace) {
+        String boundary = options.isGeometric()
+                ? SpaceOptions.describe(options.space().boundary())
+                : "the traces of those of its functions that have one, in their order";
+        notes.addAll(List.of(
+                "rows: " + (trace ? boundary : chosen.description()),
+                "columns: " + (trace ? chosen.description() : boundary)));
+        if (!options.isGeometric()) {
+            return trace ? Operators.trace(chosen.basis()) : Operators.extension(chosen.basis());
         }
         Space<Form> space = options.space();
-        Element element = options.element(space);
-        if (name.equals("d")) {
-            return derivative(space, element, notes);
-        }
-        if (element != null) {
-            throw new IllegalArgumentException(
-                    "the matrix of " + name + " is given in the geometric bases: use -k and --space");
-        }
-        Space<BoundaryForm> boundary = space.boundary();
-        boolean trace = name.equals("trace");
-        notes.add("rows: " + SpaceOptions.describe(trace ? boundary : space));
-        notes.add("columns: " + SpaceOptions.describe(trace ? space : boundary));
-        return trace ? Operators.trace(space, boundary) : Operators.extension(boundary, space);
+        return trace ? Operators.trace(space, space.boundary()) : Operators.extension(space.boundary(), space);
     }
 
-    private RationalMatrix derivative(Space<Form> space, @Nullable Element element, List<String> notes) {
-        if (element != null) {
-            notes.addAll(List.of("rows: " + element.derivativeElement(), "columns: " + element));
-            return Operators.d(element, element.derivativeElement());
+    private RationalMatrix derivative(Console console, SpaceOptions.Chosen chosen) {
+        int n = chosen.cell().dimension();
+        int k = chosen.basis().order() + 1;
+        Checks.range("for d, the order k", k - 1L, 0, n - 1L);
+        if (target == null && options.isGeometric()) {
+            Space<Form> space = options.space();
+            notes.addAll(List.of(
+                    "rows: " + SpaceOptions.describe(space.derivativeSpace()), "columns: " + chosen.description()));
+            return Operators.d(space, space.derivativeSpace());
         }
-        Checks.range("for d, the order k", space.order(), 0, space.simplex().dimension() - 1L);
+        Basis to;
+        if (target != null) {
+            // The order says which form a vector stands for, except in the plane.
+            Optional<Proxy> vectors =
+                    n == 2 ? Optional.ofNullable(options.proxy) : Optional.of(k == 1 ? Proxy.CURL : Proxy.DIV);
+            String file = target;
+            String text = console.read(file, TextInput::decode);
+            to = console.about(
+                            file,
+                            () -> BasisFile.read(
+                                    text,
+                                    chosen.cell(),
+                                    chosen::cell,
+                                    dimension -> vectors,
+                                    k == n,
+                                    console.notesOn(file)))
+                    .basis();
+        } else {
+            refuseIf(options.file != null, "d from --basis needs --target-basis, with the functions of the other side");
+            Element next = Element.of(options.space(), options.faceNumbering()).derivativeElement();
+            to = k == n ? options.named(chosen.cell(), next.space(), options.variant()) : Basis.of(next);
+        }
         notes.addAll(List.of(
-                "rows: " + SpaceOptions.describe(space.derivativeSpace()), "columns: " + SpaceOptions.describe(space)));
-        return Operators.d(space, space.derivativeSpace());
+                "rows: " + to + (target == null ? "" : ", from " + Console.name(target)),
+                "columns: " + chosen.description()));
+        return Operators.d(chosen.basis(), to);
     }
 
-    private RationalMatrix innerProducts(String name, List<String> notes) {
-        Cell cell = options.cell.cell();
-        SpaceOptions.Chosen basis = options.basis();
-        notes.addAll(List.of("rows and columns: " + basis.description(), "cell: " + cell));
-        boolean mass = name.equals("mass");
-        if (coefficient == null) {
-            return mass
-                    ? InnerProducts.mass(cell, basis.functions())
-                    : InnerProducts.stiffness(cell, basis.functions());
+    private RationalMatrix innerProducts(SpaceOptions.Chosen chosen, boolean mass) {
+        notes.addAll(List.of("rows and columns: " + chosen.description(), "cell: " + chosen.cell()));
+        if (coefficient.text != null) {
+            notes.add("coefficient: " + coefficient.given());
         }
-        RationalMatrix K = RationalMatrix.ofRows(CellOptions.rows("--coefficient", coefficient));
-        notes.add("coefficient: " + K);
-        int n = cell.dimension();
-        int order = options.space().order() + (mass ? 0 : 1);
-        if (K.rowCount() > 1 && order == n - 1 && (n > 2 || (mass && options.proxy() == Proxy.DIV))) {
-            K = Proxy.DIV.onComponents(K);
-        }
+        RationalMatrix K = coefficient.onComponents(options, chosen, mass);
+        List<Form> functions = chosen.basis().functions();
         return mass
-                ? InnerProducts.mass(cell, basis.functions(), K)
-                : InnerProducts.stiffness(cell, basis.functions(), K);
+                ? InnerProducts.mass(chosen.cell(), functions, K)
+                : InnerProducts.stiffness(chosen.cell(), functions, K);
     }
 
-    private ScaledMatrix onFace(String name, IndexSet vertices, List<String> notes) {
-        if (!(name.equals("mass") || name.equals("stiffness")) || coefficient != null) {
-            throw new IllegalArgumentException("--face goes only with mass and stiffness, without --coefficient");
-        }
-        Cell cell = options.cell.cell();
-        SpaceOptions.Chosen basis = options.basis();
-        List<Form> forms = name.equals("mass")
-                ? basis.functions()
-                : basis.functions().stream().map(Form::d).toList();
-        ScaledMatrix matrix = InnerProducts.massOnFace(cell, vertices, forms);
+    private ScaledMatrix onFace(SpaceOptions.Chosen chosen, boolean mass, IndexSet vertices) {
+        List<Form> functions = chosen.basis().functions();
+        ScaledMatrix matrix = InnerProducts.massOnFace(
+                chosen.cell(),
+                vertices,
+                mass ? functions : functions.stream().map(Form::d).toList());
         notes.addAll(List.of(
-                "rows and columns: " + basis.description(),
-                "cell: " + cell,
+                "rows and columns: " + chosen.description(),
+                "cell: " + chosen.cell(),
                 "face: " + vertices + ", whose measure is the root of " + Rationals.format(matrix.squaredScale())));
         return matrix;
+    }
+
+    private RationalMatrix reordering(SpaceOptions.Chosen chosen) {
+        if (face == null) {
+            throw new IllegalArgumentException(
+                    "reordering needs --face, with a face's vertices in the new order, as in 3,1,2");
+        }
+        IndexSet vertices = SpaceOptions.face("--face", face);
+        notes.addAll(List.of(
+                "rows and columns: the functions "
+                        + Arrays.toString(chosen.basis().indices(vertices)) + " of " + chosen.description(),
+                "meaning: it takes their coefficients to those in a cell that has these vertices in the order "
+                        + vertices));
+        return chosen.basis().reordering(vertices);
     }
 }

@@ -2,31 +2,28 @@ package org.baryform.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
+import org.baryform.io.internal.TextInput;
+import org.baryform.io.internal.input.BasisFile;
 import org.baryform.io.internal.input.FaceData;
 import org.baryform.simplex.IndexSet;
-import org.baryform.space.Element;
-import org.baryform.space.FaceNumbering;
+import org.baryform.space.Basis;
 import org.baryform.space.Family;
 import org.baryform.space.Space;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that name a space with its geometric basis, or an element with its dual basis. */
-final class SpaceOptions {
-    @Mixin
-    CellOptions cell = new CellOptions();
-
+/** The options that choose one basis: the geometric one of a space, an element's, or the user's own. */
+final class SpaceOptions extends BasisOptions {
     @Option(names = "-k", paramLabel = "K", order = 3, description = "The order of the forms.")
     @Nullable
     Integer k;
-
-    @Mixin
-    DegreeOption degree = new DegreeOption();
 
     @Option(names = "--space", paramLabel = "KIND", order = 5, description = "full (the default) or trimmed.")
     @Nullable
@@ -43,58 +40,42 @@ final class SpaceOptions {
     List<String> zeroTraceOn = new ArrayList<>();
 
     @Option(
-            names = "--family",
-            paramLabel = "NAME",
-            order = 7,
-            description =
-                    "Lagrange, N1curl, N2curl, RT, BDM or DG, or another library's name for one. It stands for -k, --space and --dual.")
-    @Nullable
-    String family;
-
-    @Option(
             names = "--dual",
             order = 8,
-            description = "Use the basis that is dual to the canonical degrees of freedom.")
+            description = "Use the basis that is dual to the canonical degrees of freedom, as --family does.")
     boolean dual;
 
-    @Option(
-            names = "--numbering",
-            paramLabel = "ORDER",
-            order = 9,
-            description =
-                    "The order of a dual basis's faces: lexicographic (the default), or ufc as in Basix and FIAT.")
-    @Nullable
-    String numbering;
-
-    @Option(
-            names = "--as",
-            paramLabel = "curl|div",
-            order = 10,
-            description = "Show the forms as vectors. A family does so by itself.")
-    @Nullable
-    Proxy proxy;
+    /**
+     * A basis on its cell.
+     *
+     * @param description a sentence that names it
+     */
+    record Chosen(Cell cell, Basis basis, String description) {}
 
     Space<Form> space() {
         int n = cell.cell().dimension();
-        int r = degree.r;
         if (family != null) {
-            if (k != null || kind != null || zeroTrace || !zeroTraceOn.isEmpty()) {
+            if (isSpaceGiven()) {
                 throw new IllegalArgumentException(
                         "--family sets the space, so it does not go with -k, --space, --zero-trace or --zero-trace-on");
             }
-            return Family.parse(family).space(n, r);
+            return Family.parse(family).space(n, degree());
         }
         if (k == null) {
-            throw new IllegalArgumentException("the space is missing: give -k K, or --family NAME");
+            throw new IllegalArgumentException("the space is missing: give -k K, --family NAME or --basis FILE");
         }
         Checks.range("the order k", k, 0, n);
-        Checks.atLeast("the degree r", r, 0);
+        Checks.atLeast("the degree r", degree(), 0);
         boolean trimmed = kind != null
                 && Action.choice("--space", kind, "full", "trimmed").equals("trimmed");
-        Space<Form> space = trimmed ? Space.trimmed(n, k, r) : Space.full(n, k, r);
+        Space<Form> space = trimmed ? Space.trimmed(n, k, degree()) : Space.full(n, k, degree());
         Space<Form> restricted = space.withZeroTraceOn(
                 zeroTraceOn.stream().map(face -> face("--zero-trace-on", face)).toList());
         return zeroTrace ? space.withZeroTrace() : restricted;
+    }
+
+    private boolean isSpaceGiven() {
+        return k != null || kind != null || zeroTrace || !zeroTraceOn.isEmpty();
     }
 
     static IndexSet face(String option, String text) {
@@ -105,46 +86,47 @@ final class SpaceOptions {
         }
     }
 
-    /** The element on a space, if a dual basis was asked for. */
-    @Nullable
-    Element element(Space<Form> space) {
-        if (family == null && !dual) {
-            if (numbering != null) {
-                throw new IllegalArgumentException("--numbering orders a dual basis, so it needs --family or --dual");
-            }
-            return null;
-        }
-        boolean lexicographic = numbering == null
-                || List.of("lexicographic", "defelement")
-                        .contains(Action.choice(
-                                "--numbering", numbering, "lexicographic", "ufc", "basix", "fiat", "defelement"));
-        return Element.of(space, lexicographic ? FaceNumbering.LEXICOGRAPHIC : FaceNumbering.UFC);
+    boolean isGeometric() {
+        return family == null && !dual && variant == null && file == null;
     }
 
-    /** A basis, with the face of each function and a sentence that names it. */
-    record Chosen(List<Form> functions, IntFunction<IndexSet> faces, String description) {}
-
-    Chosen basis() {
+    Chosen choose(Console console) {
+        if (file != null) {
+            if (isSpaceGiven()
+                    || dual
+                    || Stream.of(r, family, variant, numbering).anyMatch(Objects::nonNull)) {
+                throw new IllegalArgumentException(
+                        "--basis takes the place of a space, so it goes only with -n, --vertices and --as");
+            }
+            BasisFile read =
+                    parse(console, file, console.read(file, TextInput::decode), n -> Optional.ofNullable(proxy), false);
+            return new Chosen(read.cell(), read.basis(), read.basis() + ", from " + Console.name(file));
+        }
         Space<Form> space = space();
-        Element element = element(space);
-        return element == null
-                ? new Chosen(space.basis(), space::face, describe(space))
-                : new Chosen(element.basis(), element::face, element.toString());
+        if (!isGeometric()) {
+            Basis basis = named(cell.cell(), space, variant());
+            return new Chosen(cell.cell(), basis, basis.toString());
+        }
+        if (numbering != null) {
+            throw new IllegalArgumentException(
+                    "--numbering orders a dual basis, so it needs --family, --dual or --variant");
+        }
+        return new Chosen(cell.cell(), Basis.of(space), describe(space));
     }
 
     static String describe(Space<?> space) {
         return "the geometric basis of " + space + ", in the order of 'baryform basis'";
     }
 
-    /** The vector by which the forms of the space are shown, if there is one. */
+    /** The vector by which the functions are shown, if there is one. */
     @Nullable
-    Proxy proxy() {
+    Proxy proxy(Chosen chosen) {
         Proxy vector = proxy != null || family == null
                 ? proxy
                 : Family.parse(family).proxy().orElse(null);
         if (vector != null) {
             // This refuses a vector of another order.
-            cell.cell().vector(vector, space().simplex().zero(space().order()));
+            chosen.cell.vector(vector, chosen.cell.simplex().zero(chosen.basis.order()));
         }
         return vector;
     }

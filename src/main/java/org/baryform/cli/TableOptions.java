@@ -33,12 +33,8 @@ final class TableOptions {
     }
 
     /** The exact points in a table from a file. */
-    static List<List<BigFraction>> points(Table table, String file, int n) {
-        try {
-            return table.rows(n, "the coordinates of a point");
-        } catch (IllegalArgumentException e) {
-            throw Checks.at(Console.name(file), e);
-        }
+    static List<List<BigFraction>> points(Console console, Table table, String file, int n) {
+        return console.about(file, () -> table.rows(n, "the coordinates of a point"));
     }
 
     /** Reads one of several tables, which the options are all about. */

@@ -57,12 +57,13 @@ final class TabulateCommand extends Action {
     @Override
     int run(Console console) {
         FileFormat chosen = FileFormat.choose(FileFormat.Content.TABLE, format, output, FileFormat.CSV);
-        Cell cell = options.cell.cell();
-        Proxy proxy = options.proxy();
+        SpaceOptions.Chosen basis = options.choose(console);
+        Cell cell = basis.cell();
+        Proxy proxy = options.proxy(basis);
         List<List<BigFraction>> points =
-                TableOptions.points(tables.read(console, at, Columns.of(cell)), at, cell.dimension());
-        SpaceOptions.Chosen basis = options.basis();
-        Tabulator plain = Tabulator.of(cell, basis.functions()).withDerivatives(derivatives);
+                TableOptions.points(console, tables.read(console, at, Columns.of(cell)), at, cell.dimension());
+
+        Tabulator plain = Tabulator.of(cell, basis.basis().functions()).withDerivatives(derivatives);
         Tabulator tabulator = proxy == null ? plain : plain.withProxy(proxy);
         ArrayData table = ArrayData.of(tabulator, points);
         List<String> notes = List.of(

@@ -59,7 +59,7 @@ public final class InnerProducts {
         int n = cell.dimension();
         int k = forms.get(0).order();
         if (K.rowCount() == 1 && K.columnCount() == 1 && Masks.choose(n, k) != 1) {
-            return mass(cell, forms).multiply(K.get(0, 0));
+            return mass(cell, forms, RationalMatrix.identity(Masks.choose(n, k)).multiply(K.get(0, 0)));
         }
         Checks.count("rows in the coefficient", K.rowCount(), Masks.choose(n, k));
         Checks.count("columns in the coefficient", K.columnCount(), Masks.choose(n, k));

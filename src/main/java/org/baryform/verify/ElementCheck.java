@@ -6,15 +6,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
+import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
+import org.baryform.space.Basis;
 import org.baryform.space.Family;
+import org.baryform.space.Space;
 import org.baryform.verify.internal.fit.ComponentFault;
+import org.baryform.verify.internal.fit.ExactFit;
 import org.baryform.verify.internal.fit.FlatTable;
 import org.baryform.verify.internal.fit.SpaceFit;
 import org.baryform.verify.internal.fit.Verdict;
@@ -99,35 +104,15 @@ public final class ElementCheck {
      * @throws IllegalArgumentException if the shape is wrong, a value is not finite, or the points are too few
      */
     public CheckResult check(List<List<BigFraction>> points, double[][][][] table) {
-        List<double[]> slices = new ArrayList<>();
-        for (double[][][] slice : table) {
-            Checks.count("points in each derivative of the table", slice.length, table[0].length);
-            Arrays.stream(slice)
-                    .forEach(row -> Checks.count("functions at each point", row.length, table[0][0].length));
-            slices.add(FlatTable.of(Arrays.stream(slice).flatMap(Arrays::stream).toList()));
-            Checks.count(
-                    "entries in each derivative of the table",
-                    slices.get(slices.size() - 1).length,
-                    slices.get(0).length);
-        }
-        if (points.isEmpty() || slices.isEmpty() || slices.get(0).length == 0) {
-            throw new IllegalArgumentException("too few points to decide: there are no points, or no values");
-        }
+        List<double[]> slices = FlatTable.slices(table);
         double[] values = slices.get(0);
         int functions = table[0][0].length;
-        int order = 0;
-        while (MultiIndices.count(cell.dimension() + 1, order) < slices.size()) {
-            order++;
-        }
+        int order = FlatTable.derivativeOrder(cell.dimension(), slices.size());
         boolean shaped = table[0].length == points.size()
                 && table[0][0][0].length == components(family)
                 && MultiIndices.count(cell.dimension() + 1, order) == slices.size();
         if (!shaped) {
-            return misshapen(
-                    points,
-                    values,
-                    "(" + table.length + ", " + table[0].length + ", " + functions + ", " + table[0][0][0].length
-                            + ")");
+            return misshapen(points, values, FlatTable.shape(table));
         }
         if (faces != null) {
             Checks.count("faces (one for each function)", faces.size(), functions);
@@ -159,6 +144,54 @@ public final class ElementCheck {
             causes.add("some points are outside the cell " + cell + ", so the table may be for other vertices");
         }
         return new CheckResult(verdict, causes);
+    }
+
+    /**
+     * {@return the exact verdict on a basis, with no points and no tolerance} It passes if it spans the space, each
+     * function belongs to a face, and each face has the right number. Faces that were given must be those.
+     *
+     * @param basis forms on the cell
+     * @throws IllegalArgumentException if their dimension or order is not the family's, or faces were given for more or fewer
+     */
+    public CheckResult check(Basis basis) {
+        Space<Form> space = family.space(cell.dimension(), r);
+        Checks.count("as the dimension of the functions", basis.simplex().dimension(), cell.dimension());
+        Checks.count("as the order of the functions of " + family, basis.order(), space.order());
+        if (faces != null) {
+            Checks.count("faces (one for each function)", faces.size(), basis.size());
+        }
+        return new CheckResult(ExactFit.check(basis, space, toString(), faces), List.of());
+    }
+
+    /**
+     * {@return the checks of all the elements that have so many functions and components, which a table could fit}
+     *
+     * @param cell the cell
+     * @param functions the number of functions
+     * @param components 1 for scalars, or n for vectors
+     */
+    public static List<ElementCheck> candidates(Cell cell, int functions, int components) {
+        List<ElementCheck> found = new ArrayList<>();
+        for (Family family : Family.values()) {
+            ElementCheck check = of(cell, family, family == Family.DG ? 0 : 1);
+            while (check.dimension() < functions && check.r < Limit.DEGREE.get()) {
+                check = of(cell, family, check.r + 1);
+            }
+            if (check.dimension() == functions && check.components(family) == components) {
+                found.add(check);
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    /** {@return the family that is expected} */
+    public Family family() {
+        return family;
+    }
+
+    /** {@return the degree that is expected} */
+    public int degree() {
+        return r;
     }
 
     /** A table of the wrong shape fails, with the cause, if it is right but transposed; otherwise it is refused. */

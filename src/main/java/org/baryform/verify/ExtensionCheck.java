@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
 import org.baryform.exact.internal.Checks;
@@ -18,8 +17,8 @@ import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.verify.internal.fit.ComponentFault;
+import org.baryform.verify.internal.fit.Deviation;
 import org.baryform.verify.internal.fit.FlatTable;
-import org.baryform.verify.internal.fit.Rounding;
 import org.baryform.verify.internal.fit.Verdict;
 
 /** Compares another code's values of E u with the exact ones. Immutable. */
@@ -151,29 +150,17 @@ public final class ExtensionCheck {
     }
 
     private Verdict compare(List<List<BigFraction>> points, double[] values, double[] exact) {
-        int worst = 0;
-        double largest = 0;
-        for (int i = 0; i < exact.length; i++) {
-            largest = Math.max(largest, Math.abs(exact[i]));
-            worst = Math.abs(values[i] - exact[i]) > Math.abs(values[worst] - exact[worst]) ? i : worst;
-        }
-        double scale = largest == 0 ? 1 : largest;
-        double error = Math.abs(values[worst] - exact[worst]) / scale;
-        String summary = "the largest " + (largest == 0 ? "absolute" : "relative")
-                + " error is " + Verdict.number(error) + " (tolerance " + Verdict.number(tolerance) + "), at "
-                + FlatTable.place(points, worst / layout.size()) + " in component "
-                + layout.names().get(worst % layout.size()) + ": the table has " + values[worst]
-                + " and the exact value is " + exact[worst];
-        if (error <= tolerance) {
-            return new Verdict(Verdict.Kind.PASS, error, summary + "; " + Verdict.checked(points.size()));
-        }
-        long off = IntStream.range(0, exact.length)
-                .filter(i -> Math.abs(values[i] - exact[i]) / scale > tolerance)
-                .map(i -> i / layout.size())
-                .distinct()
-                .count();
-        boolean rounding = Rounding.explains(error, off > 1 ? (double) off / points.size() : 0, values, points);
-        return new Verdict(rounding ? Verdict.Kind.ROUNDING : Verdict.Kind.FAIL, error, summary);
+        Deviation deviation = Deviation.of(values, exact);
+        String summary = deviation.describe(
+                tolerance,
+                FlatTable.place(points, deviation.worst() / layout.size()) + " in component "
+                        + layout.names().get(deviation.worst() % layout.size()),
+                "table");
+        Verdict.Kind kind = deviation.kind(tolerance, layout.size(), points);
+        return new Verdict(
+                kind,
+                deviation.error(),
+                kind == Verdict.Kind.PASS ? summary + "; " + Verdict.checked(points.size()) : summary);
     }
 
     /** {@return what the values are compared with} */

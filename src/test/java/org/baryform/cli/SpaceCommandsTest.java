@@ -213,7 +213,8 @@ class SpaceCommandsTest {
                 "tabulate",
                 "plot",
                 "check element",
-                "check extension")) {
+                "check extension",
+                "check matrix")) {
             assertTrue(run(command + " --help").ok().contains("\n  baryform " + command), command);
         }
         assertTrue(run("matrix --help").ok().contains("json, mtx, npy, csv"));

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
 
@@ -27,6 +28,8 @@ public final class Json {
                     .maxStringLength(Integer.MAX_VALUE)
                     .build())
             .build();
+
+    private static final Pattern OBJECT = Pattern.compile("\\s*+\\{\\s*+[\"'“#}]");
 
     private Json() {}
 
@@ -75,6 +78,11 @@ public final class Json {
             out.writeEndArray();
         }
         out.writeEndArray();
+    }
+
+    /** Whether a text starts as an object does, and not as one of Mathematica's lists. */
+    public static boolean isObject(String text) {
+        return OBJECT.matcher(text).lookingAt();
     }
 
     /** Whether a text is exactly one JSON value, whatever that holds. */

@@ -62,6 +62,13 @@ public final class JsonFormReader {
         return reader.document(given);
     }
 
+    /** Reads the object that stands next in a larger text. */
+    static FormDocument read(JsonInput in, @Nullable Cell given) throws IOException {
+        JsonFormReader reader = new JsonFormReader();
+        in.object("a form", REQUIRED, key -> reader.member(in, key));
+        return reader.document(given);
+    }
+
     private boolean member(JsonInput in, String key) throws IOException {
         switch (key) {
             case "format" -> in.choice(key, Json.FORMAT);

@@ -9,6 +9,17 @@ public final class ElementValues {
         return nested(table, axes(table, points, functions, components));
     }
 
+    /** The numbers of functions that a table could have, with 0 for one that it cannot. A row may hold one or all. */
+    public static int[] functionCounts(Table table, int points, int components) {
+        int[] shape = table.shape();
+        int[] axes =
+                shape.length < 2 || shape.length > 4 ? new int[4] : axes(table, points, table.size() + 1, components);
+        return new int[] {
+            axes[1] == points && axes[3] == components ? axes[2] : 0,
+            shape.length == 2 && shape[1] == components && shape[0] % points == 0 ? shape[0] / points : 0
+        };
+    }
+
     /** The four axes that a table of two to four stands for. One that fits nothing keeps its shape, for the message. */
     private static int[] axes(Table table, int points, int functions, int components) {
         int[] shape = table.shape();

@@ -20,8 +20,6 @@ import org.baryform.numeric.internal.DoubleCell;
 
 /** An array of finite numbers from a file, flat with the last axis running fastest. */
 public final class Table {
-    /** Mathematica's lists start with a brace too. */
-    private static final Pattern JSON = Pattern.compile("\\s*+\\{\\s*+[\"'“#}]");
     /** Rows between semicolons, with no bracket inside another. */
     private static final Pattern PLAIN_ROWS =
             Pattern.compile("(?s)(?=.*;)(?!.*[(\\[]\\s*+[(\\[])[^={}<]*+(?<!\\.\\.\\.)");
@@ -41,13 +39,16 @@ public final class Table {
         this.singlePrecision = singlePrecision;
     }
 
-    /** Reads npy, our exact JSON, or text, whichever the bytes are. Only text has columns that may be in any order. */
+    /** Reads npy, Matrix Market, our exact JSON, or text, whichever the bytes are. Only text has columns that may be in any order. */
     public static Table read(byte[] bytes, Columns columns, ReadOptions options) {
         if (Npy.isNpy(bytes)) {
             return Npy.read(bytes);
         }
         String text = TextInput.decode(bytes);
-        return JSON.matcher(text).lookingAt() ? fromJson(text) : TextTable.read(text, columns, options);
+        if (text.regionMatches(true, 0, "%%MatrixMarket", 0, 14)) {
+            return MatrixMarketReader.read(text);
+        }
+        return Json.isObject(text) ? fromJson(text) : TextTable.read(text, columns, options);
     }
 
     /** A small matrix on one line, as in 1,0; 0,1/2, or in the brackets of a programming language. */
@@ -76,11 +77,15 @@ public final class Table {
     private static Table fromJson(String text) {
         List<Integer> shape = new ArrayList<>();
         List<BigFraction> values = new ArrayList<>();
+        List<List<BigFraction>> entries = new ArrayList<>();
+        List<String> kind = new ArrayList<>();
         JsonInput.read(text, 1, in -> {
-            in.object("a table", List.of("format", "kind", "shape", "values"), key -> {
+            in.object("a table", List.of("format", "kind", "shape"), key -> {
                 switch (key) {
                     case "format" -> in.choice(key, Json.FORMAT);
-                    case "kind" -> in.choice(key, "table");
+                    case "kind" -> kind.add(in.choice(key, "table", "matrix"));
+                    case "entries" ->
+                        entries.addAll(in.list("the entries", entry -> entry.list("an entry", JsonInput::number)));
                     case "shape" -> shape.addAll(in.list("the shape", JsonInput::whole));
                     case "values" -> values.addAll(in.list("the values", JsonInput::number));
                     default -> in.skip();
@@ -90,6 +95,17 @@ public final class Table {
             return values;
         });
         int[] lengths = shape.stream().mapToInt(Integer::intValue).toArray();
+        if (kind.contains("matrix")) {
+            SparseEntries matrix = new SparseEntries(lengths);
+            for (List<BigFraction> entry : entries) {
+                Checks.count("numbers in an entry", entry.size(), 3);
+                matrix.add(
+                        Numbers.whole(entry.get(0), Integer.MAX_VALUE).orElse(-1),
+                        Numbers.whole(entry.get(1), Integer.MAX_VALUE).orElse(-1),
+                        entry.get(2));
+            }
+            return matrix.toTable();
+        }
         Checks.count("values for the shape " + shape, values.size(), entries(lengths));
         return new Table(lengths, DoubleCell.round(values), values::get, false, "");
     }
@@ -123,6 +139,16 @@ public final class Table {
     /** The double nearest to an entry. */
     public double value(int i) {
         return doubles[i];
+    }
+
+    /** The doubles of a table with two axes. */
+    public double[][] matrix() {
+        if (shape.length != 2) {
+            throw new IllegalArgumentException("expected a matrix, but the table has the shape " + this);
+        }
+        return IntStream.range(0, shape[0])
+                .mapToObj(i -> Arrays.copyOfRange(doubles, i * shape[1], (i + 1) * shape[1]))
+                .toArray(double[][]::new);
     }
 
     /** The exact rows of a table with two axes, or with one if there is one column or one row. */

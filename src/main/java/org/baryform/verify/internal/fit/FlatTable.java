@@ -1,10 +1,12 @@
 package org.baryform.verify.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.simplex.internal.MultiIndices;
 
 /** Tables of doubles as flat arrays, with the last axis running fastest. */
 public final class FlatTable {
@@ -25,6 +27,39 @@ public final class FlatTable {
             }
         }
         return flat;
+    }
+
+    /** The slices of a table with the axes (derivative, point, function, component), each flat. It must not be ragged. */
+    public static List<double[]> slices(double[][][][] table) {
+        List<double[]> slices = new ArrayList<>();
+        for (double[][][] slice : table) {
+            Checks.count("points in each derivative of the table", slice.length, table[0].length);
+            Arrays.stream(slice)
+                    .forEach(row -> Checks.count("functions at each point", row.length, table[0][0].length));
+            slices.add(of(Arrays.stream(slice).flatMap(Arrays::stream).toList()));
+            Checks.count(
+                    "entries in each derivative of the table",
+                    slices.get(slices.size() - 1).length,
+                    slices.get(0).length);
+        }
+        if (slices.isEmpty() || slices.get(0).length == 0) {
+            throw new IllegalArgumentException("too few points to decide: there are no points, or no values");
+        }
+        return slices;
+    }
+
+    /** The least order of derivatives that has at least so many slices in n dimensions. */
+    public static int derivativeOrder(int n, int slices) {
+        int order = 0;
+        while (MultiIndices.count(n + 1, order) < slices) {
+            order++;
+        }
+        return order;
+    }
+
+    public static String shape(double[][][][] table) {
+        return "(" + table.length + ", " + table[0].length + ", " + table[0][0].length + ", " + table[0][0][0].length
+                + ")";
     }
 
     /** The table with three axes of these lengths, from values that were stored with the axes in another order. */

@@ -39,6 +39,11 @@ public final class Rounding {
                 || (error <= LARGEST && error <= lastPlace(values));
     }
 
+    /** The relative error that the printing of some values may have left in them. */
+    public static double shown(double[] values) {
+        return Math.min(LARGEST / 10, Math.max(1e-13, lastPlace(values)));
+    }
+
     /** A few units in the last printed place, relative to the values. Exact short decimals show too few to tell. */
     private static double lastPlace(double[] values) {
         boolean single = Arrays.stream(values).allMatch(value -> (float) value == value);

@@ -2,7 +2,6 @@ package org.baryform.verify.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -163,7 +162,7 @@ public final class SpaceFit {
                 .or(() -> dependence(table, fit.size))
                 .or(() -> faces == null
                         ? Optional.empty()
-                        : miscount(faces).or(() -> fault(traces(table, faces), table, all)))
+                        : ExactFit.miscount(space, name, faces).or(() -> fault(traces(table, faces), table, all)))
                 .or(() -> order == 0 ? Optional.empty() : fault(derivatives(slices, order), table, all));
         if (fault.isPresent()) {
             return fault.get();
@@ -226,18 +225,6 @@ public final class SpaceFit {
             }
         }
         return Optional.empty();
-    }
-
-    private Optional<Verdict> miscount(List<IndexSet> faces) {
-        List<IndexSet> ours =
-                IntStream.range(0, space.dimension()).mapToObj(space::face).toList();
-        List<IndexSet> theirs = faces.stream().map(IndexSet::sorted).toList();
-        return theirs.stream()
-                .distinct()
-                .filter(face -> Collections.frequency(theirs, face) != Collections.frequency(ours, face))
-                .findFirst()
-                .map(face -> Verdict.failure("face " + face + " has " + Collections.frequency(theirs, face)
-                        + " functions, but " + name + " has " + Collections.frequency(ours, face) + " there"));
     }
 
     /**

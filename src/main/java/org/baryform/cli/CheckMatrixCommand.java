@@ -1,0 +1,72 @@
+package org.baryform.cli;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Function;
+import org.baryform.io.internal.table.Columns;
+import org.baryform.io.internal.table.Table;
+import org.baryform.space.Basis;
+import org.baryform.space.Family;
+import org.baryform.space.Variant;
+import org.baryform.verify.CheckResult;
+import org.baryform.verify.MatrixCheck;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "matrix",
+        description = "Compare another code's mass or stiffness matrix with the exact one.",
+        footer = {
+            "",
+            "Example:",
+            "  baryform check matrix stiffness --family Lagrange --variant equispaced -r 2 --vertices '0,0; 2,0; 1,3' --values mine.csv"
+        })
+final class CheckMatrixCommand extends CheckAction {
+    @Parameters(index = "0", paramLabel = "OPERATOR", description = "mass or stiffness.")
+    String operator = "";
+
+    @Mixin
+    SpaceOptions options = new SpaceOptions();
+
+    @Mixin
+    CoefficientOption coefficient = new CoefficientOption();
+
+    @Option(
+            names = "--values",
+            required = true,
+            paramLabel = "FILE",
+            order = 21,
+            description = "The matrix: text, npy, Matrix Market or our JSON.")
+    String values = "";
+
+    @Override
+    List<CheckResult> check(Console console) {
+        boolean mass = choice("the operator", operator, "mass", "stiffness").equals("mass");
+        SpaceOptions.Chosen chosen = options.choose(console);
+        Table table = tables.read(console, values, Columns.UNKNOWN);
+        double[][] matrix = console.about(values, table::matrix);
+        Function<Basis, CheckResult> against = basis -> {
+            MatrixCheck check = (mass
+                            ? MatrixCheck.mass(chosen.cell(), basis)
+                            : MatrixCheck.stiffness(chosen.cell(), basis))
+                    .withCoefficient(coefficient.onComponents(options, chosen, mass));
+            return tolerance(table).map(check::withTolerance).orElse(check).check(matrix);
+        };
+        CheckResult result = against.apply(chosen.basis());
+        if (!result.passed()
+                && result.causes().isEmpty()
+                && options.family != null
+                && Family.parse(options.family).proxy().isEmpty()) {
+            for (Variant other : EnumSet.complementOf(EnumSet.of(options.variant()))) {
+                CheckResult again =
+                        against.apply(Basis.of(chosen.cell(), options.space(), other, options.faceNumbering()));
+                if (again.passed() || !again.causes().isEmpty()) {
+                    hints.add("likely cause: the basis is another: try --variant " + other);
+                }
+            }
+        }
+        return List.of(result);
+    }
+}
