@@ -73,7 +73,9 @@ class DocsTest {
                 Shell.Result result = Shell.run(placed.substring("bin/baryform ".length()));
                 String printed = result.out() + result.errors();
                 assertTrue(
-                        printed.matches(Pattern.quote(shown).replace("...", "\\E.*\\Q")),
+                        printed.matches(Pattern.quote(shown)
+                                .replaceAll("(?m)(?<=^|\\\\Q)\\.{3}\n", Matcher.quoteReplacement("\\E(?:.*\n)+\\Q"))
+                                .replace("...", "\\E.*\\Q")),
                         () -> command + "\n" + printed);
                 status = result.status();
             }

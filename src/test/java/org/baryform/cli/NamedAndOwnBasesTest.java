@@ -209,4 +209,12 @@ class NamedAndOwnBasesTest {
         assertVerdict(
                 run("check matrix stiffness --family P -r 1" + cell + " --values -", shuffled), 1, "the order 2, 0, 1");
     }
+
+    @Test
+    void aStoredBasisOpens() {
+        assertEquals(
+                "0.3333333333333333,0.16666666666666666\n0.16666666666666666,0.3333333333333333",
+                run("matrix mass --format csv --no-notes --basis src/test/resources/formats/basis.json")
+                        .ok());
+    }
 }
