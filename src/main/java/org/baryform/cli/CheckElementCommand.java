@@ -99,9 +99,13 @@ final class CheckElementCommand extends CheckAction {
         if (points == null) {
             return ofFormulas(console, file, text, said);
         }
-        refuseIf(
-                said != null || options.variant != null || options.r != null,
-                "a table is compared with --basis alone: leave out -r, --variant and --faces");
+        // What is said of the element must hold for the formulas, before the table is compared with them.
+        if (said != null || options.family != null || options.variant != null || options.r != null) {
+            List<CheckResult> formulas = ofFormulas(console, file, text, said);
+            if (formulas.stream().noneMatch(CheckResult::passed)) {
+                return formulas;
+            }
+        }
         Optional<Proxy> proxy = Optional.ofNullable(options.proxy).or(() -> family().flatMap(Family::proxy));
         BasisFile read = options.parse(console, file, text, n -> proxy, false);
         return List.of(compare(read.cell(), read.basis(), proxy, sample(console, read.cell())));
@@ -211,7 +215,7 @@ final class CheckElementCommand extends CheckAction {
                 if (check.family() == family && (space.order() == read.basis().order() || family().isPresent())) {
                     CheckResult spans = check.check(read.basis());
                     results.add(
-                            options.variant == null
+                            options.variant == null || (said != null && !spans.passed())
                                     ? spans
                                     : against(read.cell(), options.named(read.cell(), space, options.variant()))
                                             .check(read.basis()));

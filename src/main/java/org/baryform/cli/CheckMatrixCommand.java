@@ -47,6 +47,9 @@ final class CheckMatrixCommand extends CheckAction {
         SpaceOptions.Chosen chosen = options.choose(console);
         Table table = tables.read(console, values, Columns.UNKNOWN);
         double[][] matrix = console.about(values, table::matrix);
+        refuseIf(
+                matrix.length > 0 && matrix[0].length != matrix.length,
+                Console.name(values) + ": expected a square matrix, but it has the shape " + table);
         Function<Basis, CheckResult> against = basis -> {
             MatrixCheck check = (mass
                             ? MatrixCheck.mass(chosen.cell(), basis)
@@ -56,17 +59,22 @@ final class CheckMatrixCommand extends CheckAction {
         };
         CheckResult result = against.apply(chosen.basis());
         if (!result.passed()
-                && result.causes().isEmpty()
+                && !isExplained(result)
                 && options.family != null
                 && Family.parse(options.family).proxy().isEmpty()) {
             for (Variant other : EnumSet.complementOf(EnumSet.of(options.variant()))) {
                 CheckResult again =
                         against.apply(Basis.of(chosen.cell(), options.space(), other, options.faceNumbering()));
-                if (again.passed() || !again.causes().isEmpty()) {
+                if (again.passed() || isExplained(again)) {
                     hints.add("likely cause: the basis is another: try --variant " + other);
                 }
             }
         }
         return List.of(result);
+    }
+
+    /** Too low a quadrature degree is no explanation yet, since another basis can look the same. */
+    private static boolean isExplained(CheckResult result) {
+        return result.causes().stream().anyMatch(cause -> !cause.contains("quadrature"));
     }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NamedAndOwnBasesTest {
     private static final String POINTS = "0,0\n.5,0\n1,0\n0,.5\n.5,.5\n0,1\n.25,.25\n.1,.3\n.6,.2\n.2,.7\n";
     private static final String P2 = "--family Lagrange -n 2 -r 2 --variant equispaced";
-    private static final String WHITNEY = "# edges\nphi_0 = (1 - y, x),\n(y, 1 - x)\n\n(-y, x)\n";
+    private static final String WHITNEY = "# edges\nphi_0 = (1 - y, x),\nphi[1] = (y, 1 - x);\n\n2: (-y, x)\n";
 
     @TempDir
     Path folder;
@@ -86,6 +86,13 @@ class NamedAndOwnBasesTest {
             x;sqrt(2)*y|line 2: this is not a polynomial
             (x, y)|--as curl or --as div
             `# nothing`|number of functions
+            1. -x-y+1;2. x;3. y|line 1: the lines seem to be numbered
+            0 -x-y+1;1 x;2 y|line 1: the lines seem to be numbered
+            a = x^2;- 3*x + 1;b = y|line 2: label every function or none
+            x^2;   - 3*x + 1;y|line 2: it is indented
+            ` 2;x`|line 2: it is indented
+            l1 = 1-x-y;phi = l1*y|line 2: 'l1' is the label of an earlier line
+            [1 - x - y, x, y]|no list of them
             """)
     void aBadFileIsRefusedWithItsLine(String lines, String cause) {
         run("matrix mass -n 2 --basis -", lines.replace(';', '\n')).refused(cause);
@@ -204,6 +211,12 @@ class NamedAndOwnBasesTest {
                 run("check matrix stiffness --family P -r 2" + cell + " --values -", gmsh),
                 1,
                 "try --variant equispaced");
+        assertVerdict(
+                run(
+                        "check matrix mass --family P -n 2 -r 2 --values -",
+                        run("matrix mass " + P2).ok()),
+                1,
+                "try --variant equispaced");
         String shuffled = run("matrix stiffness" + cell + " --basis " + file("l2\nl0\nl1"))
                 .ok();
         assertVerdict(
@@ -216,5 +229,25 @@ class NamedAndOwnBasesTest {
                 "0.3333333333333333,0.16666666666666666\n0.16666666666666666,0.3333333333333333",
                 run("matrix mass --format csv --no-notes --basis src/test/resources/formats/basis.json")
                         .ok());
+    }
+
+    @Test
+    void aTableBesideFormulasDoesNotExcuseTheFamily() throws IOException {
+        String both = " -n 2 --basis " + file(WHITNEY);
+        both += " --points - --values "
+                + file(run("tabulate --as curl --at -" + both, POINTS).ok());
+        assertVerdict(run("check element --family N1curl -r 1" + both, POINTS), 0);
+        assertVerdict(run("check element --family RT" + both, POINTS), 1, "is not in RT");
+    }
+
+    @Test
+    void doubtfulFilesAreNotReadSilently() {
+        assertTrue(run("matrix mass -n 2 --basis -", "u2 = y\nu1 = x")
+                .errors()
+                .contains("line 2: the labels are not in rising order"));
+        run(
+                        "check matrix mass --family P -n 1 -r 1 --values -",
+                        "%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n1 2 1\n2 1 1")
+                .refused("line 4", "one triangle");
     }
 }

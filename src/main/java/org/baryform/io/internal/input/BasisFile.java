@@ -7,13 +7,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.FormDocument;
-import org.baryform.io.internal.TextInput;
 import org.baryform.io.internal.expression.Expression;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.io.internal.expression.VectorCalculus;
@@ -30,10 +28,6 @@ import org.jspecify.annotations.Nullable;
  * @param basis the functions
  */
 public record BasisFile(Cell cell, Basis basis) {
-    /** What may stand before a function: its number, face and node as we list them, or a name and an equals sign. */
-    private static final Pattern LABEL =
-            Pattern.compile("^(?:[0-9]++\\t(?:\\[[0-9,]++]|-)\\t(?:\\([-0-9/, ]++\\)\\t)?+|[^=#]*+=)");
-
     /**
      * Reads a file.
      *
@@ -66,23 +60,16 @@ public record BasisFile(Cell cell, Basis basis) {
         } else {
             cell = usual.get();
             Scope scope = new Scope(cell, proxy.apply(cell.dimension()).orElse(null), Scope.DEFAULT_TOLERANCE, notes);
-            List<String> lines = text.lines().toList();
-            for (int i = 0; i < lines.size(); i++) {
-                if (!TextInput.content(lines.get(i)).isEmpty()) {
-                    add(functions, "line " + (i + 1), lines.get(i), scope);
-                }
+            for (BasisLine line : BasisLine.of(text, notes)) {
+                add(functions, "line " + line.number(), line.formula(), scope);
             }
             Checks.atLeast("the number of functions", functions.size(), 1);
         }
         return new BasisFile(cell, basis(functions, cell, densities));
     }
 
-    private static void add(Map<String, Form> functions, String place, String line, Scope scope) {
+    private static void add(Map<String, Form> functions, String place, String text, Scope scope) {
         try {
-            // Spaces in place of the label keep the columns in messages true. A list may have left its commas.
-            String text = LABEL.matcher(line)
-                    .replaceFirst(label -> " ".repeat(label.group().length()))
-                    .replaceFirst(",\\s*+$", "");
             Expression expression = Expression.parse(scope.at(place), text);
             if (expression.isVector() && scope.proxy() == null) {
                 throw VectorCalculus.needsProxy();
@@ -94,7 +81,9 @@ public record BasisFile(Cell cell, Basis basis) {
             functions.put(place, expression.polynomial());
 
         } catch (IllegalArgumentException e) {
-            throw Checks.at(place, e);
+            throw Checks.at(
+                    place + (text.strip().startsWith("[") ? ", which must be one function and no list of them" : ""),
+                    e);
         }
     }
 

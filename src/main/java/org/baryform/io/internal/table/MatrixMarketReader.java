@@ -49,6 +49,7 @@ final class MatrixMarketReader {
         // An array goes down each column, and if it is mirrored, from the diagonal or just below it.
         int i = mirror < 0 ? 1 : 0;
         int j = 0;
+        int side = 0;
         for (Row row : rows.subList(1, rows.size())) {
             List<BigFraction> fields = numbers(row, sparse ? 3 : 1);
             if (sparse) {
@@ -58,6 +59,11 @@ final class MatrixMarketReader {
             BigFraction value = fields.get(fields.size() - 1);
             matrix.add(i, j, value);
             if (mirror != 0 && i != j) {
+                if (side == -Integer.signum(i - j)) {
+                    throw new IllegalArgumentException("line " + row.line()
+                            + ": a symmetric file lists only one triangle, but this one has entries in both");
+                }
+                side = Integer.signum(i - j);
                 matrix.add(j, i, value.multiply(mirror));
             }
             if (++i == shape[0]) {

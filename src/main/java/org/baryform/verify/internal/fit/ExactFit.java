@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.simplex.IndexSet;
 import org.baryform.space.Basis;
 import org.baryform.space.Space;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides exactly whether some independent forms are a basis of a space, with a face for each. */
 public final class ExactFit {
+    /** A denominator above a million suggests rounded decimals. */
+    private static final int ROUNDED_BITS = 20;
+
     private ExactFit() {}
 
     /** The verdict, where the space has this name and the faces are what the user has said, if anything. */
@@ -22,7 +26,10 @@ public final class ExactFit {
             Form u = basis.functions().get(i);
             if (!space.contains(u)) {
                 return Verdict.failure("function " + i + " is not in " + name
-                        + (u.degree() > space.degree() ? ": it has degree " + u.degree() : ""));
+                        + (u.degree() > space.degree() ? ": it has degree " + u.degree() : "")
+                        + (TermAccess.terms(u).denominator().bitLength() > ROUNDED_BITS
+                                ? "; decimals are taken exactly, so write any rounded ones as fractions"
+                                : ""));
             }
         }
         if (basis.size() != space.dimension()) {

@@ -192,8 +192,9 @@ public final class MatrixFault {
                 .count();
         return q < 0 || q == 2 * top || wrong <= 2
                 ? Optional.empty()
-                : Optional.of("the quadrature degree is too low: the matrix is right for integrands up to degree " + q
-                        + ", but needs " + 2 * top);
+                : Optional.of(
+                        "the quadrature degree is too low, unless the basis is another: the matrix is right for integrands up to degree "
+                                + q + ", but needs " + 2 * top);
     }
 
     private boolean isExactAt(int degree, List<double[][]> vectors) {
