@@ -11,7 +11,8 @@ import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first stage of the kernel, for one set I: steps 2 to 6 of docs/kernel.md, whose words and letters this uses.
+ * The first stage of the kernel, for one set I: steps 2 to 6 of docs/kernel.md, whose words and letters this uses,
+ * as far as U and V. {@link Block} then applies W.
  *
  * <p>A <em>bucket</em> is a multi-index γ and a set ρ of differentials, both outside I, that together touch every vertex
  * outside I. It leaves the degree e = r − |γ| and the order t = k − |ρ| to I. Its four cochains on I stand one after the
