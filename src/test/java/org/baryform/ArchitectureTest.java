@@ -30,7 +30,18 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
-            "exact", "simplex", "form", "blend", "geometry", "space", "numeric", "verify", "io", "testing", "cli");
+            "exact",
+            "simplex",
+            "form",
+            "blend",
+            "geometry",
+            "space",
+            "numeric",
+            "mesh",
+            "verify",
+            "io",
+            "testing",
+            "cli");
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("test-classes"))
@@ -60,7 +71,7 @@ class ArchitectureTest {
 
     @Test
     void eachPartOfIoUsesOnlyThoseBeforeIt() {
-        List<String> parts = List.of("notation", "json", "table", "expression", "input", "plot");
+        List<String> parts = List.of("notation", "json", "table", "expression", "input", "plot", "msh");
         for (JavaClass type : SOURCE.that(JavaClass.Predicates.resideInAPackage("org.baryform.io.internal.."))) {
             int place = parts.indexOf(type.getPackageName().replace("org.baryform.io.internal.", ""));
             assertTrue(place >= 0 || type.getPackageName().endsWith(".internal"), type::getName);
@@ -81,9 +92,10 @@ class ArchitectureTest {
                 .resideInAPackage("org.baryform.cli")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(Stream.of("simplex", "form", "blend", "geometry", "space", "numeric", "verify")
-                        .map(name -> "org.baryform." + name + ".internal..")
-                        .toArray(String[]::new))
+                .resideInAnyPackage(
+                        Stream.of("simplex", "form", "blend", "geometry", "space", "numeric", "mesh", "verify")
+                                .map(name -> "org.baryform." + name + ".internal..")
+                                .toArray(String[]::new))
                 .orShould()
                 .dependOnClassesThat()
                 .belongToAnyOf(ColumnAccess.class)

@@ -1,0 +1,210 @@
+package org.baryform.mesh;
+
+import static org.baryform.Fixtures.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baryform.blend.Blending;
+import org.baryform.exact.Rationals;
+import org.baryform.form.Form;
+import org.baryform.form.Point;
+import org.baryform.form.Simplex;
+import org.baryform.space.NodeNumbering;
+import org.baryform.space.internal.Nodes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MeshTest {
+    private static final int[] NONE = {};
+
+    @ParameterizedTest
+    @CsvSource({"2,3,GMSH", "2,7,VTK", "2,10,GMSH", "3,3,GMSH", "3,4,GMSH", "3,5,VTK", "3,7,GMSH"})
+    void aQuadraticMapComesBackWhateverTheOrdersOfTheVertices(int n, int r, NodeNumbering numbering) {
+        Grid grid = new Grid(n, r, 2, numbering, r);
+        int[] cells = grid.flatCells(0, grid.cells.size());
+        BlendedMesh result = Mesh.of(3, grid.shaken(Grid::quadratic))
+                .withRegion(n, r, numbering, cells)
+                .blend();
+        assertArrayEquals(grid.nodes(Grid::quadratic), result.nodes(), 1e-14);
+        assertArrayEquals(grid.freeNodes(), result.movedNodes());
+        assertArrayEquals(NONE, result.after().invalidCells());
+        assertArrayEquals(
+                NONE,
+                Mesh.of(3, result.nodes())
+                        .withRegion(n, r, numbering, cells)
+                        .blend()
+                        .movedNodes());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,4", "2,10", "3,6", "3,10"})
+    void oneCellGetsTheValuesOfTheExactExtension(int n, int r) {
+        Simplex simplex = Simplex.of(n);
+        Form u = simplex.lambda(1)
+                .subtract(simplex.lambda(n).divide(2))
+                .pow(r)
+                .divide(20)
+                .add(simplex.lambda(1));
+        List<Point> points =
+                Nodes.of(n, r, NodeNumbering.GMSH).stream().map(Nodes::point).toList();
+        Function<Form, double[]> nodes = x -> points.stream()
+                .flatMap(p ->
+                        Stream.concat(Stream.of(x.value(p)), p.lambda().stream().skip(2)))
+                .mapToDouble(Rationals::toDouble)
+                .toArray();
+        BlendedMesh result = Mesh.of(n, nodes.apply(u))
+                .withRegion(
+                        n,
+                        r,
+                        NodeNumbering.GMSH,
+                        IntStream.range(0, points.size()).toArray())
+                .blend();
+        assertArrayEquals(nodes.apply(Blending.extend(u.boundaryTrace())), result.nodes(), 1e-14);
+        assertTrue(result.movedNodes().length > 0);
+    }
+
+    @Test
+    void facesThatCarryGeometryStay() {
+        Grid grid = new Grid(3, 4, 1, NodeNumbering.GMSH, 1);
+        double[] nodes = grid.shaken(Grid::quadratic);
+        int[] shared = Arrays.stream(grid.cells.get(0))
+                .filter(node -> Arrays.stream(grid.cells.get(1)).anyMatch(other -> other == node))
+                .toArray();
+        int[] inner = Arrays.stream(shared).filter(grid::isFree).toArray();
+        assertEquals(3, inner.length);
+        Mesh regions = Mesh.of(3, nodes)
+                .withRegion(3, 4, NodeNumbering.GMSH, grid.flatCells(0, 1))
+                .withRegion(3, 4, NodeNumbering.GMSH, grid.flatCells(1, 6));
+        for (Mesh mesh : List.of(
+                regions,
+                grid.mesh(nodes).withFixedNodes(inner[1]),
+                grid.mesh(nodes).withFixedFaces(shared[2], shared[0], shared[1]))) {
+            int[] moved = mesh.blend().movedNodes();
+            assertTrue(Arrays.stream(inner).allMatch(node -> Arrays.binarySearch(moved, node) < 0));
+            assertEquals(grid.freeNodes().length - (mesh.equals(regions) ? 6 : 3), moved.length);
+        }
+    }
+
+    @Test
+    void aCellThatIsListedTwiceCountsOnce() {
+        Grid grid = new Grid(3, 4, 1, NodeNumbering.GMSH, 1);
+        BlendedMesh result = grid.mesh(grid.shaken(Grid::quadratic))
+                .withRegion(3, 4, NodeNumbering.GMSH, grid.flatCells(0, 6))
+                .blend();
+        assertEquals(6, result.cellCount());
+        assertArrayEquals(grid.freeNodes(), result.movedNodes());
+    }
+
+    @Test
+    void straightCellsStayEvenFarFromTheOrigin() {
+        Grid grid = new Grid(3, 5, 2, NodeNumbering.GMSH, 2);
+        BlendedMesh result = grid.mesh(grid.nodes(p -> new double[] {1e7 + p[0] / 3, p[1] / 7 + p[0], p[2] - 1e3}))
+                .blend();
+        assertArrayEquals(NONE, result.movedNodes());
+        assertEquals(OptionalDouble.of(1), result.after().leastScaledJacobian());
+    }
+
+    @Test
+    void trianglesMoveInATiltedPlaneAndNotOnACurvedSurface() {
+        Grid grid = new Grid(2, 4, 2, NodeNumbering.GMSH, 3);
+        UnaryOperator<double[]> tilted = p -> {
+            double[] q = Grid.quadratic(p);
+            return new double[] {q[0], q[1], 3 * q[0] - q[1] + 5};
+        };
+        assertArrayEquals(
+                grid.nodes(tilted), grid.mesh(grid.shaken(tilted)).blend().nodes(), 1e-13);
+        BlendedMesh curved = grid.mesh(grid.shaken(p -> new double[] {p[0], p[1], 1e-8 * p[0] * p[0]}))
+                .blend();
+        assertArrayEquals(NONE, curved.movedNodes());
+        assertEquals(8, curved.skippedCells().length);
+        assertEquals(OptionalDouble.empty(), curved.after().leastScaledJacobian());
+    }
+
+    /** Under y ↦ y g(x) the determinant is g, and that of the straight cell is g(0). No node lies where g is least. */
+    @ParameterizedTest
+    @CsvSource({"2,1e-5", "2,0.05", "2,0", "2,-1e-5", "2,-0.02", "3,1e-3", "3,0.05", "3,-1e-5"})
+    void theLeastJacobianIsFoundBetweenTheNodes(int n, double least) {
+        DoubleUnaryOperator g = x -> (x - 0.4) * (x - 0.4) + least;
+        List<int[]> alphas = Nodes.of(n, 3, NodeNumbering.GMSH);
+        for (int mirror : new int[] {1, -1}) {
+            double[] nodes = alphas.stream()
+                    .flatMapToDouble(a -> DoubleStream.of(
+                                    mirror * a[1] / 3.0, a[2] / 3.0 * g.applyAsDouble(a[1] / 3.0), a[n] / 3.0)
+                            .limit(n))
+                    .toArray();
+            BlendedMesh result = Mesh.of(n, nodes)
+                    .withRegion(
+                            n,
+                            3,
+                            NodeNumbering.GMSH,
+                            IntStream.range(0, alphas.size()).toArray())
+                    .blend();
+            double slack = least / g.applyAsDouble(0)
+                    - result.before().leastScaledJacobian().orElseThrow();
+            assertTrue(slack > -1e-12 && slack < (n == 2 ? 1e-4 : 1e-2), () -> "" + slack);
+            assertEquals(least > 0 ? 0 : 1, result.before().invalidCells().length);
+            assertEquals(mirror > 0 ? 0 : 1, result.mirroredCells().length);
+        }
+    }
+
+    @Test
+    void aDegenerateCellIsInvalid() {
+        Validity validity = Mesh.of(2, new double[] {0, 0, 1, 1, 2, 2})
+                .withRegion(2, 1, NodeNumbering.GMSH, new int[] {0, 1, 2})
+                .blend()
+                .after();
+        assertArrayEquals(new int[] {0}, validity.invalidCells());
+    }
+
+    /** Strong shears keep volumes, but their edges alone do not show how. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void noValidCellBecomesInvalidAndASecondRunChangesNothing(int n) {
+        int kept = 0;
+        for (int seed = 0; seed < 12; seed++) {
+            Grid grid = new Grid(n, 5, 2, NodeNumbering.GMSH, seed);
+            double[] a = new Random(seed).doubles(3, 0.1, n == 2 ? 0.7 : 0.4).toArray();
+            BlendedMesh result = grid.mesh(grid.nodes(p -> {
+                        double x = p[0] + a[0] * Math.sin(5 * p[1] + p[2]);
+                        double y = p[1] + a[1] * Math.sin(4 * x);
+                        return new double[] {x, y, p[2] + (n - 2) * a[2] * Math.sin(3 * y)};
+                    }))
+                    .blend();
+            BlendedMesh again =
+                    grid.mesh(result.nodes()).withExecutor(Runnable::run).blend();
+            assertTrue(Arrays.stream(again.before().invalidCells())
+                    .allMatch(cell -> Arrays.binarySearch(result.before().invalidCells(), cell) >= 0));
+            assertArrayEquals(result.after().invalidCells(), again.before().invalidCells());
+            assertArrayEquals(NONE, again.movedNodes());
+            kept += result.keptCells().length;
+        }
+        assertTrue(kept > 0);
+    }
+
+    @Test
+    void badArraysAreRefused() {
+        Grid grid = new Grid(3, 4, 1, NodeNumbering.VTK, 1);
+        Mesh mesh = Mesh.of(3, grid.nodes(p -> p));
+        assertRefused(() -> grid.mesh(grid.nodes(p -> p)).blend(), "disagree on its other nodes");
+        assertRefused(() -> Mesh.of(2, new double[] {0, 0, Double.NaN, 0}), "node 1 has the coordinate NaN");
+        assertRefused(() -> mesh.withRegion(3, 1, NodeNumbering.GMSH, new int[5]), "do not fill cells of 4");
+        assertRefused(() -> mesh.withFixedNodes(125), "the number of a node");
+        assertRefused(() -> mesh.withRegion(3, 11, NodeNumbering.GMSH, NONE), "the order of a cell");
+        assertRefused(
+                () -> grid.mesh(grid.nodes(p -> p)).withRegion(2, 1, NodeNumbering.GMSH, new int[3]),
+                "both triangles and tetrahedra");
+    }
+}
