@@ -1,7 +1,10 @@
 package org.baryform.fuzz;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
@@ -15,11 +18,15 @@ import org.baryform.io.Notation;
 import org.baryform.io.internal.TextInput;
 import org.baryform.io.internal.expression.Expression;
 import org.baryform.io.internal.expression.Scope;
+import org.baryform.io.internal.input.BasisFile;
+import org.baryform.io.internal.msh.BlendSummary;
+import org.baryform.io.internal.msh.MshFile;
 import org.baryform.io.internal.table.Columns;
 import org.baryform.io.internal.table.FaceList;
 import org.baryform.io.internal.table.Npy;
 import org.baryform.io.internal.table.ReadOptions;
 import org.baryform.io.internal.table.Table;
+import org.baryform.mesh.BlendedMesh;
 import org.baryform.numeric.internal.DoubleCell;
 
 /**
@@ -46,6 +53,10 @@ public final class Fuzzers {
             switch (TARGET) {
                 case "expression" -> expression(bytes);
                 case "json" -> json(bytes);
+                case "msh" -> msh(bytes);
+                case "basis" ->
+                    BasisFile.read(
+                            TextInput.decode(bytes), null, () -> SKEW, n -> Optional.of(Proxy.CURL), false, note -> {});
                 default -> table(bytes);
             }
         } catch (IllegalArgumentException e) {
@@ -94,6 +105,22 @@ public final class Fuzzers {
     private static void json(byte[] bytes) {
         FormDocument document = FormDocument.parse(TextInput.decode(bytes));
         require(() -> FormDocument.parse(document.toJson()).equals(document), "the JSON does not come back");
+    }
+
+    /** A blended file must open again, and have nothing left to move. */
+    private static void msh(byte[] bytes) {
+        MshFile file = new MshFile(bytes);
+        BlendedMesh result = file.blend(done -> {});
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            file.write(result, out);
+        } catch (IOException e) {
+            throw new AssertionError(e);
+        }
+        require(() -> new BlendSummary(file, result).toJson().endsWith("}}"), "the summary is not whole");
+        require(
+                () -> new MshFile(out.toByteArray()).blend(done -> {}).movedNodes().length == 0,
+                "a second run moves nodes");
     }
 
     /** The targets "table" and "npy" differ in their first inputs. */

@@ -35,7 +35,8 @@ enum FileFormat {
     NPY("npy", null, new Npy(), Content.VALUES, Content.TABLE, Content.MATRIX),
     CSV("csv", null, new CsvWriter(), Content.VALUES, Content.TABLE, Content.MATRIX),
     SVG("svg", null, null, Content.PLANE_PICTURE),
-    VTU("vtu", null, null, Content.SOLID_PICTURE);
+    VTU("vtu", null, null, Content.SOLID_PICTURE),
+    MSH("msh", null, null, Content.MESH);
 
     /** What a command has to write. */
     enum Content {
@@ -47,7 +48,8 @@ enum FileFormat {
         REPORT,
         VERDICT,
         PLANE_PICTURE,
-        SOLID_PICTURE;
+        SOLID_PICTURE,
+        MESH;
 
         List<FileFormat> formats() {
             return Arrays.stream(FileFormat.values())
@@ -72,7 +74,7 @@ enum FileFormat {
     /** Endings that promise a format which no command writes. */
     private static final Set<String> FOREIGN = Set.of(
             "npz", "mat", "h5", "hdf5", "xlsx", "xls", "parquet", "pkl", "gz", "zip", "png", "jpg", "jpeg", "pdf",
-            "eps", "vtk", "msh");
+            "eps", "vtk", "xdmf");
 
     private final List<String> endings;
     private final @Nullable Notation notation;

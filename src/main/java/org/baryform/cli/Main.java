@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
             "  baryform verify -n 1..3 -r 1..3",
             "  baryform extend --help",
             "",
-            "Exit status: 0 done; 1 a claim or check failed; 2 bad input or a limit; 70 a bug."
+            "Exit status: 0 done; 1 a claim, check or mesh failed; 2 bad input or a limit; 70 a bug."
         })
 public final class Main {
     static final int FAILED = 1;
@@ -47,7 +47,8 @@ public final class Main {
         MATRIX(MatrixCommand::new),
         TABULATE(TabulateCommand::new),
         CHECK(CheckCommand::new),
-        PLOT(PlotCommand::new);
+        PLOT(PlotCommand::new),
+        BLEND(BlendCommand::new);
 
         private final Supplier<Object> maker;
 

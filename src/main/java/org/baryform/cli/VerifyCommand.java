@@ -1,9 +1,7 @@
 package org.baryform.cli;
 
-import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import org.baryform.exact.internal.Checks;
 import org.baryform.io.internal.json.ReportJson;
@@ -80,8 +78,7 @@ final class VerifyCommand extends Action {
                 ? verifier
                 : verifier.withClaims(claims.stream().map(Claim::parse).toList());
         verifier = asPrinted ? verifier.asPrinted() : verifier;
-        Report report =
-                console.terminal().getAsBoolean() ? runWithProgress(verifier, console.errors()) : verifier.run();
+        Report report = runWithProgress(verifier, console);
         if (report.status() == Outcome.Status.EMPTY) {
             List<Claim> empty = report.outcomes().stream()
                     .filter(outcome -> outcome.cases() == 0)
@@ -95,18 +92,10 @@ final class VerifyCommand extends Action {
         return report.passed() ? 0 : Main.FAILED;
     }
 
-    private static Report runWithProgress(Verifier verifier, PrintStream errors) {
-        AtomicInteger shown = new AtomicInteger(-1);
-        try {
-            return verifier.withProgress(done -> {
-                        int percent = (int) (100 * done);
-                        if (shown.getAndAccumulate(percent, Math::max) < percent) {
-                            errors.print("\rverifying: " + percent + "% of the basis functions");
-                        }
-                    })
+    private static Report runWithProgress(Verifier verifier, Console console) {
+        try (Progress progress = new Progress(console)) {
+            return verifier.withProgress(progress.percent("verifying: ", " of the basis functions"))
                     .run();
-        } finally {
-            errors.print("\r" + " ".repeat(40) + "\r");
         }
     }
 }

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs what the README and the manual show. */
 class DocsTest {
-    private static final Pattern FILE = Pattern.compile("(?<= )[\\w-]+\\.(csv|json|jsonl|npy|mtx|svg|txt)\\b");
+    private static final Pattern FILE = Pattern.compile("(?<= )[\\w-]+\\.(csv|json|jsonl|npy|mtx|svg|txt|msh)\\b");
     /** Shell commands that .ci/run cannot run as they stand: they are itself, change the source, or take too long. */
     private static final Pattern OUTSIDE_CI =
             Pattern.compile("mvn verify|\\.ci/run|mvn spotless:apply|.*-Ppit .*|bin/(fuzz|benchmark).*");
@@ -96,7 +96,7 @@ class DocsTest {
         lines.stream().filter(line -> line.startsWith("import ")).forEach(source::append);
         if (source.length() == 0) {
             source.append("import java.util.*; import org.apache.commons.math3.fraction.BigFraction;");
-            Stream.of("exact", "simplex", "form", "blend", "geometry", "space", "numeric", "verify", "io")
+            Stream.of("exact", "simplex", "form", "blend", "geometry", "space", "numeric", "mesh", "verify", "io")
                     .forEach(name ->
                             source.append("import org.baryform.").append(name).append(".*;"));
         }

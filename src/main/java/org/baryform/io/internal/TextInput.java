@@ -12,7 +12,7 @@ public final class TextInput {
      * legacy code page become U+FFFD: harmless in a comment or title, and refused anywhere else.
      */
     public static String decode(byte[] bytes) {
-        refuseOtherFormats(new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1));
+        refuseOtherFormats(bytes);
         String text = new String(bytes, charset(bytes));
         int end = text.length();
         // DOS editors end a file with Ctrl-Z.
@@ -24,7 +24,8 @@ public final class TextInput {
     }
 
     /** Binary formats that are given by mistake, known by their first bytes. */
-    private static void refuseOtherFormats(String start) {
+    private static void refuseOtherFormats(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1);
         String problem = null;
         if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
             problem = "a zip archive, such as NumPy's .npz or an .xlsx workbook. Save the one array with numpy.save,"
