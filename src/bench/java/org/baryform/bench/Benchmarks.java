@@ -53,6 +53,7 @@ public final class Benchmarks {
         sections.put("algebra", all::algebra);
         sections.put("process", all::process);
         sections.put("numeric", all::numeric);
+        sections.put("mesh", Benchmarks::mesh);
         if (!sections.keySet().containsAll(List.of(args))) {
             System.err.println("the sections are " + sections.keySet());
             System.exit(2);
@@ -60,6 +61,15 @@ public final class Benchmarks {
         for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
             System.out.println("\n## " + name + "\n");
             sections.get(name).run();
+        }
+    }
+
+    /** The peer is Gmsh, whose interface is in Debian's Python. */
+    private static void mesh() throws IOException, InterruptedException {
+        ProcessBuilder script = new ProcessBuilder("/usr/bin/python3", "src/bench/python/blend.py").inheritIO();
+        script.environment().put("PYTHONPATH", "examples");
+        if (script.start().waitFor() != 0) {
+            throw new IllegalStateException("the mesh benchmark failed");
         }
     }
 
