@@ -207,4 +207,14 @@ class BlendCommandTest {
         Shell.Result result = blend(Files.readAllBytes(Path.of("src/test/resources/meshes", name + ".msh")));
         assertTrue(result.out().contains("moved: " + moved), result::toString);
     }
+
+    @Test
+    void partitionsKeepTheirFacesAndGhostsAreRefused() {
+        assertTrue(blend(edited("2.2", "@1 30 2 1 7", "@1 30 4 1 7 1 2"))
+                .ok()
+                .contains("moved: " + (CUBE.freeNodes().length - 6)));
+        String ghost = "$EndMeshFormat@$PartitionedEntities@2@1@7 2@0 0 0 0@$EndPartitionedEntities";
+        blend(edited("4.1", ".EndMeshFormat", ghost)).refused("ghost cells");
+        blend(edited("4.1", ".EndMeshFormat", ghost.replace('7', '8'))).ok();
+    }
 }

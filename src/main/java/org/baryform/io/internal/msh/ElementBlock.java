@@ -8,13 +8,15 @@ import org.baryform.exact.Limit;
 
 /** The elements of one type on one entity. */
 final class ElementBlock {
+    final int entity;
     final ElementType type;
     int count;
 
     private long[] tags = new long[0];
     private int[] nodes = new int[0];
 
-    ElementBlock(ElementType type) {
+    ElementBlock(int entity, ElementType type) {
+        this.entity = entity;
         this.type = type;
     }
 

@@ -44,8 +44,24 @@ public final class MshFile {
                 .max()
                 .orElseThrow();
         Predicate<ElementBlock> isCell = block -> block.type.canBlend() && block.type.shape().dimension == dimension;
-        cells = reader.blocks.values().stream().filter(isCell).toList();
+        Predicate<ElementBlock> isGhost = block -> reader.ghosts.contains(block.entity);
+        cells = reader.blocks.values().stream()
+                .filter(isCell.and(isGhost.negate()))
+                .toList();
         others = reader.blocks.values().stream().filter(isCell.negate()).toList();
+        // In a file with all the partitions, each ghost is a copy of one of its cells.
+        BitSet foreign = new BitSet();
+        reader.blocks.values().stream()
+                .filter(isCell.and(isGhost))
+                .flatMapToInt(ElementBlock::nodes)
+                .forEach(foreign::set);
+        if (!foreign.isEmpty()) {
+            cells.stream().flatMapToInt(ElementBlock::nodes).forEach(foreign::clear);
+        }
+        if (!foreign.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "this is one partition with ghost cells, which would no longer match the other files. Blend the whole mesh, and then partition it");
+        }
         tied = (BitSet) nodes.withVolumeParameters.clone();
         if (dimension == 2) {
             for (SurfaceParameters surface : nodes.parameters.values()) {
@@ -86,10 +102,14 @@ public final class MshFile {
     /** What a user should know before using the result. */
     public List<String> notes(BlendedMesh result) {
         List<String> notes = new ArrayList<>();
+        if (result.cellCount() == 0) {
+            notes.add(
+                    "nothing was blended or checked: there is no complete tetrahedron, and no complete triangle in a flat surface mesh");
+        }
         if (!tied.isEmpty() && result.cellCount() > 0) {
             notes.add(tied.cardinality()
                     + " nodes stay, since their parametric coordinates are not known to be affine and could not"
-                    + " follow them. To free those in flat surfaces and in volumes, save with Mesh.SaveParametric = 0");
+                    + " follow them. If any are in a flat surface, saving with Mesh.SaveParametric = 0 frees those");
         }
         if (result.movedNodes().length > 0
                 && (reader.sections.contains("NodeData") || reader.sections.contains("ElementNodeData"))) {

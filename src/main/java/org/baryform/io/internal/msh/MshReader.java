@@ -13,10 +13,13 @@ import org.baryform.exact.internal.Checks;
 final class MshReader {
     final MshInput in;
     final NodeTable nodes = new NodeTable();
-    /** By the number of their type and the tag of their entity. */
+    /** By the number of their type, the tag of their entity and, in MSH 2.2, their partition. */
     final Map<List<Integer>, ElementBlock> blocks = new LinkedHashMap<>();
 
     final Set<String> sections = new HashSet<>();
+
+    /** The entities of the highest dimension that hold copies of the cells of other partitions. */
+    final Set<Integer> ghosts = new HashSet<>();
 
     private boolean legacy;
     private long entries;
@@ -34,6 +37,9 @@ final class MshReader {
                 nodeBlocks();
             } else if (name.equals("Nodes") || name.equals("ParametricNodes")) {
                 legacyNodes(!name.equals("Nodes"));
+            } else if (name.equals("PartitionedEntities") && !legacy) {
+                ghostEntities();
+                in.skipSection();
             } else if (!name.equals("Elements")) {
                 in.skipSection();
             } else if (legacy) {
@@ -71,6 +77,15 @@ final class MshReader {
             throw in.error("the format changes in the middle of the file");
         }
         legacy = old;
+    }
+
+    /** They come first in their section, after the number of partitions. */
+    private void ghostEntities() {
+        in.size();
+        for (int left = in.count(in.size(), 2, "ghost entities"); left > 0; left--) {
+            ghosts.add(in.integer());
+            in.integer();
+        }
     }
 
     private int reserveNodes(long stated) {
@@ -130,12 +145,14 @@ final class MshReader {
             for (int i = 0; i < count; i++) {
                 tag = in.isBinary() ? legacyTag() : tag;
                 int entity = 0;
+                int partition = 0;
                 // The physical group comes first, and stands in for an entity that is missing or 0.
                 for (int label = 0; label < labels; label++) {
                     int value = in.integer();
                     entity = label == 0 ? -value : label == 1 && value != 0 ? value : entity;
+                    partition = label == 3 ? value : partition;
                 }
-                block(type, entity, 1).read(tag, this::legacyTag, nodes, in);
+                block(type, entity, partition, 1).read(tag, this::legacyTag, nodes, in);
             }
         }
     }
@@ -152,7 +169,7 @@ final class MshReader {
             left -= count;
             checkTotal(left, false, "elements");
             if (count > 0) {
-                ElementBlock block = block(type, entity, count);
+                ElementBlock block = block(type, entity, 0, count);
                 for (int i = 0; i < count; i++) {
                     block.read(in.size(), in::size, nodes, in);
                 }
@@ -162,11 +179,13 @@ final class MshReader {
     }
 
     /** The block for this many more elements. */
-    private ElementBlock block(int type, int entity, int count) {
+    private ElementBlock block(int type, int entity, int partition, int count) {
         ElementBlock block = blocks.computeIfAbsent(
-                List.of(type, entity),
-                key -> new ElementBlock(ElementType.of(type)
-                        .orElseThrow(() -> in.error("the element type " + type + " is not known"))));
+                List.of(type, entity, partition),
+                key -> new ElementBlock(
+                        entity,
+                        ElementType.of(type)
+                                .orElseThrow(() -> in.error("the element type " + type + " is not known"))));
         entries += (long) count * block.type.nodeCount();
         in.limit(entries, "the number of the elements' nodes");
         return block;
