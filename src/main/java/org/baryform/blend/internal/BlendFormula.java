@@ -48,6 +48,35 @@ public final class BlendFormula {
         }
     }
 
+    /** Receives sign · dλ_ρ if the weight is −1, and otherwise sign · μ_weight dT ∧ dλ_ρ. */
+    public interface PartVisitor {
+        void visit(long rho, int weight, int sign);
+    }
+
+    /**
+     * The parts of F_I^* dλ_σ that fill an increasing fibre K, without T^s and the fibre's volume form. The differentials of K
+     * without one vertex go to the fibre.
+     */
+    public static void forEachPart(long sigma, long I, long K, PartVisitor visitor) {
+        for (long rest = (sigma & I & ~K) == 0 ? K : 0; rest != 0; rest &= rest - 1) {
+            int a = Masks.first(rest);
+            long fibre = K ^ (1L << a);
+            if ((fibre & ~sigma) != 0) {
+                continue;
+            }
+            long rho = sigma ^ fibre;
+            int sign = Masks.shuffle(rho, fibre) * Masks.sign(K, a);
+            if ((rho & I) == 0) {
+                visitor.visit(rho, -1, sign);
+            }
+            if (Masks.has(rho, a)) {
+                // dλ_a also brings μ_a dT.
+                long others = rho ^ (1L << a);
+                visitor.visit(others, a, sign * Masks.sign(others, a));
+            }
+        }
+    }
+
     /** The paper's c_{s,n}^k, for s below n. */
     public static BigFraction c(int s, int n, int k) {
         BigInteger numerator = Numbers.factorial(s).pow(2).multiply(Numbers.factorial(n - 1 - s));

@@ -78,30 +78,23 @@ public final class FibreIntegrals {
         }
     }
 
-    /** Integrates T^e μ^δ λ^α dλ_σ, where the differentials of K without one vertex a go to the fibre. */
+    /** Integrates T^e μ^δ λ^α dλ_σ over the fibre. */
     private void integrate(int t, long K, BigInteger factor) {
         int e = Arrays.stream(delta).sum();
         alpha[slotOfT] = e;
         BigInteger base = factor.multiply(MultiIndices.factorial(delta))
                 .multiply(denominator.divide(Numbers.factorial(e + s + 1)));
-        long sigma = u.mask(t);
-        for (int a : Masks.toArray(K)) {
-            long fibre = K ^ (1L << a);
-            if ((fibre & ~sigma) != 0) {
-                continue;
-            }
-            long rho = sigma ^ fibre;
-            int sign = Masks.shuffle(rho, fibre) * Masks.sign(K, a);
-            if ((rho & I) == 0) {
+        BlendFormula.forEachPart(u.mask(t), I, K, (rho, weight, sign) -> {
+            if (weight < 0) {
                 addTerm(t, rho, base.multiply(BigInteger.valueOf(e + s + 1L)), sign);
+            } else {
+                addTerm(
+                        t,
+                        rho | (1L << slotOfT),
+                        base.multiply(BigInteger.valueOf(delta[weight] + 1L)),
+                        sign * Masks.sign(rho, slotOfT));
             }
-            if (Masks.has(rho, a)) {
-                // dλ_a also brings μ_a dT.
-                long others = rho ^ (1L << a);
-                int moved = sign * Masks.sign(others, a) * Masks.sign(others, slotOfT);
-                addTerm(t, others | (1L << slotOfT), base.multiply(BigInteger.valueOf(delta[a] + 1L)), moved);
-            }
-        }
+        });
     }
 
     private void addTerm(int t, long sigma, BigInteger weight, int sign) {
