@@ -34,7 +34,7 @@ final class BlendCommand extends Action {
         try (Progress progress = new Progress(console)) {
             progress.show("reading");
             MshFile file = console.read(input, MshFile::new);
-            BlendedMesh result = console.about(input, () -> file.blend(progress.percent("blending: ", "")));
+            BlendedMesh result = console.about(input, () -> file.blend(progress.percent("blending: ")));
             if (output != null) {
                 progress.show("writing");
                 console.writeBytes(output, out -> file.write(result, out));

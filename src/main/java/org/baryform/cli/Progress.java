@@ -22,13 +22,13 @@ final class Progress implements AutoCloseable {
         }
     }
 
-    /** Shows each new percentage between two texts, given the share that is done. Any thread may report. */
-    DoubleConsumer percent(String before, String after) {
+    /** Shows each new percentage after a text, given the share that is done. Any thread may report. */
+    DoubleConsumer percent(String before) {
         AtomicInteger shown = new AtomicInteger(-1);
         return done -> {
             int percent = (int) (100 * done);
             if (shown.getAndAccumulate(percent, Math::max) < percent) {
-                show(before + percent + "%" + after);
+                show(before + percent + "%");
             }
         };
     }

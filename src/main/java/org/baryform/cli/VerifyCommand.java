@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.baryform.exact.internal.Checks;
+import org.baryform.io.internal.TextInput;
 import org.baryform.io.internal.json.ReportJson;
 import org.baryform.verify.Claim;
 import org.baryform.verify.Outcome;
@@ -15,19 +16,22 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "verify",
-        description = "Prove the paper's claims for a range of n, k and r, by exact checks on whole bases.",
+        description =
+                "Prove the paper's claims for a range of n, k and r, by exact checks on whole bases, or for every r at once.",
         footer = {
             "",
             "Examples:",
             "  baryform verify -n 1..4 -r 1..4",
+            "  baryform verify -n 1..8 -r all",
             "  baryform verify -n 2 -r 1 --claim cochain --as-printed",
-            "  baryform verify -n 6 -r 4 --shard 3/16 --format json"
+            "  baryform verify -n 6 -r 4 --shard 3/16 -o shard-3.json",
+            "  baryform verify --merge shard-*.json"
         })
 final class VerifyCommand extends Action {
-    @Option(names = "-n", required = true, paramLabel = "RANGE", description = "The dimensions, as in 3 or 1..4.")
+    @Option(names = "-n", paramLabel = "RANGE", description = "The dimensions, as in 3 or 1..4.")
     String dimensions = "";
 
-    @Option(names = "-r", required = true, paramLabel = "RANGE", description = "The degrees, from 1.")
+    @Option(names = "-r", paramLabel = "RANGE", description = "The degrees, from 1; or all, for a symbolic proof.")
     String degrees = "";
 
     @Option(names = "-k", paramLabel = "RANGE", description = "The orders (default: all).")
@@ -48,6 +52,13 @@ final class VerifyCommand extends Action {
     String shard = "1/1";
 
     @Option(
+            names = "--merge",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Join the JSON reports of all the shards of a run into one verdict.")
+    List<String> reports = new ArrayList<>();
+
+    @Option(
             names = "--format",
             paramLabel = "FORMAT",
             description = "One of ${formats.REPORT}. The default is the ending of -o, or else text.")
@@ -66,10 +77,16 @@ final class VerifyCommand extends Action {
     @Override
     int run(Console console) {
         boolean json = FileFormat.choose(FileFormat.Content.REPORT, format, output, FileFormat.TEXT) == FileFormat.JSON;
+        if (!reports.isEmpty()) {
+            return merge(console, json);
+        }
+        refuseIf(dimensions.isEmpty() || degrees.isEmpty(), "give -n RANGE and -r RANGE, or --merge");
         int[] n = pair("-n", dimensions, "..", "3 or 1..4");
-        int[] r = pair("-r", degrees, "..", "3 or 1..4");
+        boolean all = degrees.equalsIgnoreCase("all");
+        int[] r = all ? n : pair("-r", degrees, "..", "3 or 1..4, or all");
         int[] share = pair("--shard", shard, "/", "3/16");
-        Verifier verifier = Verifier.of(n[0], n[1], r[0], r[1]).withShard(share[0], share[1]);
+        Verifier verifier = (all ? Verifier.ofAllDegrees(n[0], n[1]) : Verifier.of(n[0], n[1], r[0], r[1]))
+                .withShard(share[0], share[1]);
         if (orders != null) {
             int[] k = pair("-k", orders, "..", "1 or 0..2");
             verifier = verifier.withOrders(k[0], k[1]);
@@ -80,6 +97,10 @@ final class VerifyCommand extends Action {
         verifier = asPrinted ? verifier.asPrinted() : verifier;
         Report report = runWithProgress(verifier, console);
         if (report.status() == Outcome.Status.EMPTY) {
+            report.outcomes()
+                    .forEach(outcome -> refuseIf(
+                            outcome.needsDegree() && !claims.isEmpty(),
+                            "the claim " + outcome.claim() + " needs a degree, as in -r 1..4"));
             List<Claim> empty = report.outcomes().stream()
                     .filter(outcome -> outcome.cases() == 0)
                     .map(Outcome::claim)
@@ -92,10 +113,23 @@ final class VerifyCommand extends Action {
         return report.passed() ? 0 : Main.FAILED;
     }
 
+    private int merge(Console console, boolean json) {
+        refuseIf(
+                !(dimensions + degrees).isEmpty()
+                        || orders != null
+                        || !claims.isEmpty()
+                        || asPrinted
+                        || !shard.equals("1/1"),
+                "--merge takes the ranges and claims from its files");
+        ReportJson.Merged merged =
+                ReportJson.merge(reports, file -> console.read(file, TextInput::decode), console::note);
+        console.write(output, out -> out.write((json ? merged.json() : merged.text()) + "\n"));
+        return merged.passed() ? 0 : Main.FAILED;
+    }
+
     private static Report runWithProgress(Verifier verifier, Console console) {
         try (Progress progress = new Progress(console)) {
-            return verifier.withProgress(progress.percent("verifying: ", " of the basis functions"))
-                    .run();
+            return verifier.withProgress(progress.percent("verifying: ")).run();
         }
     }
 }

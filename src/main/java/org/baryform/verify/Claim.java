@@ -2,6 +2,8 @@ package org.baryform.verify;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.baryform.exact.internal.Checks;
 
 /**
@@ -155,6 +157,18 @@ public enum Claim {
     /** {@return whether the statement differs from the arXiv version} */
     public boolean isCorrected() {
         return !statement.equals(printed);
+    }
+
+    /** {@return the part of the claim that follows from how Baryform computes, and so is not checked by it, if there is one} */
+    public Optional<String> byConstruction() {
+        return Optional.ofNullable(Map.of(
+                        BLOCK_POLYNOMIAL, "the degree of the terms, given that A has the factor lambda_I^s",
+                        R_POLYNOMIAL, "the factor lambda_I^s, and the full spaces",
+                        A_FORMULAS,
+                                "the first formula, which is how A is computed, and for s = 0 is the expected sum itself",
+                        A_POLYNOMIAL, "the factor lambda_I^s, and the full spaces",
+                        Q_POLYNOMIAL, "all of it, given that A has the factor lambda_I^s")
+                .get(this));
     }
 
     /** {@return the name on the command line, such as preserves-full} */

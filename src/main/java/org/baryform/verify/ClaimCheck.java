@@ -31,6 +31,8 @@ final class ClaimCheck {
     private long cases;
     private int currentI;
     private int currentJ;
+    private int onlyI;
+    private int onlyJ;
     private @Nullable Counterexample failure;
 
     ClaimCheck(Settings settings, Space<Form> space, OperatorCache operators) {
@@ -43,6 +45,12 @@ final class ClaimCheck {
         r = space.degree();
         all = (int) Masks.all(n + 1);
         trimmed = space.isTrimmed();
+    }
+
+    /** Leaves only one of the pairs of vertex sets. */
+    void restrictTo(int I, int J) {
+        onlyI = I;
+        onlyJ = J;
     }
 
     /** A sum that should cancel and does not is a counterexample to any claim. */
@@ -84,9 +92,11 @@ final class ClaimCheck {
         for (int J = 1; J <= all; J++) {
             int s = Integer.bitCount(J) - 1;
             for (int I = 1; I <= all && s >= minS && s <= maxS; I++) {
-                currentI = I;
-                currentJ = J;
-                check.check(I, J, s);
+                if (onlyI == 0 || (I == onlyI && J == onlyJ)) {
+                    currentI = I;
+                    currentJ = J;
+                    check.check(I, J, s);
+                }
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.baryform.verify;
 
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.blend.FalkWinther;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
 import org.baryform.simplex.internal.Masks;
@@ -12,10 +11,10 @@ final class CoefficientClaims {
 
     static void constants(ClaimCheck t) {
         for (int s = 0; s < t.n; s++) {
-            BigFraction c = FalkWinther.c(s, t.n, t.k);
-            t.equal(FalkWinther.c(s, t.n, t.k + 1).divide(c), new BigFraction(Numbers.sign(s)));
+            BigFraction c = t.operators.c(s, t.k);
+            t.equal(t.operators.c(s, t.k + 1).divide(c), new BigFraction(Numbers.sign(s)));
             if (s > 0) {
-                t.equal(c.divide(FalkWinther.c(s - 1, t.n, t.k)), new BigFraction(Numbers.sign(t.k) * s * s, t.n - s));
+                t.equal(c.divide(t.operators.c(s - 1, t.k)), new BigFraction(Numbers.sign(t.k) * s * s, t.n - s));
             }
         }
     }
@@ -36,7 +35,7 @@ final class CoefficientClaims {
                         OperatorCache.delta(J | (1 << p), face -> t.operators.R(I, face)));
                 others = s == 0 ? others.subtract(t.operators.R(I, 1 << p)) : others;
             }
-            BigFraction c = FalkWinther.c(s, t.n, t.k);
+            BigFraction c = t.operators.c(s, t.k);
             Form expected = s > 0 || t.settings.asPrinted ? t.operators.A(I, J) : others;
             t.equal(expected, byFaces.multiply(c), () -> s > 0 ? t.u.toString() : printedVertexCase(t, I, J));
             t.equal(expected, byCoboundary.multiply(c));
@@ -84,7 +83,7 @@ final class CoefficientClaims {
                 (I, J, s) -> t.equal(
                         OperatorCache.delta(J, face -> t.operators.A(I, face)),
                         OperatorCache.delta(J, face -> t.operators.R(I, face))
-                                .multiply(FalkWinther.c(s - 1, t.n, t.k).multiply(-s))));
+                                .multiply(t.operators.c(s - 1, t.k).multiply(-s))));
     }
 
     static void derivative(ClaimCheck t) {

@@ -21,7 +21,7 @@ public final class Counterexample {
         return form;
     }
 
-    /** {@return the degree r of the space that was being checked} */
+    /** {@return the degree r of the space that was being checked, or 0 if only a proof for every degree has failed} */
     public int degree() {
         return degree;
     }
@@ -37,7 +37,7 @@ public final class Counterexample {
     /** {@return n, k, r, u, the index sets and what went wrong} */
     @Override
     public String toString() {
-        return "n = " + form.dimension() + ", k = " + form.order() + ", r = " + degree + ", u = " + form + ": "
-                + description;
+        return "n = " + form.dimension() + ", k = " + form.order() + ", r = "
+                + (degree == Settings.ALL_DEGREES ? "all" : degree) + ", u = " + form + ": " + description;
     }
 }

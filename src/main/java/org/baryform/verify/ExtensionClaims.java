@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.baryform.blend.Blending;
-import org.baryform.blend.FalkWinther;
 import org.baryform.exact.LimitExceededException;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Tasks;
@@ -33,7 +32,7 @@ final class ExtensionClaims {
     }
 
     static void primal(ClaimCheck t) {
-        checkTrace(t, FalkWinther.primal(t.operators.trace()));
+        checkTrace(t, t.operators.primal());
     }
 
     private static void checkTrace(ClaimCheck t, RationalForm extension) {

@@ -1,6 +1,6 @@
 package org.baryform.verify;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,26 +41,26 @@ final class FibreClaims {
         }
     }
 
+    /** The code gives an exchanged J its sign by rule. Relabelling the two vertices in u instead makes the integral find it. */
     static void orientation(ClaimCheck t) {
-        Map<Integer, List<IndexSet>> exchanged = new HashMap<>();
+        Map<IndexSet, OperatorCache> relabelled = new HashMap<>();
         t.forEachPair(1, t.k, (I, J, s) -> {
             Form negated = t.operators.R(I, J).negate();
-            for (IndexSet other : exchanged.computeIfAbsent(J, FibreClaims::exchanges)) {
-                t.equal(t.operators.R(OperatorCache.set(I), other), negated);
+            int[] vertices = Masks.toArray(J);
+            for (int i = 0; i < s; i++) {
+                int[] image = Masks.toArray(t.all);
+                image[vertices[i]] = vertices[i + 1];
+                image[vertices[i + 1]] = vertices[i];
+                IndexSet exchange = IndexSet.of(image);
+                IndexSet other =
+                        IndexSet.of(Arrays.stream(vertices).map(v -> image[v]).toArray());
+                Form integral = relabelled
+                        .computeIfAbsent(exchange, key -> t.operators.on(t.u.relabel(key)))
+                        .R((int) Masks.map(I, image), J);
+                Form found = integral.isZero() ? integral : integral.relabel(exchange);
+                t.equal(List.of(t.operators.R(OperatorCache.set(I), other), found), List.of(negated, negated));
             }
         });
-    }
-
-    private static List<IndexSet> exchanges(int J) {
-        List<IndexSet> result = new ArrayList<>();
-        for (int i = 1; i < Integer.bitCount(J); i++) {
-            int[] vertices = Masks.toArray(J);
-            int moved = vertices[i];
-            vertices[i] = vertices[i - 1];
-            vertices[i - 1] = moved;
-            result.add(IndexSet.of(vertices));
-        }
-        return result;
     }
 
     static void trace(ClaimCheck t) {

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
 import org.baryform.blend.FalkWinther;
 import org.baryform.blend.internal.Reduced;
@@ -14,11 +15,13 @@ import org.baryform.exact.internal.Tasks;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
+import org.baryform.form.RationalForm;
 import org.baryform.form.internal.Coboundary;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.space.Poincare;
+import org.baryform.space.PolynomialComplex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,6 +150,22 @@ class OperatorCache {
 
     Form E() {
         return remember("E", Form.class, () -> FalkWinther.E(trace()));
+    }
+
+    RationalForm primal() {
+        return FalkWinther.primal(trace());
+    }
+
+    BigFraction c(int s, int k) {
+        return FalkWinther.c(s, u.dimension(), k);
+    }
+
+    Form phi(IndexSet J) {
+        return u.simplex().phi(J);
+    }
+
+    List<Integer> cohomology(PolynomialComplex complex) {
+        return complex.cohomology();
     }
 
     Form L(List<IndexSet> faces) {

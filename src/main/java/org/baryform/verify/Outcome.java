@@ -16,8 +16,10 @@ public final class Outcome {
 
     private final Claim claim;
     private final Tally tally;
+    private final boolean needsDegree;
 
-    Outcome(Claim claim, Tally tally) {
+    Outcome(Claim claim, Tally tally, boolean needsDegree) {
+        this.needsDegree = needsDegree;
         this.claim = claim;
         this.tally = tally;
     }
@@ -35,7 +37,12 @@ public final class Outcome {
         return tally.cases() == 0 ? Status.EMPTY : Status.PASSED;
     }
 
-    /** {@return the number of comparisons made, over all basis functions and index sets} */
+    /** {@return whether the run was for every degree, and this claim can be checked for only one at a time} It is then EMPTY. */
+    public boolean needsDegree() {
+        return needsDegree;
+    }
+
+    /** {@return the number of comparisons made, over all basis functions and index sets, or of orbits in a run for every degree} */
     public long cases() {
         return tally.cases();
     }

@@ -1,7 +1,8 @@
 package org.baryform.verify;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
+import org.baryform.verify.internal.report.Summary;
 
 /** The outcomes of a run of {@link Verifier}. Immutable. */
 public final class Report {
@@ -23,6 +24,15 @@ public final class Report {
     /** {@return the number of shares; if it is more than 1, this report alone proves nothing} */
     public int shardCount() {
         return settings.shards;
+    }
+
+    /** {@return the ranges that were asked for and the version of Baryform, which the shards of one run share} */
+    public String request() {
+        return "-n " + settings.minN + ".." + settings.maxN
+                + " -k " + settings.minK + ".." + Math.min(settings.maxK, settings.maxN)
+                + " -r " + (settings.minR == Settings.ALL_DEGREES ? "all" : settings.minR + ".." + settings.maxR)
+                + ", version "
+                + Objects.requireNonNullElse(Report.class.getPackage().getImplementationVersion(), "unreleased");
     }
 
     /** {@return one outcome for each claim, in the order of {@link Claim}} */
@@ -72,39 +82,7 @@ public final class Report {
     /** {@return a table of the claims, then the counterexamples and the totals} */
     @Override
     public String toString() {
-        String row = "%-22s %-17s %-25s %12s  %s\n";
-        StringBuilder text =
-                new StringBuilder(String.format(Locale.ROOT, row, "claim", "paper", "range", "cases", "result"));
-        StringBuilder failures = new StringBuilder();
-        for (Outcome outcome : outcomes) {
-            Claim claim = outcome.claim();
-            String result = switch (outcome.status()) {
-                case PASSED -> "holds";
-                case FAILED -> "FAILS";
-                case EMPTY -> "no cases";
-            };
-            result += !claim.isCorrected() ? "" : isAsPrinted() ? " (as printed)" : " (corrected)";
-            String source = claim.source().isEmpty() ? "-" : claim.source();
-            text.append(String.format(Locale.ROOT, row, claim, source, outcome.range(), outcome.cases(), result));
-            outcome.counterexample()
-                    .ifPresent(example -> failures.append(String.format(
-                            Locale.ROOT,
-                            "\n%s: %s\n  %s\n  baryform eval -n %d '%s'\n",
-                            claim,
-                            isAsPrinted() ? claim.printedStatement() : claim.statement(),
-                            example,
-                            example.form().dimension(),
-                            example.expression())));
-        }
-        text.append(failures);
-        if (settings.operator != null) {
-            text.append("\nE is the operator that was given, not the paper's.");
-        }
-        if (shardCount() > 1) {
-            text.append("\nThis is shard " + shard() + "/" + shardCount()
-                    + ": a claim is proved only when every shard passes.");
-        }
-        return text + "\nclaims that hold: " + count(Outcome.Status.PASSED) + ", that fail: "
-                + count(Outcome.Status.FAILED) + ", without cases: " + count(Outcome.Status.EMPTY);
+        return Summary.of(this)
+                .toText(settings.operator == null ? "" : "E is the operator that was given, not the paper's.");
     }
 }

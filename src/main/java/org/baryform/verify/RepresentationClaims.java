@@ -26,10 +26,10 @@ final class RepresentationClaims {
                 for (int i : Masks.toArray(I ^ J)) {
                     sum.add(
                             new BigFraction(s + 1),
-                            t.simplex.phi(OperatorCache.set(J).prepend(i)));
+                            t.operators.phi(OperatorCache.set(J).prepend(i)));
                 }
                 t.equal(
-                        t.simplex
+                        t.operators
                                 .phi(OperatorCache.set(J))
                                 .over(OperatorCache.set(I), s + 1)
                                 .d(),
@@ -53,7 +53,7 @@ final class RepresentationClaims {
 
     /** Σ φ_J ∧ λ_I^(-s) A u. */
     private static Form terms(ClaimCheck t, int I, int s) {
-        return sum(t, t.k, I, s, t.simplex::phi, J -> t.operators.A(I, J));
+        return sum(t, t.k, I, s, t.operators::phi, J -> t.operators.A(I, J));
     }
 
     /** Σ (δφ)_J ∧ λ_I^(-s) (δA u)_J, over the J of s + 2 vertices. */

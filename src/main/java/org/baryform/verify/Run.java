@@ -57,7 +57,7 @@ final class Run {
         }
         stages.forEach(this::run);
         List<Outcome> outcomes = new ArrayList<>();
-        tallies.forEach((claim, tally) -> outcomes.add(new Outcome(claim, tally)));
+        tallies.forEach((claim, tally) -> outcomes.add(new Outcome(claim, tally, false)));
         Predicate<Outcome> hasCases = outcome -> outcome.cases() > 0 || hasCasesInOtherShards(stages, outcome.claim());
         // Searching other shards is slow, so a default run does it only if it met no case at all.
         boolean empty = settings.named.isEmpty()

@@ -8,10 +8,14 @@ import java.util.function.Function;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
+import org.baryform.verify.internal.symbolic.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Verifier} is set to do. Never changed once a verifier holds it. */
 final class Settings {
+    /** Stands for the degree in a proof for all of them. */
+    static final int ALL_DEGREES = 0;
+
     final int minN;
     final int maxN;
     final int minR;
@@ -30,6 +34,9 @@ final class Settings {
     DoubleConsumer progress = done -> {};
     /** Where the claims get the operators from. Tests put faulty ones here, to show that each claim can fail. */
     Function<Form, OperatorCache> operators = OperatorCache::new;
+
+    /** The same for the proofs for every degree. */
+    Formula formula = new Formula();
 
     Settings(int minN, int maxN, int minR, int maxR) {
         this.minN = minN;
@@ -50,5 +57,6 @@ final class Settings {
         executor = other.executor;
         progress = other.progress;
         operators = other.operators;
+        formula = other.formula;
     }
 }

@@ -1,6 +1,7 @@
 package org.baryform.verify;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
@@ -28,7 +29,7 @@ final class SpaceClaims {
 
     static void whitneyBasis(ClaimCheck t) {
         // The space is taken from its definition: the u of degree 1 whose Koszul image has no part of degree 2.
-        List<Form> whitney = t.simplex.faces(t.k).stream().map(t.simplex::phi).toList();
+        List<Form> whitney = t.simplex.faces(t.k).stream().map(t.operators::phi).toList();
         Space<Form> linear = Space.full(t.n, t.k, 1);
         whitney.forEach(phi -> t.in(phi, Space.trimmed(t.n, t.k, 1)));
         t.equal(
@@ -87,11 +88,18 @@ final class SpaceClaims {
     static void complexes(ClaimCheck t) {
         if (t.k == 0) {
             for (PolynomialComplex whole : PolynomialComplex.all(t.n, t.r)) {
-                for (PolynomialComplex complex : List.of(whole, whole.withZeroTrace())) {
-                    t.check(complex.isExact(), () -> complex + " has the cohomology " + complex.cohomology());
-                }
+                // Only the constants are left, or with zero trace only the integral.
+                checkCohomology(t, whole, 0);
+                checkCohomology(t, whole.withZeroTrace(), t.n);
             }
         }
+    }
+
+    private static void checkCohomology(ClaimCheck t, PolynomialComplex complex, int order) {
+        List<Integer> found = t.operators.cohomology(complex);
+        List<Integer> expected = new ArrayList<>(Collections.nCopies(t.n + 1, 0));
+        expected.set(order, Math.min(1, complex.spaces().get(order).dimension()));
+        t.check(found.equals(expected), () -> complex + " has the cohomology " + found);
     }
 
     private static List<Point> basePoints(ClaimCheck t) {

@@ -32,7 +32,10 @@ final class Tally {
     }
 
     String range() {
-        return cases == 0 ? "" : "n=" + span(dimensions) + " k=" + span(orders) + " r=" + span(degrees);
+        return cases == 0
+                ? ""
+                : "n=" + span(dimensions) + " k=" + span(orders) + " r="
+                        + (degrees.get(Settings.ALL_DEGREES) ? "all" : span(degrees));
     }
 
     private static String span(BitSet values) {

@@ -44,13 +44,30 @@ public final class Verifier {
      * @throws IllegalArgumentException if a range is empty or passes a {@link Limit}
      */
     public static Verifier of(int minN, int maxN, int minR, int maxR) {
-        Checks.atLeast("the dimension n", minN, 1);
+        checkDimensions(minN, maxN);
         Checks.atLeast("the degree r", minR, 1);
-        Checks.atLeast("the end of the range of n", maxN, minN);
         Checks.atLeast("the end of the range of r", maxR, minR);
-        Checks.dimension(maxN);
         Limits.check(Limit.DEGREE, maxR, "the degree");
         return new Verifier(new Settings(minN, maxN, minR, maxR));
+    }
+
+    /**
+     * {@return a verifier that proves claims for every degree at once, by one symbolic computation} It covers the extension,
+     * cochain and both preservation theorems, and the d relations of R and A. Other claims {@linkplain Outcome#needsDegree need a degree}.
+     *
+     * @param minN the lowest dimension, from 1
+     * @param maxN the highest dimension
+     * @throws IllegalArgumentException if the range is empty or passes a {@link Limit}
+     */
+    public static Verifier ofAllDegrees(int minN, int maxN) {
+        checkDimensions(minN, maxN);
+        return new Verifier(new Settings(minN, maxN, Settings.ALL_DEGREES, Settings.ALL_DEGREES));
+    }
+
+    private static void checkDimensions(int minN, int maxN) {
+        Checks.atLeast("the dimension n", minN, 1);
+        Checks.atLeast("the end of the range of n", maxN, minN);
+        Checks.dimension(maxN);
     }
 
     Verifier with(Consumer<Settings> change) {
@@ -150,7 +167,7 @@ public final class Verifier {
      *
      * @return the outcomes, which do not depend on the threads
      * @throws IllegalArgumentException if a space passes a {@link Limit}, or a claim was named that does not apply to
-     *     an operator of your own
+     *     an operator of your own, or such an operator is to be checked for every degree
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public Report run() {
@@ -161,6 +178,12 @@ public final class Verifier {
             }
         }
         Set<Claim> claims = EnumSet.copyOf(settings.named.isEmpty() ? possible : settings.named);
-        return new Run(settings, claims).report();
+        if (settings.minR != Settings.ALL_DEGREES) {
+            return new Run(settings, claims).report();
+        }
+        if (settings.operator != null) {
+            throw new IllegalArgumentException("an operator of your own needs a range of degrees");
+        }
+        return new SymbolicRun(settings, claims).report();
     }
 }

@@ -25,6 +25,7 @@ import org.baryform.form.Point;
 import org.baryform.form.RationalForm;
 import org.baryform.form.Simplex;
 import org.baryform.simplex.IndexSet;
+import org.baryform.space.PolynomialComplex;
 import org.junit.jupiter.api.Test;
 
 class VerifierTest {
@@ -211,6 +212,26 @@ class VerifierTest {
         }
 
         @Override
+        RationalForm primal() {
+            return super.primal().multiply(q(2));
+        }
+
+        @Override
+        BigFraction c(int s, int k) {
+            return super.c(s, k).multiply(s + 1);
+        }
+
+        @Override
+        Form phi(IndexSet J) {
+            return J.contains(0) ? super.phi(J).multiply(J.size() == 2 ? 0 : 2) : super.phi(J);
+        }
+
+        @Override
+        List<Integer> cohomology(PolynomialComplex complex) {
+            return super.cohomology(complex.withZeroTrace());
+        }
+
+        @Override
         Form L(List<IndexSet> faces) {
             return spoil(super.L(faces));
         }
@@ -227,21 +248,41 @@ class VerifierTest {
     }
 
     @Test
-    void eachClaimAboutAnOperatorFailsWhenThatIsSpoiled() {
+    void eachClaimFailsWhenItsOperatorsAreSpoiled() {
         Set<Claim> unaffected = EnumSet.allOf(Claim.class);
         unaffected.removeAll(failed(Verifier.of(2, 2, 1, 2)
                 .with(settings -> settings.operators = Faulty::new)
                 .run()));
-        // The first five take no form. The primal operator is not spoiled, and the last lemma holds for any cochain A.
-        assertEquals(
-                Set.of(
-                        Claim.C_RELATIONS,
-                        Claim.WHITNEY_BASIS,
-                        Claim.D_PHI,
-                        Claim.INTERSECTION,
-                        Claim.COMPLEXES,
-                        Claim.PRIMAL_EXTENSION,
-                        Claim.D_DELTA_PHI),
-                unaffected);
+        // That one fails as printed.
+        assertEquals(Set.of(Claim.INTERSECTION), unaffected);
+    }
+
+    @Test
+    void orientationIsCheckedAgainstTheIntegral() {
+        // The sign of J is applied as it should be, but the integral over an increasing J is wrong.
+        class Lopsided extends OperatorCache {
+            Lopsided(Form u) {
+                super(u);
+            }
+
+            @Override
+            OperatorCache on(Form other) {
+                return new Lopsided(other);
+            }
+
+            @Override
+            Form R(IndexSet I, IndexSet J) {
+                return super.R(I, J).multiply(I.contains(0) ? 2 : 1);
+            }
+        }
+        assertTrue(failed(Verifier.of(2, 2, 1, 1)
+                        .with(settings -> settings.operators = Lopsided::new)
+                        .run())
+                .contains(Claim.R_ORIENTATION));
+    }
+
+    @Test
+    void whatHoldsByConstructionIsMarked() {
+        assertTrue(Verifier.of(2, 2, 1, 1).run().toString().contains("By construction, in r-polynomial: "));
     }
 }

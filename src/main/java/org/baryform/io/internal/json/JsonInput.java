@@ -132,6 +132,12 @@ public final class JsonInput {
         return in.getText();
     }
 
+    /** The text of a string, a number, true or false. */
+    String scalar() throws IOException {
+        expect(in.currentToken().isScalarValue(), "a single value");
+        return in.getText();
+    }
+
     public void skip() throws IOException {
         in.skipChildren();
     }

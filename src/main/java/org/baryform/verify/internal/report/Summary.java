@@ -1,0 +1,150 @@
+package org.baryform.verify.internal.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.baryform.verify.Claim;
+import org.baryform.verify.Outcome;
+import org.baryform.verify.Report;
+
+/**
+ * What a report says.
+ *
+ * @param rows one for each claim
+ * @param asPrinted whether the claims were those of the arXiv version
+ * @param shard its share, from 1
+ * @param shards the number of shares
+ * @param request what was asked of which version, which shards must agree on; empty if an old file does not say
+ */
+public record Summary(List<Row> rows, boolean asPrinted, int shard, int shards, String request) {
+    private static final String ROW = "%-22s %-17s %-25s %12s  %s\n";
+    private static final int MOST_NAMED = 20;
+
+    public static Summary of(Report report) {
+        return new Summary(
+                report.outcomes().stream().map(Row::of).toList(),
+                report.isAsPrinted(),
+                report.shard(),
+                report.shardCount(),
+                report.request());
+    }
+
+    public boolean failed() {
+        return count(Outcome.Status.FAILED) > 0;
+    }
+
+    private long count(Outcome.Status status) {
+        return rows.stream()
+                .filter(row -> row.status() == status && !row.needsDegree())
+                .count();
+    }
+
+    public String statement(Claim claim) {
+        return asPrinted ? claim.printedStatement() : claim.statement();
+    }
+
+    /** The report of the whole run, from those of all its shards, each beside the name of its file. */
+    public static Summary merge(List<Map.Entry<String, Summary>> files) {
+        Summary first = files.get(0).getValue();
+        Map<Integer, Map.Entry<String, Summary>> seen = new TreeMap<>();
+        for (Map.Entry<String, Summary> file : files) {
+            Summary next = file.getValue();
+            List<String> ours = first.identity();
+            List<String> theirs = next.identity();
+            for (int i = 0; i < ours.size(); i++) {
+                if (!ours.get(i).equals(theirs.get(i))) {
+                    throw new IllegalArgumentException(file.getKey() + " is from another run: it has " + theirs.get(i)
+                            + ", but " + files.get(0).getKey() + " has " + ours.get(i));
+                }
+            }
+            Map.Entry<String, Summary> before = seen.put(next.shard, file);
+            if (before != null) {
+                throw new IllegalArgumentException("shard " + next.shard + "/" + next.shards + " is given twice, in "
+                        + before.getKey() + " and " + file.getKey());
+            }
+        }
+        int missing = first.shards - seen.size();
+        if (missing > 0) {
+            throw new IllegalArgumentException(IntStream.rangeClosed(1, first.shards)
+                    .filter(i -> !seen.containsKey(i))
+                    .limit(MOST_NAMED)
+                    .mapToObj(i -> i + "/" + first.shards)
+                    .collect(Collectors.joining(
+                            ", ",
+                            missing == 1 ? "one shard is missing: " : missing + " shards are missing: ",
+                            missing > MOST_NAMED ? ", ..." : "")));
+        }
+        List<Row> rows = IntStream.range(0, first.rows.size())
+                .mapToObj(i -> seen.values().stream()
+                        .map(file -> file.getValue().rows.get(i))
+                        .reduce(Row::join)
+                        .orElseThrow())
+                .toList();
+        if (rows.stream().allMatch(row -> row.cases() == 0)) {
+            throw new IllegalArgumentException("nothing was proved: these reports have no case");
+        }
+        return new Summary(rows, first.asPrinted, 1, 1, first.request);
+    }
+
+    /** What all the shards of a run have in common. */
+    private List<String> identity() {
+        return List.of(
+                shards + (shards == 1 ? " shard" : " shards"),
+                request.isEmpty() ? "no record of its request" : "'" + request + "'",
+                asPrinted ? "the claims as printed" : "the corrected claims",
+                "the claims " + rows.stream().map(Row::claim).toList());
+    }
+
+    /** A table of the claims, then the counterexamples, a remark and the totals. */
+    public String toText(String remark) {
+        StringBuilder text =
+                new StringBuilder(String.format(Locale.ROOT, ROW, "claim", "paper", "range", "cases", "result"));
+        for (Row row : rows) {
+            Claim claim = row.claim();
+            String result = switch (row.status()) {
+                case PASSED -> "holds";
+                case FAILED -> "FAILS";
+                case EMPTY -> row.needsDegree() ? "needs a degree" : "no cases";
+            };
+            result += !claim.isCorrected() || row.needsDegree() ? "" : asPrinted ? " (as printed)" : " (corrected)";
+            text.append(String.format(
+                    Locale.ROOT,
+                    ROW,
+                    claim,
+                    claim.source().isEmpty() ? "-" : claim.source(),
+                    row.range(),
+                    row.cases(),
+                    result));
+        }
+        for (Row row : rows) {
+            Row.Failure failure = row.failure();
+            if (failure != null) {
+                text.append(String.format(
+                        Locale.ROOT,
+                        "\n%s: %s\n  %s\n  baryform eval -n %d '%s'\n",
+                        row.claim(),
+                        statement(row.claim()),
+                        failure.description(),
+                        failure.n(),
+                        failure.expression()));
+            }
+        }
+        rows.stream()
+                .filter(row -> row.status() == Outcome.Status.PASSED)
+                .forEach(row -> row.claim()
+                        .byConstruction()
+                        .ifPresent(part -> text.append("\nBy construction, in " + row.claim() + ": " + part + ".")));
+        text.append(remark.isEmpty() ? "" : "\n" + remark);
+        if (shards > 1) {
+            text.append(
+                    "\nThis is shard " + shard + "/" + shards + ": a claim is proved only when every shard passes.");
+        }
+        long waiting = rows.stream().filter(Row::needsDegree).count();
+        return text + "\nclaims that hold: " + count(Outcome.Status.PASSED) + ", that fail: "
+                + count(Outcome.Status.FAILED) + ", without cases: " + count(Outcome.Status.EMPTY)
+                + (waiting == 0 ? "" : ", that need a degree: " + waiting);
+    }
+}
