@@ -53,6 +53,7 @@ public final class Benchmarks {
         sections.put("algebra", all::algebra);
         sections.put("process", all::process);
         sections.put("numeric", all::numeric);
+        sections.put("tables", Benchmarks::tables);
         sections.put("mesh", Benchmarks::mesh);
         if (!sections.keySet().containsAll(List.of(args))) {
             System.err.println("the sections are " + sections.keySet());
@@ -62,6 +63,44 @@ public final class Benchmarks {
             System.out.println("\n## " + name + "\n");
             sections.get(name).run();
         }
+    }
+
+    private static void tables() throws Exception {
+        header("N1curl, n = 3, first derivatives", "points", "Baryform, ms", "Basix, ms", "Baryform over Basix");
+        Path points = SCRATCH.resolveSibling("points.csv");
+        for (Size size : sizes("3,1,4 3,1,8")) {
+            for (String method : List.of("nested", "flat")) {
+                double ours = Timing.jmh(TableBenchmark.class, method, size, 1024);
+                double theirs = basix(size.r(), TableBenchmark.POINTS, points)[1];
+                row(
+                        "r = " + size.r() + ", warm, " + method,
+                        TableBenchmark.POINTS,
+                        1e3 * ours,
+                        1e3 * theirs,
+                        ours / theirs);
+            }
+        }
+        double theirs = Arrays.stream(basix(8, 5000, points)).sum();
+        double ours = Timing.process(
+                3,
+                SCRATCH,
+                ("bin/baryform tabulate --family N1curl -n 3 -r 8 --derivatives 1 --at " + points + " -o "
+                                + SCRATCH.resolveSibling("table.npy"))
+                        .split(" "));
+        row("r = 8, whole process", 5000, 1e3 * ours, 1e3 * theirs, ours / theirs);
+    }
+
+    /** Its times to create the element and to tabulate it, at so many of our points, which are left in a file. */
+    private static double[] basix(int r, int count, Path points) throws IOException, InterruptedException {
+        Files.write(
+                points,
+                Arrays.stream(NumericBenchmark.points(3, count))
+                        .map(x -> x[0] + "," + x[1] + "," + x[2])
+                        .toList());
+        Timing.process(1, SCRATCH, "/usr/bin/python3", "src/bench/python/tables.py", "" + r, points.toString());
+        return Arrays.stream(Files.readString(SCRATCH).strip().split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     /** The peer is Gmsh, whose interface is in Debian's Python. */

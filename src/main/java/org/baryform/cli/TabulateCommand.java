@@ -64,7 +64,10 @@ final class TabulateCommand extends Action {
                 TableOptions.points(console, tables.read(console, at, Columns.of(cell)), at, cell.dimension());
 
         Tabulator plain = Tabulator.of(cell, basis.basis().functions()).withDerivatives(derivatives);
-        Tabulator tabulator = proxy == null ? plain : plain.withProxy(proxy);
+        // The line would stand among the rows, if those go to the terminal too.
+        Progress progress = new Progress(console);
+        Tabulator tabulator = (proxy == null ? plain : plain.withProxy(proxy))
+                .withProgress(output == null ? done -> {} : progress.percent("tabulating: "));
         ArrayData table = ArrayData.of(tabulator, points);
         List<String> notes = List.of(
                 "functions: " + basis.description(),
@@ -72,7 +75,9 @@ final class TabulateCommand extends Action {
                 "axes: (derivative, point, function, component) = " + table,
                 "derivatives: " + tabulator.derivatives(),
                 "components: " + String.join(" ", tabulator.componentNames()));
-        console.writeBytes(output, out -> chosen.writer().table(out, table, notesOption.of(notes)));
+        try (progress) {
+            console.writeBytes(output, out -> chosen.writer().table(out, table, notesOption.of(notes)));
+        }
         return 0;
     }
 }

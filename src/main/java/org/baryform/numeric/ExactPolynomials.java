@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;
@@ -36,7 +37,28 @@ final class ExactPolynomials {
         highest = Arrays.stream(degrees).max().orElse(0);
     }
 
-    void evaluate(Point point, Sink sink) {
+    int size() {
+        return degrees.length;
+    }
+
+    /** The highest degree. */
+    int degree() {
+        return highest;
+    }
+
+    KeyTable monomials() {
+        return monomials;
+    }
+
+    SparseVector coefficients(int polynomial) {
+        return coefficients.get(polynomial);
+    }
+
+    long termCount() {
+        return coefficients.stream().mapToLong(SparseVector::size).sum();
+    }
+
+    void evaluate(Point point, IntPredicate wanted, Sink sink) {
         Fractions lambda = Fractions.of(point.lambda());
         BigInteger[] denominators = Numbers.powers(lambda.denominator(), highest);
         BigInteger[][] powers = new BigInteger[variables][];
@@ -51,6 +73,9 @@ final class ExactPolynomials {
         IntegerVector values = IntegerVector.of(products);
         IntegerVector sum = new IntegerVector(1);
         for (int p = 0; p < degrees.length; p++) {
+            if (!wanted.test(p)) {
+                continue;
+            }
             SparseVector vector = coefficients.get(p);
             sum.clear(0, 1);
             for (int t = 0; t < vector.size(); t++) {

@@ -1,6 +1,5 @@
 package org.baryform.numeric;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
@@ -35,9 +37,12 @@ public final class Tabulator {
     private final List<Form> forms;
     private final ComponentLayout layout;
     private final int order;
-    private final Lazy<ExactPolynomials> compiled = new Lazy<>(this::compile);
+    private final DoubleConsumer progress;
+    /** The polynomials of each derivative. */
+    private final Lazy<List<RoundedPolynomials>> compiled = new Lazy<>(this::compile);
 
-    private Tabulator(Cell cell, List<Form> forms, ComponentLayout layout, int order) {
+    private Tabulator(Cell cell, List<Form> forms, ComponentLayout layout, int order, DoubleConsumer progress) {
+        this.progress = progress;
         this.cell = cell;
         this.forms = forms;
         this.layout = layout;
@@ -59,7 +64,7 @@ public final class Tabulator {
             Checks.count("as the order of each form", form.order(), copy.get(0).order());
         }
         return new Tabulator(
-                cell, copy, new ComponentLayout(cell.dimension(), copy.get(0).order(), null), 0);
+                cell, copy, new ComponentLayout(cell.dimension(), copy.get(0).order(), null), 0, done -> {});
     }
 
     /**
@@ -69,7 +74,7 @@ public final class Tabulator {
      * @throws IllegalArgumentException if they do not have its order
      */
     public Tabulator withProxy(Proxy proxy) {
-        return new Tabulator(cell, forms, layout.as(proxy), order);
+        return new Tabulator(cell, forms, layout.as(proxy), order, progress);
     }
 
     /**
@@ -85,7 +90,16 @@ public final class Tabulator {
                 Limit.TERMS,
                 Numbers.times(derivatives, (long) forms.size() * Math.max(1, layout.size())),
                 "the number of derivatives");
-        return new Tabulator(cell, forms, layout, highest);
+        return new Tabulator(cell, forms, layout, highest, progress);
+    }
+
+    /**
+     * {@return a tabulator that tells how far a rounded table is}
+     *
+     * @param listener is given the share that is done, from 0 to 1, by any of the working threads
+     */
+    public Tabulator withProgress(DoubleConsumer listener) {
+        return new Tabulator(cell, forms, layout, order, listener);
     }
 
     /** {@return the derivatives along the first axis, each as its order in every coordinate: 00, 10, 01, 20, 11, …} */
@@ -118,9 +132,23 @@ public final class Tabulator {
     public BigFraction[][][][] exact(List<List<BigFraction>> points) {
         BigFraction[][][][] table =
                 new BigFraction[checkedDerivatives(points.size())][points.size()][forms.size()][layout.size()];
-        fill(
-                points,
-                (d, p, f, c, numerator, denominator) -> table[d][p][f][c] = new BigFraction(numerator, denominator));
+        List<Site> sites = Site.of(cell, points);
+        List<RoundedPolynomials> polynomials = compiled.get();
+        int components = layout.size();
+        Tasks.map(ForkJoinPool.commonPool(), points.size(), p -> {
+            for (int d = 0; d < table.length; d++) {
+                BigFraction[][] row = table[d][p];
+                polynomials
+                        .get(d)
+                        .exact
+                        .evaluate(
+                                sites.get(p).exact(),
+                                i -> true,
+                                (i, numerator, denominator) ->
+                                        row[i / components][i % components] = new BigFraction(numerator, denominator));
+            }
+            return p;
+        });
         return table;
     }
 
@@ -130,10 +158,7 @@ public final class Tabulator {
      * @param points rational points
      */
     public double[][][][] rounded(List<List<BigFraction>> points) {
-        double[][][][] table =
-                new double[checkedDerivatives(points.size())][points.size()][forms.size()][layout.size()];
-        fill(points, (d, p, f, c, numerator, denominator) -> table[d][p][f][c] = Numbers.round(numerator, denominator));
-        return table;
+        return table(Site.of(cell, points)).nested(forms.size());
     }
 
     /**
@@ -142,7 +167,40 @@ public final class Tabulator {
      * @param points finite coordinates, each of which means exactly the number that it holds
      */
     public double[][][][] rounded(double[][] points) {
-        return rounded(Numbers.exactly(points));
+        return table(Site.of(cell, points)).nested(forms.size());
+    }
+
+    /**
+     * {@return the same rounded table as one array, with the last axis running fastest} It takes far less memory.
+     *
+     * @param points rational points
+     */
+    public double[] roundedFlat(List<List<BigFraction>> points) {
+        return table(Site.of(cell, points)).flat();
+    }
+
+    /**
+     * {@return the same rounded table as one array, with the last axis running fastest} It takes far less memory.
+     *
+     * @param points finite coordinates, each of which means exactly the number that it holds
+     */
+    public double[] roundedFlat(double[][] points) {
+        return table(Site.of(cell, points)).flat();
+    }
+
+    /**
+     * {@return the same rounded table as a row for each derivative and point, computed as the rows are taken} A row has the
+     * components of one function after the other.
+     *
+     * @param points rational points
+     */
+    public Stream<double[]> roundedRows(List<List<BigFraction>> points) {
+        return table(Site.of(cell, points)).rows();
+    }
+
+    private RoundedTable table(List<Site> points) {
+        checkedDerivatives(points.size());
+        return new RoundedTable(compiled.get(), points, progress);
     }
 
     private int checkedDerivatives(int points) {
@@ -152,45 +210,37 @@ public final class Tabulator {
         return (int) derivatives;
     }
 
-    private interface Sink {
-        void put(int derivative, int point, int function, int component, BigInteger numerator, BigInteger denominator);
-    }
-
-    private void fill(List<List<BigFraction>> points, Sink sink) {
-        ExactPolynomials polynomials = compiled.get();
-        int components = layout.size();
-        Tasks.map(ForkJoinPool.commonPool(), points.size(), p -> {
-            polynomials.evaluate(cell.point(points.get(p)), (i, numerator, denominator) -> {
-                int function = i / components;
-                sink.put(function / forms.size(), p, function % forms.size(), i % components, numerator, denominator);
-            });
-            return p;
-        });
-    }
-
-    private ExactPolynomials compile() {
+    private List<RoundedPolynomials> compile() {
         Map<List<Integer>, List<Form>> byDerivative = new LinkedHashMap<>();
         for (List<Integer> derivative : derivatives()) {
-            List<Form> entries = new ArrayList<>();
+            List<Form> entries;
             int axis = IntStream.range(0, derivative.size())
                     .filter(i -> derivative.get(i) > 0)
                     .findFirst()
                     .orElse(-1);
             if (axis < 0) {
-                forms.forEach(form -> entries.addAll(layout.show(cell.components(form))));
+                entries = inParallel(forms, form -> layout.show(cell.components(form))).stream()
+                        .flatMap(List::stream)
+                        .toList();
             } else {
                 List<Integer> lower = new ArrayList<>(derivative);
                 lower.set(axis, lower.get(axis) - 1);
-                for (Form entry : Objects.requireNonNull(byDerivative.get(lower))) {
-                    entries.add(
-                            entry.isZero() ? entry : cell.components(entry.d()).get(axis));
-                }
+                entries = inParallel(
+                        Objects.requireNonNull(byDerivative.get(lower)),
+                        entry -> entry.isZero()
+                                ? entry
+                                : cell.components(entry.d()).get(axis));
             }
             byDerivative.put(derivative, entries);
         }
-        return new ExactPolynomials(
-                cell.dimension(),
-                byDerivative.values().stream().flatMap(List::stream).toList());
+        return inParallel(
+                List.copyOf(byDerivative.values()),
+                entries -> new RoundedPolynomials(
+                        new ExactPolynomials(cell.dimension(), entries), RoundedPolynomials.UNIT));
+    }
+
+    private static <A, B> List<B> inParallel(List<A> items, Function<A, B> work) {
+        return Tasks.map(ForkJoinPool.commonPool(), items.size(), i -> work.apply(items.get(i)));
     }
 
     /** {@return what is tabulated, and where} */

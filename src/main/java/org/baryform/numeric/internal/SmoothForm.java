@@ -113,9 +113,11 @@ public final class SmoothForm {
     public static SmoothForm sum(List<SmoothForm> terms) {
         UnaryOperator<double[]> values = lambda -> {
             double[] sum = terms.get(0).at(lambda).clone();
-            for (SmoothForm term : terms.subList(1, terms.size())) {
-                double[] next = term.at(lambda);
-                Arrays.setAll(sum, i -> sum[i] + next[i]);
+            for (int t = 1; t < terms.size(); t++) {
+                double[] next = terms.get(t).at(lambda);
+                for (int i = 0; i < sum.length; i++) {
+                    sum[i] += next[i];
+                }
             }
             return sum;
         };
@@ -177,23 +179,8 @@ public final class SmoothForm {
 
     public SmoothForm wedge(SmoothForm other) {
         Checks.range("the order k", order + (long) other.order, 0, Long.SIZE);
-        Lazy<long[]> left = new Lazy<>(() -> ComponentLayout.differentials(n, order));
-        Lazy<long[]> right = new Lazy<>(() -> ComponentLayout.differentials(n, other.order));
-        UnaryOperator<double[]> products = lambda -> {
-            double[] u = at(lambda);
-            double[] v = other.at(lambda);
-            double[] product = new double[Masks.choose(n, order + other.order)];
-            for (int i = 0; i < u.length; i++) {
-                long sigma = left.get()[i];
-                for (int j = 0; j < v.length; j++) {
-                    long tau = right.get()[j];
-                    if ((sigma & tau) == 0) {
-                        product[ComponentLayout.place(n, sigma | tau)] += Masks.shuffle(sigma, tau) * u[i] * v[j];
-                    }
-                }
-            }
-            return product;
-        };
+        Lazy<WedgeTable> table = new Lazy<>(() -> new WedgeTable(n, order, other.order));
+        UnaryOperator<double[]> products = lambda -> table.get().apply(at(lambda), other.at(lambda));
         return with(order + other.order, List.of(this, other), products, i -> {
             SmoothForm second = wedge(other.derivative(i));
             return derivative(i).wedge(other).plus(i == D && order % 2 == 1 ? second.times(-1) : second);

@@ -40,11 +40,7 @@ public record ArrayData(
                         .flatMap(Arrays::stream)
                         .flatMap(Arrays::stream)
                         .flatMap(Arrays::stream),
-                () -> Arrays.stream(tabulator.rounded(points))
-                        .flatMap(Arrays::stream)
-                        .map(atPoint -> Arrays.stream(atPoint)
-                                .flatMapToDouble(Arrays::stream)
-                                .toArray()),
+                () -> tabulator.roundedRows(points),
                 "");
     }
 

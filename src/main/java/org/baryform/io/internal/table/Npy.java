@@ -144,7 +144,10 @@ public final class Npy implements ArrayWriter {
         while (rows.hasNext()) {
             double[] row = rows.next();
             ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * row.length).order(ByteOrder.LITTLE_ENDIAN);
-            Arrays.stream(row).forEach(value -> bytes.putDouble(TextOutput.finite(value)));
+            for (double value : row) {
+                TextOutput.finite(value);
+            }
+            bytes.asDoubleBuffer().put(row);
             out.write(bytes.array());
         }
         String comments = ArrayWriter.comments("#", notes);
