@@ -36,16 +36,15 @@ public final class BlendedForm {
                 return of(cell, tolerance, facets.stream().map(SmoothForm::d).toList(), piecewise);
             }
             Lazy<Function<double[], Sample>> top = new Lazy<>(() -> blend.get().topDerivative());
-            return new SmoothForm(
+            return SmoothForm.blended(
                     n,
                     n,
                     facets,
-                    true,
                     lambda -> converged(cell, top.get().apply(lambda), lambda),
                     SmoothForm.zero(n, n)::derivative);
         };
-        return new SmoothForm(
-                n, k, facets, true, lambda -> converged(cell, blend.get().at(lambda), lambda), i -> {
+        return SmoothForm.blended(
+                n, k, facets, lambda -> converged(cell, blend.get().at(lambda), lambda), i -> {
                     if (i == SmoothForm.D) {
                         return d.get();
                     }
@@ -72,7 +71,7 @@ public final class BlendedForm {
             return SmoothForm.zero(n, k);
         }
         SmoothBlend blend = new SmoothBlend(boundary, tolerance);
-        return new SmoothForm(n, k, parts, true, lambda -> converged(cell, blend.at(lambda), lambda), i -> {
+        return SmoothForm.blended(n, k, parts, lambda -> converged(cell, blend.at(lambda), lambda), i -> {
             throw new UnsupportedOperationException("the derivative of a smooth lifting");
         });
     }

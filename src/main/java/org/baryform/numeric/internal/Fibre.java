@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.baryform.exact.internal.Numbers;
+import org.apache.commons.math3.stat.StatUtils;
+import org.baryform.blend.internal.BlendFormula;
 import org.baryform.simplex.internal.Masks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that one integral R_{I,K} gives to E u.
@@ -32,6 +34,9 @@ final class Fibre {
             Comparator.comparingInt(Place::moment).thenComparingInt(Place::j).thenComparingInt(Place::component));
 
     private Entry[] entries = {};
+
+    /** If I is every vertex, the fibre is a face of the cell whatever the point, and its moments are kept. */
+    private volatile SimplexRule.@Nullable Result everywhere;
 
     /** What a weight belongs to. A row of minors has one moment for ∫ u_σ, and then one for each vertex of K. */
     private record Place(int moment, int j, int component) {}
@@ -61,29 +66,18 @@ final class Fibre {
     /** Takes in that this R, times a factor, is part of A_{I,J}. */
     void addUse(long J, double factor) {
         for (int row = 0; row < sets.size(); row++) {
-            long sigma = sets.get(row);
-            for (int place = 0; place < vertices.length; place++) {
-                int a = vertices[place];
-                long inFibre = K ^ (1L << a);
-                if ((inFibre & ~sigma) != 0) {
-                    continue;
+            int moment = row * (vertices.length + 1);
+            BlendFormula.forEachPart(sets.get(row), I, K, (rho, a, sign) -> {
+                if (a < 0) {
+                    addWedges(moment, J, rho, factor * sign);
+                    return;
                 }
-                long rho = sigma ^ inFibre;
-                double weight = factor * Masks.shuffle(rho, inFibre) * Numbers.sign(place);
-                int moment = row * (vertices.length + 1);
-                if ((rho & I) == 0) {
-                    addWedges(moment, J, rho, weight);
-                }
-                // dλ_a also brings μ_a times each differential of I.
-                long others = rho ^ (1L << a);
-                for (int i : Masks.has(rho, a) ? Masks.toArray(I) : new int[0]) {
+                // dT is the sum of the differentials of I.
+                for (int i : Masks.toArray(I)) {
                     addWedges(
-                            moment + 1 + place,
-                            J,
-                            others | (1L << i),
-                            weight * Masks.sign(others, a) * Masks.sign(others, i));
+                            moment + 1 + Masks.position(K, a), J, rho | (1L << i), factor * sign * Masks.sign(rho, i));
                 }
-            }
+            });
         }
     }
 
@@ -109,33 +103,53 @@ final class Fibre {
         }
     }
 
-    /** Ends the collection, and returns the sum of the weights' sizes. */
-    double finish() {
+    /** Ends the collection, and returns the most by which an error of 1 in the moments can change each component. */
+    double[] finish() {
         entries = collected.entrySet().stream()
                 .filter(entry -> entry.getValue() != 0)
                 .map(entry ->
                         new Entry(entry.getKey().moment, entry.getKey().j, entry.getKey().component, entry.getValue()))
                 .toArray(Entry[]::new);
         collected.clear();
-        return Arrays.stream(entries)
-                .mapToDouble(entry -> Math.abs(entry.weight))
-                .sum();
+        double[][] sizes = new double[Masks.choose(n, data.order())][n + 1];
+        for (Entry entry : entries) {
+            sizes[entry.component][entry.j] += Math.abs(entry.weight);
+        }
+        return Arrays.stream(sizes).mapToDouble(StatUtils::max).toArray();
     }
 
     /** Adds this fibre's part of the components at a point, and of their error bounds. */
     void addTo(double[] values, double[] errors, double[] lambda, int firstLevel, double accuracy, double tolerance) {
-        double total = 0;
-        double[] point = lambda.clone();
+        double T = 0;
+        double[] base = lambda.clone();
         for (long rest = I; rest != 0; rest &= rest - 1) {
-            total += lambda[Masks.first(rest)];
-            point[Masks.first(rest)] = 0;
+            T += lambda[Masks.first(rest)];
+            base[Masks.first(rest)] = 0;
         }
-        double T = total;
+        SimplexRule.Result moments = everywhere;
+        if (moments == null) {
+            boolean whole = I == Masks.all(n + 1);
+            moments = moments(base, whole ? 1 : T, firstLevel, accuracy, tolerance);
+            if (whole) {
+                everywhere = moments;
+            }
+        }
+        for (Entry entry : entries) {
+            // Where λ_I = 0 all the B_j are equal, so any weights that sum to 1 give the limit.
+            double weight = entry.weight * (T > 0 ? lambda[entry.j] / T : 1.0 / Long.bitCount(I));
+            values[entry.component] += weight * moments.values()[entry.moment];
+            errors[entry.component] += Math.abs(weight) * moments.error();
+        }
+    }
+
+    /** The moments over the points base + T μ. */
+    private SimplexRule.Result moments(double[] base, double T, int firstLevel, double accuracy, double tolerance) {
+        double[] point = base.clone();
         int stride = vertices.length + 1;
         SimplexRule.Result moments = SimplexRule.integrate(
                 vertices.length - 1, firstLevel, minors.length * stride, accuracy, (mu, weight, sums) -> {
                     for (int a = 0; a < vertices.length; a++) {
-                        point[vertices[a]] = (Masks.has(I, vertices[a]) ? 0 : lambda[vertices[a]]) + T * mu[a];
+                        point[vertices[a]] = base[vertices[a]] + T * mu[a];
                     }
                     double[] components = data.call(facet, point);
                     for (int row = 0; row < minors.length; row++) {
@@ -147,11 +161,6 @@ final class Fibre {
                     }
                 });
         data.checkAgreement(I & ~K, point, tolerance);
-        for (Entry entry : entries) {
-            // Where λ_I = 0 all the B_j are equal, so any weights that sum to 1 give the limit.
-            double weight = entry.weight * (T > 0 ? lambda[entry.j] / T : 1.0 / Long.bitCount(I));
-            values[entry.component] += weight * moments.values()[entry.moment];
-            errors[entry.component] += Math.abs(weight) * moments.error();
-        }
+        return moments;
     }
 }

@@ -1,22 +1,21 @@
 package org.baryform.numeric.internal;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.util.MathArrays;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Tasks;
 
 /**
- * A Gauss rule on the reference s-simplex, whose volume is 1/s!: the Gauss-Legendre product rule on a cube, collapsed
- * onto the simplex. With q points a side it is exact to degree 2q − s.
+ * A Gauss rule on the reference s-simplex, whose volume is 1/s!: a product of Gauss–Jacobi rules on a cube, collapsed
+ * onto the simplex. With q points a side it is exact to degree 2q − 1.
  */
 final class SimplexRule {
-    private static final int[] POINTS_A_SIDE = {3, 5, 8, 12, 18, 27, 40, 60, 90, 135, 200};
+    private static final int[] POINTS_A_SIDE = {3, 4, 5, 6, 7, 8, 10, 12, 18, 27, 40, 60, 90, 135, 200};
     private static final int MOST_POINTS = 250_000;
-    private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
+
     private static final Map<Integer, SimplexRule> RULES = new ConcurrentHashMap<>();
 
     /** Barycentric coordinates. */
@@ -29,15 +28,17 @@ final class SimplexRule {
         Limits.check(Limit.TERMS, count, "the number of quadrature points");
         points = new double[(int) count][s + 1];
         weights = new double[(int) count];
-        GaussIntegrator line = FACTORY.legendre(q, 0, 1);
+        GaussRule[] lines = new GaussRule[s];
+        Arrays.setAll(lines, axis -> new GaussRule(q, s - 1 - axis));
         for (int p = 0; p < count; p++) {
             double left = 1;
             weights[p] = 1;
             int digits = p;
             for (int axis = 0; axis < s; axis++) {
-                weights[p] *= left * line.getWeight(digits % q);
-                points[p][axis] = left * line.getPoint(digits % q);
-                left *= line.getPoint(q - 1 - digits % q);
+                double x = lines[axis].points[digits % q];
+                weights[p] *= lines[axis].weights[digits % q];
+                points[p][axis] = left * (1 + x) / 2;
+                left *= (1 - x) / 2;
                 digits /= q;
             }
             points[p][s] = left;
@@ -58,7 +59,7 @@ final class SimplexRule {
         void add(double[] mu, double weight, double[] sums);
     }
 
-    /** Integrals, and the largest change in any of them between the last two rules. */
+    /** Integrals, and the error that the last two rules show in any of them. */
     @SuppressWarnings("ArrayRecordComponent") // A private carrier, never compared.
     record Result(double[] values, double error) {}
 
@@ -76,13 +77,21 @@ final class SimplexRule {
         double error = 0;
         while (level < last) {
             double[] finer = apply(s, ++level, count, integrand);
-            error = MathArrays.distanceInf(sums, finer);
+            error = stretch(level) * MathArrays.distanceInf(sums, finer);
             sums = finer;
             if (error <= tolerance) {
                 break;
             }
         }
         return new Result(sums, error);
+    }
+
+    /**
+     * Close rules are cheap, but differ little where convergence is slow. Their difference is scaled up to that of a rule with
+     * half as many points again, which bounds the finer one's error if that falls at least as fast as 1/q².
+     */
+    private static double stretch(int level) {
+        return Math.max(1, 0.5 * POINTS_A_SIDE[level - 1] / (POINTS_A_SIDE[level] - POINTS_A_SIDE[level - 1]));
     }
 
     /** The first level from which every rule on a line agrees with the finest one. */

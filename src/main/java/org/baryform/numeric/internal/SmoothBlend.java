@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.baryform.blend.internal.BlendFormula;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
@@ -47,19 +49,20 @@ public final class SmoothBlend {
         data.checkAgreement(tolerance);
         this.data = data;
         this.tolerance = tolerance;
-        firstLevel = data.firstLevel(tolerance);
-        double weight = 0;
+        double[] weights = new double[Masks.choose(n, data.order())];
         for (IndexSet I : BlendFormula.blocks(n)) {
             Tasks.checkInterrupt();
             for (Fibre fibre : fibresOf(Masks.of(I, n))) {
-                double size = fibre.finish();
-                if (size > 0) {
+                double[] sizes = fibre.finish();
+                if (StatUtils.max(sizes) > 0) {
                     fibres.add(fibre);
-                    weight += size;
+                    weights = MathArrays.ebeAdd(weights, sizes);
                 }
             }
         }
-        accuracy = Math.max(tolerance / weight, NOISE) * data.scale();
+        double share = Math.max(tolerance / StatUtils.max(weights), NOISE);
+        accuracy = share * data.scale();
+        firstLevel = data.firstLevel(share);
         piola = data.cell().piolaMap(data.order()).toDoubles();
     }
 

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Lazy;
@@ -28,24 +29,26 @@ public final class SmoothForm {
     private final int n;
     private final int order;
     private final int depth;
-    /** How many forms one evaluation evaluates. */
+    /** How many forms this one is made of, counting each as often as it occurs. */
     private final long cost;
     /** Whether one of those is an extension. */
     private final boolean blended;
 
-    private final UnaryOperator<double[]> values;
+    private final Tape.Source values;
+    private final Lazy<Tape> compiled;
     private final IntFunction<SmoothForm> derivative;
 
-    SmoothForm(
+    private SmoothForm(
             int n,
             int order,
             List<SmoothForm> parts,
             boolean blends,
-            UnaryOperator<double[]> values,
+            Tape.Source values,
             IntFunction<SmoothForm> derivative) {
         this.n = n;
         this.order = order;
         this.values = values;
+        compiled = new Lazy<>(() -> new Tape(values));
         this.derivative = derivative;
         depth = 1 + parts.stream().mapToInt(part -> part.depth).max().orElse(0);
         cost = parts.stream().mapToLong(part -> part.cost).reduce(1, Numbers::plus);
@@ -62,22 +65,21 @@ public final class SmoothForm {
         cost = same.cost;
         blended = same.blended;
         values = same.values;
+        compiled = same.compiled;
         this.derivative = derivative;
     }
 
-    private SmoothForm with(int k, List<SmoothForm> parts, UnaryOperator<double[]> of, IntFunction<SmoothForm> rule) {
+    private SmoothForm with(int k, List<SmoothForm> parts, Tape.Source of, IntFunction<SmoothForm> rule) {
         return new SmoothForm(n, k, parts, false, of, rule);
     }
 
     public static SmoothForm polynomial(Cell cell, Form form) {
-        // Most expressions are never evaluated in doubles.
-        Lazy<FormEvaluator> evaluator = new Lazy<>(() -> FormEvaluator.of(cell, form));
         return new SmoothForm(
                 cell.dimension(),
                 form.order(),
                 List.of(),
                 false,
-                lambda -> evaluator.get().evaluateBarycentric(lambda),
+                tape -> record(tape, cell, form),
                 i -> polynomial(
                         cell,
                         i == D
@@ -89,35 +91,62 @@ public final class SmoothForm {
                                                 .toList())));
     }
 
+    /** Nearly all the polynomials in an expression are constants and coordinates, which need no table of powers. */
+    private static int[] record(Tape tape, Cell cell, Form form) {
+        FormEvaluator general = FormEvaluator.of(cell, form);
+        if (form.degree() > (form.order() == 0 ? 1 : 0)) {
+            return tape.call(general::evaluateBarycentric, Masks.choose(cell.dimension(), form.order()));
+        }
+        double[][] vertices =
+                MatrixUtils.createRealIdentityMatrix(cell.dimension() + 1).getData();
+        if (form.degree() <= 0) {
+            double[] constant = general.evaluateBarycentric(vertices[0]);
+            return form.order() == 0 ? new int[] {tape.constant(constant[0])} : tape.constants(constant);
+        }
+        return new int[] {
+            tape.linear(Arrays.stream(vertices)
+                    .mapToDouble(vertex -> general.evaluateBarycentric(vertex)[0])
+                    .toArray())
+        };
+    }
+
+    /** An extension of some forms, which it evaluates by itself. */
+    static SmoothForm blended(
+            int n,
+            int order,
+            List<SmoothForm> data,
+            UnaryOperator<double[]> values,
+            IntFunction<SmoothForm> derivative) {
+        return new SmoothForm(n, order, data, true, tape -> tape.call(values, Masks.choose(n, order)), derivative);
+    }
+
     static SmoothForm zero(int n, int order) {
         return new SmoothForm(
                 n,
                 order,
                 List.of(),
                 false,
-                lambda -> new double[Masks.choose(n, order)],
+                tape -> order == 0 ? new int[] {tape.constant(0)} : tape.constants(new double[Masks.choose(n, order)]),
                 i -> zero(n, i == D ? order + 1 : order));
     }
 
     public static SmoothForm constant(int n, double value) {
-        return new SmoothForm(n, 0, List.of(), false, lambda -> new double[] {value}, zero(n, 0)::derivative);
+        return new SmoothForm(n, 0, List.of(), false, tape -> new int[] {tape.constant(value)}, zero(n, 0)::derivative);
     }
 
     /** The form dx_i. */
     SmoothForm dx(int i) {
         double[] unit = new double[n];
         unit[i - 1] = 1;
-        return with(1, List.of(), lambda -> unit, zero(n, 1)::derivative);
+        return with(1, List.of(), tape -> tape.constants(unit), zero(n, 1)::derivative);
     }
 
     public static SmoothForm sum(List<SmoothForm> terms) {
-        UnaryOperator<double[]> values = lambda -> {
-            double[] sum = terms.get(0).at(lambda).clone();
-            for (int t = 1; t < terms.size(); t++) {
-                double[] next = terms.get(t).at(lambda);
-                for (int i = 0; i < sum.length; i++) {
-                    sum[i] += next[i];
-                }
+        Tape.Source values = tape -> {
+            int[] sum = terms.get(0).on(tape).clone();
+            for (SmoothForm term : terms.subList(1, terms.size())) {
+                int[] next = term.on(tape);
+                Arrays.setAll(sum, c -> tape.add(sum[c], 1, next[c]));
             }
             return sum;
         };
@@ -137,9 +166,13 @@ public final class SmoothForm {
         return blended;
     }
 
-    /** The Cartesian components at some barycentric coordinates. The caller must not change them. */
+    /** The Cartesian components at some barycentric coordinates.  */
     public double[] at(double[] lambda) {
-        return values.apply(lambda);
+        return compiled.get().run(lambda);
+    }
+
+    private int[] on(Tape tape) {
+        return tape.registers(values);
     }
 
     /** The shown values at many points, which must all be finite. */
@@ -179,22 +212,42 @@ public final class SmoothForm {
 
     public SmoothForm wedge(SmoothForm other) {
         Checks.range("the order k", order + (long) other.order, 0, Long.SIZE);
-        Lazy<WedgeTable> table = new Lazy<>(() -> new WedgeTable(n, order, other.order));
-        UnaryOperator<double[]> products = lambda -> table.get().apply(at(lambda), other.at(lambda));
-        return with(order + other.order, List.of(this, other), products, i -> {
+        return with(order + other.order, List.of(this, other), tape -> products(tape, other), i -> {
             SmoothForm second = wedge(other.derivative(i));
             return derivative(i).wedge(other).plus(i == D && order % 2 == 1 ? second.times(-1) : second);
         });
     }
 
+    private int[] products(Tape tape, SmoothForm other) {
+        int k = order + other.order;
+        int[] product = tape.constants(new double[Masks.choose(n, k)]);
+        Limits.check(
+                Limit.TERMS,
+                Numbers.times(product.length, Numbers.binomial(k, order)),
+                "the number of products in a wedge");
+        long[] left = ComponentLayout.differentials(n, order);
+        long[] right = ComponentLayout.differentials(n, other.order);
+        int[] u = on(tape);
+        int[] v = other.on(tape);
+        for (int i = 0; i < left.length; i++) {
+            for (int j = 0; j < right.length; j++) {
+                if ((left[i] & right[j]) == 0) {
+                    int c = ComponentLayout.place(n, left[i] | right[j]);
+                    product[c] = tape.addProduct(product[c], Masks.shuffle(left[i], right[j]), u[i], v[j]);
+                }
+            }
+        }
+        return product;
+    }
+
     /** The Hodge star of a form of order at most n. Its d is Σ dx_i ∧ ⋆∂_i u, which is why partial derivatives are kept. */
     public SmoothForm star() {
         long[] sets = ComponentLayout.differentials(n, order);
-        UnaryOperator<double[]> starred = lambda -> {
-            double[] u = at(lambda);
-            double[] result = new double[u.length];
+        Tape.Source starred = tape -> {
+            int[] u = on(tape);
+            int[] result = new int[u.length];
             for (int i = 0; i < u.length; i++) {
-                result[u.length - 1 - i] += ComponentLayout.starSign(n, sets[i]) * u[i];
+                result[u.length - 1 - i] = tape.add(Tape.ZERO, ComponentLayout.starSign(n, sets[i]), u[i]);
             }
             return result;
         };
@@ -216,7 +269,7 @@ public final class SmoothForm {
         return with(
                 0,
                 List.of(this),
-                lambda -> new double[] {f.applyAsDouble(at(lambda)[0])},
+                tape -> new int[] {tape.apply(f, on(tape)[0])},
                 i -> slope.apply(this).wedge(derivative(i)));
     }
 
@@ -238,7 +291,7 @@ public final class SmoothForm {
         return with(
                 0,
                 List.of(this, x),
-                lambda -> new double[] {Math.atan2(at(lambda)[0], x.at(lambda)[0])},
+                tape -> new int[] {tape.apply(Math::atan2, on(tape)[0], x.on(tape)[0])},
                 i -> x.wedge(derivative(i))
                         .plus(wedge(x.derivative(i)).times(-1))
                         .wedge(power(2).plus(x.power(2)).power(-1)));
@@ -250,21 +303,18 @@ public final class SmoothForm {
         return with(
                 0,
                 List.of(this, other),
-                lambda -> new double[] {pick.applyAsDouble(at(lambda)[0], other.at(lambda)[0])},
+                tape -> new int[] {tape.apply(pick, on(tape)[0], other.on(tape)[0])},
                 i -> plus(other.times(-1)).times(sign).choose(derivative(i), other.derivative(i)));
     }
 
     /** One form where this function is positive, and another where it is negative. At 0 they must agree, or give NaN. */
     private SmoothForm choose(SmoothForm positive, SmoothForm negative) {
-        UnaryOperator<double[]> chosen = lambda -> {
-            double test = at(lambda)[0];
-            if (test > 0 || test < 0) {
-                return (test > 0 ? positive : negative).at(lambda);
-            }
-            double[] u = positive.at(lambda);
-            double[] v = negative.at(lambda);
+        Tape.Source chosen = tape -> {
+            int test = on(tape)[0];
+            int[] u = positive.on(tape);
+            int[] v = negative.on(tape);
             return IntStream.range(0, u.length)
-                    .mapToDouble(i -> test == 0 && u[i] == v[i] ? u[i] : Double.NaN)
+                    .map(c -> tape.choose(test, u[c], v[c]))
                     .toArray();
         };
         return with(
