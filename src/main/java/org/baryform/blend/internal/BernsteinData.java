@@ -1,7 +1,9 @@
 package org.baryform.blend.internal;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
@@ -14,13 +16,17 @@ import org.baryform.simplex.internal.Masks;
 /** Boundary terms with their Bernstein coefficients c β!/r!, as integers over one denominator. */
 final class BernsteinData {
     private final Terms terms;
-    private final long[] faces;
+    private final List<Kind> kinds = new ArrayList<>();
     private final IntegerVector numerators;
     private final BigInteger denominator;
 
+    /** The numbers of the terms that have one σ and one face, and so go to the same place in a bucket. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Kind(long sigma, long face, int[] terms) {}
+
     BernsteinData(Terms terms) {
         this.terms = terms;
-        faces = new long[terms.size()];
+        sortIntoKinds();
         // Terms are sorted by β, so those with the same powers are neighbours, and share one β!.
         IntegerVector factorials = IntegerVector.of(Numbers.factorials(terms.degree()));
         IntegerVector products = new IntegerVector(0, factorials.width());
@@ -29,7 +35,7 @@ final class BernsteinData {
         int[] beta = new int[terms.variables()];
         int[] previous = new int[terms.variables()];
         for (int t = 0; t < terms.size(); t++) {
-            faces[t] = terms.face(t);
+
             terms.read(t, beta);
             if (!Arrays.equals(beta, previous)) {
                 products.set(products.append(1), scratch, multiply(factorials, beta, scratch));
@@ -44,6 +50,27 @@ final class BernsteinData {
             numerators.addProduct(t, ratios.numerators(), productOf[t], terms.numerators(), t, 1);
         }
         denominator = terms.denominator().multiply(ratios.denominator());
+    }
+
+    private void sortIntoKinds() {
+        // A key holds only one mask, so σ goes in as two ints.
+        KeyTable seen = new KeyTable(2, 0);
+        int[] halves = new int[2];
+        int[] kindOf = new int[terms.size()];
+        int[] left = new int[terms.size()];
+        for (int t = 0; t < kindOf.length; t++) {
+            halves[0] = (int) terms.mask(t);
+            halves[1] = (int) (terms.mask(t) >>> 32);
+            kindOf[t] = seen.intern(halves, terms.face(t));
+            left[kindOf[t]]++;
+        }
+        for (int t = 0; t < kindOf.length; t++) {
+            if (kindOf[t] == kinds.size()) {
+                kinds.add(new Kind(terms.mask(t), terms.face(t), new int[left[kindOf[t]]]));
+            }
+            int[] members = kinds.get(kindOf[t]).terms;
+            members[members.length - left[kindOf[t]]--] = t;
+        }
     }
 
     /** Computes β!, with the running product going to and fro between two entries, and returns the one that has it. */
@@ -64,8 +91,8 @@ final class BernsteinData {
         return terms;
     }
 
-    long face(int term) {
-        return faces[term];
+    List<Kind> kinds() {
+        return kinds;
     }
 
     IntegerVector numerators() {
@@ -83,24 +110,15 @@ final class BernsteinData {
     long[] sets() {
         Limits.check(Limit.TERMS, 1L << terms.order(), "the number of vertex sets");
         long all = Masks.all(terms.variables());
-        // Terms with the same σ and face have the same sets. A key holds only one mask, so σ goes in as two ints.
-        KeyTable seen = new KeyTable(2, 0);
         KeyTable sets = new KeyTable(0, 0);
-        int[] halves = new int[2];
         int[] none = {};
-        for (int t = 0; t < terms.size(); t++) {
-            long sigma = terms.mask(t);
-            halves[0] = (int) sigma;
-            halves[1] = (int) (sigma >>> 32);
-            int known = seen.size();
-            if (seen.intern(halves, faces[t]) < known) {
-                continue;
-            }
+        for (Kind kind : kinds) {
+            long sigma = kind.sigma;
             long part = 0;
             do {
-                long base = (all ^ faces[t]) | part;
+                long base = (all ^ kind.face) | part;
                 sets.intern(none, base);
-                for (long rest = faces[t] & ~sigma; rest != 0; rest &= rest - 1) {
+                for (long rest = kind.face & ~sigma; rest != 0; rest &= rest - 1) {
                     sets.intern(none, base | Long.lowestOneBit(rest));
                 }
                 // This counts upwards in the bits of σ, and so visits each of its subsets.

@@ -114,6 +114,11 @@ final class BlockSums {
         return e + t >= size;
     }
 
+    /** The lowest power at the p-th outside vertex, which a bucket must touch. */
+    private int bottom(int p, long rho) {
+        return 1 - (int) (rho >>> outside[p] & 1);
+    }
+
     /** The length of a cochain on so many vertices. */
     private int count(int vertices) {
         return Masks.choose(size, vertices);
@@ -128,25 +133,32 @@ final class BlockSums {
         return known;
     }
 
-    /** Step 3. Each term goes to one entry of its bucket, and then withoutT += δ withT. */
+    /** Step 3. Each term that can reach the interior goes to one entry of its bucket, and then withoutT += δ withT. */
     private void sumFibresInside() {
         Terms terms = data.terms();
         long all = Masks.all(shape.variables());
-        for (int term = 0; term < terms.size(); term++) {
-            long sigma = terms.mask(term);
-            long extra = data.face(term) & ~sigma & I;
-            if ((data.face(term) | I) != all || Long.bitCount(extra) > 1) {
+        for (BernsteinData.Kind kind : data.kinds()) {
+            long extra = kind.face() & ~kind.sigma() & I;
+            if ((kind.face() | I) != all || Long.bitCount(extra) > 1) {
                 continue;
             }
-            for (int i = 0; i < outside.length; i++) {
-                gamma[i] = terms.power(term, outside[i]);
-            }
-            long S = sigma & I;
-            long rho = sigma ^ S;
-            int bucket = bucket(rho);
-            int cochain = extra == 0 ? withT(bucket) : withoutT(bucket, Long.bitCount(S));
+            long S = kind.sigma() & I;
+            long rho = kind.sigma() ^ S;
+            int t = Long.bitCount(S);
+            int entry = (extra == 0 ? withT(0) : withoutT(0, t)) + Masks.rank(S | extra, I);
             int sign = Masks.shuffle(rho, S) * Masks.shuffle(extra, S);
-            sums.add(cochain + Masks.rank(S | extra, I), data.numerators(), term, sign);
+            for (int term : kind.terms()) {
+                int e = shape.degree();
+                int freed = 0;
+                for (int i = 0; i < outside.length; i++) {
+                    gamma[i] = terms.power(term, outside[i]);
+                    e -= gamma[i];
+                    freed = Math.max(freed, gamma[i] - bottom(i, rho));
+                }
+                if (reachesInterior(e + freed, t)) {
+                    sums.addSigned(bucket(rho) + entry, data.numerators(), term, sign);
+                }
+            }
         }
         for (int number = 0; number < buckets.size(); number++) {
             int t = orderLeft(buckets.mask(number));
@@ -161,7 +173,7 @@ final class BlockSums {
     private void sumFibresLeaving(int p, int sources) {
         Tasks.checkInterrupt();
         long vertex = 1L << outside[p];
-        KeyTable lines = new KeyTable(outside.length, 16);
+        KeyTable lines = new KeyTable(outside.length, sources / 2);
         // A source feeds its own line and, if it has dλ_p, the line without that.
         int[] tops = new int[2 * sources];
         for (int number = 0; number < sources; number++) {
@@ -169,10 +181,16 @@ final class BlockSums {
             int power = gamma[p];
             gamma[p] = 0;
             long rho = buckets.mask(number);
-            int line = lines.intern(gamma, rho);
-            tops[line] = Math.max(tops[line], power);
-            if ((rho & vertex) != 0) {
-                line = lines.intern(gamma, rho ^ vertex);
+            int t = orderLeft(rho);
+            if (!reachesInterior(degreeLeft() - bottom(p, rho), t)) {
+                continue;
+            }
+            if (t > 0) {
+                int line = lines.intern(gamma, rho);
+                tops[line] = Math.max(tops[line], power);
+            }
+            if ((rho & vertex) != 0 && power > 0 && t < size) {
+                int line = lines.intern(gamma, rho ^ vertex);
                 tops[line] = Math.max(tops[line], power);
             }
         }
@@ -189,11 +207,7 @@ final class BlockSums {
         boolean hasVertex = (rho & vertex) != 0;
         int t = orderLeft(rho);
         int eAtZero = degreeLeft();
-        // A bucket must touch p.
-        int bottom = hasVertex ? 0 : 1;
-        if (t == 0 || t > size || !reachesInterior(eAtZero - bottom, t)) {
-            return;
-        }
+        int bottom = bottom(p, rho);
         int runningWithoutT = count(t - 1);
         int length = runningWithoutT + count(t);
         running.append(Math.max(0, length - running.size()));
