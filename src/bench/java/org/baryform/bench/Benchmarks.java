@@ -1,8 +1,10 @@
 package org.baryform.bench;
 
+import static org.baryform.bench.Rows.header;
+import static org.baryform.bench.Rows.number;
+import static org.baryform.bench.Rows.row;
+
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,25 +13,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import org.baryform.blend.Blending;
 import org.baryform.exact.RationalMatrix;
-import org.baryform.exact.Rationals;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
-import org.baryform.form.FormBuilder;
 import org.baryform.form.Monomials;
 import org.baryform.form.Simplex;
-import org.baryform.geometry.Cell;
 import org.baryform.io.FormDocument;
-import org.baryform.numeric.FormEvaluator;
-import org.baryform.numeric.Tabulator;
 import org.baryform.space.Operators;
 import org.baryform.space.Space;
 
 /** Runs the named sections, or all of them, and prints a table for each. A result unlike a peer's stops the run. */
 public final class Benchmarks {
-    private static final Path SCRATCH = Path.of("target", "bench", "output");
+    static final Path SCRATCH = Path.of("target", "bench", "output");
     private static final List<Size> ROWS = sizes("2,1,100 3,0,40 3,1,10 3,1,40 3,2,30 4,2,20 5,2,8 6,3,6");
     private static final int SAMPLED_COLUMNS = 60;
 
@@ -52,8 +48,9 @@ public final class Benchmarks {
         sections.put("growth", all::growth);
         sections.put("algebra", all::algebra);
         sections.put("process", all::process);
-        sections.put("numeric", all::numeric);
-        sections.put("tables", Benchmarks::tables);
+        sections.put("smooth", NumericSections::smooth);
+        sections.put("numeric", NumericSections::numeric);
+        sections.put("tables", NumericSections::tables);
         sections.put("mesh", Benchmarks::mesh);
         if (!sections.keySet().containsAll(List.of(args))) {
             System.err.println("the sections are " + sections.keySet());
@@ -65,44 +62,6 @@ public final class Benchmarks {
         }
     }
 
-    private static void tables() throws Exception {
-        header("N1curl, n = 3, first derivatives", "points", "Baryform, ms", "Basix, ms", "Baryform over Basix");
-        Path points = SCRATCH.resolveSibling("points.csv");
-        for (Size size : sizes("3,1,4 3,1,8")) {
-            for (String method : List.of("nested", "flat")) {
-                double ours = Timing.jmh(TableBenchmark.class, method, size, 1024);
-                double theirs = basix(size.r(), TableBenchmark.POINTS, points)[1];
-                row(
-                        "r = " + size.r() + ", warm, " + method,
-                        TableBenchmark.POINTS,
-                        1e3 * ours,
-                        1e3 * theirs,
-                        ours / theirs);
-            }
-        }
-        double theirs = Arrays.stream(basix(8, 5000, points)).sum();
-        double ours = Timing.process(
-                3,
-                SCRATCH,
-                ("bin/baryform tabulate --family N1curl -n 3 -r 8 --derivatives 1 --at " + points + " -o "
-                                + SCRATCH.resolveSibling("table.npy"))
-                        .split(" "));
-        row("r = 8, whole process", 5000, 1e3 * ours, 1e3 * theirs, ours / theirs);
-    }
-
-    /** Its times to create the element and to tabulate it, at so many of our points, which are left in a file. */
-    private static double[] basix(int r, int count, Path points) throws IOException, InterruptedException {
-        Files.write(
-                points,
-                Arrays.stream(NumericBenchmark.points(3, count))
-                        .map(x -> x[0] + "," + x[1] + "," + x[2])
-                        .toList());
-        Timing.process(1, SCRATCH, "/usr/bin/python3", "src/bench/python/tables.py", "" + r, points.toString());
-        return Arrays.stream(Files.readString(SCRATCH).strip().split(" "))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-    }
-
     /** The peer is Gmsh, whose interface is in Debian's Python. */
     private static void mesh() throws IOException, InterruptedException {
         ProcessBuilder script = new ProcessBuilder("/usr/bin/python3", "src/bench/python/blend.py").inheritIO();
@@ -112,23 +71,8 @@ public final class Benchmarks {
         }
     }
 
-    private static List<Size> sizes(String text) {
+    static List<Size> sizes(String text) {
         return Arrays.stream(text.split(" ")).map(Size::parse).toList();
-    }
-
-    private static void header(String... names) {
-        row((Object[]) names);
-        System.out.println("|---".repeat(names.length) + "|");
-    }
-
-    private static void row(Object... cells) {
-        System.out.println(Arrays.stream(cells)
-                .map(cell -> cell instanceof Double value ? number(value) : cell.toString())
-                .collect(Collectors.joining(" | ", "| ", " |")));
-    }
-
-    private static String number(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(3)).toPlainString();
     }
 
     static void requireEqual(Object ours, Object theirs, String peer) {
@@ -316,43 +260,5 @@ public final class Benchmarks {
             double time = Timing.process(3, SCRATCH, "bin/baryform", "basis", "--family", "N1curl", "-n", "3", "-r", r);
             row("`basis --family N1curl -n 3 -r " + r + "`", 1e3 * time, "", "", "");
         }
-    }
-
-    private void numeric() throws Exception {
-        header("n,k", "points a second of smooth E");
-        for (Size size : sizes("2,0,1 3,1,1 3,2,1")) {
-            row(size.n() + "," + size.k(), 1 / Timing.jmh(NumericBenchmark.class, "smooth", size, 256));
-        }
-        System.out.println();
-        header("n,k,r", "fast, µs a point", "correctly rounded, µs a point", "largest error over 2^-53 max b");
-        for (Size size : sizes("3,1,4 3,1,20 2,0,100")) {
-            double fast = Timing.jmh(NumericBenchmark.class, "fast", size, 256);
-            row(size, 1e6 * fast, 1e6 * Timing.jmh(NumericBenchmark.class, "rounded", size, 256), evaluatorError(size));
-        }
-    }
-
-    /** Over 256 points, for a form with Bernstein coefficients from ±1 to ±9. */
-    private static double evaluatorError(Size size) {
-        Cell cell = Cell.reference(size.n());
-        FormBuilder builder = cell.simplex().builder(size.k());
-        Size.dense(size.space(), 1)
-                .terms(Monomials.BARYCENTRIC)
-                .forEach(term -> builder.add(Monomials.BERNSTEIN, term));
-        Form u = builder.build();
-        double largest = cell.components(u).stream()
-                .flatMap(component -> component.terms(Monomials.BERNSTEIN).stream())
-                .mapToDouble(term -> Math.abs(Rationals.toDouble(term.coefficient())))
-                .max()
-                .orElseThrow();
-        double[][] points = NumericBenchmark.points(size.n(), 256);
-        double[][][] exact = Tabulator.of(cell, List.of(u)).rounded(points)[0];
-        FormEvaluator evaluator = FormEvaluator.of(cell, u);
-        double error = 0;
-        for (int p = 0; p < points.length; p++) {
-            error = Math.max(
-                    error,
-                    org.apache.commons.math3.util.MathArrays.distanceInf(evaluator.evaluate(points[p]), exact[p][0]));
-        }
-        return error / largest * 0x1p53;
     }
 }

@@ -38,16 +38,22 @@ public class NumericBenchmark {
                 .toArray(double[][]::new);
     }
 
-    @Setup
-    public void prepare() {
-        Size at = Size.parse(size);
-        Cell cell = Cell.reference(at.n());
+    /** E of data whose components are products of exp and sin, and which reports each call. */
+    static SmoothExtension extension(Size at, Runnable called) {
         int components = Masks.choose(at.n(), at.k());
-        extension = SmoothExtension.of(SmoothBoundaryForm.of(cell, at.k(), x -> {
+        return SmoothExtension.of(SmoothBoundaryForm.of(Cell.reference(at.n()), at.k(), x -> {
+            called.run();
             double[] values = new double[components];
             Arrays.setAll(values, c -> Math.exp(x[c]) * Math.sin(1 + x[(c + 1) % x.length]));
             return values;
         }));
+    }
+
+    @Setup
+    public void prepare() {
+        Size at = Size.parse(size);
+        Cell cell = Cell.reference(at.n());
+        extension = extension(at, () -> {});
         Form u = Size.dense(at.space(), 1);
         evaluator = FormEvaluator.of(cell, u);
         tabulator = Tabulator.of(cell, List.of(u));
