@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Cell;
@@ -22,6 +23,11 @@ import picocli.CommandLine.Parameters;
 
 /** The ways to give a form: an expression, one expression for each facet or for some faces, or a file. */
 final class InputOptions {
+    private static final Pattern QUOTE = Pattern.compile("[\"'“]");
+
+    /** The start of a line that opens a JSON object. */
+    private static final Pattern OBJECT = Pattern.compile("[\\[\\s]*+\\{\\s*+(" + QUOTE + "|\\z)");
+
     @Parameters(
             arity = "0..*",
             paramLabel = "EXPRESSION",
@@ -108,8 +114,9 @@ final class InputOptions {
         }
         boolean json = Arrays.stream(used)
                         .anyMatch(i -> lines.get(i).contains("{")
-                                && TextInput.content(lines.get(i)).matches("(?s)[\\[\\s]*+\\{\\s*+([\"'“].*+)?"))
-                && text.matches("(?s).*?[\"'“].*+");
+                                && OBJECT.matcher(TextInput.content(lines.get(i)))
+                                        .lookingAt())
+                && QUOTE.matcher(text).find();
         boolean batch = name.matches("(?i).*\\.(jsonl|ndjson)")
                 || (json
                         && used.length > 1

@@ -12,11 +12,28 @@ final class WarmUp {
     private WarmUp() {}
 
     public static void main(String[] args) {
-        String json = FormDocument.of(Expressions.parse(2, "x^2*dy")).toJson();
+        // Large enough to be shared between threads.
+        String json = FormDocument.of(Expressions.parse(4, "(l0 + 2*l1 + 3*l2 - l3 + l4/7)^12*dl1"))
+                .toJson();
         run("", "extend", "-n", "2", "x^2*dy - y/2*dx");
         run(json, "extend", "--input", "-", "--format", "json");
         run("0.25,0.5", "eval", "--vertices", "0,0; 2,0; 0,2", "--as", "curl", "E((sin(x), y))", "--at", "-");
-        run("0.25,0.5", "tabulate", "--family", "RT", "-n", "2", "-r", "2", "--at", "-");
+        run(
+                "0.25,0.5\n".repeat(200),
+                "tabulate",
+                "--family",
+                "RT",
+                "-n",
+                "2",
+                "-r",
+                "2",
+                "--at",
+                "-",
+                "--derivatives",
+                "1",
+                "--format",
+                "npy");
+        run("0.25,0.5", "extend", "-n", "2", "--as", "div", "(exp(x)*y, 1 + y)", "--at", "-");
         run("", "matrix", "extension", "-n", "2", "-k", "1", "-r", "2");
         run("", "basis", "--family", "N1curl", "-n", "2", "-r", "1");
     }

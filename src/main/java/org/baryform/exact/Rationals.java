@@ -68,7 +68,11 @@ public final class Rationals {
         if (shift.signum() == 0) {
             return new BigFraction(new BigInteger(match.group(1) + digits));
         }
-        Limits.check(Limit.DIGITS, Numbers.saturate(shift.abs()), "the number of digits in " + Checks.quote(whole));
+        long zeros = Numbers.saturate(shift.abs());
+        if (zeros > Limit.DIGITS.get()) {
+            // Quoting takes longer than reading, so it waits until it is needed.
+            Limits.check(Limit.DIGITS, zeros, "the number of digits in " + Checks.quote(whole));
+        }
         BigInteger mantissa = new BigInteger(match.group(1) + digits);
         BigInteger power = BigInteger.TEN.pow(shift.abs().intValueExact());
         return shift.signum() > 0 ? new BigFraction(mantissa.multiply(power)) : new BigFraction(mantissa, power);

@@ -1,9 +1,11 @@
 package org.baryform.form;
 
+import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Limits;
 import org.baryform.form.internal.MixedDegreeSum;
-import org.baryform.form.internal.Terms;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
 
@@ -66,10 +68,14 @@ public final class FormBuilder {
         }
         int[] alpha = new int[n + 1];
         System.arraycopy(powers, 0, alpha, first, powers.length);
-        Terms single = Terms.single(term.coefficient(), alpha, Masks.of(sigma));
-        BigFraction factor = term.differentials().sign() > 0 ? BigFraction.ONE : BigFraction.MINUS_ONE;
-        sum.add(single, monomials == Monomials.BERNSTEIN ? factor.multiply(MultiIndices.multinomial(alpha)) : factor);
+        BigFraction c = monomials == Monomials.BERNSTEIN ? bernstein(term.coefficient(), alpha) : term.coefficient();
+        sum.add(c, term.differentials().sign(), alpha, Masks.of(sigma));
         return this;
+    }
+
+    private static BigFraction bernstein(BigFraction coefficient, int[] alpha) {
+        Limits.check(Limit.DEGREE, Arrays.stream(alpha).asLongStream().sum(), "the degree");
+        return coefficient.multiply(MultiIndices.multinomial(alpha));
     }
 
     /**

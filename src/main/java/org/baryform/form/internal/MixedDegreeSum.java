@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.internal.MultiIndices;
@@ -15,6 +16,7 @@ public final class MixedDegreeSum {
     private final int variables;
     private final int order;
     private final NavigableMap<Integer, OneDegreeSum> byDegree = new TreeMap<>();
+    private final IntegerVector single = new IntegerVector(1);
     private BigInteger denominator = BigInteger.ONE;
 
     public MixedDegreeSum(int variables, int order) {
@@ -35,6 +37,19 @@ public final class MixedDegreeSum {
         return this;
     }
 
+    /** Adds c λ^α dλ_σ, or its negative, without making it a form first. */
+    public void add(BigFraction c, int sign, int[] alpha, long sigma) {
+        long degree = 0;
+        for (int power : alpha) {
+            degree += power;
+        }
+        Shape shape = Shape.of(variables, order, degree);
+        if (!Numbers.isZero(c)) {
+            single.set(0, c.getNumerator().multiply(scaleFor(c.getDenominator())));
+            sumAt(shape.degree(), 1).add(alpha, sigma, single, 0, sign);
+        }
+    }
+
     /** Adds a ∧ b without making it a form first. The shorter factor should be a. */
     public MixedDegreeSum addWedge(Terms a, Terms b) {
         BigInteger scale = scaleFor(a.denominator().multiply(b.denominator()));
@@ -45,6 +60,9 @@ public final class MixedDegreeSum {
 
     /** Makes the denominator a multiple of theirs, and returns the quotient. */
     private BigInteger scaleFor(BigInteger theirs) {
+        if (theirs.equals(BigInteger.ONE)) {
+            return denominator;
+        }
         if (denominator.remainder(theirs).signum() != 0) {
             BigInteger growth = theirs.divide(Numbers.gcd(theirs, denominator));
             denominator = denominator.multiply(growth);

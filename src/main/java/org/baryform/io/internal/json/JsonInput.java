@@ -19,6 +19,7 @@ import org.baryform.io.internal.TextInput;
 /** A JSON text read token by token, with errors that give the line and column. */
 public final class JsonInput {
     private final JsonParser in;
+    private int[] wholes = new int[8];
 
     public interface Step<T> {
         T read(JsonInput input) throws IOException;
@@ -61,16 +62,17 @@ public final class JsonInput {
                 + Math.max(1, location.getColumnNr());
     }
 
-    private void expect(boolean found, String what) throws IOException {
+    /** The parts of the message are joined only if it is needed. */
+    private void expect(boolean found, String... what) throws IOException {
         if (!found) {
-            throw new IllegalArgumentException("expected " + what + ", but found "
+            throw new IllegalArgumentException("expected " + String.join("", what) + ", but found "
                     + (in.currentToken() == null ? "the end" : Checks.quote(in.getText())));
         }
     }
 
     /** Reads an object. An unknown key is refused, since a misspelt one would silently change the meaning. */
     public void object(String what, List<String> required, Member member) throws IOException {
-        expect(in.currentToken() == JsonToken.START_OBJECT, what + " in braces");
+        expect(in.currentToken() == JsonToken.START_OBJECT, what, " in braces");
         List<String> seen = new ArrayList<>();
         while (in.nextToken() == JsonToken.FIELD_NAME) {
             String key = in.currentName();
@@ -91,7 +93,7 @@ public final class JsonInput {
     }
 
     public <T> List<T> list(String what, Step<T> element) throws IOException {
-        expect(in.currentToken() == JsonToken.START_ARRAY, what + " in square brackets");
+        expect(in.currentToken() == JsonToken.START_ARRAY, what, " in square brackets");
         List<T> values = new ArrayList<>();
         while (in.nextToken() != JsonToken.END_ARRAY) {
             values.add(element.read(this));
@@ -100,10 +102,13 @@ public final class JsonInput {
     }
 
     int[] ints(String what) throws IOException {
-        List<Integer> values = list(what, JsonInput::whole);
-        int[] result = new int[values.size()];
-        Arrays.setAll(result, values::get);
-        return result;
+        expect(in.currentToken() == JsonToken.START_ARRAY, what, " in square brackets");
+        int count = 0;
+        while (in.nextToken() != JsonToken.END_ARRAY) {
+            wholes = count < wholes.length ? wholes : Arrays.copyOf(wholes, 2 * count);
+            wholes[count++] = whole();
+        }
+        return Arrays.copyOf(wholes, count);
     }
 
     public int whole() throws IOException {
