@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -27,8 +28,14 @@ import org.jspecify.annotations.Nullable;
  * @param out standard output
  * @param errors standard error
  * @param terminal whether standard error is a terminal
+ * @param files contents that stand for the input files of these names
  */
-record Console(InputStream in, OutputStream out, PrintStream errors, BooleanSupplier terminal) {
+record Console(
+        InputStream in, OutputStream out, PrintStream errors, BooleanSupplier terminal, Map<String, byte[]> files) {
+    Console(InputStream in, OutputStream out, PrintStream errors, BooleanSupplier terminal) {
+        this(in, out, errors, terminal, Map.of());
+    }
+
     /** The launcher knows. Without it Linux can tell; elsewhere Java knows only whether there is a console at all. */
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
     static boolean errorsGoToTerminal() {
@@ -77,6 +84,11 @@ record Console(InputStream in, OutputStream out, PrintStream errors, BooleanSupp
     }
 
     private byte[] bytes(String file) throws IOException {
+        byte[] given = files.get(file);
+        if (given != null) {
+            Limits.check(Limit.BYTES, given.length, "the size of the file");
+            return given;
+        }
         if (file.equals("-")) {
             return limited(in);
         }

@@ -84,10 +84,15 @@ public final class Main {
         Console console =
                 new Console(System.in, new FileOutputStream(FileDescriptor.out), errors, Console::errorsGoToTerminal);
         AtomicInteger status = new AtomicInteger(BUG);
-        Thread worker = new Thread(null, () -> status.set(run(console, args)), "baryform", STACK_BYTES);
+        Thread worker = thread(() -> status.set(run(console, args)));
         worker.start();
         worker.join();
         System.exit(status.get());
+    }
+
+    /** A thread that is fit to run commands. */
+    static Thread thread(Runnable work) {
+        return new Thread(null, work, "baryform", STACK_BYTES);
     }
 
     static int run(Console console, String... args) {

@@ -1,0 +1,120 @@
+package org.baryform.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/**
+ * Runs one command after another for the Python package, which keeps this process alive. The protocol is private to the
+ * two, and they are always shipped together.
+ *
+ * <p>Numbers are four bytes, highest first, and a block is a length and so many bytes. A request is a count of arguments,
+ * a block for each, a count of files, and two blocks for each: its name and its contents. An answer is any number of 'o'
+ * and a block of output, then 'e' and a block of messages, and then the exit status.
+ */
+final class Server {
+    /** Java itself may have printed something before this. */
+    static final String GREETING = "baryform is ready\n";
+
+    private final DataInputStream in;
+    private final DataOutputStream out;
+
+    Server(InputStream in, OutputStream out) {
+        this.in = new DataInputStream(in);
+        this.out = new DataOutputStream(new BufferedOutputStream(out, 1 << 16));
+    }
+
+    /** Ends as soon as the input does, even in the middle of a command, and so never outlives its owner. */
+    public static void main(String[] args) {
+        ExecutorService worker = Executors.newSingleThreadExecutor(Main::thread);
+        try {
+            new Server(System.in, new FileOutputStream(FileDescriptor.out)).serve(worker);
+        } catch (IOException | RuntimeException | Error e) {
+            fail(e);
+        }
+        System.exit(0);
+    }
+
+    /** The client sees the output end, and shows what was printed. */
+    private static void fail(Throwable failure) {
+        System.err.println(failure);
+        System.exit(Main.BUG);
+    }
+
+    void serve(Executor worker) throws IOException {
+        out.writeBytes(GREETING);
+        out.flush();
+        try {
+            while (true) {
+                String[] args = new String[in.readInt()];
+                for (int i = 0; i < args.length; i++) {
+                    args[i] = readText();
+                }
+                Map<String, byte[]> files = new HashMap<>();
+                for (int count = in.readInt(); count > 0; count--) {
+                    files.put(readText(), readBlock());
+                }
+                worker.execute(() -> answer(args, files));
+            }
+        } catch (EOFException e) {
+            // The client has gone.
+        }
+    }
+
+    private String readText() throws IOException {
+        return new String(readBlock(), StandardCharsets.UTF_8);
+    }
+
+    private byte[] readBlock() throws IOException {
+        byte[] block = new byte[in.readInt()];
+        in.readFully(block);
+        return block;
+    }
+
+    private void answer(String[] args, Map<String, byte[]> files) {
+        try {
+            ByteArrayOutputStream messages = new ByteArrayOutputStream();
+            PrintStream errors = new PrintStream(messages, true, StandardCharsets.UTF_8);
+            int status = Main.run(
+                    new Console(InputStream.nullInputStream(), new Output(), errors, () -> false, files), args);
+            writeBlock('e', messages.toByteArray(), 0, messages.size());
+            out.writeInt(status);
+            out.flush();
+        } catch (IOException | RuntimeException | Error e) {
+            fail(e);
+        }
+    }
+
+    private void writeBlock(char kind, byte[] bytes, int from, int length) throws IOException {
+        out.write(kind);
+        out.writeInt(length);
+        out.write(bytes, from, length);
+    }
+
+    /** A command's standard output, which is sent as it comes. */
+    private final class Output extends OutputStream {
+        @Override
+        public void write(int value) throws IOException {
+            write(new byte[] {(byte) value}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            writeBlock('o', bytes, from, length);
+        }
+    }
+}
