@@ -1,0 +1,35 @@
+"""Exact polynomial differential forms and finite elements on simplices.
+
+There is a function for each command of ``baryform``, with keyword arguments named as its flags:
+``--zero-trace`` is ``zero_trace``, and ``--as`` is ``as_``. All the work is done by one Java
+process, which starts at the first call. Bad input raises ValueError.
+
+A float means exactly the double that it holds. For a third, give ``Fraction(1, 3)`` or "1/3".
+"""
+
+from ._checks import CheckResult, check_element, check_extension, check_matrix
+from ._command import InputWarning
+from ._forms import eval, extend
+from ._pictures import Picture, plot, plot_basis
+from ._reports import Report, blend, verify
+from ._spaces import BasisFunction, basis, matrix, tabulate
+
+__all__ = [
+    "BasisFunction",
+    "CheckResult",
+    "InputWarning",
+    "Picture",
+    "Report",
+    "basis",
+    "blend",
+    "check_element",
+    "check_extension",
+    "check_matrix",
+    "eval",
+    "extend",
+    "matrix",
+    "plot",
+    "plot_basis",
+    "tabulate",
+    "verify",
+]

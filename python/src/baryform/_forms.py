@@ -1,0 +1,126 @@
+"""The commands that give a form."""
+
+import json
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from . import _formulas, _numbers
+from ._command import Array, Command, Face, File, Form, Limits, without
+
+
+def extend(
+    form: Form | None = None,
+    *,
+    n: int | None = None,
+    vertices: Array | None = None,
+    as_: str | None = None,
+    facet: Mapping[Face, Form] | None = None,
+    face: Mapping[Face, Form] | None = None,
+    input: File | None = None,
+    format: str | None = None,
+    coords: str | None = None,
+    explain: bool = False,
+    at: Array | File | None = None,
+    exact: bool = False,
+    tolerance: float | None = None,
+    header: bool = False,
+    no_header: bool = False,
+    skip_rows: int | None = None,
+    limit: Limits | None = None,
+) -> Any:
+    """Extends boundary data into the simplex, keeping its degree and commuting with d.
+
+    Args:
+        form: a form, whose trace is the data. It is text, SymPy, or a vector of those.
+        n: the dimension of the reference simplex 0, e_1, ..., e_n.
+        vertices: another simplex, with a row for each vertex.
+        as_: "curl" if a vector's tangential part is the data, and "div" if its normal part is.
+        facet: in place of a form, the data on every facet, as in ``{(0, 1): x**2, ...}``.
+        face: the same for any faces. Those without data are filled in.
+        input: in place of a form, a file.
+        format: "sympy" for a SymPy object; "text", "latex" or "json" for a string.
+        coords: "cartesian" or "barycentric", for the result.
+        explain: show the paper's terms, as a string.
+        at: points, one a row, as an array or a file. The data may then be any smooth function.
+        exact: with ``at``, give Fractions.
+        tolerance: for smooth data, relative to its size.
+        header, no_header, skip_rows: how to read a file of text.
+        limit: limits to change, as in ``{"degree": 2000}``.
+
+    Returns:
+        SymPy for SymPy, with a column Matrix for a vector, and text for text. Parameters and
+        constants such as sqrt(3) pass through. With ``at``, an array (point, component).
+    """
+    return _form("extend", locals())
+
+
+def eval(
+    form: Form | None = None,
+    *,
+    n: int | None = None,
+    vertices: Array | None = None,
+    as_: str | None = None,
+    facet: Mapping[Face, Form] | None = None,
+    face: Mapping[Face, Form] | None = None,
+    input: File | None = None,
+    format: str | None = None,
+    coords: str | None = None,
+    at: Array | File | None = None,
+    exact: bool = False,
+    tolerance: float | None = None,
+    header: bool = False,
+    no_header: bool = False,
+    skip_rows: int | None = None,
+    limit: Limits | None = None,
+) -> Any:
+    """Evaluates an expression such as "curl(E((y, 0, x^2)))". The rest is as in `extend`.
+
+    In SymPy an operator is an undefined function of its name, as in ``sympy.Function("d")``.
+    """
+    return _form("eval", locals())
+
+
+def _form(name: str, arguments: Mapping[str, Any]) -> Any:
+    options = without(arguments, "exact")
+    if options["at"] is not None:
+        return _values(name, options, arguments["exact"])
+    data = {("form", None): options["form"]} if options["form"] is not None else {}
+    for key in ("facet", "face"):
+        data.update({(key, face): form for face, form in faces(options, key).items()})
+    symbolic = any(map(_formulas.is_symbolic, data.values()))
+    wanted = str(options["format"] or ("sympy" if symbolic else "text")).lower()
+    if wanted != "sympy" or options.get("explain"):
+        return Command(name, options).text()
+
+    from . import _linearity, _symbols, _sympy_text
+
+    options["format"] = "sympy"
+    if not symbolic:
+        return _sympy_text.read(Command(name, options).text(), _symbols.Symbols())
+
+    def run(part: dict[Any, Any], cartesian: bool) -> str:
+        given: dict[str, Any] = {"form": part.get(("form", None))}
+        for key in ("facet", "face"):
+            given[key] = {face: part[key, face] for face in faces(options, key)}
+        given["coords"] = options["coords"] or ("cartesian" if cartesian else None)
+        return Command(name, options | given).text()
+
+    return _linearity.apply(run, data)
+
+
+def faces(options: Mapping[str, Any], key: str) -> Mapping[Any, Form]:
+    given = {} if options[key] is None else options[key]
+    if not isinstance(given, Mapping):
+        raise ValueError(f"{key} maps vertices to forms, as in {{(0, 1): 'x^2'}}")
+    return given
+
+
+def _values(name: str, options: dict[str, Any], exact: bool) -> Any:
+    if options["format"] is not None:
+        raise ValueError("with at the result is an array, so there is no format")
+    output = Command(name, options | {"format": "json" if exact else "npy"}).run().output
+    # Each row starts with the point, whose columns the last note names.
+    note = json.loads(output)["notes"][-1] if exact else output.rsplit(b"#", 1)[1].decode()
+    n = len(re.findall(r"[ ,](?:[xyz]|x\d+)(?=,|$)", note.strip()))
+    return _numbers.load(output, exact)[:, n:].copy()

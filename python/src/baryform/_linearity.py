@@ -1,0 +1,117 @@
+"""Takes parameters and irrational constants out of a form, and puts them back into the result."""
+
+import functools
+import itertools
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, TypeAlias
+
+import sympy
+from sympy.core.function import AppliedUndef
+
+from . import _formulas, _sympy_text
+from ._symbols import Symbols, variable
+
+#: A form as a sum of constants times forms with rational coefficients.
+Parts: TypeAlias = dict[Any, Any]
+
+_ONE = sympy.S.One
+_LINEAR = {
+    "d",
+    "E",
+    "tr",
+    "star",
+    "integral",
+    "grad",
+    "curl",
+    "div",
+    "P",
+    "R",
+    "A",
+    "Q",
+    "poincare",
+}
+_BILINEAR = {"dot", "cross", "inner"}
+
+
+def _expression(form: Any) -> Any:
+    if _formulas.is_vector(form):
+        return sympy.Tuple(*map(_expression, form))
+    if isinstance(form, str):
+        raise ValueError(f"give all of the data as SymPy or all as text, but one part is {form!r}")
+    return sympy.sympify(form, strict=True)
+
+
+def _is_constant(form: Any) -> bool:
+    return not form.has(AppliedUndef) and not any(variable(s.name) for s in form.free_symbols)
+
+
+def _is_rational(form: Any) -> bool:
+    """Whether it is a rational function over the rationals, from which nothing need be taken."""
+    if form.is_Add or form.is_Mul or (form.is_Pow and form.exp.is_Integer):
+        return all(map(_is_rational, form.args))
+    return bool(form.is_Rational or (form.is_Symbol and variable(form.name)))
+
+
+def _collect(terms: Any) -> Parts:
+    """Sums pairs of any constant and a form. A float is the rational that it holds."""
+    lists: dict[Any, list[Any]] = {}
+    for constant, form in terms:
+        exact = constant.xreplace({f: sympy.Rational(f) for f in constant.atoms(sympy.Float)})
+        for term in sympy.Add.make_args(sympy.expand(exact)):
+            number, rest = term.as_coeff_Mul()
+            lists.setdefault(rest, []).append(form if number == 1 else number * form)
+    return {c: forms[0] if len(forms) == 1 else sympy.Add(*forms) for c, forms in lists.items()}
+
+
+def _product(combine: Callable[..., Any], factors: Sequence[Parts]) -> Parts:
+    choices = itertools.product(*(parts.items() for parts in factors))
+    return _collect((sympy.Mul(*(c for c, _ in x)), combine(*(u for _, u in x))) for x in choices)
+
+
+def _split(form: Any) -> Parts:
+    if isinstance(form, (sympy.Tuple, sympy.MatrixBase)):
+        if min(getattr(form, "shape", [1])) != 1:
+            return {_ONE: form}
+        entries = [_split(entry) for entry in form]
+        constants = dict.fromkeys(itertools.chain(*entries))
+        return {c: sympy.Tuple(*(entry.get(c, 0) for entry in entries)) for c in constants}
+    if not isinstance(form, sympy.Expr) or _is_rational(form):
+        return {_ONE: form}
+    if _is_constant(form):
+        if form.has(sympy.nan, sympy.zoo, sympy.oo, -sympy.oo) or not form.is_commutative:
+            raise ValueError(f"{form} is no finite number")
+        return _collect([(form, _ONE)])
+    if form.is_Add:
+        return _collect(pair for term in form.args for pair in _split(term).items())
+    if form.is_Mul:
+        return functools.reduce(lambda a, b: _product(sympy.Mul, [a, b]), map(_split, form.args))
+    if form.is_Pow and form.exp.is_Integer and form.exp > 1:
+        base = _split(form.base)
+        if list(base) != [_ONE]:
+            return functools.reduce(lambda a, b: _product(sympy.Mul, [a, b]), [base] * form.exp)
+    if isinstance(form, AppliedUndef) and form.name in _LINEAR | _BILINEAR:
+        fixed = len(form.args) - (1 if form.name in _LINEAR else 2)
+        operator = functools.partial(form.func, *form.args[:fixed])
+        return _product(operator, [_split(argument) for argument in form.args[fixed:]])
+    for symbol in form.free_symbols:
+        if variable(symbol.name) is None:
+            raise ValueError(
+                f"{symbol} is no coordinate, and as a parameter it cannot leave {form}"
+            )
+    return {_ONE: form}
+
+
+def apply(run: Callable[[dict[Any, Any], bool], str], data: Mapping[Any, Any]) -> Any:
+    """A linear map of some forms, from runs on their parts, which may have to be Cartesian."""
+    forms = {key: _expression(form) for key, form in data.items()}
+    symbols = Symbols(forms.values())
+    cartesian = any(meaning.cartesian for meaning in symbols.given)
+    parts = {key: _split(form) for key, form in forms.items()}
+    constants = dict.fromkeys(itertools.chain(*parts.values())) or {_ONE: None}
+    results = {c: run({key: parts[key].get(c, 0) for key in parts}, cartesian) for c in constants}
+    # A plain 0 fits any order.
+    texts = {c: text for c, text in results.items() if text != "0"} or {_ONE: "0"}
+    if len({_sympy_text.order(text) for text in texts.values()}) > 1:
+        raise ValueError("forms of different orders cannot be added")
+    terms = [constant * _sympy_text.read(text, symbols) for constant, text in texts.items()]
+    return sum(terms[1:], terms[0])

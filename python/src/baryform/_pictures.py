@@ -1,0 +1,82 @@
+"""The commands that draw."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from . import _formulas
+from ._command import Array, Command, Face, File, Form, Limits
+
+
+@dataclass(frozen=True)
+class Picture:
+    """The text of an SVG file, which a notebook shows; or for a tetrahedron, of a .vtu file."""
+
+    text: str = field(repr=False)
+
+    def _repr_svg_(self) -> str | None:
+        return self.text if self.text.startswith("<svg") else None
+
+
+def _draw(name: str, options: Mapping[str, Any]) -> Picture:
+    text = Command(name, options).run().output.decode()
+    return Picture(text or Path(options["output"]).read_text("utf-8"))
+
+
+def plot(
+    form: Form | None = None,
+    *,
+    n: int | None = None,
+    vertices: Array | None = None,
+    as_: str | None = None,
+    facet: Mapping[Face, Form] | None = None,
+    face: Mapping[Face, Form] | None = None,
+    input: File | None = None,
+    title: str | None = None,
+    range: tuple[float, float] | None = None,
+    panel: str | None = None,
+    resolution: int | None = None,
+    tolerance: float | None = None,
+    output: File | None = None,
+    limit: Limits | None = None,
+) -> Picture:
+    """Draws a form beside its trace. Data on facets or faces, as in `extend`, is extended first.
+
+    Args:
+        title: the heading; "" for none.
+        range: the values at the two ends of the colour scale.
+        panel: "both", "form" or "trace".
+        resolution: the steps along an edge.
+        output: a file to write too.
+    """
+    options = dict(locals())
+    flat = n in (1, 2) if vertices is None else len(vertices) <= 3
+    if title is None and flat and _formulas.is_symbolic(form):
+        options["title"] = str(form)
+    return _draw("plot", options)
+
+
+def plot_basis(
+    *,
+    n: int | None = None,
+    vertices: Array | None = None,
+    family: str | None = None,
+    r: int | None = None,
+    variant: str | None = None,
+    numbering: str | None = None,
+    k: int | None = None,
+    space: str | None = None,
+    zero_trace: bool = False,
+    zero_trace_on: Iterable[Face] | None = None,
+    dual: bool = False,
+    basis: Iterable[Form] | File | None = None,
+    as_: str | None = None,
+    boundary: bool = False,
+    title: str | None = None,
+    range: tuple[float, float] | None = None,
+    output: File | None = None,
+    limit: Limits | None = None,
+) -> Picture:
+    """Draws a sheet of all the functions of a `basis`, for n = 1 or 2. The rest is as in `plot`."""
+    return _draw("basis", {**locals(), "format": "svg"})

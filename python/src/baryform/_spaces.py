@@ -1,0 +1,166 @@
+"""The commands on a basis."""
+
+import io
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from numpy.typing import NDArray
+
+from . import _numbers
+from ._command import Array, Command, Face, File, Form, Limits, dimension, without
+
+
+@dataclass(frozen=True)
+class BasisFunction:
+    """A function of a basis, with the vertices of its face and its node, where it has them."""
+
+    form: Form
+    face: tuple[int, ...] | None
+    node: tuple[Fraction, ...] | None
+
+
+def basis(
+    *,
+    n: int | None = None,
+    vertices: Array | None = None,
+    family: str | None = None,
+    r: int | None = None,
+    variant: str | None = None,
+    numbering: str | None = None,
+    k: int | None = None,
+    space: str | None = None,
+    zero_trace: bool = False,
+    zero_trace_on: Iterable[Face] | None = None,
+    dual: bool = False,
+    basis: Iterable[Form] | File | None = None,
+    as_: str | None = None,
+    boundary: bool = False,
+    format: str = "text",
+    coords: str | None = None,
+    limit: Limits | None = None,
+) -> list[BasisFunction]:
+    """Lists a basis: that of a family, of a space of k-forms, or your own.
+
+    Args:
+        n: the dimension of the reference simplex 0, e_1, ..., e_n.
+        vertices: another simplex, with a row for each vertex.
+        family: "Lagrange", "N1curl", "N2curl", "RT", "BDM" or "DG".
+        r: the highest degree, as Basix and FIAT count it.
+        variant: "moments"; for Lagrange and DG also "equispaced" (nodal) or "bernstein".
+        numbering: "lexicographic" or "ufc"; for equispaced nodes also "gmsh" or "vtk".
+        k, space: in place of a family, the order of the forms, and "full" or "trimmed".
+        zero_trace, zero_trace_on: only forms with zero trace, on the boundary or on some faces.
+        dual: the basis of that space which is dual to its degrees of freedom.
+        basis: in place of a space, functions with rational coefficients, or a file of them.
+        as_: "curl" or "div", to read and show the forms as vectors. A family does so by itself.
+        boundary: only the functions whose traces are the basis on the boundary.
+        format: "text" or "latex" for strings, or "sympy" for SymPy objects.
+        coords: "cartesian" or "barycentric".
+        limit: limits to change, as in ``{"degree": 2000}``.
+    """
+    command = Command("basis", locals())
+    if format not in ("text", "latex", "sympy"):
+        raise ValueError(f"format must be one of text, latex, sympy, but is {format!r}")
+    return [_function(line, format == "sympy") for line in command.text().splitlines()]
+
+
+def _function(line: str, symbolic: bool) -> BasisFunction:
+    _, face, *node, form = line.split("\t")
+    if symbolic:
+        from . import _symbols, _sympy_text
+
+        form = _sympy_text.read(form, _symbols.Symbols())
+    return BasisFunction(
+        form,
+        None if face == "-" else tuple(map(int, re.findall(r"\d+", face))),
+        tuple(map(_numbers.fraction, re.findall(r"[-\d/]+", node[0]))) if node else None,
+    )
+
+
+def matrix(
+    operator: str,
+    *,
+    n: int | None = None,
+    vertices: Array | None = None,
+    family: str | None = None,
+    r: int | None = None,
+    variant: str | None = None,
+    numbering: str | None = None,
+    k: int | None = None,
+    space: str | None = None,
+    zero_trace: bool = False,
+    zero_trace_on: Iterable[Face] | None = None,
+    dual: bool = False,
+    basis: Iterable[Form] | File | None = None,
+    as_: str | None = None,
+    coefficient: Array | None = None,
+    face: Face | None = None,
+    target_basis: Iterable[Form] | File | None = None,
+    exact: bool = False,
+    sparse: bool = False,
+    limit: Limits | None = None,
+) -> Any:
+    """The matrix of an operator, with a column for each function of a `basis`.
+
+    Args:
+        operator: "extension", "d", "trace", "mass", "stiffness" or "reordering".
+        coefficient: for mass or stiffness, a number or a matrix.
+        face: for mass or stiffness, the face to integrate over. For reordering, a face's
+            vertices in their new order.
+        target_basis: for d, the functions of the other side.
+        exact: give Fractions. On a face of irrational measure they are SymPy numbers.
+        sparse: give a SciPy csr_array.
+
+    Returns:
+        By default, an array of correctly rounded floats.
+    """
+    options = without(locals(), "exact", "sparse")
+    if exact and sparse:
+        raise ValueError("SciPy cannot hold Fractions, so exact does not go with sparse")
+    options["format"] = "json" if exact else "mtx" if sparse else "npy"
+    output = Command("matrix", options).run().output
+    if not sparse:
+        return _numbers.load(output, exact)
+    import scipy.io
+    import scipy.sparse
+
+    return scipy.sparse.csr_array(scipy.io.mmread(io.BytesIO(output)))
+
+
+def tabulate(
+    at: Array | File,
+    *,
+    n: int | None = None,
+    vertices: Array | None = None,
+    family: str | None = None,
+    r: int | None = None,
+    variant: str | None = None,
+    numbering: str | None = None,
+    k: int | None = None,
+    space: str | None = None,
+    zero_trace: bool = False,
+    zero_trace_on: Iterable[Face] | None = None,
+    dual: bool = False,
+    basis: Iterable[Form] | File | None = None,
+    as_: str | None = None,
+    derivatives: int = 0,
+    exact: bool = False,
+    header: bool = False,
+    no_header: bool = False,
+    skip_rows: int | None = None,
+    limit: Limits | None = None,
+) -> NDArray[Any]:
+    """The values of a `basis`, with the axes (derivative, point, function, component) of Basix.
+
+    Args:
+        at: Cartesian points, one a row. Without n or vertices, an array gives the dimension.
+        derivatives: the highest order of the partial derivatives.
+        exact: give Fractions, in place of correctly rounded floats.
+        header, no_header, skip_rows: how to read a file of text.
+    """
+    options = without(locals(), "exact")
+    options.update(n=dimension(options, at), format="json" if exact else "npy")
+    return _numbers.load(Command("tabulate", options).run().output, exact)
