@@ -1,8 +1,9 @@
 """Checks the elements of Basix, with their first derivatives. Run: python3 examples/check_basix.py"""
 
 import basix
+from baryform.testing import assert_element
 
-from client import Array, Faces, check_library
+from client import Array, Faces, check_library, lattice
 
 NAMES = {"Lagrange": "P", "N1curl": "N1E", "N2curl": "N2E", "RT": "RT", "BDM": "BDM", "DG": "P"}
 
@@ -21,5 +22,13 @@ def tabulate(family: str, n: int, r: int, points: Array) -> tuple[Array, Faces]:
     return element.tabulate(1, points), [faces[dof] for dof in range(element.dim)]
 
 
+def test_nedelec() -> None:
+    """One element, as a test in your own suite would check it."""
+    points = lattice(3, 4)
+    values, faces = tabulate("N1curl", 3, 2, points)
+    assert_element(points, values, family="N1curl", r=2, faces=faces)
+
+
 if __name__ == "__main__":
+    test_nedelec()
     check_library(tabulate)

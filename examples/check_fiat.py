@@ -2,8 +2,9 @@
 
 import FIAT
 import numpy as np
+from baryform.testing import assert_element
 
-from client import Array, Faces, check_library
+from client import Array, Faces, check_library, lattice
 
 CLASSES = {
     "Lagrange": FIAT.Lagrange,
@@ -30,5 +31,13 @@ def tabulate(family: str, n: int, r: int, points: Array) -> tuple[Array, Faces]:
     return values.transpose(2, 0, 1)[np.newaxis], [faces[dof] for dof in range(size)]
 
 
+def test_raviart_thomas() -> None:
+    """One element, as a test in your own suite would check it."""
+    points = lattice(2, 5)
+    values, faces = tabulate("RT", 2, 3, points)
+    assert_element(points, values, family="RT", r=3, faces=faces)
+
+
 if __name__ == "__main__":
+    test_raviart_thomas()
     check_library(tabulate)

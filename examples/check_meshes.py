@@ -1,26 +1,23 @@
 """Blends files of Gmsh and meshio, has both read the results, and compares Jacobians with Gmsh."""
 
 import itertools
-import json
-import subprocess
 import tempfile
 from pathlib import Path
 from typing import Any
 
+import baryform
 import gmsh
 import meshio
 import numpy as np
 
-from client import BARYFORM, lattice
+from client import lattice
 from meshes import make_mesh, read_cells
 
 
 def blend(source: Path, target: Path) -> Any:
-    command = [str(BARYFORM), "blend", str(source), "-o", str(target), "--format", "json"]
-    result = subprocess.run(command, stdout=subprocess.PIPE)
-    summary = json.loads(result.stdout)
-    assert result.returncode == bool(summary["after"]["invalidCells"])
-    return summary
+    report = baryform.blend(source, target)
+    assert report.passed != bool(report.details["after"]["invalidCells"])
+    return report.details
 
 
 def check_formats(source: Path, target: Path) -> None:

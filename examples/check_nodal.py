@@ -1,27 +1,15 @@
 """Compares the nodal bases with those of Basix and Gmsh, function for function."""
 
 import itertools
-import tempfile
-from pathlib import Path
 
+import baryform
 import basix
 import gmsh
 import numpy as np
 
-from client import Array, baryform, check, lattice
+from client import Array, check, lattice
 
 SHAPES = {2: "triangle", 3: "tetrahedron"}
-
-
-def ours(family: str, numbering: str, r: int, points: Array) -> Array:
-    """Values and first derivatives, with the axes (derivative, point, function, component)."""
-    with tempfile.TemporaryDirectory() as name:
-        at, table = Path(name) / "points.npy", Path(name) / "table.npy"
-        np.save(at, points)
-        basis = ["--family", family, "--variant", "equispaced", "--numbering", numbering]
-        size = ["-n", points.shape[1], "-r", r, "--derivatives", 1]
-        baryform("tabulate", *basis, *size, "--at", at, "-o", table)
-        return np.asarray(np.load(table), dtype=np.float64)
 
 
 def from_basix(r: int, points: Array) -> Array:
@@ -50,7 +38,14 @@ def main() -> None:
     for n, r in itertools.product([2, 3], range(1, 7)):
         points = lattice(n, r + 1)
         for numbering, theirs in [("ufc", from_basix), ("gmsh", nodal_from_gmsh)]:
-            table = ours("Lagrange", numbering, r, points)
+            table = baryform.tabulate(
+                points,
+                family="Lagrange",
+                r=r,
+                variant="equispaced",
+                numbering=numbering,
+                derivatives=1,
+            )
             error = np.abs(theirs(r, points) - table).max() / np.abs(table).max()
             print(f"n = {n}, r = {r}, {numbering}: the tables differ by {error:.1e}")
             assert error < 1e-10

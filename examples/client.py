@@ -1,4 +1,7 @@
-"""What the Python examples share: running baryform, and checking a library's tables."""
+"""What the Python examples share: checking a library's tables, and running the command itself.
+
+The folder baryform beside this file is a link to the package, so the examples need no install.
+"""
 
 import itertools
 import subprocess
@@ -7,6 +10,7 @@ from pathlib import Path
 from typing import Callable, Optional
 
 import numpy as np
+from baryform import check_element
 from numpy.typing import NDArray
 
 BARYFORM = Path(__file__).resolve().parent.parent / "bin" / "baryform"
@@ -44,17 +48,15 @@ def lattice(n: int, steps: int) -> Array:
 def check(
     family: str, r: int, points: Array, table: Array, faces: Optional[Faces], status: int = 0
 ) -> str:
-    """Hands a table to 'baryform check element'."""
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        np.save(folder / "points.npy", points)
-        np.save(folder / "values.npy", table)
-        options = ["--points", folder / "points.npy", "--values", folder / "values.npy"]
-        if faces is not None:
-            (folder / "faces.txt").write_text("\n".join(",".join(map(str, f)) for f in faces))
-            options += ["--faces", folder / "faces.txt"]
-        space = ["--family", family, "-n", points.shape[1], "-r", r]
-        return baryform("check", "element", *space, *options, status=status)
+    """The report on a table, which must pass for the status 0 and fail for 1."""
+    try:
+        result = check_element(points, table, family=family, r=r, faces=faces)
+        found, report = int(not result.passed), result.message
+    except ValueError as refusal:
+        found, report = 2, str(refusal)
+    if found != status:
+        raise SystemExit(f"expected the status {status}, but: {report}")
+    return report
 
 
 def check_library(tabulate: Tabulate) -> None:

@@ -3,18 +3,18 @@
 Run: python3 examples/curved_mesh.py [PLOT.svg]
 """
 
-import json
 import math
 import sys
 import tempfile
 from pathlib import Path
 
+import baryform
 import gmsh
 import numpy as np
 import scipy.sparse
 import scipy.sparse.linalg
 
-from client import Array, baryform
+from client import Array
 from meshes import make_mesh, read_cells
 
 SIZES = [0.4, 0.2, 0.1, 0.05]
@@ -84,8 +84,8 @@ def main(folder: Path) -> None:
     for r in [3, 4]:
         for size in SIZES:
             make_mesh(files["Gmsh"], "disc", size, r)
-            summary = baryform("blend", files["Gmsh"], "-o", files["E"], "--format", "json")
-            assert json.loads(summary)["movedNodeCount"] > 0
+            report = baryform.blend(files["Gmsh"], files["E"])
+            assert report.passed and report.details["movedNodeCount"] > 0
             for rule, file in files.items():
                 count, l2, h1 = errors(file, 2)
                 # The side of an equilateral triangle of the mean area.

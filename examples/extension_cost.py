@@ -1,13 +1,15 @@
 """What E costs: the worst ratio of the norm of E u in H(d) to the least norm with that trace.
 
-The spaces are the trimmed ones of the reference cell. docs/faces.md shows the table, and this
+The spaces are the trimmed ones of the reference cell. docs/stability.md shows the table, and this
 checks that it is up to date.
 """
 
 from pathlib import Path
+from typing import Any
 
 import numpy as np
-from client import Array, matrix
+from baryform import matrix
+from client import Array
 from scipy.linalg import eigh, solve
 
 DEGREES = {2: [2, 4, 8, 10, 16], 3: [2, 4, 8, 10]}
@@ -21,9 +23,9 @@ def least_extension(gram: Array, boundary: int) -> Array:
 
 def cost(n: int, k: int, r: int) -> float:
     """The largest ratio, as the root of a generalised eigenvalue."""
-    space = ["-n", n, "-k", k, "-r", r, "--space", "trimmed"]
-    gram = matrix("mass", *space) + matrix("stiffness", *space)
-    blend = matrix("extension", *space)
+    space: dict[str, Any] = dict(n=n, k=k, r=r, space="trimmed")
+    gram = matrix("mass", **space) + matrix("stiffness", **space)
+    blend = matrix("extension", **space)
     boundary = blend.shape[1]
     # The basis functions differ greatly in size, so each is scaled to norm 1.
     norms = np.sqrt(np.diag(gram))
@@ -36,12 +38,12 @@ def cost(n: int, k: int, r: int) -> float:
 
 
 def main() -> None:
-    page = (Path(__file__).resolve().parent.parent / "docs" / "faces.md").read_text("utf-8")
+    page = (Path(__file__).resolve().parent.parent / "docs" / "stability.md").read_text("utf-8")
     for n, degrees in DEGREES.items():
         for k in range(n):
             row = f"| {n} | {k} | " + " | ".join(f"{cost(n, k, r):.2f}" for r in degrees) + " |"
             print(row)
-            assert row in page, "docs/faces.md has other figures"
+            assert row in page, "docs/stability.md has other figures"
 
 
 if __name__ == "__main__":

@@ -4,9 +4,10 @@ Each is the least C with |u| <= C |du| for the u that are orthogonal to the kern
 """
 
 from functools import cache
+from typing import Any
 
 import numpy as np
-from client import matrix
+from baryform import matrix
 from scipy.linalg import eigh
 
 SLANTED = ("1,2,3",)
@@ -17,11 +18,10 @@ NAMES = ["grad", "curl", "div"]
 @cache
 def constant(k: int, r: int, facets: tuple[str, ...]) -> float:
     """From the smallest positive eigenvalue in the trimmed space."""
-    space: list[object] = ["-n", 3, "-k", k, "-r", r, "--space", "trimmed"]
-    space += [f"--zero-trace-on={facet}" for facet in facets]
-    mass = matrix("mass", *space)
+    space: dict[str, Any] = dict(n=3, k=k, r=r, space="trimmed", zero_trace_on=facets)
+    mass = matrix("mass", **space)
     scale = np.outer(np.diag(mass), np.diag(mass)) ** -0.5
-    eigenvalues = eigh(matrix("stiffness", *space) * scale, mass * scale, eigvals_only=True)
+    eigenvalues = eigh(matrix("stiffness", **space) * scale, mass * scale, eigvals_only=True)
     # Those of the kernel are zero up to rounding, and the others are above 10.
     assert not np.any((eigenvalues > 1e-6) & (eigenvalues < 1))
     return float(eigenvalues[eigenvalues > 1][0] ** -0.5)

@@ -10,7 +10,7 @@ import numpy as np
 import scipy.io
 import sympy
 
-from client import baryform
+from client import baryform, matrix
 
 
 def matrices(folder: Path) -> None:
@@ -19,6 +19,7 @@ def matrices(folder: Path) -> None:
         baryform("matrix", "extension", *space, "-o", folder / f"E.{ending}")
     extension = scipy.io.mmread(folder / "E.mtx").toarray()
     assert np.array_equal(extension, np.load(folder / "E.npy"))
+    assert np.array_equal(extension, matrix("extension", *space))
     assert np.array_equal(extension, np.loadtxt(folder / "E.csv", delimiter=","))
     for row, column, value in json.loads((folder / "E.json").read_text())["entries"]:
         assert extension[row, column] == float(Fraction(value))

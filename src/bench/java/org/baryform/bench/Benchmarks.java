@@ -51,7 +51,8 @@ public final class Benchmarks {
         sections.put("smooth", NumericSections::smooth);
         sections.put("numeric", NumericSections::numeric);
         sections.put("tables", NumericSections::tables);
-        sections.put("mesh", Benchmarks::mesh);
+        sections.put("mesh", () -> python("blend.py"));
+        sections.put("python", () -> python("calls.py"));
         if (!sections.keySet().containsAll(List.of(args))) {
             System.err.println("the sections are " + sections.keySet());
             System.exit(2);
@@ -62,12 +63,12 @@ public final class Benchmarks {
         }
     }
 
-    /** The peer is Gmsh, whose interface is in Debian's Python. */
-    private static void mesh() throws IOException, InterruptedException {
-        ProcessBuilder script = new ProcessBuilder("/usr/bin/python3", "src/bench/python/blend.py").inheritIO();
+    /** Runs a script under Debian's Python, which has the peers. */
+    private static void python(String name) throws IOException, InterruptedException {
+        ProcessBuilder script = new ProcessBuilder("/usr/bin/python3", "src/bench/python/" + name).inheritIO();
         script.environment().put("PYTHONPATH", "examples");
         if (script.start().waitFor() != 0) {
-            throw new IllegalStateException("the mesh benchmark failed");
+            throw new IllegalStateException(name + " failed");
         }
     }
 
