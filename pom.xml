@@ -175,7 +175,7 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given: static checks, and the source and Javadoc jars. -->
+    <!-- On unless -Dquick is given: static checks, the zip, and the source and Javadoc jars. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -262,6 +262,24 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/zip.xml</descriptor>
+                  </descriptors>
+                  <attach>false</attach>
+                </configuration>
               </execution>
             </executions>
           </plugin>
