@@ -1,7 +1,10 @@
 package org.baryform.cli;
 
+import java.util.List;
 import org.baryform.exact.internal.Checks;
 import org.baryform.io.internal.input.GivenForm;
+import org.baryform.io.internal.plot.ColourRange;
+import org.baryform.io.internal.plot.Panels;
 import org.baryform.io.internal.plot.Pictures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,10 +19,11 @@ import picocli.CommandLine.Option;
             "",
             "Examples:",
             "  baryform plot -n 2 'E(x^2*dy)' -o picture.svg",
+            "  baryform plot -n 2 'E(x^2 - y)' --panel form --range -1,1 --title '' -o figure.svg",
             "  baryform plot -n 3 --as div 'E((sin(y), 0, z))' -o field.vtu"
         })
 final class PlotCommand extends Action {
-    private static final int[] RESOLUTIONS = {120, 40, 12};
+    private static final int[] RESOLUTIONS = {240, 60, 12};
 
     @Mixin
     InputOptions inputs = new InputOptions();
@@ -28,7 +32,7 @@ final class PlotCommand extends Action {
             names = "--resolution",
             paramLabel = "M",
             order = 10,
-            description = "Steps along an edge (default 120, 40 and 12 for n = 1, 2 and 3).")
+            description = "Steps along an edge (default 240, 60 and 12 for n = 1, 2 and 3).")
     @Nullable
     Integer resolution;
 
@@ -39,16 +43,36 @@ final class PlotCommand extends Action {
             description = "The relative tolerance for E of smooth data (default 1e-6).")
     double tolerance = 1e-6;
 
+    @Mixin
+    PictureOptions picture = new PictureOptions();
+
+    @Option(
+            names = "--panel",
+            paramLabel = "both|form|trace",
+            order = 32,
+            description = "What an SVG picture shows. The default is both.")
+    @Nullable
+    String panel;
+
     @Override
     int run(Console console) {
+        ColourRange range = picture.range();
+        Panels panels = panel == null ? Panels.BOTH : choice("--panel", panel, List.of(Panels.values()));
         GivenForm given = inputs.single(console, tolerance);
         int n = given.scope().n();
         Checks.range("the dimension of a picture", n, 1, RESOLUTIONS.length);
         FileFormat.Content content = n == 3 ? FileFormat.Content.SOLID_PICTURE : FileFormat.Content.PLANE_PICTURE;
-        FileFormat.choose(content, null, output, content.formats().get(0));
+        FileFormat format =
+                FileFormat.choose(content, null, output, content.formats().get(0));
+        if (n == 3) {
+            picture.refuseFor(format);
+            refuseIf(panel != null, "--panel is for an SVG picture, but the output is " + format);
+        }
         GivenForm drawn = given.isBoundary() ? given.extended() : given;
-        String picture = Pictures.draw(drawn, resolution == null ? RESOLUTIONS[n - 1] : resolution);
-        console.write(output, out -> out.write(picture));
+        int steps = resolution == null ? RESOLUTIONS[n - 1] : resolution;
+        String text =
+                n == 3 ? Pictures.solid(drawn, steps) : Pictures.plane(drawn, steps, panels, picture.title, range);
+        console.write(output, out -> out.write(text));
         return 0;
     }
 }

@@ -1,72 +1,82 @@
 package org.baryform.io.internal.plot;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.jspecify.annotations.Nullable;
 
-/** Colours for a range of numbers, growing darker from low to high but staying light enough under black arrows. */
-final class ColourScale {
-    private static final int[][] STOPS = {
-        {255, 250, 210}, {190, 230, 175}, {105, 195, 190}, {70, 145, 205}, {120, 90, 185}
-    };
-    private static final int BANDS = 50;
+/**
+ * Which value gets which colour. The range is cut into narrow bands, numbered from the palest, which is band 0.
+ *
+ * @param axis the range
+ * @param diverging whether zero is inside the range, and has the neutral colour
+ * @param bands how many bands fill the range
+ * @param unit the value that counts as 1
+ */
+record ColourScale(Axis axis, boolean diverging, int bands, double unit) {
+    /** A share of a range that is taken for rounding or quadrature noise. */
+    static final double NOISE = 1e-6;
 
-    private final double low;
-    private final double high;
+    private static final int STEPS = 8;
 
-    ColourScale(double[] values) {
-        double least = Arrays.stream(values).min().orElse(0);
-        double most = Arrays.stream(values).max().orElse(0);
-        // A constant should not be drawn as its rounding noise.
-        double margin = most - least > 1e-9 * Math.abs(most) ? 0 : most == 0 ? 1 : Math.abs(most) / 2;
-        low = least - margin;
-        high = most + margin;
+    /** The scale for some values: the given range, or else one that fits, which is symmetric if they have both signs. */
+    static ColourScale of(DoubleSummaryStatistics values, boolean lengths, @Nullable ColourRange range, int bands) {
+        Axis axis = range == null ? rounded(fit(values, lengths)) : Axis.of(range.low(), range.high(), STEPS);
+        return new ColourScale(axis, !lengths && axis.low() < 0 && axis.high() > 0, bands, 1);
     }
 
-    /** Where a value lies, from 0 to 1. */
-    double share(double value) {
-        return Math.max(0, Math.min(1, (value / 2 - low / 2) / (high / 2 - low / 2)));
+    /** The ends move out to ticks, unless that would leave many of the colours unused. */
+    private static Axis rounded(Axis tight) {
+        Axis wide = tight.widened();
+        return wide.share(tight.high()) - wide.share(tight.low()) >= 0.8 ? wide : tight;
     }
 
-    String colour(double value) {
-        double position = share(value) * (STOPS.length - 1);
-        int stop = Math.min((int) position, STOPS.length - 2);
-        int rgb = 1;
-        for (int c = 0; c < 3; c++) {
-            rgb = rgb << 8
-                    | (int) Math.round(STOPS[stop][c] + (position - stop) * (STOPS[stop + 1][c] - STOPS[stop][c]));
+    private static Axis fit(DoubleSummaryStatistics values, boolean lengths) {
+        double size = size(values);
+        double least = lengths || Math.abs(values.getMin()) < NOISE * size ? 0 : values.getMin();
+        double most = Math.abs(values.getMax()) < NOISE * size ? 0 : values.getMax();
+        if (size == 0) {
+            return Axis.of(lengths ? 0 : -1, 1, STEPS);
         }
-        return "#" + Integer.toHexString(rgb).substring(1);
-    }
-
-    static String label(double value) {
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros();
-        return rounded.scale() < 0 && rounded.scale() > -4 ? rounded.toPlainString() : rounded.toString();
-    }
-
-    void draw(Svg svg, double x, double top, double bottom, String name) {
-        svg.text(x + 9, top - 12, "middle", name);
-        for (int band = 0; band < BANDS; band++) {
-            double y = bottom + (top - bottom) * band / BANDS;
-            double next = bottom + (top - bottom) * (band + 1) / BANDS;
-            svg.polygon(
-                    colour(at((band + 0.5) / BANDS)),
-                    new double[] {x, y},
-                    new double[] {x + 18, y},
-                    new double[] {x + 18, next},
-                    new double[] {x, next});
+        if (least < 0 && most > 0) {
+            return Axis.of(-size, size, STEPS);
         }
-        for (int tick = 0; tick <= 4; tick++) {
-            double value = at(tick / 4.0);
-            svg.text(
-                    x + 24,
-                    bottom + (top - bottom) * tick / 4 + 5,
-                    "start",
-                    label(Math.abs(value) < 1e-9 * (high - low) ? 0 : value));
-        }
+        return isConstant(values) ? Axis.of(Math.min(0, least), Math.max(0, most), STEPS) : Axis.of(least, most, STEPS);
     }
 
-    private double at(double share) {
-        return low * (1 - share) + high * share;
+    /** The largest absolute value. */
+    static double size(DoubleSummaryStatistics values) {
+        return Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
+    }
+
+    /** A constant should not be drawn as its rounding noise. */
+    static boolean isConstant(DoubleSummaryStatistics values) {
+        return values.getMax() - values.getMin() <= 1e-11 * size(values);
+    }
+
+    /** The same colours, for values that are first divided by a number. */
+    ColourScale per(double divisor) {
+        return new ColourScale(axis, diverging, bands, divisor);
+    }
+
+    /** Where a value lies among the bands: band j reaches from j − 1/2 to j + 1/2. */
+    double position(double value) {
+        return positionOfShare(axis.share(value / unit));
+    }
+
+    double positionOfShare(double share) {
+        return bands * (share - (diverging ? axis.share(0) : axis.high() > 0 ? 0 : 1));
+    }
+
+    /** The band at a position, or the one at the nearer end. */
+    int band(double position) {
+        return (int) Math.round(Math.max(positionOfShare(0), Math.min(positionOfShare(1), position)));
+    }
+
+    String colour(int band) {
+        Palette palette = !diverging ? Palette.SEQUENTIAL : band < 0 ? Palette.NEGATIVE : Palette.POSITIVE;
+        return palette.colour(Math.abs(band) / Math.max(-positionOfShare(0), positionOfShare(1)));
+    }
+
+    String colourOf(double value) {
+        return colour(band(position(value)));
     }
 }

@@ -34,6 +34,16 @@ final class Subdivision {
         return points;
     }
 
+    /** Whether two points lie on one facet of the large simplex. */
+    boolean shareAFacet(int a, int b) {
+        for (int i = 0; i <= n; i++) {
+            if (points.get(a)[i] == 0 && points.get(b)[i] == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /**
      * The numbers of each small simplex's points, oriented as the large one. Each is a path that moves one unit from
      * vertex i − 1 to vertex i once for every i, in some order (Freudenthal's subdivision).

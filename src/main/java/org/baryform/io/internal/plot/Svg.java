@@ -1,81 +1,175 @@
 package org.baryform.io.internal.plot;
 
-import java.util.Locale;
+import java.math.BigDecimal;
+import java.util.List;
 
-/** A drawing in SVG. Text is escaped here, and numbers do not depend on the locale. */
+/**
+ * A drawing in SVG that knows its extent, so that the page is cut to fit. Text is escaped here, and numbers do not
+ * depend on the locale. Nothing has an id, so that several pictures can share a web page.
+ */
 final class Svg {
-    private static final int LONGEST_LABEL = 100;
+    static final String INK = "#444444";
+
+    private static final int MARGIN = 8;
+    private static final int NARROWEST_TEXT = 320;
+    /** How far a path may stray from a point that it leaves out, in pixels. */
+    private static final double STRAY = 0.06;
 
     private final StringBuilder out = new StringBuilder();
+    private Box box = Box.EMPTY;
 
-    Svg(int width, int height, String title) {
-        add(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\"",
-                width, height, width, height);
-        add(" font-family=\"sans-serif\" font-size=\"14\">\n<title>%s</title>\n", escape(title));
-        add("<rect width=\"%d\" height=\"%d\" fill=\"white\"/>\n", width, height);
-        boolean cut = title.codePointCount(0, title.length()) > LONGEST_LABEL;
-        text(
-                width / 2.0,
-                26,
-                "middle",
-                cut ? title.substring(0, title.offsetByCodePoints(0, LONGEST_LABEL)) + "..." : title);
-    }
-
-    private void add(String format, Object... arguments) {
-        out.append(new java.util.Formatter(Locale.ROOT).format(format, arguments));
+    Box box() {
+        return box;
     }
 
     /** Markup becomes entities, and characters that XML forbids become spaces. */
-    static String escape(String text) {
+    private static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
     }
 
-    void text(double x, double y, String anchor, String text) {
-        add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n", x, y, anchor, escape(text));
+    private static String number(double value) {
+        return BigDecimal.valueOf(Math.round(100 * value), 2)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
-    void line(double[] from, double[] to, String colour, double width) {
-        add(
-                "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\" stroke-width=\"%.1f\" stroke-linecap=\"round\"/>\n",
-                from[0], from[1], to[0], to[1], colour, width);
+    private void attribute(String name, Object value) {
+        out.append(' ').append(name).append("=\"").append(value).append('"');
     }
 
-    /** The thin outline in the same colour hides the seams between neighbours. */
-    void polygon(String colour, double[]... corners) {
+    void text(Label label) {
+        box = box.union(label.box());
+        out.append("<text");
+        attribute("x", number(label.at().x()));
+        attribute("y", number(label.at().y() + 0.35 * label.size()));
+        attribute("text-anchor", List.of("end", "middle", "start").get(label.side() + 1));
+        attribute("font-size", label.size());
+        out.append('>').append(escape(label.text())).append("</text>\n");
+    }
+
+    void line(List<Pixel> points, String colour, double width) {
+        path(List.of(points), "", "fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + number(width) + "\"");
+    }
+
+    void outline(List<Pixel> corners) {
+        path(List.of(corners), "z", "fill=\"none\" stroke=\"" + INK + "\"");
+    }
+
+    /** The inside of some loops. That of a hole runs the other way round. */
+    void fill(List<List<Pixel>> loops, String colour) {
+        path(loops, "z", "fill=\"" + colour + "\"");
+    }
+
+    private void path(List<List<Pixel>> parts, String ending, String paint) {
         out.append("<path d=\"");
-        for (int i = 0; i < corners.length; i++) {
-            add("%s%.1f %.1f", i == 0 ? "M" : "L", corners[i][0], corners[i][1]);
+        for (List<Pixel> points : parts) {
+            point('M', points.get(0));
+            simplified(points, 0, points.size() - 1);
+            out.append(ending);
         }
-        add("z\" fill=\"%s\" stroke=\"%s\"/>\n", colour, colour);
+        out.append("\" ").append(paint).append("/>\n");
     }
 
-    void dot(double[] center, double radius, String colour) {
-        add(
-                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\" stroke=\"black\"/>\n",
-                center[0], center[1], radius, colour);
+    /** Goes on from one point to a later one, by only those between that show (Douglas and Peucker). */
+    private void simplified(List<Pixel> points, int first, int last) {
+        Pixel chord = points.get(last).minus(points.get(first));
+        int farthest = first;
+        double most = STRAY;
+        for (int i = first + 1; i < last; i++) {
+            Pixel offset = points.get(i).minus(points.get(first));
+            double share = chord.dot(chord) > 0 ? offset.dot(chord) / chord.dot(chord) : 0;
+            double distance =
+                    offset.plus(-Math.max(0, Math.min(1, share)), chord).length();
+            if (distance > most) {
+                most = distance;
+                farthest = i;
+            }
+        }
+        if (farthest == first) {
+            point(' ', points.get(last));
+        } else {
+            simplified(points, first, farthest);
+            simplified(points, farthest, last);
+        }
     }
 
-    /** An arrow centred on a point. One too short to see is left out. */
-    void arrow(double[] center, double dx, double dy) {
-        double length = Math.hypot(dx, dy);
-        if (length < 1) {
+    private void point(char before, Pixel point) {
+        box = box.union(point.box());
+        out.append(before).append(number(point.x())).append(',').append(number(point.y()));
+    }
+
+    void dot(Pixel centre, double radius, String colour) {
+        box = box.union(centre.box().grown(radius));
+        out.append("<circle");
+        attribute("cx", number(centre.x()));
+        attribute("cy", number(centre.y()));
+        attribute("r", number(radius));
+        attribute("fill", colour);
+        attribute("stroke", INK);
+        out.append("/>\n");
+    }
+
+    /** An arrow that stays within the circle of which it is a diameter. One too short to see is left out. */
+    void arrow(Pixel centre, Pixel step) {
+        if (step.length() < 1.5) {
             return;
         }
-        double[] tip = {center[0] + dx / 2, center[1] + dy / 2};
-        double head = Math.min(7, 0.6 * length) / length;
-        double[] neck = {tip[0] - head * dx, tip[1] - head * dy};
-        line(new double[] {tip[0] - dx, tip[1] - dy}, neck, "black", 1.2);
-        double side = 0.33 * head;
-        polygon("black", tip, new double[] {neck[0] - side * dy, neck[1] + side * dx}, new double[] {
-            neck[0] + side * dy, neck[1] - side * dx
-        });
+        double head = Math.min(0.6 * step.length(), 3 + 0.16 * step.length());
+        Pixel tip = centre.plus(0.5, step);
+        Pixel tail = centre.plus(-0.5, step);
+        Pixel neck = tip.plus(-head, step.unit());
+        Pixel across = step.unit().turned().times(head);
+        List<Pixel> corners = List.of(
+                tip,
+                neck.plus(0.38, across),
+                neck.plus(0.09, across),
+                tail.plus(0.09, across),
+                tail.plus(-0.09, across),
+                neck.plus(-0.09, across),
+                neck.plus(-0.38, across));
+        path(List.of(corners), "z", "class=\"arrow\"");
     }
 
-    String finish() {
-        return out + "</svg>\n";
+    /** Adds another drawing, moved by so much. */
+    void place(Svg part, double x, double y) {
+        box = box.union(part.box.moved(x, y));
+        out.append("<g transform=\"translate(" + number(x) + " " + number(y) + ")\">\n")
+                .append(part.out)
+                .append("</g>\n");
+    }
+
+    /** Adds another drawing on the right, at the height that it has. */
+    void beside(Svg part, double gap) {
+        place(part, box.equals(Box.EMPTY) ? 0 : box.right() + gap - part.box.left(), 0);
+    }
+
+    /** Adds centred lines of text above (−1) or below (1) everything so far. */
+    void paragraph(String text, int size, int side) {
+        Box around = box.equals(Box.EMPTY) ? new Pixel(0, 0).box() : box;
+        List<String> lines = Label.wrap(text, size, Math.max(NARROWEST_TEXT, around.width()));
+        double height = 1.35 * size;
+        double top = side < 0 ? around.top() - 8 - lines.size() * height : around.bottom() + 10;
+        for (int i = 0; i < lines.size(); i++) {
+            Pixel at = new Pixel(around.left() + around.width() / 2, top + (i + 0.5) * height);
+            text(new Label(lines.get(i), at, 0, size));
+        }
+    }
+
+    /** The whole file. Its name is for screen readers and tabs, and is not drawn. */
+    String finish(String name) {
+        Box page = box.grown(MARGIN);
+        long x = (long) Math.floor(page.left());
+        long y = (long) Math.floor(page.top());
+        long width = (long) Math.ceil(page.right()) - x;
+        long height = (long) Math.ceil(page.bottom()) - y;
+        String size = "width=\"" + width + "\" height=\"" + height + "\"";
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" " + size + " viewBox=\"0 0 " + width + " " + height
+                + "\" font-family=\"sans-serif\" stroke-linejoin=\"round\">\n"
+                + (name.isBlank() ? "" : "<title>" + escape(name) + "</title>\n")
+                + "<rect " + size + " fill=\"white\"/>\n"
+                + "<g transform=\"translate(" + -x + " " + -y + ")\">\n" + out + "</g>\n</svg>\n";
     }
 }

@@ -1,0 +1,53 @@
+package org.baryform.cli;
+
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.Checks;
+import org.baryform.io.internal.plot.ColourRange;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every SVG picture. */
+final class PictureOptions {
+    @Option(
+            names = "--title",
+            paramLabel = "TEXT",
+            order = 30,
+            description = "The title of an SVG picture. An empty text leaves it out.")
+    @Nullable
+    String title;
+
+    @Option(
+            names = "--range",
+            paramLabel = "LOW,HIGH",
+            order = 31,
+            description = "The values at the ends of an SVG picture's colour bar. The default fits the data.")
+    @Nullable
+    String range;
+
+    @Nullable
+    ColourRange range() {
+        if (range == null) {
+            return null;
+        }
+        List<List<BigFraction>> rows = CellOptions.rows("--range", range);
+        Action.refuseIf(
+                rows.size() != 1 || rows.get(0).size() != 2,
+                "--range must be two numbers, as in -1,1, but is " + Checks.quote(range));
+        try {
+            return new ColourRange(
+                    Rationals.toDouble(rows.get(0).get(0)),
+                    Rationals.toDouble(rows.get(0).get(1)));
+        } catch (IllegalArgumentException e) {
+            throw Checks.at("--range", e);
+        }
+    }
+
+    /** Refuses these options, for an output of another format. */
+    void refuseFor(FileFormat format) {
+        Action.refuseIf(
+                title != null || range != null,
+                (title != null ? "--title" : "--range") + " is for an SVG picture, but the output is " + format);
+    }
+}
