@@ -5,6 +5,8 @@ import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.json.BasisJson;
 import org.baryform.io.internal.notation.FormulaWriter;
+import org.baryform.io.internal.plot.ColourRange;
+import org.baryform.io.internal.plot.Sheet;
 import org.baryform.simplex.IndexSet;
 import org.baryform.space.Basis;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +16,14 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "basis",
-        description = "List a basis, with the face of each function, and its node if it has one.",
+        description = "List or draw a basis, with the face of each function, and its node if it has one.",
         footer = {
             "",
             "Examples:",
             "  baryform basis -n 3 -k 1 -r 2 --space trimmed",
             "  baryform basis --family Lagrange -n 3 -r 3 --variant equispaced --numbering gmsh",
-            "  baryform basis --family RT -n 2 -r 1 --coords cartesian"
+            "  baryform basis --family RT -n 2 -r 1 --coords cartesian",
+            "  baryform basis --family N1curl -n 2 -r 2 -o sheet.svg"
         })
 final class BasisCommand extends Action {
     @Mixin
@@ -36,7 +39,7 @@ final class BasisCommand extends Action {
             names = "--format",
             paramLabel = "FORMAT",
             order = 21,
-            description = "One of ${formats.FORMULA}. The default is the ending of -o, or else text.")
+            description = "One of ${formats.BASIS}. The default is the ending of -o, or else text.")
     @Nullable
     String format;
 
@@ -48,15 +51,31 @@ final class BasisCommand extends Action {
     @Nullable
     String coordinates;
 
+    @Mixin
+    PictureOptions picture = new PictureOptions();
+
     @Override
     int run(Console console) {
-        FileFormat chosen = FileFormat.choose(FileFormat.Content.FORMULA, format, output, FileFormat.TEXT);
+        FileFormat chosen = FileFormat.choose(FileFormat.Content.BASIS, format, output, FileFormat.TEXT);
+        if (chosen == FileFormat.SVG) {
+            refuseIf(coordinates != null, "--coords is for formulas, but the output is svg");
+        } else {
+            picture.refuseFor(chosen);
+        }
+        ColourRange range = picture.range();
         SpaceOptions.Chosen source = options.choose(console);
         Cell cell = source.cell();
         Basis basis = source.basis();
         Proxy proxy = options.proxy(source);
         boolean cartesian = isCartesian(coordinates, proxy != null);
         int count = boundary ? options.space().boundary().dimension() : basis.size();
+        if (chosen == FileFormat.SVG) {
+            String name = basis + (boundary ? ": the functions of the boundary" : "");
+            String sheet =
+                    new Sheet(cell, basis, count, proxy).draw(picture.title == null ? name : picture.title, range);
+            console.write(output, out -> out.write(sheet));
+            return 0;
+        }
         if (chosen == FileFormat.JSON) {
             console.write(output, out -> BasisJson.write(out, basis, count, source.description(), cell, cartesian));
             return 0;

@@ -19,14 +19,23 @@ import org.jspecify.annotations.Nullable;
 /** Every format that a command writes: its name, the endings of its files, what it can hold, and its writer. */
 @SuppressWarnings("ImmutableEnumChecker") // The writers hold no state.
 enum FileFormat {
-    TEXT("text", Notation.TEXT, new CsvWriter(), Content.FORMULA, Content.VALUES, Content.REPORT, Content.VERDICT),
-    LATEX("latex tex", Notation.LATEX, null, Content.FORMULA),
-    SYMPY("sympy", Notation.SYMPY, null, Content.FORMULA),
+    TEXT(
+            "text",
+            Notation.TEXT,
+            new CsvWriter(),
+            Content.FORMULA,
+            Content.BASIS,
+            Content.VALUES,
+            Content.REPORT,
+            Content.VERDICT),
+    LATEX("latex tex", Notation.LATEX, null, Content.FORMULA, Content.BASIS),
+    SYMPY("sympy", Notation.SYMPY, null, Content.FORMULA, Content.BASIS),
     JSON(
             "json jsonl ndjson",
             null,
             new JsonArrayWriter(),
             Content.FORMULA,
+            Content.BASIS,
             Content.VALUES,
             Content.TABLE,
             Content.MATRIX,
@@ -34,13 +43,15 @@ enum FileFormat {
     MTX("mtx", null, new MatrixMarketWriter(), Content.MATRIX),
     NPY("npy", null, new Npy(), Content.VALUES, Content.TABLE, Content.MATRIX),
     CSV("csv", null, new CsvWriter(), Content.VALUES, Content.TABLE, Content.MATRIX),
-    SVG("svg", null, null, Content.PLANE_PICTURE),
+    SVG("svg", null, null, Content.PLANE_PICTURE, Content.BASIS),
     VTU("vtu", null, null, Content.SOLID_PICTURE),
     MSH("msh", null, null, Content.MESH);
 
     /** What a command has to write. */
     enum Content {
         FORMULA,
+        /** Formulas, or a sheet of pictures. */
+        BASIS,
         /** One form's values, beside their points. */
         VALUES,
         TABLE,
