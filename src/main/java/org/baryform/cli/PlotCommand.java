@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
             "  baryform plot -n 3 --as div 'E((sin(y), 0, z))' -o field.vtu"
         })
 final class PlotCommand extends Action {
-    private static final int[] RESOLUTIONS = {240, 60, 12};
+    private static final int[] RESOLUTIONS = {120, 40, 12};
 
     @Mixin
     InputOptions inputs = new InputOptions();
@@ -32,7 +32,7 @@ final class PlotCommand extends Action {
             names = "--resolution",
             paramLabel = "M",
             order = 10,
-            description = "Steps along an edge (default 240, 60 and 12 for n = 1, 2 and 3).")
+            description = "Steps along an edge (default 120, 40 and 12 for n = 1, 2 and 3).")
     @Nullable
     Integer resolution;
 
