@@ -45,6 +45,9 @@ final class CheckMatrixCommand extends CheckAction {
     List<CheckResult> check(Console console) {
         boolean mass = choice("the operator", operator, "mass", "stiffness").equals("mass");
         SpaceOptions.Chosen chosen = options.choose(console);
+        if (!mass) {
+            options.noteZeroStiffness(console, chosen);
+        }
         Table table = tables.read(console, values, Columns.UNKNOWN);
         double[][] matrix = console.about(values, table::matrix);
         refuseIf(

@@ -109,6 +109,9 @@ final class MatrixCommand extends Action {
                 "--face goes only with mass, stiffness and reordering");
         refuseIf(target != null && name != Operator.D, "--target-basis goes only with d");
         SpaceOptions.Chosen chosen = options.choose(console);
+        if (name == Operator.STIFFNESS) {
+            options.noteZeroStiffness(console, chosen);
+        }
         notes.add("operator: " + name);
         if (integral && face != null) {
             ScaledMatrix scaled = onFace(chosen, name == Operator.MASS, SpaceOptions.face("--face", face));

@@ -118,6 +118,15 @@ final class SpaceOptions extends BasisOptions {
         return "the geometric basis of " + space + ", in the order of 'baryform basis'";
     }
 
+    /** People who ask for the stiffness of DG expect that of its gradients. */
+    void noteZeroStiffness(Console console, Chosen chosen) {
+        if (family != null && Family.parse(family) == Family.DG) {
+            console.note(
+                    "DG is a space of " + chosen.cell.dimension()
+                            + "-forms, so its d and its stiffness are zero. For the integrals of products of gradients, use --family Lagrange");
+        }
+    }
+
     /** The vector by which the functions are shown, if there is one. */
     @Nullable
     Proxy proxy(Chosen chosen) {

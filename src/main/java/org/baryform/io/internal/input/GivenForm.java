@@ -115,6 +115,12 @@ public record GivenForm(
     /** E of the data, or its lifting: exact if that is polynomial. */
     public GivenForm extended() {
         checkHasTrace();
+        Proxy proxy = scope.proxy();
+        if (proxy != null && smooth().order() == 0 && proxy.order(scope.n()) > 0) {
+            scope.warnings()
+                    .accept("the data is a scalar, and is extended as one. For a field, give a vector that has the "
+                            + (proxy == Proxy.DIV ? "normal" : "tangential") + " part that you want");
+        }
         String name = (extent == Extent.FACES ? "L(" : "E(") + title + ")";
         if (polynomial) {
             return exact(
