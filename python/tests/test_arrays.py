@@ -29,6 +29,12 @@ def test_a_matrix_without_entries():
         assert baryform.matrix("mass", n=2, k=0, r=1, zero_trace=True, **kind).shape == (0, 0)
 
 
+@pytest.mark.parametrize("face", [[(0, 1), (1, 2)], 0, (0.5, 1)])
+def test_a_face_is_one_list_of_vertices(face):
+    with pytest.raises(ValueError, match="a face is its vertices"):
+        baryform.matrix("mass", **P1, face=face)
+
+
 def test_the_measure_of_a_face_is_in_its_exact_matrix():
     assert baryform.matrix("mass", **P1, face=(1, 2), exact=True)[1, 2] == sympy.sqrt(2) / 6
     cell = [[0, 0], [3, 0], [0, 4]]
@@ -83,9 +89,7 @@ def test_bad_points_are_refused(points, message):
 
 
 def test_a_basis_has_faces_and_nodes():
-    nodal = baryform.basis(
-        family="Lagrange", n=2, r=3, variant="equispaced", coords="cartesian", format="sympy"
-    )
+    nodal = baryform.basis(family="Lagrange", n=2, r=3, variant="equispaced", format="sympy")
     values = [[f.form.subs(dict(zip((x, y), g.node))) for f in nodal] for g in nodal]
     assert sympy.Matrix(values) == sympy.eye(10)
     assert [len(f.face) for f in nodal] == [1] * 3 + [2] * 6 + [3]

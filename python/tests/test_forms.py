@@ -79,6 +79,7 @@ def test_the_order_of_differentials_is_kept_or_warned_about():
     u, v, w = sympy.symbols("dx dy dz", commutative=False)
     assert baryform.eval(a * x * w * u, n=3) == -a * x * u * w
     assert baryform.eval(d(y * u), n=2) == -u * v
+    assert same(baryform.eval((u + a * v) * (u + b * v), n=2), (b - a) * u * v)
     with pytest.warns(baryform.InputWarning, match=r"dx \^ dz") as seen:
         assert baryform.eval(dz * dx, n=3) == dx * dz
     assert seen[0].filename == __file__
@@ -106,7 +107,10 @@ def test_numbers_of_any_size_survive():
         (sympy.nan * x, "finite"),
         (sympy.Piecewise((x, x > 0), (0, True)), "cannot be part"),
         (sympy.Eq(x, 1), "cannot be part"),
-        (sympy.Function("f")(x), "f"),
+        (sympy.Function("y")(x), "unknown function"),
+        (E(a) * x, "names an operator"),
+        (sympy.Symbol("x[0]"), "no plain SymPy symbol"),
+        ((x, None), "None"),
         (sympy.eye(2) * x, "one row or column"),
         (sympy.sin(x), "--at"),
         ((x, "y"), "all as text"),
@@ -114,9 +118,33 @@ def test_numbers_of_any_size_survive():
         ("--output=file", "no option"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:the data is a scalar")
 def test_what_has_no_meaning_is_refused(form, message):
     with pytest.raises(ValueError, match=message):
-        baryform.extend(form, n=2)
+        baryform.extend(form, n=2, as_="div")
+
+
+def test_likely_slips_are_named():
+    with pytest.raises(ValueError, match="as_="):
+        baryform.extend(Matrix([x, y]), n=2)
+    with pytest.warns(baryform.InputWarning, match="scalar"):
+        baryform.extend(face={(0, 1): x**2}, n=2, as_="div")
+    with pytest.warns(baryform.InputWarning, match="no coordinate"):
+        baryform.extend(sympy.Symbol("xi") ** 2, n=2)
+    with pytest.raises(ValueError, match="factor a: .*disagree"):
+        baryform.extend(face={(0, 1): a * x, (1, 2): 0}, n=2)
+    with pytest.raises(ValueError, match="limit cannot be 5"):
+        baryform.extend("x", n=1, limit=5)
+
+
+def test_data_without_coordinates_gives_cartesian_ones():
+    g = sympy.Function("g")(b)
+    assert same(baryform.extend(face={0: a, 1: g}, n=1), a * (1 - x) + g * x)
+
+
+def test_high_powers_of_sums_with_constants():
+    u = (sqrt(2) + x) ** 40
+    assert same(baryform.extend(u, n=1), u.subs(x, 0) * (1 - x) + u.subs(x, 1) * x)
 
 
 def test_coordinates_of_sympys_vectors_are_not_taken_for_parameters():

@@ -2,6 +2,7 @@
 
 import inspect
 import os
+import reprlib
 import warnings
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -41,7 +42,10 @@ class Command:
         self.operands: list[str] = []
         for key, value in options.items():
             if value is not None and value is not False:
-                self._add(key, value)
+                try:
+                    self._add(key, value)
+                except (TypeError, AttributeError) as problem:
+                    raise ValueError(f"{key} cannot be {reprlib.repr(value)}") from problem
 
     def _add(self, key: str, value: Any) -> None:
         flag = f"-{key}" if len(key) == 1 else "--" + key.rstrip("_").replace("_", "-")
@@ -70,7 +74,8 @@ class Command:
             case "form":
                 return [_formulas.text(value, warn)]
             case "face" | "facet" if isinstance(value, Mapping):
-                return [f"{_numbers.indices(v)}={_formulas.text(value[v], warn)}" for v in value]
+                keys = [_numbers.indices(v if isinstance(v, Iterable) else [v]) for v in value]
+                return [f"{v}={_formulas.text(u, warn)}" for v, u in zip(keys, value.values())]
             case "face" | "facet":
                 return [_numbers.indices(value)]
             case "zero_trace_on":

@@ -83,11 +83,14 @@ def eval(
 
 def _form(name: str, arguments: Mapping[str, Any]) -> Any:
     options = without(arguments, "exact")
-    if options["at"] is not None:
-        return _values(name, options, arguments["exact"])
     data = {("form", None): options["form"]} if options["form"] is not None else {}
     for key in ("facet", "face"):
-        data.update({(key, face): form for face, form in faces(options, key).items()})
+        data.update({(key, face): form for face, form in _faces(options, key).items()})
+    vectors = (_formulas.is_vector(u) or getattr(u, "is_Matrix", False) for u in data.values())
+    if options["as_"] is None and any(vectors):
+        raise ValueError('a vector needs as_="curl", for its tangential part, or as_="div"')
+    if options["at"] is not None:
+        return _values(name, options, arguments["exact"])
     symbolic = any(map(_formulas.is_symbolic, data.values()))
     wanted = str(options["format"] or ("sympy" if symbolic else "text")).lower()
     if wanted != "sympy" or options.get("explain"):
@@ -102,14 +105,14 @@ def _form(name: str, arguments: Mapping[str, Any]) -> Any:
     def run(part: dict[Any, Any], cartesian: bool) -> str:
         given: dict[str, Any] = {"form": part.get(("form", None))}
         for key in ("facet", "face"):
-            given[key] = {face: part[key, face] for face in faces(options, key)}
+            given[key] = {face: part[key, face] for face in _faces(options, key)}
         given["coords"] = options["coords"] or ("cartesian" if cartesian else None)
         return Command(name, options | given).text()
 
     return _linearity.apply(run, data)
 
 
-def faces(options: Mapping[str, Any], key: str) -> Mapping[Any, Form]:
+def _faces(options: Mapping[str, Any], key: str) -> Mapping[Any, Form]:
     given = {} if options[key] is None else options[key]
     if not isinstance(given, Mapping):
         raise ValueError(f"{key} maps vertices to forms, as in {{(0, 1): 'x^2'}}")

@@ -10,7 +10,7 @@ from . import _numbers
 
 
 def is_vector(form: Any) -> bool:
-    return isinstance(form, (tuple, list, np.ndarray))
+    return isinstance(form, (tuple, list)) or (isinstance(form, np.ndarray) and form.ndim > 0)
 
 
 def is_symbolic(form: Any) -> bool:

@@ -8,41 +8,38 @@ from typing import Any, TypeAlias
 import sympy
 from sympy.core.function import AppliedUndef
 
-from . import _formulas, _sympy_text
-from ._symbols import Symbols, variable
+from . import _formulas, _numbers, _sympy_text
+from ._command import warn
+from ._symbols import BILINEAR, LINEAR, OPERATORS, Symbols, variable
 
 #: A form as a sum of constants times forms with rational coefficients.
 Parts: TypeAlias = dict[Any, Any]
 
 _ONE = sympy.S.One
-_LINEAR = {
-    "d",
-    "E",
-    "tr",
-    "star",
-    "integral",
-    "grad",
-    "curl",
-    "div",
-    "P",
-    "R",
-    "A",
-    "Q",
-    "poincare",
-}
-_BILINEAR = {"dot", "cross", "inner"}
 
 
 def _expression(form: Any) -> Any:
+    """As SymPy, in which each float is the rational that it holds."""
     if _formulas.is_vector(form):
         return sympy.Tuple(*map(_expression, form))
     if isinstance(form, str):
         raise ValueError(f"give all of the data as SymPy or all as text, but one part is {form!r}")
-    return sympy.sympify(form, strict=True)
+    if not _formulas.is_symbolic(form):
+        return sympy.Rational(_numbers.fraction(_numbers.text(form)))
+    plain = form.as_expr() if isinstance(form, sympy.Poly) else form
+    return plain.xreplace({f: sympy.Rational(f) for f in plain.atoms(sympy.Float)})
+
+
+def _has_variable(form: Any) -> bool:
+    return any(variable(symbol.name) for symbol in form.free_symbols)
 
 
 def _is_constant(form: Any) -> bool:
-    return not form.has(AppliedUndef) and not any(variable(s.name) for s in form.free_symbols)
+    operators = [call for call in form.atoms(AppliedUndef) if call.name in OPERATORS]
+    for call in operators:
+        if len(call.name) == 1 and call.free_symbols and not _has_variable(call):
+            raise ValueError(f"{call} could be a coefficient, but {call.name} names an operator")
+    return not operators and not _has_variable(form)
 
 
 def _is_rational(form: Any) -> bool:
@@ -53,11 +50,10 @@ def _is_rational(form: Any) -> bool:
 
 
 def _collect(terms: Any) -> Parts:
-    """Sums pairs of any constant and a form. A float is the rational that it holds."""
+    """Sums pairs of any constant and a form."""
     lists: dict[Any, list[Any]] = {}
     for constant, form in terms:
-        exact = constant.xreplace({f: sympy.Rational(f) for f in constant.atoms(sympy.Float)})
-        for term in sympy.Add.make_args(sympy.expand(exact)):
+        for term in sympy.Add.make_args(sympy.expand(constant)):
             number, rest = term.as_coeff_Mul()
             lists.setdefault(rest, []).append(form if number == 1 else number * form)
     return {c: forms[0] if len(forms) == 1 else sympy.Add(*forms) for c, forms in lists.items()}
@@ -66,6 +62,20 @@ def _collect(terms: Any) -> Parts:
 def _product(combine: Callable[..., Any], factors: Sequence[Parts]) -> Parts:
     choices = itertools.product(*(parts.items() for parts in factors))
     return _collect((sympy.Mul(*(c for c, _ in x)), combine(*(u for _, u in x))) for x in choices)
+
+
+def _wedge(u: Any, v: Any) -> Any:
+    """The product multiplied out, since nested sums would double in size with each factor."""
+    terms = (a * b for a in sympy.Add.make_args(u) for b in sympy.Add.make_args(v))
+    return sympy.Add(
+        *(term for term in terms if not any(map(_is_square, sympy.Mul.make_args(term))))
+    )
+
+
+def _is_square(power: Any) -> bool:
+    """Whether it is a differential wedged with itself."""
+    meaning = variable(power.base.name) if power.is_Pow and power.base.is_Symbol else None
+    return bool(meaning and meaning.differential and not power.is_commutative and power.exp == 2)
 
 
 def _split(form: Any) -> Parts:
@@ -84,13 +94,13 @@ def _split(form: Any) -> Parts:
     if form.is_Add:
         return _collect(pair for term in form.args for pair in _split(term).items())
     if form.is_Mul:
-        return functools.reduce(lambda a, b: _product(sympy.Mul, [a, b]), map(_split, form.args))
+        return functools.reduce(lambda a, b: _product(_wedge, [a, b]), map(_split, form.args))
     if form.is_Pow and form.exp.is_Integer and form.exp > 1:
         base = _split(form.base)
         if list(base) != [_ONE]:
-            return functools.reduce(lambda a, b: _product(sympy.Mul, [a, b]), [base] * form.exp)
-    if isinstance(form, AppliedUndef) and form.name in _LINEAR | _BILINEAR:
-        fixed = len(form.args) - (1 if form.name in _LINEAR else 2)
+            return functools.reduce(lambda a, b: _product(_wedge, [a, b]), [base] * form.exp)
+    if isinstance(form, AppliedUndef) and form.name in LINEAR | BILINEAR:
+        fixed = len(form.args) - (1 if form.name in LINEAR else 2)
         operator = functools.partial(form.func, *form.args[:fixed])
         return _product(operator, [_split(argument) for argument in form.args[fixed:]])
     for symbol in form.free_symbols:
@@ -101,14 +111,29 @@ def _split(form: Any) -> Parts:
     return {_ONE: form}
 
 
+def _is_plain(constant: Any) -> bool:
+    """Whether a constant is a number times one parameter, which is unlikely to be a coordinate."""
+    rest = constant.as_independent(*constant.free_symbols, as_Add=False)[1]
+    return isinstance(rest, (sympy.Symbol, sympy.Indexed, AppliedUndef))
+
+
 def apply(run: Callable[[dict[Any, Any], bool], str], data: Mapping[Any, Any]) -> Any:
     """A linear map of some forms, from runs on their parts, which may have to be Cartesian."""
     forms = {key: _expression(form) for key, form in data.items()}
     symbols = Symbols(forms.values())
-    cartesian = any(meaning.cartesian for meaning in symbols.given)
+    cartesian = not symbols.given or any(meaning.cartesian for meaning in symbols.given)
     parts = {key: _split(form) for key, form in forms.items()}
     constants = dict.fromkeys(itertools.chain(*parts.values())) or {_ONE: None}
-    results = {c: run({key: parts[key].get(c, 0) for key in parts}, cartesian) for c in constants}
+    if not symbols.given and any(c.free_symbols and not _is_plain(c) for c in constants):
+        warn("the data has no coordinate x, y, z, x1, ... or l0, ..., so it is taken as constant")
+    results = {}
+    for c in constants:
+        try:
+            results[c] = run({key: parts[key].get(c, 0) for key in parts}, cartesian)
+        except ValueError as problem:
+            if list(constants) == [_ONE]:
+                raise
+            raise ValueError(f"in the part with the factor {c}: {problem}") from None
     # A plain 0 fits any order.
     texts = {c: text for c, text in results.items() if text != "0"} or {_ONE: "0"}
     if len({_sympy_text.order(text) for text in texts.values()}) > 1:

@@ -82,7 +82,8 @@ def indices(vertices: Any) -> str:
     if isinstance(vertices, str):
         return vertices
     try:
-        return ",".join(str(operator.index(vertex)) for vertex in np.ravel(vertices))
+        ordered = sorted(vertices) if isinstance(vertices, (set, frozenset)) else vertices
+        return ",".join(str(operator.index(vertex)) for vertex in ordered)
     except TypeError:
         raise ValueError(f"a face is its vertices, as in (0, 1), but is {vertices!r}") from None
 

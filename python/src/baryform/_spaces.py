@@ -49,7 +49,7 @@ def basis(
         vertices: another simplex, with a row for each vertex.
         family: "Lagrange", "N1curl", "N2curl", "RT", "BDM" or "DG".
         r: the highest degree, as Basix and FIAT count it.
-        variant: "moments"; for Lagrange and DG also "equispaced" (nodal) or "bernstein".
+        variant: "moments" by default; for Lagrange and DG also "equispaced" (nodal) or "bernstein".
         numbering: "lexicographic" or "ufc"; for equispaced nodes also "gmsh" or "vtk".
         k, space: in place of a family, the order of the forms, and "full" or "trimmed".
         zero_trace, zero_trace_on: only forms with zero trace, on the boundary or on some faces.
@@ -58,9 +58,10 @@ def basis(
         as_: "curl" or "div", to read and show the forms as vectors. A family does so by itself.
         boundary: only the functions whose traces are the basis on the boundary.
         format: "text" or "latex" for strings, or "sympy" for SymPy objects.
-        coords: "cartesian" or "barycentric".
+        coords: "cartesian", the default for vectors and for SymPy, or "barycentric".
         limit: limits to change, as in ``{"degree": 2000}``.
     """
+    coords = coords or ("cartesian" if format == "sympy" else None)
     command = Command("basis", locals())
     if format not in ("text", "latex", "sympy"):
         raise ValueError(f"format must be one of text, latex, sympy, but is {format!r}")

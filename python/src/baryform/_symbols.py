@@ -9,6 +9,11 @@ import sympy
 
 _NAME = re.compile(r"(d?)(?:([xyz])|(x|l|lambda|lamda|λ)(\d+))")
 
+#: The undefined functions that are operators: linear in their last argument, or in both.
+LINEAR = set("d E tr star integral grad curl div P R A Q poincare".split())
+BILINEAR = {"dot", "cross", "inner"}
+OPERATORS = LINEAR | BILINEAR | {"phi"}
+
 
 class Variable(NamedTuple):
     differential: bool
@@ -37,9 +42,7 @@ class Symbols:
         for symbol in sorted({s for form in forms for s in form.free_symbols}, key=str):
             if type(symbol) not in (sympy.Symbol, sympy.Dummy, sympy.Indexed):
                 raise ValueError(f"{symbol} is no plain SymPy symbol: write x, y and z")
-            if isinstance(symbol, sympy.Indexed) and re.fullmatch(
-                "d?(x|l|lambda)", f"{symbol.base}"
-            ):
+            if re.match(r"d?(x|l|lambda)\[", symbol.name):
                 raise ValueError(f"{symbol} is no plain SymPy symbol: write x1 or l0, and so on")
             meaning = variable(symbol.name)
             if meaning is not None and self.known.setdefault(meaning, symbol) != symbol:

@@ -8,7 +8,7 @@ import sympy
 from sympy.core.function import AppliedUndef
 
 from . import _numbers
-from ._symbols import Symbols, variable
+from ._symbols import OPERATORS, Symbols, variable
 
 _TOKEN = re.compile(r"\*\*|\w+|\S")
 _COMMUTING = (
@@ -41,6 +41,8 @@ def write(form: Any, warn: Callable[[str], None]) -> str:
             if min(getattr(part, "shape", [1])) != 1:
                 raise ValueError(f"a vector has one row or column, but the shape is {part.shape}")
             return "[" + ", ".join(map(text, part)) + "]"
+        if part.is_Poly:
+            return text(part.as_expr())
         if part.is_Rational or part.is_Float:
             number = _numbers.text(part)
             return number if number.isdigit() else f"({number})"
@@ -58,6 +60,8 @@ def write(form: Any, warn: Callable[[str], None]) -> str:
             return "pi" if part == sympy.pi else "exp(1)"
         if isinstance(part, (sympy.Max, sympy.Min)) and len(part.args) > 2:
             return f"{part.func.__name__}({text(part.args[0])}, {text(part.func(*part.args[1:]))})"
+        if isinstance(part, AppliedUndef) and part.name not in OPERATORS:
+            raise ValueError(f"{part} is an unknown function")
         if isinstance(part, (sympy.Function, sympy.Max, sympy.Min)) and not part.is_Piecewise:
             return f"{part.func.__name__}({', '.join(map(text, part.args))})"
         raise ValueError(f"{part} cannot be part of a form")
