@@ -15,7 +15,7 @@ import org.baryform.io.internal.table.Npy;
 import org.baryform.numeric.Tabulator;
 
 /**
- * The formats in which matrices and tables are written for other programs. docs/command-line.md gives their layouts.
+ * The formats in which matrices and tables are written for other programs. docs/formats.md gives their layouts.
  * Every double is the exact value, correctly rounded.
  *
  * <p>Each method flushes the stream and leaves it open. It throws {@link IllegalArgumentException} if a value is too

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A form or boundary data in the JSON format {@code baryform/1}, with the cell and coordinates it is written in.
- * docs/command-line.md defines the format. Equal forms give the same bytes. Immutable.
+ * docs/formats.md defines the format. Equal forms give the same bytes. Immutable.
  */
 public final class FormDocument {
     private final Form form;

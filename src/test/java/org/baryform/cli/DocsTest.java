@@ -81,7 +81,11 @@ class DocsTest {
             }
         }
         assertEquals(0, status, "a failure must be shown with echo $?");
-        String ci = Files.readString(Path.of(".ci/run"));
+        StringBuilder scripts = new StringBuilder();
+        for (File script : new File(".ci").listFiles()) {
+            scripts.append(Files.readString(script.toPath()));
+        }
+        String ci = scripts.toString();
         blocks(page, "sh")
                 .lines()
                 .forEach(line -> assertTrue(OUTSIDE_CI.matcher(line).matches() || ci.contains(line), line));
@@ -94,12 +98,6 @@ class DocsTest {
         List<String> lines = blocks(page, "java").lines().toList();
         StringBuilder source = new StringBuilder();
         lines.stream().filter(line -> line.startsWith("import ")).forEach(source::append);
-        if (source.length() == 0) {
-            source.append("import java.util.*; import org.apache.commons.math3.fraction.BigFraction;");
-            Stream.of("exact", "simplex", "form", "blend", "geometry", "space", "numeric", "mesh", "verify", "io")
-                    .forEach(name ->
-                            source.append("import org.baryform.").append(name).append(".*;"));
-        }
         source.append(
                 "public class Snippet { public static void run(java.util.List<String> printed) throws Exception {\n");
         List<String> shown = new ArrayList<>();
@@ -132,12 +130,36 @@ class DocsTest {
     @MethodSource("pages")
     void linksLeadSomewhereAndNoBlockEscapesTheTests(Path page) throws IOException {
         String text = Files.readString(page);
-        Pattern.compile("]\\(([\\w./-]+)(#[\\w-]+)?\\)")
+        Pattern.compile("]\\(([\\w./-]*)(#[\\w-]+)?\\)")
                 .matcher(text)
                 .results()
-                .forEach(link ->
-                        assertTrue(Files.exists(page.toAbsolutePath().resolveSibling(link.group(1))), link.group()));
+                .forEach(link -> assertTrue(leadsSomewhere(page, link.group(1), link.group(2)), link.group()));
+        // The Python package's tests run the blocks of pycon.
+        assertFalse(
+                Pattern.compile("```(?!console|sh|java|pycon|\n)").matcher(text).find());
         assertEquals(page.endsWith("README.md") || page.endsWith("tutorial.md"), text.contains("```java"));
+    }
+
+    private static boolean leadsSomewhere(Path page, String file, String anchor) {
+        Path target = file.isEmpty() ? page : page.toAbsolutePath().resolveSibling(file);
+        if (anchor == null) {
+            return Files.exists(target);
+        }
+        try (Stream<String> lines = Files.lines(target)) {
+            return lines.filter(line -> line.startsWith("#"))
+                    .map(line -> line.toLowerCase(Locale.ROOT)
+                            .replaceAll("^#+ |[^\\w -]", "")
+                            .replace(' ', '-'))
+                    .anyMatch(anchor.substring(1)::equals);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    @Test
+    void theTutorialHasTheImportsOfJShell() throws IOException {
+        assertTrue(blocks(Path.of("docs/tutorial.md"), "java")
+                .startsWith(Files.readString(Path.of("src/dist/imports.jsh"))));
     }
 
     @Test

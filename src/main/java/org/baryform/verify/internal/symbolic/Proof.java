@@ -7,7 +7,7 @@ import org.baryform.simplex.internal.Masks;
 import org.baryform.verify.Claim;
 
 /**
- * How a claim is proved for every degree; docs/paper.md has the argument.
+ * How a claim is proved for every degree; docs/verify.md has the argument.
  *
  * @param applies the orbits that are its cases
  * @param holds the check of one
