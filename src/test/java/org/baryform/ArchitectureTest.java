@@ -9,16 +9,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
-import java.io.IOException;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Modifier;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -42,7 +35,7 @@ class ArchitectureTest {
             "io",
             "testing",
             "cli");
-    private static final JavaClasses SOURCE = new ClassFileImporter()
+    static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("test-classes"))
             .importPackages("org.baryform");
@@ -135,38 +128,5 @@ class ArchitectureTest {
                 .orShould()
                 .callConstructor(BigFraction.class, double.class)
                 .check(SOURCE);
-    }
-
-    private static Set<String> publicApi() {
-        Set<String> api = new TreeSet<>();
-        for (JavaClass imported : SOURCE) {
-            Class<?> type = imported.reflect();
-            if (Modifier.isPublic(type.getModifiers()) && !type.getPackageName().matches(".*\\.(internal.*|cli)")) {
-                api.add(type.toGenericString());
-                Arrays.stream(type.getFields())
-                        .filter(field -> field.getDeclaringClass() == type)
-                        .forEach(field -> api.add(field.toGenericString()));
-                Stream.<Executable>concat(
-                                Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getConstructors()))
-                        .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
-                        .forEach(member -> api.add(member.toGenericString()));
-            }
-        }
-        return api;
-    }
-
-    /** Lines are only ever added to the list: a program written against a release must keep working. */
-    @Test
-    void thePublicApiIsTheListedOne() throws IOException {
-        Set<String> api = publicApi();
-        Files.write(Path.of("target", "public-api.txt"), api);
-        Set<String> listed = new TreeSet<>(Files.readAllLines(Path.of("src/test/resources/public-api.txt")));
-        assertEquals(
-                List.of(), listed.stream().filter(line -> !api.contains(line)).toList(), "released API is gone");
-        assertEquals(
-                List.of(), api.stream().filter(line -> !listed.contains(line)).toList(), "new API must be listed");
-        assertEquals(
-                List.of(),
-                api.stream().filter(line -> line.contains(".internal.")).toList());
     }
 }

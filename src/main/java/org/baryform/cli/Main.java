@@ -95,7 +95,8 @@ public final class Main {
         return new Thread(null, work, "baryform", STACK_BYTES);
     }
 
-    static int run(Console console, String... args) {
+    /** The parser for these arguments. Without any it knows every command. */
+    static CommandLine commandLine(String... args) {
         CommandLine root = new CommandLine(new Main());
         // Reading a command's annotations is slow, so only the one that is asked for is set up.
         List<Subcommand> all = List.of(Subcommand.values());
@@ -107,11 +108,14 @@ public final class Main {
         }
         root.setResourceBundle(new FileFormat.Help());
         // An expression may start with a minus sign.
-        root.setUnmatchedOptionsArePositionalParams(true)
+        return root.setUnmatchedOptionsArePositionalParams(true)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    static int run(Console console, String... args) {
         try {
-            List<CommandLine> path = root.parseArgs(args).asCommandLineList();
+            List<CommandLine> path = commandLine(args).parseArgs(args).asCommandLineList();
             CommandLine chosen = path.get(path.size() - 1);
             if (chosen.isUsageHelpRequested() || chosen.isVersionHelpRequested()) {
                 String text =
