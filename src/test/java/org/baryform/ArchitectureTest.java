@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.form.Simplex;
 import org.baryform.form.internal.TermAccess;
@@ -127,6 +128,20 @@ class ArchitectureTest {
                 .callMethod(BigFraction.class, "doubleValue")
                 .orShould()
                 .callConstructor(BigFraction.class, double.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void badInputHasOneType() {
+        for (JavaClass type : SOURCE) {
+            type.getConstructorCallsFromSelf().stream()
+                    .filter(call -> call.getTargetOwner().isEquivalentTo(IllegalArgumentException.class))
+                    .forEach(call -> assertTrue(type.isEquivalentTo(BadInput.class), call::getDescription));
+        }
+        ArchRuleDefinition.noClasses()
+                .should()
+                .callMethodWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
+                        "reads the stack", call -> call.getName().equals("getStackTrace")))
                 .check(SOURCE);
     }
 }

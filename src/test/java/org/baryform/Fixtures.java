@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
 import org.baryform.form.Monomials;
@@ -33,7 +34,7 @@ public final class Fixtures {
 
     /** The action is refused as bad input, with a message that has each of these parts. */
     public static void assertRefused(org.junit.jupiter.api.function.Executable action, String... parts) {
-        String message = assertThrows(IllegalArgumentException.class, action).getMessage();
+        String message = assertThrows(BadInput.class, action).getMessage();
         for (String part : parts) {
             assertTrue(message.contains(part), () -> "no '" + part + "' in: " + message);
         }

@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -30,8 +31,8 @@ import org.baryform.mesh.BlendedMesh;
 import org.baryform.numeric.internal.DoubleCell;
 
 /**
- * Jazzer targets for the readers. A reader may refuse its input with an {@link IllegalArgumentException} that has a
- * message; anything else that it throws is a finding, and so is a form that does not come back from its own text.
+ * Jazzer targets for the readers. A reader may refuse its input with {@link BadInput};
+ * anything else that it throws is a finding, and so is a form that does not come back from its own text.
  */
 public final class Fuzzers {
     private static final String TARGET = System.getProperty("target", "expression");
@@ -59,12 +60,7 @@ public final class Fuzzers {
                             TextInput.decode(bytes), null, () -> SKEW, n -> Optional.of(Proxy.CURL), false, note -> {});
                 default -> table(bytes);
             }
-        } catch (IllegalArgumentException e) {
-            if (e.getMessage() == null
-                    || e instanceof NumberFormatException
-                    || e.getCause() instanceof NumberFormatException) {
-                throw new AssertionError("a refusal without a message of ours", e);
-            }
+        } catch (BadInput e) { // A refusal is no finding.
         }
     }
 

@@ -6,6 +6,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.internal.BlendFormula;
 import org.baryform.blend.internal.Reduced;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.BoundaryForm;
@@ -79,7 +80,7 @@ public final class FalkWinther {
      */
     public static Form R(IndexSet I, IndexSet J, BoundaryForm u) {
         if ((Masks.of(I, u.dimension()) & ~Masks.of(J, u.dimension())) == 0) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "for boundary data, I = " + I + " needs a vertex outside J = " + J + ", or the fibre is inside");
         }
         return R(I, J, TermAccess.terms(u));

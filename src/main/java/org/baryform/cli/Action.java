@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,7 +38,7 @@ abstract class Action {
             description = "Show this help.")
     boolean help;
 
-    /** Does the work, and returns the exit status. Bad input throws {@link IllegalArgumentException}. */
+    /** Does the work, and returns the exit status. Bad input throws {@link BadInput}. */
     abstract int run(Console console);
 
     final int runWithLimits(Console console) {
@@ -67,14 +68,14 @@ abstract class Action {
         return known.stream()
                 .filter(each -> each.toString().equalsIgnoreCase(asked))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(role + " must be one of "
+                .orElseThrow(() -> new BadInput(role + " must be one of "
                         + known.stream().map(Object::toString).collect(Collectors.joining(", ")) + ", but is "
                         + Checks.quote(asked)));
     }
 
     static void refuseIf(boolean wrong, String problem) {
         if (wrong) {
-            throw new IllegalArgumentException(problem);
+            throw new BadInput(problem);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -74,7 +75,7 @@ class BasisOptions {
 
     final int degree() {
         if (r == null) {
-            throw new IllegalArgumentException("the degree is missing: give -r R");
+            throw new BadInput("the degree is missing: give -r R");
         }
         return r;
     }
@@ -102,8 +103,7 @@ class BasisOptions {
                 .filter(each -> each.toString().equals(name))
                 .findFirst();
         if (nodes.isPresent() && kind != Variant.EQUISPACED) {
-            throw new IllegalArgumentException(
-                    "--numbering " + name + " orders nodes, so it needs --variant equispaced");
+            throw new BadInput("--numbering " + name + " orders nodes, so it needs --variant equispaced");
         }
         return nodes.map(order -> Basis.of(on, space, order))
                 .orElseGet(() -> Basis.of(on, space, kind, faceNumbering()));

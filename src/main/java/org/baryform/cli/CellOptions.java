@@ -2,8 +2,9 @@ package org.baryform.cli;
 
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Place;
 import org.baryform.geometry.Cell;
 import org.baryform.io.internal.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +26,7 @@ final class CellOptions {
 
     /** Rows of exact numbers, as in '1,0; 0,1/2' or '[[1, 0], [0, 0.5]]'. */
     static List<List<BigFraction>> rows(String option, String text) {
-        try {
-            return Table.inline(text);
-        } catch (IllegalArgumentException e) {
-            throw Checks.at(option, e);
-        }
+        return new Place.Argument(option, "").around(() -> Table.inline(text));
     }
 
     /** The cell of --vertices, if that is given. */
@@ -38,7 +35,7 @@ final class CellOptions {
         if (vertices == null) {
             return null;
         }
-        List<List<BigFraction>> rows = rows("--vertices", vertices);
+        List<List<BigFraction>> rows = rows("vertices", vertices);
         // The ends of an interval may be a plain list.
         boolean ends = rows.size() == 1 && rows.get(0).size() == 2 && vertices.matches("(?s).*[\\[{].*");
         return checked(Cell.of(ends ? Numbers.transpose(rows) : rows));
@@ -46,7 +43,7 @@ final class CellOptions {
 
     Cell checked(Cell cell) {
         if (n != null && n != cell.dimension()) {
-            throw new IllegalArgumentException("-n is " + n + ", but the input has dimension " + cell.dimension());
+            throw new BadInput("-n is " + n + ", but the input has dimension " + cell.dimension());
         }
         return cell;
     }
@@ -57,7 +54,7 @@ final class CellOptions {
             return given;
         }
         if (n == null) {
-            throw new IllegalArgumentException("the dimension is missing: give -n N, or --vertices");
+            throw new BadInput("the dimension is missing: give -n N, or --vertices");
         }
         return Cell.reference(n);
     }

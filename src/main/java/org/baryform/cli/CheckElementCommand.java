@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.LimitExceededException;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
@@ -172,11 +174,13 @@ final class CheckElementCommand extends CheckAction {
     private static List<CheckResult> anyOf(
             Collection<ElementCheck> checks, Function<ElementCheck, CheckResult> verdict) {
         List<CheckResult> results = new ArrayList<>();
-        IllegalArgumentException undecided = null;
+        BadInput undecided = null;
         for (ElementCheck check : checks) {
             try {
                 results.add(verdict.apply(check));
-            } catch (IllegalArgumentException e) {
+            } catch (LimitExceededException e) {
+                throw e;
+            } catch (BadInput e) {
                 undecided = e;
             }
         }

@@ -1,6 +1,7 @@
 package org.baryform.cli;
 
 import java.util.List;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.form.BoundaryForm;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.expression.Scope;
@@ -33,7 +34,7 @@ final class CheckExtensionCommand extends CheckAction {
     List<CheckResult> check(Console console) {
         GivenForm input = inputs.single(console, Scope.DEFAULT_TOLERANCE);
         if (!input.polynomial()) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "check extension needs polynomial data, whose extension is exact; for smooth data compare with 'extend --at'");
         }
         BoundaryForm data = input.data();

@@ -18,9 +18,7 @@ final class CoefficientOption {
 
     /** As it was written, or the number 1. */
     RationalMatrix given() {
-        return text == null
-                ? RationalMatrix.identity(1)
-                : RationalMatrix.ofRows(CellOptions.rows("--coefficient", text));
+        return text == null ? RationalMatrix.identity(1) : RationalMatrix.ofRows(CellOptions.rows("coefficient", text));
     }
 
     /** As the library takes it. In the plane, 1-forms are div vectors only if they are shown as such. */

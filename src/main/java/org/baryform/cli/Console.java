@@ -16,8 +16,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Place;
 import org.baryform.io.internal.TextOutput;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +64,9 @@ record Console(
         return message -> note(name(file) + ": " + message);
     }
 
-    /** Does some work on the contents of a file, and names that in any complaint. */
+    /** Does some work on the contents of a file, and names that in any refusal. */
     <T> T about(String file, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (IllegalArgumentException e) {
-            throw Checks.at(name(file), e);
-        }
+        return Place.named(name(file)).around(work);
     }
 
     /** Reads a file, or standard input for "-", and names it in any complaint about its contents. */
@@ -77,23 +74,23 @@ record Console(
         try {
             return reader.apply(bytes(file));
         } catch (IOException | InvalidPathException e) {
-            throw new IllegalArgumentException("cannot read " + name(file) + ": " + reason(e));
-        } catch (IllegalArgumentException e) {
-            throw Checks.at(name(file), e);
+            throw new BadInput("cannot read " + name(file) + ": " + reason(e));
+        } catch (BadInput e) {
+            throw e.at(Place.named(name(file)));
         }
     }
 
     private byte[] bytes(String file) throws IOException {
         byte[] given = files.get(file);
         if (given != null) {
-            Limits.check(Limit.BYTES, given.length, "the size of the file");
+            Checks.limit(Limit.BYTES, given.length, "the size of the file");
             return given;
         }
         if (file.equals("-")) {
             return limited(in);
         }
         Path path = Path.of(file);
-        Limits.check(Limit.BYTES, Files.size(path), "the size of the file");
+        Checks.limit(Limit.BYTES, Files.size(path), "the size of the file");
         if (Files.isRegularFile(path)) {
             return Files.readAllBytes(path);
         }
@@ -104,7 +101,7 @@ record Console(
 
     private static byte[] limited(InputStream stream) throws IOException {
         byte[] bytes = stream.readNBytes((int) Limit.BYTES.get() + 1);
-        Limits.check(Limit.BYTES, bytes.length, "the size of the input so far");
+        Checks.limit(Limit.BYTES, bytes.length, "the size of the input so far");
         return bytes;
     }
 
@@ -126,8 +123,7 @@ record Console(
                     && OutputFile.isClosedPipe(failure, standard ? "/dev/stdout" : String.valueOf(file))) {
                 throw new Failures.ClosedPipe();
             }
-            throw new IllegalArgumentException(
-                    "cannot write " + (standard ? "standard output" : file) + ": " + reason(e));
+            throw new BadInput("cannot write " + (standard ? "standard output" : file) + ": " + reason(e));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.baryform.cli;
 
+import org.baryform.exact.internal.BadInput;
 import org.baryform.io.internal.expression.Builtin;
 import org.baryform.io.internal.input.GivenForm;
 import picocli.CommandLine.Command;
@@ -27,8 +28,7 @@ final class EvalCommand extends FormCommand {
     @Override
     GivenForm result(GivenForm input) {
         if (input.isBoundary()) {
-            throw new IllegalArgumentException(
-                    "data on facets or faces is not a form on the simplex; use extend to get one");
+            throw new BadInput("data on facets or faces is not a form on the simplex; use extend to get one");
         }
         return input;
     }

@@ -1,5 +1,6 @@
 package org.baryform.cli;
 
+import org.baryform.exact.internal.BadInput;
 import org.baryform.geometry.Cell;
 import org.baryform.io.internal.input.GivenForm;
 import org.baryform.io.internal.notation.Explanation;
@@ -29,7 +30,7 @@ final class ExtendCommand extends FormCommand {
     @Override
     int run(Console console) {
         if (explain && (at != null || formulaFormat() == FileFormat.JSON)) {
-            throw new IllegalArgumentException("--explain writes formulas, so it does not go with --at or JSON");
+            throw new BadInput("--explain writes formulas, so it does not go with --at or JSON");
         }
         return super.run(console);
     }

@@ -1,7 +1,9 @@
 package org.baryform.cli;
 
-import org.baryform.exact.LimitExceededException;
-import org.baryform.exact.internal.Remediable;
+import java.util.Locale;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Place;
+import org.baryform.exact.internal.Remedy;
 import picocli.CommandLine;
 
 /** Turns whatever ends a run into a short message and an exit status. */
@@ -23,7 +25,7 @@ final class Failures {
                     e.getMessage() + "\nSee '"
                             + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         }
-        if (failure instanceof IllegalArgumentException e && !isBug(e)) {
+        if (failure instanceof BadInput e) {
             return refuse(console, message(e));
         }
         if (failure instanceof OutOfMemoryError) {
@@ -39,36 +41,23 @@ final class Failures {
         return Main.BUG;
     }
 
-    /** The library's message, with the flag that helps. */
-    static String message(IllegalArgumentException failure) {
-        String message = String.valueOf(failure.getMessage());
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof LimitExceededException e) {
-                return message.replace(
-                        "raise it with Limit.",
-                        "raise it with --limit " + e.limit().label() + "=N, or Limit.");
-            }
-            if (cause instanceof Remediable e) {
-                return message
-                        + switch (e.remedy()) {
-                            case VALUES -> ". Ask for its values with --at FILE, or for a picture with plot";
-                            case PROXY -> " with --as curl or --as div";
-                            case FACES -> ". For data on only some faces, use --face, or the key 'faces' in JSON";
-                            case TOLERANCE -> " (--tolerance)";
-                        };
-            }
-        }
-        return message;
+    /** The refusal in the terms of the command line: options are flags, and so are remedies. */
+    static String message(BadInput refusal) {
+        return refusal.describe(place -> (place instanceof Place.Argument ? "--" : "") + place)
+                + refusal.remedy().map(Failures::flag).orElse("");
     }
 
-    /** Bad input is refused by our own code. The same exception from a library means that we have misused that. */
-    static boolean isBug(IllegalArgumentException failure) {
-        Throwable first = failure;
-        while (first.getCause() instanceof IllegalArgumentException cause) {
-            first = cause;
-        }
-        StackTraceElement[] stack = first.getStackTrace();
-        return stack.length > 0 && !stack[0].getClassName().startsWith("org.baryform.");
+    private static String flag(Remedy remedy) {
+        return switch (remedy.kind()) {
+            case VALUES -> ". Ask for its values with --at FILE, or for a picture with plot";
+            case PROXY -> " with --as curl or --as div";
+            case FACES -> ". For data on only some faces, use --face, or the key 'faces' in JSON";
+            case TOLERANCE -> " (--tolerance)";
+            case RAISE_LIMIT ->
+                "; raise it with --limit " + remedy.value() + "=N, or Limit."
+                        + remedy.value().toUpperCase(Locale.ROOT) + ".set(N) in Java";
+            case SKIP_LINES -> " with --skip-rows " + remedy.value();
+        };
     }
 
     static int refuse(Console console, String message) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.io.Notation;
 import org.baryform.io.internal.table.ArrayWriter;
 import org.baryform.io.internal.table.CsvWriter;
@@ -116,7 +117,7 @@ enum FileFormat {
         }
         // Any of our formats may be called text.
         if (named.filter(format -> format != TEXT).isPresent() || FOREIGN.contains(ending)) {
-            throw new IllegalArgumentException("cannot write a file such as " + file + " here: it can be "
+            throw new BadInput("cannot write a file such as " + file + " here: it can be "
                     + possible.stream()
                             .flatMap(format -> format.endings.stream())
                             .map(each -> "." + each)

@@ -2,6 +2,8 @@ package org.baryform.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Place;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.io.FormDocument;
@@ -84,7 +86,7 @@ abstract class FormCommand extends Action {
             return 0;
         }
         if (tables.isGiven()) {
-            throw new IllegalArgumentException("--header, --no-header and --skip-rows are about the table of --at");
+            throw new BadInput("--header, --no-header and --skip-rows are about the table of --at");
         }
         format = formulaFormat();
         List<InputOptions.Item> items = inputs.items(console, tolerance);
@@ -99,7 +101,7 @@ abstract class FormCommand extends Action {
                 out.append(batchLine(console, item, bad)).append('\n');
             }
             if (bad.size() == items.size() && output != null) {
-                throw new IllegalArgumentException("no line of the batch is good, so " + output + " is left as it was");
+                throw new BadInput("no line of the batch is good, so " + output + " is left as it was");
             }
         });
         return bad.isEmpty() ? 0 : Main.REFUSED;
@@ -110,18 +112,16 @@ abstract class FormCommand extends Action {
     }
 
     private String batchLine(Console console, InputOptions.Item item, List<Integer> bad) {
-        String problem;
+        BadInput refusal;
         try {
             return formula(item.input().get());
-        } catch (IllegalArgumentException e) {
-            if (Failures.isBug(e)) {
-                throw e;
-            }
-            problem = Failures.message(e);
+        } catch (BadInput e) {
+            refusal = e;
         } catch (OutOfMemoryError e) {
-            problem = "out of memory";
+            refusal = new BadInput("out of memory");
         }
-        String message = problem.startsWith("line ") ? problem : "line " + item.line() + ": " + problem;
+        String message =
+                Failures.message(refusal.position().isPresent() ? refusal : refusal.at(Place.line(item.line())));
         Failures.refuse(console, message);
         bad.add(item.line());
         return Json.object(out -> {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -77,11 +78,11 @@ final class InputOptions {
         for (String argument : expressions) {
             if (argument.matches("--[a-zA-Z]{2}[a-zA-Z-]*(=.*)?")
                     || (expressions.size() > 1 && argument.matches("-[a-ce-kmo-wA-Z]"))) {
-                throw new IllegalArgumentException("there is no option " + Checks.quote(argument) + "; see --help");
+                throw new BadInput("there is no option " + Checks.quote(argument) + "; see --help");
             }
         }
         if (expressions.size() + (facets.isEmpty() ? 0 : 1) + (faces.isEmpty() ? 0 : 1) + (file == null ? 0 : 1) != 1) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "give exactly one of: an expression in quotes, --facet for each facet, --face for some faces, or --input FILE");
         }
         if (file != null) {
@@ -98,7 +99,7 @@ final class InputOptions {
     GivenForm single(Console console, double tolerance) {
         List<Item> items = items(console, tolerance);
         if (items.size() != 1) {
-            throw new IllegalArgumentException("this needs one form, but the input is a batch of " + items.size());
+            throw new BadInput("this needs one form, but the input is a batch of " + items.size());
         }
         return items.get(0).input.get();
     }
@@ -110,7 +111,7 @@ final class InputOptions {
                 .filter(i -> !TextInput.content(lines.get(i)).isEmpty())
                 .toArray();
         if (used.length == 0) {
-            throw new IllegalArgumentException(Console.name(name) + " is empty");
+            throw new BadInput(Console.name(name) + " is empty");
         }
         boolean json = Arrays.stream(used)
                         .anyMatch(i -> lines.get(i).contains("{")
@@ -124,8 +125,7 @@ final class InputOptions {
                                 .mapToObj(lines::get)
                                 .anyMatch(line -> line.contains("\"format\"") && Json.isOneValue(line)));
         if (batch && text.stripLeading().startsWith("[") && Json.isOneValue(text)) {
-            throw new IllegalArgumentException(
-                    Console.name(name) + " is a JSON array; give a batch as one object a line");
+            throw new BadInput(Console.name(name) + " is a JSON array; give a batch as one object a line");
         }
         if (batch) {
             return Arrays.stream(used)

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.ScaledMatrix;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.geometry.Proxy;
@@ -114,7 +115,7 @@ final class MatrixCommand extends Action {
         }
         notes.add("operator: " + name);
         if (integral && face != null) {
-            ScaledMatrix scaled = onFace(chosen, name == Operator.MASS, SpaceOptions.face("--face", face));
+            ScaledMatrix scaled = onFace(chosen, name == Operator.MASS, SpaceOptions.face("face", face));
             console.writeBytes(output, out -> writer.matrix(out, scaled, notesOption.of(notes)));
             return 0;
         }
@@ -207,10 +208,9 @@ final class MatrixCommand extends Action {
 
     private RationalMatrix reordering(SpaceOptions.Chosen chosen) {
         if (face == null) {
-            throw new IllegalArgumentException(
-                    "reordering needs --face, with a face's vertices in the new order, as in 3,1,2");
+            throw new BadInput("reordering needs --face, with a face's vertices in the new order, as in 3,1,2");
         }
-        IndexSet vertices = SpaceOptions.face("--face", face);
+        IndexSet vertices = SpaceOptions.face("face", face);
         notes.addAll(List.of(
                 "rows and columns: the functions "
                         + Arrays.toString(chosen.basis().indices(vertices)) + " of " + chosen.description(),

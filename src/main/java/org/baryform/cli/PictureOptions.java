@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Place;
 import org.baryform.io.internal.plot.ColourRange;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -31,17 +32,12 @@ final class PictureOptions {
         if (range == null) {
             return null;
         }
-        List<List<BigFraction>> rows = CellOptions.rows("--range", range);
+        List<List<BigFraction>> rows = CellOptions.rows("range", range);
         Action.refuseIf(
                 rows.size() != 1 || rows.get(0).size() != 2,
                 "--range must be two numbers, as in -1,1, but is " + Checks.quote(range));
-        try {
-            return new ColourRange(
-                    Rationals.toDouble(rows.get(0).get(0)),
-                    Rationals.toDouble(rows.get(0).get(1)));
-        } catch (IllegalArgumentException e) {
-            throw Checks.at("--range", e);
-        }
+        double[] ends = rows.get(0).stream().mapToDouble(Rationals::toDouble).toArray();
+        return new Place.Argument("range", "").around(() -> new ColourRange(ends[0], ends[1]));
     }
 
     /** Refuses these options, for an output of another format. */

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Place;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -56,13 +58,13 @@ final class SpaceOptions extends BasisOptions {
         int n = cell.cell().dimension();
         if (family != null) {
             if (isSpaceGiven()) {
-                throw new IllegalArgumentException(
+                throw new BadInput(
                         "--family sets the space, so it does not go with -k, --space, --zero-trace or --zero-trace-on");
             }
             return Family.parse(family).space(n, degree());
         }
         if (k == null) {
-            throw new IllegalArgumentException("the space is missing: give -k K, --family NAME or --basis FILE");
+            throw new BadInput("the space is missing: give -k K, --family NAME or --basis FILE");
         }
         Checks.range("the order k", k, 0, n);
         Checks.atLeast("the degree r", degree(), 0);
@@ -70,7 +72,7 @@ final class SpaceOptions extends BasisOptions {
                 && Action.choice("--space", kind, "full", "trimmed").equals("trimmed");
         Space<Form> space = trimmed ? Space.trimmed(n, k, degree()) : Space.full(n, k, degree());
         Space<Form> restricted = space.withZeroTraceOn(
-                zeroTraceOn.stream().map(face -> face("--zero-trace-on", face)).toList());
+                zeroTraceOn.stream().map(face -> face("zero-trace-on", face)).toList());
         return zeroTrace ? space.withZeroTrace() : restricted;
     }
 
@@ -79,11 +81,8 @@ final class SpaceOptions extends BasisOptions {
     }
 
     static IndexSet face(String option, String text) {
-        try {
-            return FaceData.face(text, "a face's vertices, as in 0,1,2");
-        } catch (IllegalArgumentException e) {
-            throw Checks.at(option + " " + Checks.quote(text), e);
-        }
+        return new Place.Argument(option, Checks.quote(text))
+                .around(() -> FaceData.face(text, "a face's vertices, as in 0,1,2"));
     }
 
     boolean isGeometric() {
@@ -95,8 +94,7 @@ final class SpaceOptions extends BasisOptions {
             if (isSpaceGiven()
                     || dual
                     || Stream.of(r, family, variant, numbering).anyMatch(Objects::nonNull)) {
-                throw new IllegalArgumentException(
-                        "--basis takes the place of a space, so it goes only with -n, --vertices and --as");
+                throw new BadInput("--basis takes the place of a space, so it goes only with -n, --vertices and --as");
             }
             BasisFile read =
                     parse(console, file, console.read(file, TextInput::decode), n -> Optional.ofNullable(proxy), false);
@@ -108,8 +106,7 @@ final class SpaceOptions extends BasisOptions {
             return new Chosen(cell.cell(), basis, basis.toString());
         }
         if (numbering != null) {
-            throw new IllegalArgumentException(
-                    "--numbering orders a dual basis, so it needs --family, --dual or --variant");
+            throw new BadInput("--numbering orders a dual basis, so it needs --family, --dual or --variant");
         }
         return new Chosen(cell.cell(), Basis.of(space), describe(space));
     }

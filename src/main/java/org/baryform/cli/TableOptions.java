@@ -2,6 +2,7 @@ package org.baryform.cli;
 
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.io.internal.table.Columns;
 import org.baryform.io.internal.table.ReadOptions;
@@ -44,7 +45,7 @@ final class TableOptions {
 
     private Table read(Console console, String file, Columns columns, ReadOptions.HasHeader yes) {
         if (header && noHeader) {
-            throw new IllegalArgumentException("--header and --no-header contradict each other");
+            throw new BadInput("--header and --no-header contradict each other");
         }
         Checks.atLeast("--skip-rows", skipped, 0);
         ReadOptions options = new ReadOptions(

@@ -3,6 +3,7 @@ package org.baryform.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.io.internal.TextInput;
 import org.baryform.io.internal.json.ReportJson;
@@ -68,7 +69,7 @@ final class VerifyCommand extends Action {
     private static int[] pair(String option, String text, String separator, String example) {
         if (!text.matches(
                 "[0-9]{1,9}(" + Pattern.quote(separator) + "[0-9]{1,9})" + (separator.equals("/") ? "" : "?"))) {
-            throw new IllegalArgumentException(option + " must be like " + example + ", but is " + Checks.quote(text));
+            throw new BadInput(option + " must be like " + example + ", but is " + Checks.quote(text));
         }
         String[] ends = text.split(Pattern.quote(separator), -1);
         return new int[] {Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1])};
@@ -105,7 +106,7 @@ final class VerifyCommand extends Action {
                     .filter(outcome -> outcome.cases() == 0)
                     .map(Outcome::claim)
                     .toList();
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "nothing was proved: this range has no case" + (claims.isEmpty() ? "" : " for " + empty));
         }
 

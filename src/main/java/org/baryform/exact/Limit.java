@@ -6,8 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.LimitScope;
+import org.baryform.exact.internal.Remedy;
 
 /**
  * The limits on size that turn a runaway computation into a prompt {@link LimitExceededException}.
@@ -50,15 +52,15 @@ public enum Limit {
         for (String name : System.getProperties().stringPropertyNames()) {
             if (name.startsWith(PROPERTY)
                     && Arrays.stream(values()).noneMatch(limit -> name.equals(PROPERTY + limit.label()))) {
-                throw new IllegalArgumentException("the system property " + name + " names no limit: they are "
+                throw new BadInput("the system property " + name + " names no limit: they are "
                         + Arrays.stream(values()).map(Limit::label).collect(Collectors.joining(", ")));
             }
         }
         String given = System.getProperty(PROPERTY + label());
         Long number = given == null ? Long.valueOf(standard) : Long.getLong(PROPERTY + label());
         if (number == null || number < 1) {
-            throw new IllegalArgumentException("the system property " + PROPERTY + label()
-                    + " must be a whole number from 1, but is " + Checks.quote(String.valueOf(given)));
+            throw new BadInput("the system property " + PROPERTY + label() + " must be a whole number from 1, but is "
+                    + Checks.quote(String.valueOf(given)));
         }
         return Math.min(ceiling, number);
     }
@@ -109,17 +111,16 @@ public enum Limit {
 
     private long checked(long largest) {
         if (largest < 1 || largest > ceiling) {
-            throw new IllegalArgumentException(
-                    "the limit on " + label() + " must be between 1 and " + ceiling + ", but is " + largest);
+            throw new BadInput("the limit on " + label() + " must be between 1 and " + ceiling + ", but is " + largest);
         }
         return largest;
     }
 
-    String refusal(long size, String role) {
-        String advice = size > ceiling
-                ? ", which can be raised only as far as " + ceiling
-                : "; raise it with Limit." + name() + ".set(N) in Java";
+    BadInput refusal(long size, String role) {
         String amount = size == Long.MAX_VALUE ? "too large to count" : Long.toString(size);
-        return role + " is " + amount + ", past the " + label() + " limit of " + get() + advice;
+        String problem = role + " is " + amount + ", past the " + label() + " limit of " + get();
+        return size > ceiling
+                ? new BadInput(problem + ", which can be raised only as far as " + ceiling)
+                : new BadInput(problem, new Remedy(Remedy.Kind.RAISE_LIMIT, label()));
     }
 }

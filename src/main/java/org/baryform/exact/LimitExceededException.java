@@ -1,7 +1,9 @@
 package org.baryform.exact;
 
+import org.baryform.exact.internal.BadInput;
+
 /** Thrown when an input or a result would be larger than a {@link Limit} allows. */
-public final class LimitExceededException extends IllegalArgumentException {
+public final class LimitExceededException extends BadInput {
     private static final long serialVersionUID = 1L;
 
     /** The limit that was passed. */

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Echelon;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,7 @@ public final class RationalMatrix {
      */
     public static RationalMatrix identity(int size) {
         Checks.atLeast("the size", size, 0);
-        Limits.check(Limit.TERMS, size, "the size of the matrix");
+        Checks.limit(Limit.TERMS, size, "the size of the matrix");
         return new RationalMatrix(
                 size, IntStream.range(0, size).mapToObj(SparseVector::unit).toList());
     }
@@ -162,7 +162,7 @@ public final class RationalMatrix {
      */
     public RationalMatrix add(RationalMatrix other) {
         if (rows != other.rows || columns.size() != other.columns.size()) {
-            throw new IllegalArgumentException("a " + shape() + " and a " + other.shape() + " cannot be added");
+            throw new BadInput("a " + shape() + " and a " + other.shape() + " cannot be added");
         }
         List<SparseVector> sums = new ArrayList<>();
         for (int j = 0; j < columns.size(); j++) {
@@ -199,7 +199,7 @@ public final class RationalMatrix {
      */
     public RationalMatrix multiply(RationalMatrix other) {
         if (columns.size() != other.rows) {
-            throw new IllegalArgumentException("a " + shape() + " cannot be multiplied by a " + other.shape());
+            throw new BadInput("a " + shape() + " cannot be multiplied by a " + other.shape());
         }
         return new RationalMatrix(
                 rows,
@@ -282,8 +282,7 @@ public final class RationalMatrix {
      */
     public RationalMatrix inverse() {
         checkSquare();
-        return solve(identity(rows))
-                .orElseThrow(() -> new IllegalArgumentException("this " + shape() + " is singular"));
+        return solve(identity(rows)).orElseThrow(() -> new BadInput("this " + shape() + " is singular"));
     }
 
     /**
@@ -298,7 +297,7 @@ public final class RationalMatrix {
 
     private void checkSquare() {
         if (rows != columns.size()) {
-            throw new IllegalArgumentException("a " + shape() + " is not square");
+            throw new BadInput("a " + shape() + " is not square");
         }
     }
 

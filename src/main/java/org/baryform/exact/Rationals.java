@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 
 /**
@@ -39,7 +39,7 @@ public final class Rationals {
         BigFraction numerator = decimal(plain.substring(0, slash).strip(), text);
         BigFraction denominator = decimal(plain.substring(slash + 1).strip(), text);
         if (Numbers.isZero(denominator)) {
-            throw new IllegalArgumentException(Checks.quote(text) + " divides by zero");
+            throw new BadInput(Checks.quote(text) + " divides by zero");
         }
         return numerator.divide(denominator);
     }
@@ -60,10 +60,10 @@ public final class Rationals {
         String fraction = matches ? Objects.requireNonNullElse(match.group(3), "") : "";
         String digits = matches ? match.group(2) + fraction : "";
         if (digits.isEmpty()) {
-            throw new IllegalArgumentException(Checks.quote(whole) + " is not a number");
+            throw new BadInput(Checks.quote(whole) + " is not a number");
         }
         String exponent = Objects.requireNonNullElse(match.group(4), "0");
-        Limits.check(Limit.DIGITS, Math.max(digits.length(), exponent.length()), "the number of digits");
+        Checks.limit(Limit.DIGITS, Math.max(digits.length(), exponent.length()), "the number of digits");
         BigInteger shift = new BigInteger(exponent).subtract(BigInteger.valueOf(fraction.length()));
         if (shift.signum() == 0) {
             return new BigFraction(new BigInteger(match.group(1) + digits));
@@ -71,7 +71,7 @@ public final class Rationals {
         long zeros = Numbers.saturate(shift.abs());
         if (zeros > Limit.DIGITS.get()) {
             // Quoting takes longer than reading, so it waits until it is needed.
-            Limits.check(Limit.DIGITS, zeros, "the number of digits in " + Checks.quote(whole));
+            Checks.limit(Limit.DIGITS, zeros, "the number of digits in " + Checks.quote(whole));
         }
         BigInteger mantissa = new BigInteger(match.group(1) + digits);
         BigInteger power = BigInteger.TEN.pow(shift.abs().intValueExact());
@@ -95,7 +95,7 @@ public final class Rationals {
      */
     public static BigFraction fromDouble(double value) {
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException(value + " is not a finite number");
+            throw new BadInput(value + " is not a finite number");
         }
         if (value == 0) {
             return BigFraction.ZERO;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Boundary;
 import org.baryform.form.internal.Exterior;
@@ -159,7 +160,7 @@ public final class BoundaryForm {
     public BigFraction integral() {
         int n = dimension();
         if (order() != n - 1) {
-            throw new IllegalArgumentException("a " + order() + "-form cannot be integrated over the boundary of a " + n
+            throw new BadInput("a " + order() + "-form cannot be integrated over the boundary of a " + n
                     + "-simplex, which has dimension " + (n - 1));
         }
         BigFraction sum = BigFraction.ZERO;

@@ -3,6 +3,7 @@ package org.baryform.form;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 
@@ -14,8 +15,8 @@ final class Coordinates {
         Checks.atLeast("the number of barycentric coordinates", coordinates.size(), 1);
         List<BigFraction> completed = completed(coordinates.subList(1, coordinates.size()), total);
         if (!completed.get(0).equals(coordinates.get(0))) {
-            throw new IllegalArgumentException("the barycentric coordinates of a " + what + " must sum to " + total
-                    + ", but " + Numbers.tuple(coordinates) + " do not");
+            throw new BadInput("the barycentric coordinates of a " + what + " must sum to " + total + ", but "
+                    + Numbers.tuple(coordinates) + " do not");
         }
         return completed;
     }
@@ -34,7 +35,7 @@ final class Coordinates {
 
     static void checkDimension(String what, int actual, int expected) {
         if (actual != expected) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "a " + what + " of a " + actual + "-simplex cannot be used on a " + expected + "-simplex");
         }
     }

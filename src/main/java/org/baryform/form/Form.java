@@ -3,6 +3,7 @@ package org.baryform.form;
 import java.util.Collection;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Boundary;
@@ -59,8 +60,7 @@ public final class Form {
     static void checkAddable(int n, int k, int otherN, int otherK) {
         Coordinates.checkDimension("form", otherN, n);
         if (k != otherK) {
-            throw new IllegalArgumentException(
-                    "a " + k + "-form and a " + otherK + "-form cannot be added: their orders differ");
+            throw new BadInput("a " + k + "-form and a " + otherK + "-form cannot be added: their orders differ");
         }
     }
 
@@ -144,7 +144,7 @@ public final class Form {
      */
     public Form divide(long divisor) {
         if (divisor == 0) {
-            throw new IllegalArgumentException("a form cannot be divided by zero");
+            throw new BadInput("a form cannot be divided by zero");
         }
         return multiply(new BigFraction(1, divisor));
     }
@@ -184,7 +184,7 @@ public final class Form {
      */
     public Form pow(int exponent) {
         if (order() != 0) {
-            throw new IllegalArgumentException("only a 0-form has powers, but this is a " + order() + "-form");
+            throw new BadInput("only a 0-form has powers, but this is a " + order() + "-form");
         }
         Checks.atLeast("the exponent", exponent, 0);
         if (exponent == 0) {
@@ -211,7 +211,7 @@ public final class Form {
         for (int i = 1; i <= dimension(); i++) {
             Form component = field.get(i - 1);
             if (component.order() != 0) {
-                throw new IllegalArgumentException(
+                throw new BadInput(
                         "component " + i + " of the field is a " + component.order() + "-form, not a 0-form");
             }
             sum.add(component.wedge(ofNormal(Exterior.contractWithEdge(terms, i))));
@@ -315,8 +315,8 @@ public final class Form {
     public BigFraction integral(IndexSet face) {
         long mask = Masks.of(face, dimension());
         if (face.size() != order() + 1) {
-            throw new IllegalArgumentException("a " + order() + "-form cannot be integrated over " + face
-                    + ", which has dimension " + (face.size() - 1));
+            throw new BadInput("a " + order() + "-form cannot be integrated over " + face + ", which has dimension "
+                    + (face.size() - 1));
         }
         return Exterior.integral(terms, mask).multiply(face.sign());
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
 import org.baryform.form.internal.MixedDegreeSum;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
@@ -74,7 +73,7 @@ public final class FormBuilder {
     }
 
     private static BigFraction bernstein(BigFraction coefficient, int[] alpha) {
-        Limits.check(Limit.DEGREE, Arrays.stream(alpha).asLongStream().sum(), "the degree");
+        Checks.limit(Limit.DEGREE, Arrays.stream(alpha).asLongStream().sum(), "the degree");
         return coefficient.multiply(MultiIndices.multinomial(alpha));
     }
 

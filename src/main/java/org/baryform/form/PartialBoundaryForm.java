@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.internal.Boundary;
 import org.baryform.form.internal.Facets;
@@ -57,8 +58,8 @@ public final class PartialBoundaryForm {
         Map<IndexSet, Terms> traces = new LinkedHashMap<>();
         faces.forEach((face, form) -> {
             if (form.order() != order) {
-                throw new IllegalArgumentException("the orders differ: " + Facets.name(face, n) + " has a "
-                        + form.order() + "-form, but " + Facets.name(first.getKey(), n) + " has a " + order + "-form");
+                throw new BadInput("the orders differ: " + Facets.name(face, n) + " has a " + form.order()
+                        + "-form, but " + Facets.name(first.getKey(), n) + " has a " + order + "-form");
             }
             IndexSet increasing = face.sorted();
             if (form.dimension() != n) {
@@ -114,7 +115,7 @@ public final class PartialBoundaryForm {
      */
     public Form trace(IndexSet face) {
         if (!faces.contains(Masks.of(face, dimension()))) {
-            throw new IllegalArgumentException("there is no data on " + face + ", but only on " + faces());
+            throw new BadInput("there is no data on " + face + ", but only on " + faces());
         }
         return Form.of(Substitution.trace(terms, face));
     }

@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Division;
 import org.baryform.form.internal.NormalForm;
@@ -144,7 +144,7 @@ public final class RationalForm {
     static RationalForm quotient(Form numerator, IndexSet I, int power) {
         long mask = Masks.of(I, numerator.dimension());
         Checks.atLeast("the power of the denominator", power, 0);
-        Limits.check(Limit.DEGREE, power, "the power of the denominator");
+        Checks.limit(Limit.DEGREE, power, "the power of the denominator");
         return new RationalForm(numerator.dimension(), numerator.order()).put(mask, power, numerator);
     }
 
@@ -176,7 +176,7 @@ public final class RationalForm {
         RationalForm result = of(zero.trace(face));
         (vanishing ? divided() : this).parts.forEach((under, numerator) -> {
             if (under.power > 0 && (under.I & mask) == 0) {
-                throw new IllegalArgumentException("there is no trace on " + face + ", where the denominator "
+                throw new BadInput("there is no trace on " + face + ", where the denominator "
                         + zero.simplex().lambda(Masks.toSet(under.I)) + " is zero");
             }
             result.put(Masks.map(under.I & mask, image), under.power, numerator.trace(face));
@@ -207,7 +207,7 @@ public final class RationalForm {
         Form lambda = zero.simplex().lambda(Masks.toSet(under.I));
         BigFraction value = lambda.value(x);
         if (Numbers.isZero(value)) {
-            throw new IllegalArgumentException("the denominator " + lambda + " is zero at " + x);
+            throw new BadInput("the denominator " + lambda + " is zero at " + x);
         }
         return value.pow(under.power);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;
@@ -215,7 +216,7 @@ public final class Simplex {
 
     private int checked(int i) {
         if (i < 0 || i > n) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "the index " + i + " is out of range: the vertices of a " + n + "-simplex are 0 to " + n);
         }
         return i;

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.AffineMap;
@@ -61,7 +62,7 @@ public final class Cell {
         reference = units.equals(placement.images());
         determinant = reference ? BigFraction.ONE : jacobian.determinant();
         if (Numbers.isZero(determinant)) {
-            throw new IllegalArgumentException("the cell " + this + " is degenerate: its vertices lie in a hyperplane");
+            throw new BadInput("the cell " + this + " is degenerate: its vertices lie in a hyperplane");
         }
         if (!reference) {
             units.replaceAll(unit -> {
@@ -104,7 +105,7 @@ public final class Cell {
                 String why = length < n
                         ? ""
                         : "; a cell in a larger space is not supported, since its volume is irrational in general";
-                throw new IllegalArgumentException("a cell with " + (n + 1) + " vertices needs " + n
+                throw new BadInput("a cell with " + (n + 1) + " vertices needs " + n
                         + " coordinates for each, but vertex " + i + " has " + length + why);
             }
         }
@@ -258,8 +259,7 @@ public final class Cell {
 
     private void checkDimension(Form u) {
         if (u.dimension() != dimension()) {
-            throw new IllegalArgumentException(
-                    "a form of a " + u.simplex() + " cannot be used on a cell of dimension " + dimension());
+            throw new BadInput("a form of a " + u.simplex() + " cannot be used on a cell of dimension " + dimension());
         }
     }
 
@@ -312,7 +312,7 @@ public final class Cell {
         Checks.count("components", components.size(), differentials.size());
         for (int i = 0; i < differentials.size(); i++) {
             if (components.get(i).order() != 0) {
-                throw new IllegalArgumentException("a component must be a 0-form, but one is a "
+                throw new BadInput("a component must be a 0-form, but one is a "
                         + components.get(i).order() + "-form");
             }
             sum.add(components.get(i).wedge(differentials.get(i)));
@@ -413,8 +413,7 @@ public final class Cell {
      */
     public BigFraction innerProduct(Form u, Form v) {
         if (u.order() != v.order()) {
-            throw new IllegalArgumentException(
-                    "a " + u.order() + "-form and a " + v.order() + "-form have no inner product");
+            throw new BadInput("a " + u.order() + "-form and a " + v.order() + "-form have no inner product");
         }
         return u.wedge(hodgeStar(v)).integral().multiply(orientation());
     }

@@ -1,13 +1,14 @@
 package org.baryform.io;
 
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.expression.Expression;
 import org.baryform.io.internal.expression.Scope;
-import org.baryform.io.internal.expression.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ public final class Expressions {
      * @param text the expression
      */
     public static Form parse(Cell cell, String text) {
-        return read(() -> Expression.parse(scope(cell, null), text).polynomial());
+        return read(cell, null, text, Expression::polynomial);
     }
 
     /**
@@ -50,7 +51,7 @@ public final class Expressions {
      * @param text the expression
      */
     public static Form parse(Cell cell, Proxy proxy, String text) {
-        return read(() -> Expression.parse(scope(cell, proxy), text).polynomial());
+        return read(cell, proxy, text, Expression::polynomial);
     }
 
     /**
@@ -60,22 +61,16 @@ public final class Expressions {
      * @param text an expression that divides only by numbers and by powers of sums λ_I
      */
     public static RationalForm parseRational(int n, String text) {
-        return read(() -> Expression.parse(scope(Cell.reference(n), null), text).rational());
+        return read(Cell.reference(n), null, text, Expression::rational);
     }
 
-    private static Scope scope(Cell cell, @Nullable Proxy proxy) {
-        return new Scope(
-                cell,
-                proxy,
-                Scope.DEFAULT_TOLERANCE,
-                warning -> System.getLogger(Expressions.class.getName()).log(System.Logger.Level.WARNING, warning));
-    }
-
-    private static <T> T read(Supplier<T> reader) {
+    private static <T> T read(Cell cell, @Nullable Proxy proxy, String text, Function<Expression, T> value) {
+        Consumer<String> log =
+                warning -> System.getLogger(Expressions.class.getName()).log(System.Logger.Level.WARNING, warning);
         try {
-            return reader.get();
-        } catch (SyntaxError e) {
-            throw new ExpressionException(e);
+            return value.apply(Expression.parse(new Scope(cell, proxy, Scope.DEFAULT_TOLERANCE, log), text));
+        } catch (BadInput e) {
+            throw e.position().isPresent() ? new ExpressionException(e) : e;
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.mesh.internal.Blender;
 import org.baryform.mesh.internal.CellType;
@@ -55,7 +56,7 @@ public final class Mesh {
         double[] xyz = new double[nodes.length / dimension * 3];
         for (int i = 0; i < nodes.length; i++) {
             if (!(Math.abs(nodes[i]) <= Triples.LARGEST)) {
-                throw new IllegalArgumentException("node " + i / dimension + " has the coordinate " + nodes[i]);
+                throw new BadInput("node " + i / dimension + " has the coordinate " + nodes[i]);
             }
             xyz[i / dimension * 3 + i % dimension] = nodes[i];
         }
@@ -82,7 +83,7 @@ public final class Mesh {
         if (!regions.isEmpty()) {
             List<MeshCell> last = regions.get(regions.size() - 1);
             if (last.get(0).type().dimension() != n) {
-                throw new IllegalArgumentException("a mesh cannot have both triangles and tetrahedra as its cells");
+                throw new BadInput("a mesh cannot have both triangles and tetrahedra as its cells");
             }
             first = last.get(0).number() + last.size();
         }
@@ -199,7 +200,7 @@ public final class Mesh {
 
     private static void checkWhole(int count, int each, String parts, String wholes) {
         if (count % each != 0) {
-            throw new IllegalArgumentException(count + " " + parts + " do not fill " + wholes + " of " + each);
+            throw new BadInput(count + " " + parts + " do not fill " + wholes + " of " + each);
         }
     }
 }

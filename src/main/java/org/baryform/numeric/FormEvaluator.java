@@ -2,6 +2,7 @@ package org.baryform.numeric;
 
 import java.util.Arrays;
 import java.util.List;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.form.internal.TermAccess;
@@ -43,8 +44,7 @@ public final class FormEvaluator {
                 coefficients[c][t] = terms.coefficients().round(t);
                 // With more, a monomial that underflows to zero could have mattered.
                 if (Math.abs(coefficients[c][t]) > 0x1p960) {
-                    throw new IllegalArgumentException(
-                            "the form has a coefficient too large for doubles; tabulate it exactly");
+                    throw new BadInput("the form has a coefficient too large for doubles; tabulate it exactly");
                 }
                 for (int i = 0; i < variables; i++) {
                     places[c][t * variables + i] = i * (degree + 1) + terms.power(t, i);
@@ -107,8 +107,7 @@ public final class FormEvaluator {
             }
         }
         if (!Double.isFinite(size) || Math.abs(total - 1) > 1e-6 * size) {
-            throw new IllegalArgumentException(
-                    "the barycentric coordinates " + Arrays.toString(lambda) + " do not sum to 1");
+            throw new BadInput("the barycentric coordinates " + Arrays.toString(lambda) + " do not sum to 1");
         }
         double[] values = new double[coefficients.length];
         for (int c = 0; c < values.length; c++) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.numeric.internal.Sample;
@@ -75,7 +76,7 @@ public final class SmoothExtension {
     public SmoothExtension d(SmoothBoundaryForm du) {
         Checks.count("as the order of du", du.order(), order + 1L);
         if (!du.cell().equals(data.cell())) {
-            throw new IllegalArgumentException("du is given on " + du.cell() + ", but u on " + data.cell());
+            throw new BadInput("du is given on " + du.cell() + ", but u on " + data.cell());
         }
         if (du.order() == data.cell().dimension()) {
             return d();

@@ -15,7 +15,6 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Lazy;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
@@ -86,7 +85,7 @@ public final class Tabulator {
     public Tabulator withDerivatives(int highest) {
         Checks.atLeast("the order of the derivatives", highest, 0);
         long derivatives = MultiIndices.count(cell.dimension() + 1, highest);
-        Limits.check(
+        Checks.limit(
                 Limit.TERMS,
                 Numbers.times(derivatives, (long) forms.size() * Math.max(1, layout.size())),
                 "the number of derivatives");
@@ -206,7 +205,7 @@ public final class Tabulator {
     private int checkedDerivatives(int points) {
         long derivatives = MultiIndices.count(cell.dimension() + 1, order);
         long entries = Numbers.times(derivatives * forms.size(), (long) points * Math.max(1, layout.size()));
-        Limits.check(Limit.ENTRIES, entries, "the number of entries in the table");
+        Checks.limit(Limit.ENTRIES, entries, "the number of entries in the table");
         return (int) derivatives;
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public final class IndexSet {
         for (int vertex : copy) {
             Checks.range("a vertex index", vertex, 0, LAST_VERTEX);
             if (Masks.has(seen, vertex)) {
-                throw new IllegalArgumentException("vertex " + vertex + " is repeated in " + new IndexSet(copy));
+                throw new BadInput("vertex " + vertex + " is repeated in " + new IndexSet(copy));
             }
             seen |= 1L << vertex;
         }

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
@@ -138,8 +139,7 @@ public final class Basis {
         boolean density = space.order() == n;
         int r = density && space.isTrimmed() ? space.degree() - 1 : space.degree();
         if (!space.isWhole() || !(density || space.order() == 0) || r < (density ? 0 : 1)) {
-            throw new IllegalArgumentException(
-                    "the " + variant + " variant is for Lagrange and DG, but not for " + space);
+            throw new BadInput("the " + variant + " variant is for Lagrange and DG, but not for " + space);
         }
         List<int[]> nodes = order.apply(r);
         Form unit = cell.form(space.order(), List.of(cell.simplex().constant(1)));
@@ -269,7 +269,7 @@ public final class Basis {
                     .filter(u -> Combinations.coordinates(functions, List.of(u)).isEmpty())
                     .findFirst()
                     .orElseThrow();
-            return new IllegalArgumentException(Checks.brief(outside) + " is not in the span of " + this);
+            return new BadInput(Checks.brief(outside) + " is not in the span of " + this);
         });
     }
 
@@ -303,13 +303,13 @@ public final class Basis {
                         own.stream().map(u -> u.trace(face.sorted())).toList(),
                         own.stream().map(u -> u.trace(face)).toList())
                 .filter(matrix -> matrix.rank() == own.size())
-                .orElseThrow(() -> new IllegalArgumentException("the traces of the functions of face " + face.sorted()
+                .orElseThrow(() -> new BadInput("the traces of the functions of face " + face.sorted()
                         + " are dependent, or are other functions in the order " + face));
     }
 
     private void checkFaces() {
         IntStream.range(0, size()).filter(i -> face(i).isEmpty()).findFirst().ifPresent(i -> {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "function " + i + " belongs to no face: it has traces on faces that do not hold one another");
         });
     }
@@ -330,10 +330,9 @@ public final class Basis {
             Combinations.checkIndependent(
                     Arrays.stream(indices).mapToObj(traces::get).toList());
         } catch (Combinations.Dependent e) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "the trace of function " + indices[e.function()]
-                            + " is a combination of those before it, so the functions with a trace give no basis on the boundary",
-                    e);
+                            + " is a combination of those before it, so the functions with a trace give no basis on the boundary");
         }
         return indices;
     }

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Simplex;
@@ -65,7 +65,7 @@ final class BasisNumbering {
         for (int m = 0; m <= n; m++) {
             long count = countOnFace(m, k, r);
             long total = Numbers.plus(offsets[m], Numbers.times(count, Numbers.binomial(n + 1L, m + 1L)));
-            Limits.check(Limit.TERMS, total, "the number of basis functions");
+            Checks.limit(Limit.TERMS, total, "the number of basis functions");
             perFace[m] = (int) count;
             offsets[m + 1] = (int) total;
         }

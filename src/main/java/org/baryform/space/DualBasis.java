@@ -9,9 +9,9 @@ import java.util.concurrent.ForkJoinPool;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Lazy;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
@@ -43,7 +43,7 @@ final class DualBasis {
 
     DualBasis(Element element) {
         space = element.space();
-        Limits.check(
+        Checks.limit(
                 Limit.ENTRIES, (long) space.dimension() * space.dimension(), "the number of entries in the dual basis");
         BasisNumbering numbering = space.numbering();
         lexicographic = new int[space.dimension()];

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.SparseVector;
@@ -62,7 +63,7 @@ public final class Element {
         if (!space.isWhole()
                 || space.dimension() == 0
                 || (space.degree() == 0 && (space.isTrimmed() || space.order() != space.n()))) {
-            throw new IllegalArgumentException(space + " has no canonical degrees of freedom: they need a whole space"
+            throw new BadInput(space + " has no canonical degrees of freedom: they need a whole space"
                     + " with k <= n and r >= 1, or the constant n-forms");
         }
         return new Element(space, numbering);

@@ -11,8 +11,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.internal.Kernel;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.internal.Terms;
@@ -70,14 +70,14 @@ final class ExtensionMatrix {
             int[] alpha = new int[variables];
             orbits.read(orbit, alpha);
             Terms interior = kernel.interior(Terms.single(BigFraction.ONE, alpha, orbits.mask(orbit)), Tasks.SERIAL);
-            Limits.check(Limit.ENTRIES, entries.addAndGet(1L + interior.size()), "the number of entries in the matrix");
+            Checks.limit(Limit.ENTRIES, entries.addAndGet(1L + interior.size()), "the number of entries in the matrix");
             return runs.coordinates(interior);
         });
         long estimate = byRelabelling.values().stream()
                 .flatMap(List::stream)
                 .mapToLong(member -> 1L + representatives.get(member.orbit).nonzeros())
                 .sum();
-        Limits.check(Limit.ENTRIES, estimate, "the number of entries in the matrix");
+        Checks.limit(Limit.ENTRIES, estimate, "the number of entries in the matrix");
 
         List<Map.Entry<IndexSet, List<Member>>> groups = new ArrayList<>(byRelabelling.entrySet());
         SparseVector[] result = new SparseVector[columns];

@@ -2,6 +2,7 @@ package org.baryform.space;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.geometry.Proxy;
@@ -41,7 +42,7 @@ public enum Family {
                 return family;
             }
         }
-        throw new IllegalArgumentException(
+        throw new BadInput(
                 "there is no family " + Checks.quote(name) + ": the families are " + Arrays.toString(values()));
     }
 
@@ -56,7 +57,7 @@ public enum Family {
         Checks.atLeast("the dimension n", n, 1);
         boolean trimmed = this == N1CURL || this == RT;
         if (trimmed && r == 0) {
-            throw new IllegalArgumentException(this + " has no degree 0 here. There are two ways to count: Basix, FIAT"
+            throw new BadInput(this + " has no degree 0 here. There are two ways to count: Basix, FIAT"
                     + " and this library give the highest degree in the space, so the lowest element has r = 1;"
                     + " Symfem and DefElement give the highest complete degree, which is r - 1");
         }

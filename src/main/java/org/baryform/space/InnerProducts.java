@@ -10,7 +10,6 @@ import org.baryform.exact.ScaledMatrix;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
@@ -89,7 +88,7 @@ public final class InnerProducts {
 
     /** The means of ⟨u_i, u_j⟩ over an n-simplex, for these inner products of the dλ_σ with σ in 1, …, n. */
     private static RationalMatrix means(int n, List<Form> forms, RationalMatrix metric) {
-        Limits.check(Limit.ENTRIES, (long) forms.size() * forms.size(), "the number of entries in the matrix");
+        Checks.limit(Limit.ENTRIES, (long) forms.size() * forms.size(), "the number of entries in the matrix");
         List<Form> given = List.copyOf(forms);
         int degree = 0;
         for (Form form : given) {
@@ -113,7 +112,7 @@ public final class InnerProducts {
     /** Between λ^α dλ_σ and λ^β dλ_τ the entry is (α + β)! times the metric at (σ, τ). */
     private static RationalMatrix gram(KeyTable monomials, int n, RationalMatrix metric) {
         int size = monomials.size();
-        Limits.check(Limit.ENTRIES, (long) size * size, "the number of entries in the matrix");
+        Checks.limit(Limit.ENTRIES, (long) size * size, "the number of entries in the matrix");
 
         return ColumnAccess.matrix(size, Tasks.map(ForkJoinPool.commonPool(), size, j -> {
             SparseVector weights = ColumnAccess.columns(metric).get(ComponentLayout.place(n, monomials.mask(j)));

@@ -12,8 +12,9 @@ import org.baryform.blend.internal.BlendFormula;
 import org.baryform.blend.internal.NodalBlend;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.BoundaryForm;
@@ -48,7 +49,7 @@ public final class Operators {
         List<SparseVector> columns =
                 Tasks.map(basis.size() < PARALLEL_FROM ? Tasks.SERIAL : executor, basis.size(), j -> {
                     SparseVector column = to.sparseCoordinates(operator.apply(basis.get(j)));
-                    Limits.check(
+                    Checks.limit(
                             Limit.ENTRIES, entries.addAndGet(column.size()), "the number of entries in the matrix");
                     return column;
                 });
@@ -177,7 +178,7 @@ public final class Operators {
 
     private static void checkFit(Space<?> from, Space<?> to, int rise) {
         if (from.n() != to.n() || from.order() + rise != to.order()) {
-            throw new IllegalArgumentException("the operator does not map " + from + " into " + to);
+            throw new BadInput("the operator does not map " + from + " into " + to);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;
@@ -136,23 +137,23 @@ public final class Poincare {
         Checks.range("the order of the right side", w.order(), 1, n);
         String refusal = "there is no solution with zero trace, because the right side ";
         if (!w.d().isZero()) {
-            throw new IllegalArgumentException(refusal + "is not closed: its d is " + Checks.brief(w.d()));
+            throw new BadInput(refusal + "is not closed: its d is " + Checks.brief(w.d()));
         }
         FaceSet set = FaceSet.of(n, faces);
         for (IndexSet face : set.faces()) {
             if (!w.trace(face).isZero()) {
-                throw new IllegalArgumentException(refusal + "has a nonzero trace on " + Facets.name(face, n));
+                throw new BadInput(refusal + "has a nonzero trace on " + Facets.name(face, n));
             }
         }
         if (w.order() == n && set.isBoundary() && !Numbers.isZero(w.integral())) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     refusal + "has a nonzero mean: its oriented integral is " + Rationals.format(w.integral()));
         }
         Form potential = Q(w.simplex().barycenter(), w);
         Form lifting = Blending.extend(potential.traceOn(faces));
         // The lifting is closed whenever any form with its trace is.
         if (!lifting.d().isZero()) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     refusal + "has a nonzero integral over a surface whose boundary lies in the faces " + set);
         }
         return potential.subtract(lifting);

@@ -13,7 +13,6 @@ import java.util.stream.LongStream;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
 import org.baryform.simplex.internal.Masks;
@@ -65,7 +64,7 @@ public final class PolynomialComplex {
      */
     public static List<PolynomialComplex> all(int n, int r) {
         Checks.range("the dimension n", n, 1, Limit.DIMENSION.get());
-        Limits.check(Limit.TERMS, 1L << (n - 1), "the number of complexes");
+        Checks.limit(Limit.TERMS, 1L << (n - 1), "the number of complexes");
         return LongStream.range(0, 1L << (n - 1))
                 .mapToObj(i ->
                         of(n, r, Arrays.stream(Masks.toArray(2 * i)).boxed().collect(Collectors.toSet())))

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.BoundaryForm;
@@ -118,10 +119,10 @@ public final class Space<T> {
     public Space<BoundaryForm> boundary() {
         Checks.atLeast("the dimension of a simplex with a boundary", n(), 1);
         if (part == BasisNumbering.Part.INTERIOR) {
-            throw new IllegalArgumentException(this + " has no boundary values but zero");
+            throw new BadInput(this + " has no boundary values but zero");
         }
         if (subspace != null) {
-            throw new IllegalArgumentException(this + " has no boundary space: that needs the whole space");
+            throw new BadInput(this + " has no boundary space: that needs the whole space");
         }
         return new Space<>(BoundaryForm.class, n(), order(), r, trimmed, BasisNumbering.Part.BOUNDARY);
     }
@@ -271,8 +272,8 @@ public final class Space<T> {
         return Optional.ofNullable(find(u)).orElseThrow(() -> outside(u));
     }
 
-    private IllegalArgumentException outside(T u) {
-        return new IllegalArgumentException(Checks.brief(u) + " is not in " + this);
+    private BadInput outside(T u) {
+        return new BadInput(Checks.brief(u) + " is not in " + this);
     }
 
     private @Nullable SparseVector find(T u) {

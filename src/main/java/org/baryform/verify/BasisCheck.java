@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
@@ -91,7 +92,7 @@ public final class BasisCheck {
         if (table.length != derived.derivatives().size()
                 || table[0].length != points.size()
                 || table[0][0][0].length != names.size()) {
-            throw new IllegalArgumentException("the table has the shape " + FlatTable.shape(table)
+            throw new BadInput("the table has the shape " + FlatTable.shape(table)
                     + ", but at these points it needs (derivatives, " + points.size() + ", " + basis.size() + ", "
                     + names.size() + ")");
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 
 /**
@@ -135,8 +136,7 @@ public enum Claim {
                 return claim;
             }
         }
-        throw new IllegalArgumentException(
-                "there is no claim " + Checks.quote(name) + ": the claims are " + Arrays.toString(values()));
+        throw new BadInput("there is no claim " + Checks.quote(name) + ": the claims are " + Arrays.toString(values()));
     }
 
     /** {@return the label of the statement in the arXiv source, or an empty string for a claim of ours} */

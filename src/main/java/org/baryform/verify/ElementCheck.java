@@ -8,6 +8,7 @@ import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
@@ -206,7 +207,7 @@ public final class ElementCheck {
                 return new CheckResult(Verdict.failure(problem), causes);
             }
         }
-        throw new IllegalArgumentException(problem);
+        throw new BadInput(problem);
     }
 
     private List<String> transpositions(SpaceFit fit, int points, double[] values) {

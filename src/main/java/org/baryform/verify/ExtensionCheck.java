@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.BoundaryForm;
@@ -83,7 +84,7 @@ public final class ExtensionCheck {
     public CheckResult check(List<List<BigFraction>> points, double[][] values) {
         Checks.count("rows of values", values.length, points.size());
         if (points.stream().noneMatch(this::isInside)) {
-            throw new IllegalArgumentException("too few points to decide: none is strictly inside the simplex");
+            throw new BadInput("too few points to decide: none is strictly inside the simplex");
         }
         Checks.count("components in a row of values", values[0].length, layout.size());
         double[] flat = FlatTable.of(Arrays.asList(values));
@@ -141,7 +142,7 @@ public final class ExtensionCheck {
                     Verdict.failure(shape),
                     List.of("the table is transposed: it has a column for each point, not a row"));
         }
-        throw new IllegalArgumentException("expected " + width + " numbers in each row, a point and then "
+        throw new BadInput("expected " + width + " numbers in each row, a point and then "
                 + String.join(",", layout.names()) + ", but " + shape);
     }
 

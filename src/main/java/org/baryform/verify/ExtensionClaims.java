@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.baryform.blend.Blending;
 import org.baryform.exact.LimitExceededException;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.BoundaryForm;
@@ -42,7 +43,7 @@ final class ExtensionClaims {
                 trace = extension.trace(facet);
             } catch (LimitExceededException e) {
                 throw e;
-            } catch (IllegalArgumentException e) {
+            } catch (BadInput e) {
                 t.check(false, () -> String.valueOf(e.getMessage()));
                 continue;
             }

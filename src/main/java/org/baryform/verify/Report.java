@@ -2,6 +2,7 @@ package org.baryform.verify;
 
 import java.util.List;
 import java.util.Objects;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.verify.internal.report.Summary;
 
 /** The outcomes of a run of {@link Verifier}. Immutable. */
@@ -50,7 +51,7 @@ public final class Report {
         return outcomes.stream()
                 .filter(outcome -> outcome.claim() == claim)
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("the claim " + claim + " was not run"));
+                .orElseThrow(() -> new BadInput("the claim " + claim + " was not run"));
     }
 
     /** {@return whether the claims were checked as the arXiv version prints them} */

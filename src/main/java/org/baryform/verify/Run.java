@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.baryform.exact.Limit;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
@@ -42,7 +42,7 @@ final class Run {
 
     Report report() {
         // Sizes are checked here, before any work is done.
-        Limits.check(
+        Checks.limit(
                 Limit.TERMS,
                 Numbers.times(1L << settings.maxN, 1L << settings.maxN),
                 "the number of pairs of vertex sets");

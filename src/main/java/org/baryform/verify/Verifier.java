@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
@@ -47,7 +47,7 @@ public final class Verifier {
         checkDimensions(minN, maxN);
         Checks.atLeast("the degree r", minR, 1);
         Checks.atLeast("the end of the range of r", maxR, minR);
-        Limits.check(Limit.DEGREE, maxR, "the degree");
+        Checks.limit(Limit.DEGREE, maxR, "the degree");
         return new Verifier(new Settings(minN, maxN, minR, maxR));
     }
 
@@ -174,7 +174,7 @@ public final class Verifier {
         Set<Claim> possible = settings.operator == null ? EnumSet.allOf(Claim.class) : FOR_ANY_OPERATOR;
         for (Claim claim : settings.named) {
             if (!possible.contains(claim)) {
-                throw new IllegalArgumentException("the claim " + claim + " is about the paper's own operators");
+                throw new BadInput("the claim " + claim + " is about the paper's own operators");
             }
         }
         Set<Claim> claims = EnumSet.copyOf(settings.named.isEmpty() ? possible : settings.named);
@@ -182,7 +182,7 @@ public final class Verifier {
             return new Run(settings, claims).report();
         }
         if (settings.operator != null) {
-            throw new IllegalArgumentException("an operator of your own needs a range of degrees");
+            throw new BadInput("an operator of your own needs a range of degrees");
         }
         return new SymbolicRun(settings, claims).report();
     }

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.internal.KeyTable;
@@ -108,7 +108,7 @@ final class BernsteinData {
      * any part of σ, and at most one other vertex.
      */
     long[] sets() {
-        Limits.check(Limit.TERMS, 1L << terms.order(), "the number of vertex sets");
+        Checks.limit(Limit.TERMS, 1L << terms.order(), "the number of vertex sets");
         long all = Masks.all(terms.variables());
         KeyTable sets = new KeyTable(0, 0);
         int[] none = {};

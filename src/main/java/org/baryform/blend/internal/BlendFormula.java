@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Simplex;
 import org.baryform.simplex.IndexSet;
@@ -17,14 +18,14 @@ public final class BlendFormula {
 
     public static void checkOrder(int n, int k) {
         if (k >= n) {
-            throw new IllegalArgumentException("a " + k + "-form cannot be extended from the boundary of a " + n
+            throw new BadInput("a " + k + "-form cannot be extended from the boundary of a " + n
                     + "-simplex: E needs an order k below the dimension n");
         }
     }
 
     /** The sets I of the paper's outer sum: all with at least two vertices, by size and then lexicographically. */
     public static List<IndexSet> blocks(int n) {
-        Limits.check(Limit.TERMS, Masks.all(n + 1), "the number of vertex sets");
+        Checks.limit(Limit.TERMS, Masks.all(n + 1), "the number of vertex sets");
         List<IndexSet> blocks = new ArrayList<>();
         for (int m = 1; m <= n; m++) {
             blocks.addAll(Simplex.of(n).faces(m));

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.internal.Shape;
 import org.baryform.form.internal.Terms;
@@ -98,7 +98,7 @@ final class InteriorTerms {
     private void emit(long sigma, int c) {
         int term = numerators.append(1);
         if (term == masks.length) {
-            Limits.check(Limit.TERMS, term + 1L, "the number of terms in the extension");
+            Checks.limit(Limit.TERMS, term + 1L, "the number of terms in the extension");
             masks = Arrays.copyOf(masks, 2 * term + 16);
             powers = Arrays.copyOf(powers, masks.length * alpha.length);
         }

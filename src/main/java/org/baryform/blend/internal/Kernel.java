@@ -5,8 +5,8 @@ import java.nio.IntBuffer;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.internal.Merge;
@@ -87,7 +87,7 @@ public final class Kernel {
         for (Block block : blocks) {
             reached = Numbers.plus(reached, block.reach());
         }
-        Limits.check(Limit.TERMS, Math.min(all, reached), "the number of terms in the extension");
+        Checks.limit(Limit.TERMS, Math.min(all, reached), "the number of terms in the extension");
         if (all <= reached) {
             return allMultiIndices(all);
         }

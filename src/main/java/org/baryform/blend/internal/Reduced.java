@@ -1,5 +1,6 @@
 package org.baryform.blend.internal;
 
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.form.internal.Terms;
@@ -20,7 +21,7 @@ public final class Reduced {
         int n = u.variables() - 1;
         long fibre = Masks.of(J, n);
         if ((fibre & ~blockMask(I, n)) != 0) {
-            throw new IllegalArgumentException("J = " + J + " must be a subset of I = " + I);
+            throw new BadInput("J = " + J + " must be a subset of I = " + I);
         }
         if (J.size() == 1) {
             return R(I, J, u);
@@ -43,7 +44,7 @@ public final class Reduced {
         int n = u.variables() - 1;
         int s = Long.bitCount(Masks.of(J, n)) - 1;
         if (s > u.order()) {
-            throw new IllegalArgumentException("J = " + J + " has too many vertices for a " + u.order()
+            throw new BadInput("J = " + J + " has too many vertices for a " + u.order()
                     + "-form: the result would have order " + (u.order() - s));
         }
         return new FibreIntegrals(u, Masks.of(I, n), s);

@@ -1,6 +1,7 @@
 package org.baryform.exact.internal;
 
 import org.baryform.exact.Limit;
+import org.baryform.exact.LimitExceededException;
 
 /** Argument checks and pieces of error messages. */
 public final class Checks {
@@ -12,34 +13,41 @@ public final class Checks {
     /** Refuses a value outside min..max, giving its role, the value and the bounds. */
     public static void range(String role, long value, long min, long max) {
         if (value < min || value > max) {
-            throw new IllegalArgumentException(role + " must be between " + min + " and " + max + ", but is " + value);
+            throw new BadInput(role + " must be between " + min + " and " + max + ", but is " + value);
         }
     }
 
     /** Refuses a value below min. */
     public static void atLeast(String role, long value, long min) {
         if (value < min) {
-            throw new IllegalArgumentException(role + " must be at least " + min + ", but is " + value);
+            throw new BadInput(role + " must be at least " + min + ", but is " + value);
         }
     }
 
     /** Refuses a count other than the expected one. */
     public static void count(String role, long actual, long expected) {
         if (actual != expected) {
-            throw new IllegalArgumentException("expected " + expected + " " + role + ", but got " + actual);
+            throw new BadInput("expected " + expected + " " + role + ", but got " + actual);
+        }
+    }
+
+    /** Refuses a size past a limit. {@code Long.MAX_VALUE} stands for anything too large to count. */
+    public static void limit(Limit limit, long size, String role) {
+        if (size > limit.get()) {
+            throw new LimitExceededException(limit, size, role);
         }
     }
 
     /** Refuses a dimension that is negative or past the limit. */
     public static void dimension(int n) {
         atLeast("the dimension n", n, 0);
-        Limits.check(Limit.DIMENSION, n, "the dimension n");
+        limit(Limit.DIMENSION, n, "the dimension n");
     }
 
     /** Refuses a relative tolerance that is not strictly between 0 and 1. */
     public static void tolerance(double value) {
         if (!(value > 0 && value < 1)) {
-            throw new IllegalArgumentException("the tolerance must be above 0 and below 1, but is " + value);
+            throw new BadInput("the tolerance must be above 0 and below 1, but is " + value);
         }
     }
 
@@ -55,10 +63,5 @@ public final class Checks {
 
     private static String cut(String text, int longest) {
         return text.length() <= longest ? text : text.substring(0, longest) + "...";
-    }
-
-    /** The same complaint, with the place where it arose in front. */
-    public static IllegalArgumentException at(String place, IllegalArgumentException cause) {
-        return new IllegalArgumentException(place + ": " + cause.getMessage(), cause);
     }
 }

@@ -33,7 +33,7 @@ public final class ColumnAccess {
 
     /** The dense rows of a matrix times the root of a number, made one at a time, with each entry correctly rounded. */
     public static Stream<double[]> roundedRows(RationalMatrix matrix, BigFraction squaredScale) {
-        Limits.check(
+        Checks.limit(
                 Limit.ENTRIES,
                 (long) matrix.rowCount() * matrix.columnCount(),
                 "the number of entries in the dense matrix");

@@ -75,7 +75,7 @@ public final class Echelon {
     /** The determinant of a square matrix, by Bareiss's dense elimination. */
     public static BigFraction determinant(List<SparseVector> rows) {
         int n = rows.size();
-        Limits.check(Limit.ENTRIES, (long) n * n, "the number of entries in the matrix");
+        Checks.limit(Limit.ENTRIES, (long) n * n, "the number of entries in the matrix");
         BigInteger[][] a = new BigInteger[n][n];
         BigInteger denominator = BigInteger.ONE;
         for (int i = 0; i < n; i++) {

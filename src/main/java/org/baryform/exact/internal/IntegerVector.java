@@ -59,7 +59,7 @@ public final class IntegerVector {
 
     private static int length(long entries, int width) {
         if (entries * width > LONGEST_ARRAY) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     entries + " numbers of " + (long) width * BITS + " bits are more than one array can hold");
         }
         return (int) (entries * width);

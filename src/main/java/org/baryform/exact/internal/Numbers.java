@@ -196,7 +196,7 @@ public final class Numbers {
 
     /** Refuses a number of this many bits if it certainly has too many digits. */
     public static void checkBits(long bits) {
-        Limits.check(
+        Checks.limit(
                 Limit.DIGITS, bits == Long.MAX_VALUE ? bits : bits / 10 * 3, "the number of digits in a coefficient");
     }
 

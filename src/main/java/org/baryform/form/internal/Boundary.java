@@ -8,6 +8,7 @@ import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.IndexSet;
@@ -108,8 +109,8 @@ public final class Boundary {
             int[] names = face.toArray();
             OneDegreeSum named = Substitution.renamed(difference, names, variables, 0);
             Terms shown = named.toTerms(new Shape(variables, a.order(), difference.degree()), difference.denominator());
-            throw new IllegalArgumentException(disagreement(variables, firstFace, secondFace)
-                    + ": there the first minus the second is " + Checks.brief(Printer.text(shown)));
+            throw new BadInput(disagreement(variables, firstFace, secondFace) + ": there the first minus the second is "
+                    + Checks.brief(Printer.text(shown)));
         }
     }
 }

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.simplex.internal.Masks;
@@ -33,7 +33,7 @@ public final class Exterior {
         if (pairs > Limit.TERMS.get()) {
             long monomials = MultiIndices.count(Long.bitCount(a.support() | b.support()), shape.degree());
             long most = Numbers.times(monomials, Numbers.binomial(variables, shape.order()));
-            Limits.check(Limit.TERMS, Math.min(pairs, most), "the number of terms that the product may have");
+            Checks.limit(Limit.TERMS, Math.min(pairs, most), "the number of terms that the product may have");
         }
         return shape;
     }
@@ -69,7 +69,7 @@ public final class Exterior {
         Numbers.checkBits((bits - 1L) * exponent);
         long monomials = MultiIndices.count(Long.bitCount(base.support()), shape.degree());
         long most = Math.min(monomials, MultiIndices.count(base.size(), exponent));
-        Limits.check(Limit.TERMS, most, "the number of terms that the power may have");
+        Checks.limit(Limit.TERMS, most, "the number of terms that the power may have");
         if (base.size() == 1) {
             int[] alpha = new int[base.variables()];
             Arrays.setAll(alpha, i -> base.power(0, i) * exponent);

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Remediable;
+import org.baryform.exact.internal.Remedy;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 
@@ -33,7 +34,7 @@ public final class Facets {
             n = Math.max(n, facet.size());
         }
         if (n == 0) {
-            throw new IllegalArgumentException("boundary data needs a form on each facet, but no facet is given");
+            throw new BadInput("boundary data needs a form on each facet, but no facet is given");
         }
         return index(facets, n);
     }
@@ -45,8 +46,7 @@ public final class Facets {
             IndexSet facet = entry.getKey();
             long mask = Masks.of(facet, n);
             if (facet.size() != n) {
-                throw new IllegalArgumentException(
-                        facet + " is not a facet: those of a " + n + "-simplex have " + n + " vertices");
+                throw new BadInput(facet + " is not a facet: those of a " + n + "-simplex have " + n + " vertices");
             }
             if (byVertex.put(Masks.first(~mask), entry) != null) {
                 throw repeated(facet, n);
@@ -56,7 +56,7 @@ public final class Facets {
         for (int v = 0; v <= n; v++) {
             Map.Entry<IndexSet, T> entry = byVertex.get(v);
             if (entry == null) {
-                throw new Remediable("no data is given on facet " + Boundary.facet(n + 1, v), Remediable.Remedy.FACES);
+                throw new BadInput("no data is given on facet " + Boundary.facet(n + 1, v), Remedy.FACES);
             }
             index.keys().add(entry.getKey());
             index.values().add(entry.getValue());
@@ -64,8 +64,8 @@ public final class Facets {
         return index;
     }
 
-    public static IllegalArgumentException repeated(IndexSet face, int n) {
-        return new IllegalArgumentException(name(face.sorted(), n) + " is given twice");
+    public static BadInput repeated(IndexSet face, int n) {
+        return new BadInput(name(face.sorted(), n) + " is given twice");
     }
 
     /** As in "facet [0,1]" or "face [2]". */

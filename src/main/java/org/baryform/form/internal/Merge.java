@@ -3,9 +3,9 @@ package org.baryform.form.internal;
 import java.math.BigInteger;
 import java.util.List;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 
 /** Joins sums that have no term in common, without sorting them again. */
@@ -26,7 +26,7 @@ public final class Merge {
             denominator = Numbers.lcm(denominator, run.denominator());
             total += run.size();
         }
-        Limits.check(Limit.TERMS, total, "the number of terms");
+        Checks.limit(Limit.TERMS, total, "the number of terms");
         int width = 1;
         for (Terms run : runs) {
             width = Math.max(width, run.numerators().width());

@@ -6,8 +6,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.internal.MultiIndices;
 
@@ -92,7 +92,7 @@ public final class MixedDegreeSum {
         OneDegreeSum total = byDegree.lastEntry().getValue();
         if (byDegree.size() > 1) {
             int degree = byDegree.firstKey();
-            Limits.check(Limit.TERMS, MultiIndices.count(variables, top - degree), "the number of barycentric terms");
+            Checks.limit(Limit.TERMS, MultiIndices.count(variables, top - degree), "the number of barycentric terms");
             total = new OneDegreeSum(variables, 0);
             for (Map.Entry<Integer, OneDegreeSum> part : byDegree.entrySet()) {
                 total = total.times(Linear.one(variables), part.getKey() - degree);

@@ -2,9 +2,9 @@ package org.baryform.form.internal;
 
 import java.math.BigInteger;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
@@ -70,7 +70,7 @@ public final class OneDegreeSum {
         if (size() == 0) {
             return this;
         }
-        Limits.check(Limit.TERMS, MultiIndices.count(Long.bitCount(linear.support()), exponent), "the number of terms");
+        Checks.limit(Limit.TERMS, MultiIndices.count(Long.bitCount(linear.support()), exponent), "the number of terms");
         // Step by step costs about the exponent for each term of the power, and at once costs size() for each.
         if (exponent >= Math.max(8, size())) {
             return times(linear.power(exponent));
@@ -149,7 +149,7 @@ public final class OneDegreeSum {
     /** The sum so far, divided by a positive denominator. */
     public Terms toTerms(Shape shape, BigInteger denominator) {
         int[] order = keys.sorted(key -> !values.isZero(key));
-        Limits.check(Limit.TERMS, order.length, "the number of terms");
+        Checks.limit(Limit.TERMS, order.length, "the number of terms");
         int[] powers = new int[order.length * variables];
         long[] masks = new long[order.length];
         IntegerVector numerators = new IntegerVector(order.length);

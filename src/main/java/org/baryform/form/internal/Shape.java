@@ -1,7 +1,7 @@
 package org.baryform.form.internal;
 
 import org.baryform.exact.Limit;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Shape(int variables, int order, int degree) {
     /** A shape whose degree is within the limit. */
     public static Shape of(int variables, int order, long degree) {
-        Limits.check(Limit.DEGREE, degree, "the degree");
+        Checks.limit(Limit.DEGREE, degree, "the degree");
         return new Shape(variables, order, (int) degree);
     }
 

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.IntegerVector;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
@@ -30,7 +30,7 @@ public final class Substitution {
         if (slices.top() == 0) {
             return terms;
         }
-        Limits.check(
+        Checks.limit(
                 Limit.TERMS, MultiIndices.count(Long.bitCount(linear.support()), slices.top()), "the number of terms");
         Numbers.checkBits((linear.denominator().bitLength() - 1L) * slices.top());
         OneDegreeSum sum = new OneDegreeSum(terms.variables(), 0);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
@@ -40,8 +41,8 @@ public record ComponentLayout(int n, int k, @Nullable Proxy proxy) {
     /** The same order shown as a vector, which must fit it. */
     public ComponentLayout as(Proxy vector) {
         if (vector.order(n) != k) {
-            throw new IllegalArgumentException("a " + vector.name().toLowerCase(Locale.ROOT) + " vector in dimension "
-                    + n + " is a " + vector.order(n) + "-form, not a " + k + "-form");
+            throw new BadInput("a " + vector.name().toLowerCase(Locale.ROOT) + " vector in dimension " + n + " is a "
+                    + vector.order(n) + "-form, not a " + k + "-form");
         }
         return of(n, vector);
     }

@@ -2,6 +2,7 @@ package org.baryform.io.internal;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.baryform.exact.internal.BadInput;
 
 /** The one place where the bytes of a text file become characters. */
 public final class TextInput {
@@ -38,7 +39,7 @@ public final class TextInput {
             problem = "compressed with gzip (.gz). Unpack it, or pipe it in: gzip -dc FILE, with - for the file's name";
         }
         if (problem != null) {
-            throw new IllegalArgumentException("this is " + problem);
+            throw new BadInput("this is " + problem);
         }
     }
 

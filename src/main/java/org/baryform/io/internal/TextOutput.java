@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import org.baryform.exact.internal.BadInput;
 
 /** The one place where characters become the bytes of a file, and doubles become characters. */
 public final class TextOutput {
@@ -26,7 +27,7 @@ public final class TextOutput {
 
     public static double finite(double value) {
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("a value is too large for a double; the JSON format has the exact one");
+            throw new BadInput("a value is too large for a double; the JSON format has the exact one");
         }
         return value;
     }

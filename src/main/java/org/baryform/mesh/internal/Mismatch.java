@@ -1,7 +1,9 @@
 package org.baryform.mesh.internal;
 
+import org.baryform.exact.internal.BadInput;
+
 /** Two cells share a node inside a face, but list the other nodes of that face differently. */
-public final class Mismatch extends IllegalArgumentException {
+public final class Mismatch extends BadInput {
     private static final long serialVersionUID = 1L;
 
     private final int first;
@@ -13,9 +15,9 @@ public final class Mismatch extends IllegalArgumentException {
         this.second = second;
     }
 
-    /** The message for a file, which has its own names for the cells. */
-    public String describe(long[] tags) {
-        return describe("elements", tags[first], tags[second]);
+    /** The refusal for a file, which has its own names for the cells. */
+    public BadInput withTags(long[] tags) {
+        return new BadInput(describe("elements", tags[first], tags[second]));
     }
 
     private static String describe(String what, long first, long second) {

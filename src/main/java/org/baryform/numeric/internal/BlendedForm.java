@@ -8,8 +8,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.baryform.blend.internal.BlendFormula;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Lazy;
-import org.baryform.exact.internal.Remediable;
+import org.baryform.exact.internal.Remedy;
 import org.baryform.geometry.Cell;
 import org.baryform.simplex.IndexSet;
 
@@ -49,7 +50,7 @@ public final class BlendedForm {
                         return d.get();
                     }
                     if (k > 0) {
-                        throw new IllegalArgumentException(
+                        throw new BadInput(
                                 "this needs the partial derivatives of E of smooth data, but only its d"
                                         + " is known: the grad of a scalar, the curl of a curl field and the div of a div field");
                     }
@@ -79,14 +80,14 @@ public final class BlendedForm {
     /** Each level would multiply the cost by the number of quadrature points. */
     private static void checkPlain(List<SmoothForm> data) {
         if (data.stream().anyMatch(SmoothForm::isBlended)) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "smooth data for E cannot itself hold an E. On the boundary E(v) is v, so write v in its place");
         }
     }
 
     private static double[] converged(Cell cell, Sample sample, double[] lambda) {
         if (!sample.converged()) {
-            throw new Remediable(sample.complaint(new DoubleCell(cell).place(lambda)), Remediable.Remedy.TOLERANCE);
+            throw new BadInput(sample.complaint(new DoubleCell(cell).place(lambda)), Remedy.TOLERANCE);
         }
         return sample.values();
     }

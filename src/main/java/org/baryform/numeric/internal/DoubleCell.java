@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.internal.Boundary;
 import org.baryform.geometry.Cell;
@@ -35,7 +36,7 @@ public final class DoubleCell {
             }
         }
         if (!Double.isFinite(spread)) {
-            throw new IllegalArgumentException("the cell " + Checks.brief(cell) + " is out of the range of doubles");
+            throw new BadInput("the cell " + Checks.brief(cell) + " is out of the range of doubles");
         }
         // On a cell that is small beside its distance from the origin, allow only the last bit of a coordinate.
         slack = Math.min(ROUNDING * spread, Math.max(1e-9, 0x1p-52 * spread));
@@ -51,7 +52,7 @@ public final class DoubleCell {
         lambda[0] = 1;
         for (int i = 0; i < n; i++) {
             if (!Double.isFinite(x[i])) {
-                throw new IllegalArgumentException("the point " + text(x) + " is not finite");
+                throw new BadInput("the point " + text(x) + " is not finite");
             }
             for (int j = 0; j < n; j++) {
                 lambda[i + 1] += gradients[i][j] * (x[j] - vertices[0][j]);
@@ -77,9 +78,8 @@ public final class DoubleCell {
         double total = 0;
         for (int i = 0; i <= n; i++) {
             if (!(lambda[i] >= -slack)) {
-                throw new IllegalArgumentException(
-                        "the point " + place(lambda) + " is outside the simplex, beyond facet "
-                                + Boundary.facet(n + 1, i) + ": l" + i + " is " + lambda[i]);
+                throw new BadInput("the point " + place(lambda) + " is outside the simplex, beyond facet "
+                        + Boundary.facet(n + 1, i) + ": l" + i + " is " + lambda[i]);
             }
             clamped[i] = Math.max(0, lambda[i]);
             total += clamped[i];

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.util.MathArrays;
 import org.baryform.exact.Limit;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Tasks;
 
 /**
@@ -25,7 +25,7 @@ final class SimplexRule {
 
     private SimplexRule(int s, int q) {
         long count = (long) Math.pow(q, s);
-        Limits.check(Limit.TERMS, count, "the number of quadrature points");
+        Checks.limit(Limit.TERMS, count, "the number of quadrature points");
         points = new double[(int) count][s + 1];
         weights = new double[(int) count];
         GaussRule[] lines = new GaussRule[s];

@@ -12,8 +12,8 @@ import org.apache.commons.math3.util.MathArrays;
 import org.baryform.blend.internal.BlendFormula;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.geometry.Cell;
@@ -42,7 +42,7 @@ public final class SmoothBlend {
         // There are at most 3^(n+1) pairs of an I and a J in it, and each has a weight for every component.
         long pairs =
                 Numbers.saturate(BigInteger.valueOf(data.order() == 0 ? 2 : 3).pow(n + 1));
-        Limits.check(
+        Checks.limit(
                 Limit.TERMS,
                 Numbers.times(pairs, (n + 1L) * Masks.choose(n, data.order())),
                 "the number of weights in the blend");
@@ -98,7 +98,7 @@ public final class SmoothBlend {
         for (int c = 0; c < piola.length; c++) {
             cartesian[c] = SmoothData.dot(piola[c], values);
             if (!Double.isFinite(cartesian[c])) {
-                throw new IllegalArgumentException(
+                throw new BadInput(
                         "the extension at the point " + data.doubles().place(lambda) + " overflows");
             }
             double bound = 0;
@@ -133,7 +133,7 @@ public final class SmoothBlend {
                 double allowed = Math.max(tolerance, STOKES_TOLERANCE) * (data.scale() + du.scale())
                         + 100 * (inside.error() + around.error());
                 if (Math.abs(inside.values()[0] - around.values()[0]) > allowed) {
-                    throw new IllegalArgumentException("du is not the derivative of u: its integral over "
+                    throw new BadInput("du is not the derivative of u: its integral over "
                             + (shrink == 1 ? "" : "a part of ") + "face " + Masks.toSet(face) + " is "
                             + inside.values()[0] + ", but that of u around it is " + around.values()[0]);
                 }

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.form.internal.Boundary;
 import org.baryform.form.internal.Facets;
 import org.baryform.geometry.Cell;
@@ -147,10 +148,9 @@ public final class SmoothData {
             good &= Double.isFinite(value);
         }
         if (!good) {
-            throw new IllegalArgumentException(
-                    "the data on " + Facets.name(Masks.toSet(faces[v]), variables - 1) + " at the point "
-                            + doubles.place(lambda) + " is " + DoubleCell.text(values) + ", but must be " + components
-                            + (components == 1 ? " finite number" : " finite numbers"));
+            throw new BadInput("the data on " + Facets.name(Masks.toSet(faces[v]), variables - 1) + " at the point "
+                    + doubles.place(lambda) + " is " + DoubleCell.text(values) + ", but must be " + components
+                    + (components == 1 ? " finite number" : " finite numbers"));
         }
         return values;
     }
@@ -188,7 +188,7 @@ public final class SmoothData {
         for (double[] minors : frame(faces[v] & faces[w]).minors) {
             double difference = Math.abs(dot(minors, first) - dot(minors, second));
             if (difference > Math.max(tolerance, ROUNDING) * scale) {
-                throw new IllegalArgumentException(Boundary.disagreement(variables, faces[w], faces[v])
+                throw new BadInput(Boundary.disagreement(variables, faces[w], faces[v])
                         + ": at the point " + doubles.place(lambda) + " they differ by " + difference
                         + (scale < 1e-12 ? ". If all the data is meant to be zero, write it as 0" : ""));
             }

@@ -10,9 +10,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.baryform.exact.Limit;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Lazy;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
@@ -54,7 +54,7 @@ public final class SmoothForm {
         cost = parts.stream().mapToLong(part -> part.cost).reduce(1, Numbers::plus);
         blended = blends || parts.stream().anyMatch(part -> part.blended);
         // A long product is as deep to evaluate as nested brackets, which make a few levels each.
-        Limits.check(Limit.NESTING, depth / 8, "the depth of nesting");
+        Checks.limit(Limit.NESTING, depth / 8, "the depth of nesting");
     }
 
     /** The same form, with another rule for its derivatives. */
@@ -180,9 +180,8 @@ public final class SmoothForm {
         return Tasks.map(ForkJoinPool.commonPool(), lambdas.size(), i -> {
             double[] components = at(lambdas.get(i));
             if (!Arrays.stream(components).allMatch(Double::isFinite)) {
-                throw new IllegalArgumentException(
-                        "the value at the point " + new DoubleCell(cell).place(lambdas.get(i)) + " is "
-                                + DoubleCell.text(components) + ", which is not finite");
+                throw new BadInput("the value at the point " + new DoubleCell(cell).place(lambdas.get(i)) + " is "
+                        + DoubleCell.text(components) + ", which is not finite");
             }
             return layout.show(components);
         });
@@ -221,7 +220,7 @@ public final class SmoothForm {
     private int[] products(Tape tape, SmoothForm other) {
         int k = order + other.order;
         int[] product = tape.constants(new double[Masks.choose(n, k)]);
-        Limits.check(
+        Checks.limit(
                 Limit.TERMS,
                 Numbers.times(product.length, Numbers.binomial(k, order)),
                 "the number of products in a wedge");
@@ -255,7 +254,7 @@ public final class SmoothForm {
             if (i != D) {
                 return derivative(i).star();
             }
-            Limits.check(Limit.TERMS, Numbers.times(cost, (long) n * depth), "the size of the derivative");
+            Checks.limit(Limit.TERMS, Numbers.times(cost, (long) n * depth), "the size of the derivative");
             return order == 0
                     ? zero(n, n + 1)
                     : sum(IntStream.rangeClosed(1, n)

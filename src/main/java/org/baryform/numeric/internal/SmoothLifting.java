@@ -14,10 +14,10 @@ import org.baryform.blend.internal.FreeIntegrals;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
-import org.baryform.exact.internal.Remediable;
+import org.baryform.exact.internal.Remedy;
 import org.baryform.form.Point;
 import org.baryform.form.internal.Boundary;
 import org.baryform.form.internal.Facets;
@@ -90,7 +90,7 @@ public final class SmoothLifting {
             if (faces.missing(m).length > 0) {
                 levels++;
                 calls = Numbers.times(calls, Numbers.times(2L << m, k == 0 ? m : (long) Math.pow(POINTS_A_SIDE, k)));
-                Limits.check(
+                Checks.limit(
                         Limit.TERMS, levels > 1 ? calls : 0, "the number of calls of the smooth data for one point");
             }
         }
@@ -158,7 +158,7 @@ public final class SmoothLifting {
 
     private void checkError(double error, long face) {
         if (error > tolerance * given.scale()) {
-            throw new Remediable(Sample.complaint("on face " + Masks.toSet(face), error), Remediable.Remedy.TOLERANCE);
+            throw new BadInput(Sample.complaint("on face " + Masks.toSet(face), error), Remedy.TOLERANCE);
         }
     }
 

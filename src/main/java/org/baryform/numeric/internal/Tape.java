@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.baryform.exact.Limit;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Checks;
 
 /**
  * A {@link SmoothForm} as a straight list of steps on numbered registers. A form that occurs twice is evaluated once, and
@@ -68,7 +68,7 @@ final class Tape {
 
     /** A new register, with a value that stays unless a step writes it. */
     int constant(double value) {
-        Limits.check(Limit.TERMS, constants.getNumElements(), "the number of steps in a smooth form");
+        Checks.limit(Limit.TERMS, constants.getNumElements(), "the number of steps in a smooth form");
         constants.addElement(value);
         return constants.getNumElements() - 1;
     }

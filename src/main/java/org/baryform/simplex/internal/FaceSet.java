@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.simplex.IndexSet;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public final class FaceSet {
     public static long properFace(IndexSet face, int n) {
         long mask = Masks.of(face, n);
         if (mask == Masks.all(n + 1)) {
-            throw new IllegalArgumentException(face + " is the whole simplex, not a face of its boundary");
+            throw new BadInput(face + " is the whole simplex, not a face of its boundary");
         }
         return mask;
     }

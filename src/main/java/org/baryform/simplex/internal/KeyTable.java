@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Tasks;
 
 /**
@@ -112,7 +111,7 @@ public final class KeyTable {
     }
 
     private void grow() {
-        Limits.check(Limit.TERMS, size + 1L, "the number of terms");
+        Checks.limit(Limit.TERMS, size + 1L, "the number of terms");
         Tasks.checkInterrupt();
         Checks.range("the number of exponents in one table", 4L * size * Math.max(4, length), 0, Integer.MAX_VALUE);
         // Small tables are the common case, and cost little room.

@@ -1,7 +1,8 @@
 package org.baryform.simplex.internal;
 
 import org.baryform.exact.Limit;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.IndexSet;
 
@@ -77,13 +78,13 @@ public final class Masks {
     /** The mask of a set, which must be a face of the n-simplex. */
     public static long of(IndexSet face, int n) {
         if (face.size() == 0) {
-            throw new IllegalArgumentException("an index set needs at least one vertex");
+            throw new BadInput("an index set needs at least one vertex");
         }
         long set = 0;
         for (int i = 0; i < face.size(); i++) {
             if (face.get(i) > n) {
-                throw new IllegalArgumentException("the index " + face.get(i) + " in " + face
-                        + " is out of range: the vertices of a " + n + "-simplex are 0 to " + n);
+                throw new BadInput("the index " + face.get(i) + " in " + face + " is out of range: the vertices of a "
+                        + n + "-simplex are 0 to " + n);
             }
             set |= 1L << face.get(i);
         }
@@ -115,7 +116,7 @@ public final class Masks {
     public static int choose(int n, int k) {
         long number = k < 0 || k > n ? 0 : PASCAL[n][k];
         if (number > Long.SIZE) {
-            Limits.check(Limit.TERMS, number, "the number of vertex sets");
+            Checks.limit(Limit.TERMS, number, "the number of vertex sets");
         }
         return (int) number;
     }

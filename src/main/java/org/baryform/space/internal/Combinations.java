@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
@@ -20,7 +21,7 @@ public final class Combinations {
     private Combinations() {}
 
     /** The refusal of a list in which a function depends on the earlier ones. */
-    public static final class Dependent extends IllegalArgumentException {
+    public static final class Dependent extends BadInput {
         private static final long serialVersionUID = 1L;
 
         private final int function;

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.baryform.blend.FalkWinther;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.numeric.internal.SmoothForm;
 import org.baryform.space.Poincare;
 import org.jspecify.annotations.Nullable;
@@ -214,7 +215,7 @@ public enum Builtin {
     Operand apply(Call call) {
         int count = call.arguments().size();
         if (count < least || count > most) {
-            throw new IllegalArgumentException(this + " is written " + usage() + ", but has " + count
+            throw new BadInput(this + " is written " + usage() + ", but has " + count
                     + (count == 1 ? " argument" : " arguments") + " here"
                     + (this == ATAN
                             ? "; for two there is atan2(y, x)"

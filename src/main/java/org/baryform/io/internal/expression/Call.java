@@ -7,6 +7,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
 import org.baryform.blend.FalkWinther;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
@@ -34,7 +35,7 @@ record Call(Builtin builtin, List<Operand> arguments, Scope scope, VectorCalculu
     FormValue function(int i) {
         FormValue value = form(i);
         if (value.order() != 0) {
-            throw new IllegalArgumentException(builtin + " needs a function, not a " + value.order() + "-form");
+            throw new BadInput(builtin + " needs a function, not a " + value.order() + "-form");
         }
         return value;
     }
@@ -43,8 +44,7 @@ record Call(Builtin builtin, List<Operand> arguments, Scope scope, VectorCalculu
     Form u() {
         Form form = form(arguments.size() - 1).settled().form();
         if (form == null) {
-            throw new IllegalArgumentException(
-                    builtin + " needs a polynomial; smooth data is only for E(u), d and vector calculus");
+            throw new BadInput(builtin + " needs a polynomial; smooth data is only for E(u), d and vector calculus");
         }
         return form;
     }
@@ -60,7 +60,7 @@ record Call(Builtin builtin, List<Operand> arguments, Scope scope, VectorCalculu
     int vertex(Operand operand) {
         BigFraction number = number(operand);
         return Numbers.whole(number, scope.n())
-                .orElseThrow(() -> new IllegalArgumentException("the index " + Checks.quote(Rationals.format(number))
+                .orElseThrow(() -> new BadInput("the index " + Checks.quote(Rationals.format(number))
                         + " is out of range: the vertices of a " + scope.n() + "-simplex are 0 to " + scope.n()));
     }
 
@@ -73,7 +73,7 @@ record Call(Builtin builtin, List<Operand> arguments, Scope scope, VectorCalculu
         BigFraction constant =
                 operand.single() instanceof Operand.Plain plain ? plain.value().constant() : null;
         if (constant == null) {
-            throw new IllegalArgumentException("expected a number as an index or a coordinate");
+            throw new BadInput("expected a number as an index or a coordinate");
         }
         return constant;
     }

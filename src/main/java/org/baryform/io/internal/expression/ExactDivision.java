@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
@@ -26,7 +26,7 @@ final class ExactDivision {
 
     /** The quotient, if there is no remainder. Then each step cancels the leading term, in any order of monomials. */
     static Optional<Form> quotient(Form dividend, Form divisor) {
-        Limits.check(
+        Checks.limit(
                 Limit.TERMS,
                 Numbers.times(
                         TermAccess.terms(dividend).size(),

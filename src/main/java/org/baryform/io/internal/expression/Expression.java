@@ -2,7 +2,7 @@ package org.baryform.io.internal.expression;
 
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.function.Supplier;
+import org.baryform.exact.internal.Place;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
 import org.baryform.geometry.Cell;
@@ -74,19 +74,16 @@ public final class Expression {
     }
 
     public Form polynomial() {
-        return exactly(value::polynomial);
+        return origin().around(value::polynomial);
     }
 
     public RationalForm rational() {
-        return exactly(value::rational);
+        return origin().around(value::rational);
     }
 
-    private <T> T exactly(Supplier<T> getter) {
-        try {
-            return getter.get();
-        } catch (IllegalArgumentException e) {
-            throw SyntaxError.at(text, value.origin(), String.valueOf(e.getMessage()), e);
-        }
+    /** The place where it stopped being a polynomial. */
+    private Place origin() {
+        return Place.Position.of(text, value.origin());
     }
 
     public SmoothForm smooth() {

@@ -11,12 +11,11 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.LimitExceededException;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
-import org.baryform.exact.internal.Remediable;
+import org.baryform.exact.internal.Remedy;
 import org.baryform.form.Form;
-import org.baryform.form.NotPolynomialException;
 import org.baryform.form.RationalForm;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.geometry.Cell;
@@ -158,20 +157,16 @@ final class FormValue {
         if (form != null) {
             return form;
         }
-        try {
-            // A rational form can show its remainder.
-            return Optional.ofNullable(quotients)
-                    .filter(Quotients::isRationalForm)
-                    .flatMap(Quotients::rationalForm)
-                    .orElseThrow(() -> loss.limit != null
-                            ? loss.limit
-                            : new Remediable(
-                                    "this is not a polynomial, so there is no exact formula for the result",
-                                    Remediable.Remedy.VALUES))
-                    .cancel();
-        } catch (NotPolynomialException e) {
-            throw (Remediable) new Remediable(String.valueOf(e.getMessage()), Remediable.Remedy.VALUES).initCause(e);
-        }
+        // A rational form can show its remainder.
+
+        return Optional.ofNullable(quotients)
+                .filter(Quotients::isRationalForm)
+                .flatMap(Quotients::rationalForm)
+                .orElseThrow(() -> loss.limit != null
+                        ? loss.limit
+                        : new BadInput(
+                                "this is not a polynomial, so there is no exact formula for the result", Remedy.VALUES))
+                .cancel();
     }
 
     RationalForm rational() {
@@ -180,7 +175,7 @@ final class FormValue {
         }
         return Optional.ofNullable(quotients)
                 .flatMap(Quotients::rationalForm)
-                .orElseThrow(() -> new IllegalArgumentException(
+                .orElseThrow(() -> new BadInput(
                         "this is not a sum of polynomials over powers of single sums of barycentric coordinates"));
     }
 
@@ -213,8 +208,7 @@ final class FormValue {
     /** The pointwise inner product, ⋆(u ∧ ⋆v). */
     FormValue inner(FormValue other) {
         if (order() != other.order()) {
-            throw new IllegalArgumentException(
-                    "a " + order() + "-form and a " + other.order() + "-form have no inner product");
+            throw new BadInput("a " + order() + "-form and a " + other.order() + "-form have no inner product");
         }
         return times(other.star()).star();
     }
@@ -222,11 +216,11 @@ final class FormValue {
     /** The offset is that of the sign, where a result that is no polynomial is blamed. */
     FormValue dividedBy(FormValue denominator, int offset) {
         if (denominator.order() != 0) {
-            throw new IllegalArgumentException("cannot divide by a " + denominator.order() + "-form");
+            throw new BadInput("cannot divide by a " + denominator.order() + "-form");
         }
         BigFraction constant = denominator.constant();
         if (constant != null && Numbers.isZero(constant)) {
-            throw new IllegalArgumentException("division by zero");
+            throw new BadInput("division by zero");
         }
         return times(
                 constant != null
@@ -240,7 +234,7 @@ final class FormValue {
 
     FormValue power(FormValue exponent, int offset) {
         if (order() > 0 || exponent.order() > 0) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "a power needs functions, and ^ is a wedge only between forms of positive order."
                             + " Write d(x^2) for the derivative of a power, * for a product, and dot(u, u) for the square of a vector");
         }
@@ -261,7 +255,7 @@ final class FormValue {
                     given -> (negative ? given.get(0).reciprocal() : given.get(0)).power((int) size));
         }
         if (size > Integer.MAX_VALUE) {
-            Limits.check(form.degree() > 0 ? Limit.DEGREE : Limit.DIGITS, size, "the exponent");
+            Checks.limit(form.degree() > 0 ? Limit.DEGREE : Limit.DIGITS, size, "the exponent");
         }
         FormValue result = of(cell, form.pow((int) size));
         return negative ? of(cell, BigFraction.ONE).dividedBy(result, offset) : result;

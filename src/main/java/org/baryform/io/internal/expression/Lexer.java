@@ -8,7 +8,9 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Place;
 import org.baryform.io.internal.Numerals;
 import org.jspecify.annotations.Nullable;
 
@@ -94,8 +96,8 @@ final class Lexer {
         return new Token(kind, start, word, value, null, gap);
     }
 
-    private SyntaxError error(String problem) {
-        return SyntaxError.at(text, start, problem, null);
+    private BadInput error(String problem) {
+        return new BadInput(problem).at(Place.Position.of(text, start));
     }
 
     /** The text of the last token. */
@@ -247,7 +249,7 @@ final class Lexer {
     }
 
     /** The refusal of the name, or else the character, in which the token starts. */
-    private SyntaxError unknown() {
+    private BadInput unknown() {
         Matcher name = IDENTIFIER.matcher(text).region(start, text.length());
         if (!Character.isLetter(text.charAt(start)) || !name.lookingAt()) {
             return error("expected a number, a coordinate such as x or l0, a known function or an operator, but found "

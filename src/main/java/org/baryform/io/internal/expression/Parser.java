@@ -9,8 +9,9 @@ import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Place;
 import org.baryform.geometry.Cell;
 
 /**
@@ -83,20 +84,17 @@ final class Parser {
             expect(Token.Kind.END, "an operator or the end");
             whole = resolve(whole, 0);
             if (spacedVector >= 0 && vectors.wasUsed()) {
-                throw SyntaxError.at(text, spacedVector, SPACED_VECTOR, null);
+                throw new BadInput(SPACED_VECTOR).at(Place.Position.of(text, spacedVector));
             }
             List<String> placed = new ArrayList<>();
-            warnings.forEach((warning, offset) ->
-                    placed.add(SyntaxError.at(text, offset, warning, null).getMessage()));
+            warnings.forEach((warning, offset) -> placed.add(Place.Position.of(text, offset) + ": " + warning));
             return new Result(
                     vectors.result(whole).settled(),
                     whole instanceof Operand.Vector,
                     cartesian || vectors.wasUsed(),
                     placed);
-        } catch (SyntaxError e) {
-            throw e;
-        } catch (IllegalArgumentException e) {
-            throw SyntaxError.at(text, blame, String.valueOf(e.getMessage()), e);
+        } catch (BadInput e) {
+            throw e.position().isPresent() ? e : e.at(Place.Position.of(text, blame));
         }
     }
 
@@ -110,11 +108,11 @@ final class Parser {
         return token.kind() == kind;
     }
 
-    private SyntaxError error(Token where, String problem) {
-        return SyntaxError.at(text, where.start(), problem, null);
+    private BadInput error(Token where, String problem) {
+        return new BadInput(problem).at(Place.Position.of(text, where.start()));
     }
 
-    private SyntaxError expected(String what) {
+    private BadInput expected(String what) {
         String found = at(Token.Kind.END) ? "the end" : Checks.quote(lexer.spelling());
         return error(token, "expected " + what + ", but found " + found);
     }
@@ -143,7 +141,7 @@ final class Parser {
 
     private void descend() {
         blame = token.start();
-        Limits.check(Limit.NESTING, ++depth, "the depth of nesting");
+        Checks.limit(Limit.NESTING, ++depth, "the depth of nesting");
     }
 
     private Operand sum() {

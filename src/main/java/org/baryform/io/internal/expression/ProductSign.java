@@ -2,6 +2,7 @@ package org.baryform.io.internal.expression;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.baryform.exact.internal.BadInput;
 
 /** The signs of a product. With a scalar on either side they all mean the same, and between forms the wedge. */
 enum ProductSign {
@@ -33,7 +34,7 @@ enum ProductSign {
             return ofVectors(vectors, left, right, warnings);
         }
         if (this == PERIOD) {
-            throw new IllegalArgumentException("a point is a product only between two vectors: write * here");
+            throw new BadInput("a point is a product only between two vectors: write * here");
         }
         if (VectorCalculus.isScalar(left)) {
             return VectorCalculus.scale(right, vectors.held(left)::times);
@@ -62,8 +63,7 @@ enum ProductSign {
                 yield wedge(vectors, left, right);
             }
             case ELEMENTWISE ->
-                throw new IllegalArgumentException(
-                        "vectors have no product entry by entry here: write it out, or use dot(u, v)");
+                throw new BadInput("vectors have no product entry by entry here: write it out, or use dot(u, v)");
         };
     }
 

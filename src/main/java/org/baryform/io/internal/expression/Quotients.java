@@ -9,7 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
@@ -91,7 +92,7 @@ final class Quotients {
         Map<Form, Integer> common = commonDenominator();
         Form top = numeratorOver(common);
         if (top.isZero()) {
-            throw new IllegalArgumentException("division by zero");
+            throw new BadInput("division by zero");
         }
         Terms terms = TermAccess.terms(top);
         BigFraction scale = terms.coefficients().get(0).reciprocal();
@@ -246,7 +247,7 @@ final class Quotients {
             Map<Form, Integer> a, Map<Form, Integer> b, BinaryOperator<Integer> power) {
         Map<Form, Integer> result = new LinkedHashMap<>(a);
         b.forEach((base, exponent) ->
-                Limits.check(Limit.DEGREE, result.merge(base, exponent, power), "the power of the denominator"));
+                Checks.limit(Limit.DEGREE, result.merge(base, exponent, power), "the power of the denominator"));
         return result;
     }
 
@@ -257,6 +258,6 @@ final class Quotients {
     }
 
     private static void checkWork(long products) {
-        Limits.check(Limit.TERMS, products, "the work of keeping this quotient exact");
+        Checks.limit(Limit.TERMS, products, "the work of keeping this quotient exact");
     }
 }

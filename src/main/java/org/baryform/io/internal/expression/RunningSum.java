@@ -3,6 +3,7 @@ package org.baryform.io.internal.expression;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
 import org.baryform.geometry.Cell;
@@ -30,7 +31,7 @@ final class RunningSum {
             polynomial = sum;
         }
         if (term.order() != order) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "a " + order + "-form and a " + term.order() + "-form cannot be added: their orders differ");
         }
         Form form = term.form();

@@ -5,8 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Remediable;
+import org.baryform.exact.internal.Remedy;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -31,8 +32,8 @@ public final class VectorCalculus {
         home = Objects.requireNonNullElse(scope.proxy(), Proxy.CURL);
     }
 
-    public static Remediable needsProxy() {
-        return new Remediable("a vector can stand for a 1-form or an (n-1)-form: say which", Remediable.Remedy.PROXY);
+    public static BadInput needsProxy() {
+        return new BadInput("a vector can stand for a 1-form or an (n-1)-form: say which", Remedy.PROXY);
     }
 
     /** Whether the expression has had a vector so far. */
@@ -52,7 +53,7 @@ public final class VectorCalculus {
             }
         }
         if (scope.proxy() == null && list.entries().size() != n) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "a list in brackets is ambiguous: write a decimal number with a point, as in 0.5. A vector here has "
                             + n + (n == 1 ? " entry" : " entries"));
         }
@@ -66,8 +67,7 @@ public final class VectorCalculus {
         for (int i = 0; i < n; i++) {
             Operand entry = resolve(entries.get(i).single());
             if (!isScalar(entry)) {
-                throw new IllegalArgumentException(
-                        "entry " + (i + 1) + " of the vector is " + describe(entry) + ", not a function");
+                throw new BadInput("entry " + (i + 1) + " of the vector is " + describe(entry) + ", not a function");
             }
             List<Form> unit =
                     new ArrayList<>(Collections.nCopies(n, cell.simplex().zero(0)));
@@ -93,9 +93,9 @@ public final class VectorCalculus {
         if (resolved instanceof Operand.Vector vector && scope.proxy() == null) {
             throw vector.certain()
                     ? needsProxy()
-                    : new Remediable(
+                    : new BadInput(
                             "a list in brackets is ambiguous: write a decimal number with a point, as in 0.5, or say which form a vector stands for",
-                            Remediable.Remedy.PROXY);
+                            Remedy.PROXY);
         }
         return held(resolved);
     }
@@ -133,7 +133,7 @@ public final class VectorCalculus {
         Operand other = a instanceof Operand.Vector ? b : a;
         if (vector instanceof Operand.Vector given && !held(other).isPlainZero()) {
             if (isScalar(other) && given.certain() && home.order(n) > 0) {
-                throw new IllegalArgumentException("a vector and a scalar cannot be added");
+                throw new BadInput("a vector and a scalar cannot be added");
             }
             form(vector);
         }
@@ -159,7 +159,7 @@ public final class VectorCalculus {
             return vector;
         }
         if (scope.proxy() == null || held(resolved).order() != home.order(n)) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     function + " needs a vector, with commas between its entries, but has " + describe(resolved)
                             + (isScalar(resolved) ? "" : ". For forms there are d, inner and the wedge ^"));
         }
@@ -169,7 +169,7 @@ public final class VectorCalculus {
     Operand grad(Operand operand) {
         Operand resolved = resolve(operand);
         if (!isScalar(resolved)) {
-            throw new IllegalArgumentException("grad needs a scalar, but has " + describe(resolved));
+            throw new BadInput("grad needs a scalar, but has " + describe(resolved));
         }
         used = true;
         return new Operand.Vector(held(resolved).d(), Proxy.CURL, true);
@@ -216,7 +216,7 @@ public final class VectorCalculus {
 
     private void checkDimension(String operation) {
         if (n != 2 && n != 3) {
-            throw new IllegalArgumentException(operation + " needs the dimension 2 or 3, but it is " + n
+            throw new BadInput(operation + " needs the dimension 2 or 3, but it is " + n
                     + ". Forms have d and the wedge ^ in any");
         }
     }

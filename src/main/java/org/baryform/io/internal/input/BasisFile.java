@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Place;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -52,8 +54,7 @@ public record BasisFile(Cell cell, Basis basis) {
             cell = documents.get(0).cell();
             for (FormDocument document : documents) {
                 if (!document.cell().equals(cell)) {
-                    throw new IllegalArgumentException(
-                            "function " + functions.size() + " is on another cell than function 0");
+                    throw new BadInput("function " + functions.size() + " is on another cell than function 0");
                 }
                 functions.put("entry " + (functions.size() + 1) + " of the functions", document.form());
             }
@@ -75,15 +76,14 @@ public record BasisFile(Cell cell, Basis basis) {
                 throw VectorCalculus.needsProxy();
             }
             if (!expression.isPolynomial()) {
-                throw new IllegalArgumentException(
+                throw new BadInput(
                         "this is not a polynomial with rational coefficients; take out any factor such as sqrt(2)");
             }
             functions.put(place, expression.polynomial());
 
-        } catch (IllegalArgumentException e) {
-            throw Checks.at(
-                    place + (text.strip().startsWith("[") ? ", which must be one function and no list of them" : ""),
-                    e);
+        } catch (BadInput e) {
+            throw e.at(Place.named(
+                    place + (text.strip().startsWith("[") ? ", which must be one function and no list of them" : "")));
         }
     }
 
@@ -92,9 +92,8 @@ public record BasisFile(Cell cell, Basis basis) {
         List<Form> forms = List.copyOf(functions.values());
         for (int i = 0; i < forms.size(); i++) {
             if (forms.get(i).order() != forms.get(0).order()) {
-                throw new IllegalArgumentException(
-                        places.get(i) + " has a " + forms.get(i).order() + "-form, but " + places.get(0) + " has a "
-                                + forms.get(0).order() + "-form");
+                throw new BadInput(places.get(i) + " has a " + forms.get(i).order() + "-form, but " + places.get(0)
+                        + " has a " + forms.get(0).order() + "-form");
             }
         }
         try {
@@ -103,7 +102,7 @@ public record BasisFile(Cell cell, Basis basis) {
                             ? forms.stream().map(cell::hodgeStar).toList()
                             : forms);
         } catch (Combinations.Dependent e) {
-            throw Checks.at(places.get(e.function()), e);
+            throw e.at(Place.named(places.get(e.function())));
         }
     }
 }

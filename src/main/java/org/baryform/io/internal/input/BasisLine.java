@@ -8,7 +8,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Place;
 import org.baryform.io.internal.TextInput;
 
 /**
@@ -102,7 +104,7 @@ record BasisLine(int number, String label, String formula) {
         return spaced.length() - spaced.stripLeading().length();
     }
 
-    private IllegalArgumentException refusal(String problem) {
-        return new IllegalArgumentException("line " + number + ": " + problem);
+    private BadInput refusal(String problem) {
+        return new BadInput(problem).at(Place.line(number));
     }
 }

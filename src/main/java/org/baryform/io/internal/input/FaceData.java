@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.baryform.blend.Blending;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Lazy;
+import org.baryform.exact.internal.Place;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.PartialBoundaryForm;
@@ -27,7 +29,7 @@ public final class FaceData {
     public static IndexSet face(String text, String expected) {
         String vertices = text.replaceAll("[\\[\\]()]", "").strip();
         if (!vertices.matches("[0-9]{1,9}([, ]+[0-9]{1,9}){0,99}")) {
-            throw new IllegalArgumentException("expected " + expected);
+            throw new BadInput("expected " + expected);
         }
         return IndexSet.of(Arrays.stream(vertices.split("[, ]+", -1))
                 .mapToInt(Integer::parseInt)
@@ -43,7 +45,7 @@ public final class FaceData {
         String noun = facets ? "facet" : "face";
         Map<IndexSet, Expression> given = new LinkedHashMap<>();
         for (String option : options) {
-            String place = "--" + noun + " " + Checks.quote(option);
+            Place place = new Place.Argument(noun, Checks.quote(option));
             try {
                 int equals = option.indexOf('=');
                 IndexSet face = face(
@@ -51,15 +53,15 @@ public final class FaceData {
                         "the " + noun + "'s vertices and its form, as in '0,1=x^2'");
                 // Spaces in place of the vertices keep the columns in messages true.
                 Expression expression =
-                        Expression.parse(scope.at(place), " ".repeat(equals + 1) + option.substring(equals + 1));
+                        Expression.parse(scope.at("--" + place), " ".repeat(equals + 1) + option.substring(equals + 1));
                 if (expression.isVector() && scope.proxy() == null) {
                     throw VectorCalculus.needsProxy();
                 }
                 if (given.put(face, expression) != null) {
                     throw Facets.repeated(face, scope.n());
                 }
-            } catch (IllegalArgumentException e) {
-                throw Checks.at(place, e);
+            } catch (BadInput e) {
+                throw e.at(place);
             }
         }
         int order = given.values().stream().mapToInt(Expression::order).max().orElse(0);
@@ -68,21 +70,19 @@ public final class FaceData {
         for (IndexSet face : facets ? Facets.index(given, scope.n()).keys() : List.copyOf(given.keySet())) {
             Expression expression = Objects.requireNonNull(given.get(face));
             if (!expression.isPlainZero() && expression.order() != order) {
-                throw new IllegalArgumentException("the orders differ: " + noun + " " + face + " has a "
-                        + expression.order() + "-form, but another has a " + order + "-form");
+                throw new BadInput("the orders differ: " + noun + " " + face + " has a " + expression.order()
+                        + "-form, but another has a " + order + "-form");
             }
             pieces.put(
                     face, expression.isPlainZero() ? SmoothForm.polynomial(scope.cell(), zero) : expression.smooth());
         }
         Supplier<Form> exact = () -> {
             Map<IndexSet, Form> forms = new LinkedHashMap<>();
-            given.forEach((face, expression) -> {
-                try {
-                    forms.put(face, expression.isPlainZero() ? zero : expression.polynomial());
-                } catch (IllegalArgumentException e) {
-                    throw Checks.at("--" + noun + " " + face, e);
-                }
-            });
+            given.forEach((face, expression) -> forms.put(
+                    face,
+                    expression.isPlainZero()
+                            ? zero
+                            : new Place.Argument(noun, face.toString()).around(expression::polynomial)));
             return facets
                     ? BoundaryForm.glue(forms).representative()
                     : Blending.extend(PartialBoundaryForm.glue(zero.simplex(), forms));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.io.internal.TextOutput;
@@ -50,7 +51,7 @@ public final class PointValues {
 
     private Stream<BigFraction> exact() {
         if (!result.polynomial()) {
-            throw new IllegalArgumentException("JSON gives exact values, which smooth data does not have");
+            throw new BadInput("JSON gives exact values, which smooth data does not have");
         }
         BigFraction[][][] exact = tabulator().exact(points)[0];
         return IntStream.range(0, points.size())

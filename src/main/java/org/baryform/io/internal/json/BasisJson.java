@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.geometry.Cell;
 import org.baryform.io.FormDocument;
 import org.baryform.space.Basis;
@@ -71,7 +72,7 @@ public final class BasisJson {
             return key.equals("face") || key.equals("node");
         });
         if (form.get(0).isBoundary() || form.get(0).isPartial()) {
-            throw new IllegalArgumentException("a function of a basis needs the key 'terms'");
+            throw new BadInput("a function of a basis needs the key 'terms'");
         }
         return form.get(0);
     }

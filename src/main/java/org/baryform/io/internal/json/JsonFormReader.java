@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Place;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
@@ -121,15 +123,13 @@ public final class JsonFormReader {
     private FormDocument document(@Nullable Cell given) {
         Cell cell = vertices != null ? Cell.of(vertices) : given != null ? given : Cell.reference(n);
         if (cell.dimension() != n) {
-            throw new IllegalArgumentException(
-                    "the form has dimension " + n + ", but the vertices give " + cell.dimension());
+            throw new BadInput("the form has dimension " + n + ", but the vertices give " + cell.dimension());
         }
         if (given != null && !given.equals(cell)) {
-            throw new IllegalArgumentException("the form is on the cell " + cell + ", not on " + given);
+            throw new BadInput("the form is on the cell " + cell + ", not on " + given);
         }
         if (Stream.of(terms, facets, faces).filter(Objects::nonNull).count() != 1) {
-            throw new IllegalArgumentException(
-                    "a form needs either the key 'terms', the key 'facets' or the key 'faces'");
+            throw new BadInput("a form needs either the key 'terms', the key 'facets' or the key 'faces'");
         }
         FormDocument document;
         if (terms != null) {
@@ -174,8 +174,8 @@ public final class JsonFormReader {
                             cartesian ? Monomials.CARTESIAN : Monomials.BARYCENTRIC,
                             Term.of(term.coefficient, term.powers, IndexSet.of(term.d)));
                 }
-            } catch (IllegalArgumentException e) {
-                throw Checks.at(place + "term " + (t + 1), e);
+            } catch (BadInput e) {
+                throw e.at(Place.named(place + "term " + (t + 1)));
             }
         }
         return cartesian ? cell.fromCartesian(sum.build()) : sum.build();

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Place;
 import org.baryform.io.internal.TextInput;
 
 /** A JSON text read token by token, with errors that give the line and column. */
@@ -41,31 +43,30 @@ public final class JsonInput {
                 in.nextToken();
                 T value = step.read(new JsonInput(in));
                 if (in.nextToken() != null) {
-                    throw new IllegalArgumentException("expected the end after one JSON object");
+                    throw new BadInput("expected the end after one JSON object");
                 }
                 return value;
             } catch (JsonProcessingException e) {
                 String problem =
                         e.getOriginalMessage().replaceAll("(?s) \\((?:for|start marker).*|: (?:enable|maybe) .*", "");
-                throw new IllegalArgumentException(
-                        place(in.currentLocation(), firstLine) + ": malformed JSON: " + problem, e);
-            } catch (IllegalArgumentException e) {
-                throw Checks.at(place(in.currentTokenLocation(), firstLine), e);
+                throw new BadInput("malformed JSON: " + problem).at(place(in.currentLocation(), firstLine));
+            } catch (BadInput e) {
+                throw e.at(place(in.currentTokenLocation(), firstLine));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static String place(JsonLocation location, int firstLine) {
-        return "line " + (Math.max(1, location.getLineNr()) + firstLine - 1) + ", column "
-                + Math.max(1, location.getColumnNr());
+    private static Place place(JsonLocation location, int firstLine) {
+        return new Place.Position(
+                Math.max(1, location.getLineNr()) + firstLine - 1, Math.max(1, location.getColumnNr()));
     }
 
     /** The parts of the message are joined only if it is needed. */
     private void expect(boolean found, String... what) throws IOException {
         if (!found) {
-            throw new IllegalArgumentException("expected " + String.join("", what) + ", but found "
+            throw new BadInput("expected " + String.join("", what) + ", but found "
                     + (in.currentToken() == null ? "the end" : Checks.quote(in.getText())));
         }
     }
@@ -77,17 +78,17 @@ public final class JsonInput {
         while (in.nextToken() == JsonToken.FIELD_NAME) {
             String key = in.currentName();
             if (seen.contains(key)) {
-                throw new IllegalArgumentException("the key " + Checks.quote(key) + " is given twice");
+                throw new BadInput("the key " + Checks.quote(key) + " is given twice");
             }
             seen.add(key);
             in.nextToken();
             if (!member.read(key)) {
-                throw new IllegalArgumentException(what + " has no key " + Checks.quote(key));
+                throw new BadInput(what + " has no key " + Checks.quote(key));
             }
         }
         for (String key : required) {
             if (!seen.contains(key)) {
-                throw new IllegalArgumentException(what + " needs the key '" + key + "'");
+                throw new BadInput(what + " needs the key '" + key + "'");
             }
         }
     }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Place;
 import org.baryform.verify.Claim;
 import org.baryform.verify.Outcome;
 import org.baryform.verify.Report;
@@ -77,11 +77,7 @@ public final class ReportJson {
         List<Map.Entry<String, Summary>> reports = new ArrayList<>();
         for (String file : files) {
             String text = texts.apply(file);
-            try {
-                reports.add(Map.entry(file, ReportReader.read(text)));
-            } catch (IllegalArgumentException e) {
-                throw Checks.at(file, e);
-            }
+            reports.add(Map.entry(file, Place.named(file).around(() -> ReportReader.read(text))));
         }
         Summary whole = Summary.merge(reports);
         if (whole.request().isEmpty() && files.size() > 1) {

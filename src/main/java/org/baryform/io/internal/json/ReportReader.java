@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.verify.Claim;
 import org.baryform.verify.internal.report.Row;
@@ -19,7 +20,7 @@ final class ReportReader {
 
     static Summary read(String text) {
         if (!Json.isObject(text)) {
-            throw new IllegalArgumentException("expected a report in JSON, as 'verify --format json' writes it");
+            throw new BadInput("expected a report in JSON, as 'verify --format json' writes it");
         }
         return JsonInput.read(text, 1, in -> {
             Map<String, String> values = new HashMap<>(Map.of("request", ""));
@@ -92,8 +93,7 @@ final class ReportReader {
     private static String matching(Map<String, String> values, String key, String pattern) {
         String value = Objects.requireNonNull(values.get(key));
         if (!value.matches(pattern)) {
-            throw new IllegalArgumentException(
-                    "the key '" + key + "' cannot have the value " + Checks.quote(value) + " here");
+            throw new BadInput("the key '" + key + "' cannot have the value " + Checks.quote(value) + " here");
         }
         return value;
     }

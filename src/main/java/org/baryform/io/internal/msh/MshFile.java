@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.mesh.BlendedMesh;
 import org.baryform.mesh.Mesh;
 import org.baryform.mesh.internal.Mismatch;
@@ -59,7 +60,7 @@ public final class MshFile {
             cells.stream().flatMapToInt(ElementBlock::nodes).forEach(foreign::clear);
         }
         if (!foreign.isEmpty()) {
-            throw new IllegalArgumentException(
+            throw new BadInput(
                     "this is one partition with ghost cells, which would no longer match the other files. Blend the whole mesh, and then partition it");
         }
         tied = (BitSet) nodes.withVolumeParameters.clone();
@@ -95,7 +96,7 @@ public final class MshFile {
         try {
             return mesh.withProgress(progress).blend();
         } catch (Mismatch e) {
-            throw new IllegalArgumentException(e.describe(cellTags()), e);
+            throw e.withTags(cellTags());
         }
     }
 

@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.baryform.exact.Limit;
 import org.baryform.exact.LimitExceededException;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Place;
 import org.baryform.mesh.internal.Triples;
 
 /** A place in an MSH file, from which numbers are read as text or as binary. Every complaint names the place. */
@@ -203,28 +204,24 @@ final class MshInput {
 
     void limit(long entries, String what) {
         try {
-            Limits.check(Limit.ENTRIES, entries, what);
+            Checks.limit(Limit.ENTRIES, entries, what);
         } catch (LimitExceededException e) {
-            throw Checks.at(place(), e);
+            throw e.at(place());
         }
     }
 
-    IllegalArgumentException error(String problem) {
-        return new IllegalArgumentException(place() + ": " + problem);
+    BadInput error(String problem) {
+        return new BadInput(problem).at(place());
     }
 
-    private String place() {
-        return (binary
-                        ? "byte " + start
-                        : "line "
-                                + (1
-                                        + IntStream.range(0, start)
-                                                .filter(i -> bytes[i] == '\n')
-                                                .count()))
-                + (section.isEmpty() ? "" : ", in $" + section);
+    private Place place() {
+        long line = binary
+                ? 0
+                : 1 + IntStream.range(0, start).filter(i -> bytes[i] == '\n').count();
+        return Place.named((binary ? "byte " + start : "line " + line) + (section.isEmpty() ? "" : ", in $" + section));
     }
 
-    private IllegalArgumentException expected(String what) {
+    private BadInput expected(String what) {
         at = start;
         return error("expected " + what + ", but found " + Checks.quote(word()));
     }

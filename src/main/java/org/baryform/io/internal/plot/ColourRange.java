@@ -1,5 +1,7 @@
 package org.baryform.io.internal.plot;
 
+import org.baryform.exact.internal.BadInput;
+
 /**
  * The values at the ends of a colour bar.
  *
@@ -9,9 +11,8 @@ package org.baryform.io.internal.plot;
 public record ColourRange(double low, double high) {
     public ColourRange {
         if (!(Double.isFinite(low) && Double.isFinite(high) && low < high)) {
-            throw new IllegalArgumentException(
-                    "a colour range must go from a finite number to a greater one, but goes from " + low + " to "
-                            + high);
+            throw new BadInput("a colour range must go from a finite number to a greater one, but goes from " + low
+                    + " to " + high);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.geometry.Cell;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.numeric.internal.DoubleCell;
@@ -41,7 +42,7 @@ interface Figure {
                 .mapToDouble(value -> value.length == 1 ? value[0] : Math.hypot(value[0], value[1]))
                 .toArray();
         if (!Arrays.stream(sizes).allMatch(Double::isFinite)) {
-            throw new IllegalArgumentException("the length of a vector is out of the range of doubles");
+            throw new BadInput("the length of a vector is out of the range of doubles");
         }
         if (ColourScale.isConstant(Arrays.stream(sizes).summaryStatistics())) {
             Arrays.fill(sizes, sizes[0]);

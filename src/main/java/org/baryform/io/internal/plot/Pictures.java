@@ -1,6 +1,7 @@
 package org.baryform.io.internal.plot;
 
 import java.util.DoubleSummaryStatistics;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.io.internal.input.GivenForm;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public final class Pictures {
         Checks.range("the dimension of a picture in the plane", n, 1, 2);
         Subdivision lattice = lattice(form, resolution);
         if (panels == Panels.TRACE && form.smooth().order() == n) {
-            throw new IllegalArgumentException("a " + n + "-form in dimension " + n + " has no trace to draw");
+            throw new BadInput("a " + n + "-form in dimension " + n + " has no trace to draw");
         }
         Figure figure = Figure.of(form.scope(), form.smooth(), lattice, false);
         DoubleSummaryStatistics shown = figure.values(panels);

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -39,7 +38,7 @@ public final class Sheet {
         int degree = functions.stream().mapToInt(Form::degree).max().orElse(0);
         // Multiples of 12 meet the middles, thirds and quarters of the edges, where extremes often lie.
         int steps = 12 * Math.max(3, Math.min(10, degree));
-        Limits.check(Limit.TERMS, (long) count * steps * steps, "the number of cells in the sheet");
+        Checks.limit(Limit.TERMS, (long) count * steps * steps, "the number of cells in the sheet");
         Subdivision lattice = new Subdivision(cell.dimension(), cell.dimension() == 1 ? steps * steps / 3 : steps);
         figures = functions.stream()
                 .map(function -> Figure.of(scope, SmoothForm.polynomial(cell, function), lattice, true))

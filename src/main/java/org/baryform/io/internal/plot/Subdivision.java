@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.baryform.exact.Limit;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
@@ -21,7 +21,7 @@ final class Subdivision {
     Subdivision(int n, int m) {
         this.n = n;
         this.m = m;
-        Limits.check(Limit.TERMS, Numbers.saturate(BigInteger.valueOf(m).pow(n)), "the number of cells in the picture");
+        Checks.limit(Limit.TERMS, Numbers.saturate(BigInteger.valueOf(m).pow(n)), "the number of cells in the picture");
         numbers = new KeyTable(n + 1, 0);
         MultiIndices.forEach(n + 1, m, alpha -> {
             numbers.intern(alpha, 0);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.geometry.Cell;
 
 /** Where a triangle lies on the page, and where its arrows and labels go. Edge v runs from vertex v to the next. */
@@ -21,7 +22,7 @@ final class Triangle {
         corners = given.stream().map(corner -> corner.times(zoom)).toList();
         orientation = cell.orientation();
         if (!IntStream.range(0, 3).allMatch(v -> edge(v).length() > 0 && Double.isFinite(edge(v).length()))) {
-            throw new IllegalArgumentException("the cell is too small, too large or too thin to draw");
+            throw new BadInput("the cell is too small, too large or too thin to draw");
         }
     }
 

@@ -2,6 +2,7 @@ package org.baryform.io.internal.table;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.baryform.exact.internal.BadInput;
 
 /**
  * The rows of a text table, from the first that is certainly one.
@@ -29,7 +30,7 @@ record Body(Separator separator, List<Row> rows, List<Integer> outer, int width,
 
     Body withRows(List<Row> others) {
         if (others.isEmpty()) {
-            throw new IllegalArgumentException("the file has no row of numbers");
+            throw new BadInput("the file has no row of numbers");
         }
         return of(separator, others, outer, singlePrecision);
     }

@@ -1,5 +1,7 @@
 package org.baryform.io.internal.table;
 
+import org.baryform.exact.internal.BadInput;
+
 /** Reads a table of any number of axes as the values of an element. */
 public final class ElementValues {
     private ElementValues() {}
@@ -33,7 +35,7 @@ public final class ElementValues {
                     : new int[] {1, shape[0], shape[1], shape[2]};
         }
         if (shape.length != 2 && !(shape.length == 1 && functions == 1)) {
-            throw new IllegalArgumentException("the values have the shape " + table
+            throw new BadInput("the values have the shape " + table
                     + ", but need the axes ([derivative,] point, function, component)");
         }
         int columns = table.size() / shape[0];

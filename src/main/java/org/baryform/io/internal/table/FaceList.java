@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Place;
 import org.baryform.io.internal.TextInput;
 import org.baryform.simplex.IndexSet;
 
@@ -15,28 +17,24 @@ public final class FaceList {
 
     public static List<IndexSet> read(byte[] bytes, Consumer<String> notes) {
         if (Npy.isNpy(bytes)) {
-            throw new IllegalArgumentException("faces have different lengths, so give them as text, one a row");
+            throw new BadInput("faces have different lengths, so give them as text, one a row");
         }
         TextRows text = new TextRows(TextInput.decode(bytes), Columns.UNKNOWN, ReadOptions.of(notes), true);
         Header header = text.header();
         int first = header == null ? 0 : header.sources().get(0);
         List<IndexSet> faces = new ArrayList<>();
         for (Row row : text.body().rows()) {
-            try {
-                faces.add(IndexSet.of(row.fields().stream()
-                        .skip(first)
-                        .mapToInt(FaceList::vertex)
-                        .toArray()));
-            } catch (IllegalArgumentException e) {
-                throw Checks.at("line " + row.line(), e);
-            }
+            faces.add(Place.line(row.line())
+                    .around(() -> IndexSet.of(row.fields().stream()
+                            .skip(first)
+                            .mapToInt(FaceList::vertex)
+                            .toArray())));
         }
         return faces;
     }
 
     private static int vertex(String field) {
         return Numbers.whole(Rationals.parse(field.replace(',', '.')), Integer.MAX_VALUE)
-                .orElseThrow(
-                        () -> new IllegalArgumentException(Checks.quote(field) + " is not the number of a vertex"));
+                .orElseThrow(() -> new BadInput(Checks.quote(field) + " is not the number of a vertex"));
     }
 }

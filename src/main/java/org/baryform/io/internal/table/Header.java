@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Place;
 
 /**
  * A line that says where the expected columns are.
@@ -174,9 +176,10 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
                             || (!group && expected.indexOf(name) != i && names.size() == expected.size())
                     : ColumnNames.isCoordinate(name) || (!complete && ColumnNames.isComponent(name));
             if (conflict) {
-                throw new IllegalArgumentException("line " + line.number() + ": the header has the column "
-                        + Checks.quote(fields.get(i)) + " in field " + (i + 1) + ", but the columns here are "
-                        + columns + ", once each");
+                throw new BadInput("the header has the column "
+                                + Checks.quote(fields.get(i)) + " in field " + (i + 1) + ", but the columns here are "
+                                + columns + ", once each")
+                        .at(Place.line(line.number()));
             }
         }
         List<Integer> unnamed = IntStream.range(

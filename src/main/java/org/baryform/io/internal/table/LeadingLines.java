@@ -2,6 +2,7 @@ package org.baryform.io.internal.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.baryform.exact.internal.BadInput;
 
 /** Tells the titles above a table from its first rows. Whatever could be a row counts as one, and is read or refused. */
 final class LeadingLines {
@@ -28,7 +29,7 @@ final class LeadingLines {
                 return i;
             }
             if (SCALE.matcher(text).find()) {
-                throw new IllegalArgumentException(
+                throw new BadInput(
                         lines.get(i) + " scales the numbers below it, which is not"
                                 + " supported. Save the matrix with all its digits, as writematrix or save -ascii -double does");
             }
@@ -39,7 +40,7 @@ final class LeadingLines {
             last = words.values() > 0 ? i : last;
         }
         if (last < 0) {
-            throw new IllegalArgumentException("the file has no row of numbers");
+            throw new BadInput("the file has no row of numbers");
         }
         return last;
     }

@@ -7,7 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an array in brackets, as Python, NumPy, Julia, MATLAB, Mathematica, Eigen or C print it. */
@@ -176,8 +178,8 @@ final class Literal {
         List<Integer> inner = collect(group.groups.get(0), rows);
         for (Group next : group.groups.subList(1, group.groups.size())) {
             if (!collect(next, rows).equals(inner)) {
-                throw new IllegalArgumentException(
-                        "line " + next.line + ": this bracket does not have the shape of the one before it");
+                throw new BadInput("this bracket does not have the shape of the one before it")
+                        .at(Place.line(next.line));
             }
         }
         return Stream.concat(Stream.of(group.groups.size()), inner.stream()).toList();
@@ -187,8 +189,8 @@ final class Literal {
         return lines.get(line).number();
     }
 
-    private IllegalArgumentException error(String problem) {
-        return new IllegalArgumentException("line " + number() + ": " + problem);
+    private BadInput error(String problem) {
+        return new BadInput(problem).at(Place.line(number()));
     }
 
     private boolean take(Pattern pattern) {
@@ -302,8 +304,8 @@ final class Literal {
         }
         try {
             NumberFields.checkComplete(field);
-        } catch (IllegalArgumentException e) {
-            throw Checks.at("line " + number(), e);
+        } catch (BadInput e) {
+            throw e.at(Place.line(number()));
         }
         return field.length() > 1 && field.startsWith("\"") && field.endsWith("\"")
                 ? field.substring(1, field.length() - 1)

@@ -5,8 +5,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Place;
 
 /** Reads a real matrix in either layout of Matrix Market. */
 final class MatrixMarketReader {
@@ -18,8 +20,7 @@ final class MatrixMarketReader {
     static Table read(String text) {
         Matcher banner = BANNER.matcher(text.lines().findFirst().orElseThrow());
         if (!banner.matches()) {
-            throw new IllegalArgumentException(
-                    "line 1: expected a real Matrix Market matrix that is general or symmetric");
+            throw new BadInput("line 1: expected a real Matrix Market matrix that is general or symmetric");
         }
         boolean sparse = banner.group(1).equalsIgnoreCase("coordinate");
         // What an entry gives to its mirror image.
@@ -31,7 +32,7 @@ final class MatrixMarketReader {
                 .map(Separator.SPACE::row)
                 .toList();
         if (rows.isEmpty()) {
-            throw new IllegalArgumentException("the file has no row of numbers");
+            throw new BadInput("the file has no row of numbers");
         }
         List<BigFraction> sizes = numbers(rows.get(0), sparse ? 3 : 2);
         int[] shape = {
@@ -60,8 +61,8 @@ final class MatrixMarketReader {
             matrix.add(i, j, value);
             if (mirror != 0 && i != j) {
                 if (side == -Integer.signum(i - j)) {
-                    throw new IllegalArgumentException("line " + row.line()
-                            + ": a symmetric file lists only one triangle, but this one has entries in both");
+                    throw new BadInput("a symmetric file lists only one triangle, but this one has entries in both")
+                            .at(Place.line(row.line()));
                 }
                 side = Integer.signum(i - j);
                 matrix.add(j, i, value.multiply(mirror));
@@ -80,8 +81,8 @@ final class MatrixMarketReader {
             return row.fields().stream()
                     .map(field -> Rationals.parse(NumberFields.plain(field, false)))
                     .toList();
-        } catch (IllegalArgumentException e) {
-            throw Checks.at("line " + row.line(), e);
+        } catch (BadInput e) {
+            throw e.at(Place.line(row.line()));
         }
     }
 
@@ -89,7 +90,8 @@ final class MatrixMarketReader {
         return Numbers.whole(number, most).stream()
                 .filter(value -> value >= least)
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("line " + row.line() + ": expected a whole number from "
-                        + least + " to " + most + ", but found " + Checks.quote(Rationals.format(number))));
+                .orElseThrow(() -> new BadInput("expected a whole number from " + least + " to " + most + ", but found "
+                                + Checks.quote(Rationals.format(number)))
+                        .at(Place.line(row.line())));
     }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.ScaledMatrix;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.io.internal.TextOutput;
@@ -21,7 +22,7 @@ public final class MatrixMarketWriter implements ArrayWriter {
 
     @Override
     public void table(OutputStream out, ArrayData table, List<String> notes) {
-        throw new IllegalArgumentException("Matrix Market holds a matrix, and not a table of the shape " + table);
+        throw new BadInput("Matrix Market holds a matrix, and not a table of the shape " + table);
     }
 
     @Override

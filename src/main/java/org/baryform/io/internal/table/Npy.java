@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.io.internal.TextOutput;
 
@@ -38,12 +38,12 @@ public final class Npy implements ArrayWriter {
     static Table read(byte[] bytes) {
         ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         if (bytes.length < 12 || bytes[6] < 1 || bytes[6] > 3) {
-            throw new IllegalArgumentException("the npy file is cut short, or has an unknown version");
+            throw new BadInput("the npy file is cut short, or has an unknown version");
         }
         int headerStart = bytes[6] == 1 ? 10 : 12;
         long length = bytes[6] == 1 ? Short.toUnsignedInt(in.getShort(8)) : Integer.toUnsignedLong(in.getInt(8));
         if (headerStart + length > bytes.length) {
-            throw new IllegalArgumentException("the npy header is cut short");
+            throw new BadInput("the npy header is cut short");
         }
         String header = new String(bytes, headerStart, (int) length, StandardCharsets.ISO_8859_1);
         Matcher type = find(TYPE, header, "a type of float64, float32 or integers");
@@ -55,15 +55,15 @@ public final class Npy implements ArrayWriter {
         long end = start + (long) count * size;
         boolean onlyComment = end + 1 < bytes.length && bytes[(int) end] == '\n' && bytes[(int) end + 1] == '#';
         if (end != bytes.length && !onlyComment) {
-            throw new IllegalArgumentException("the npy header promises " + (end - start)
-                    + " bytes of data for the shape " + tuple(shape) + ", but the file has " + (bytes.length - start));
+            throw new BadInput("the npy header promises " + (end - start) + " bytes of data for the shape "
+                    + tuple(shape) + ", but the file has " + (bytes.length - start));
         }
         in.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         double[] values = new double[count];
         for (int i = 0; i < count; i++) {
             values[i] = entry(in, start + size * (fortran ? fortranIndex(i, shape) : i), type.group(2));
             if (!Double.isFinite(values[i])) {
-                throw new IllegalArgumentException("the entry at " + tuple(indices(i, shape)) + " is " + values[i]
+                throw new BadInput("the entry at " + tuple(indices(i, shape)) + " is " + values[i]
                         + ", which is not a finite number");
             }
         }
@@ -78,8 +78,7 @@ public final class Npy implements ArrayWriter {
     private static Matcher find(Pattern pattern, String header, String what) {
         Matcher matcher = pattern.matcher(header);
         if (!matcher.find()) {
-            throw new IllegalArgumentException(
-                    "expected " + what + " in the npy header " + Checks.quote(header.strip()));
+            throw new BadInput("expected " + what + " in the npy header " + Checks.quote(header.strip()));
         }
         return matcher;
     }
@@ -89,7 +88,7 @@ public final class Npy implements ArrayWriter {
                 .filter(length -> !length.isEmpty())
                 .mapToInt(length -> {
                     long value = Numbers.saturate(new BigInteger(length));
-                    Limits.check(Limit.ENTRIES, value, "the length of an axis in the npy header");
+                    Checks.limit(Limit.ENTRIES, value, "the length of an axis in the npy header");
                     return (int) value;
                 })
                 .toArray();
@@ -127,7 +126,7 @@ public final class Npy implements ArrayWriter {
             default -> in.getLong(offset);
         };
         if (value > 1L << 53 || value < (signed ? -(1L << 53) : 0)) {
-            throw new IllegalArgumentException("an integer in the npy file is too large to be a double exactly");
+            throw new BadInput("an integer in the npy file is too large to be a double exactly");
         }
         return (double) value;
     }

@@ -4,6 +4,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.io.internal.Numerals;
 
@@ -27,18 +28,16 @@ final class NumberFields {
     /** Refuses the mark by which a program shortens what it prints. */
     static void checkComplete(String field) {
         if (ELISION.matcher(field).matches()) {
-            throw new IllegalArgumentException(
-                    Checks.quote(field) + " stands for numbers that were left out in printing."
-                            + " Save the whole array, as numpy.save, numpy.savetxt or writedlm does");
+            throw new BadInput(Checks.quote(field) + " stands for numbers that were left out in printing."
+                    + " Save the whole array, as numpy.save, numpy.savetxt or writedlm does");
         }
     }
 
     /** The field as {@link Rationals#parse} reads it, if it is a number. */
     static String plain(String field, boolean decimalCommas) {
         if (decimalCommas && field.contains(".")) {
-            throw new IllegalArgumentException(
-                    Checks.quote(field) + " has a point, but the file also has commas in numbers."
-                            + " Use one decimal mark, and no thousands separator");
+            throw new BadInput(Checks.quote(field) + " has a point, but the file also has commas in numbers."
+                    + " Use one decimal mark, and no thousands separator");
         }
         String text = decimalCommas ? field.replace(',', '.') : field;
         if (DECIMAL.matcher(text).matches()) {
@@ -59,17 +58,17 @@ final class NumberFields {
         return quotient.toString();
     }
 
-    private static IllegalArgumentException refusal(String field) {
+    private static BadInput refusal(String field) {
         checkComplete(field);
         if (field.contains("\uFFFD")) {
-            return new IllegalArgumentException("a character could not be decoded; save the file as UTF-8");
+            return new BadInput("a character could not be decoded; save the file as UTF-8");
         }
         String why = Words.isMissing(field)
                 ? " is not a finite number"
                 : new Words(field).areValues()
                         ? " is not a number: write it as a decimal or a fraction"
                         : " is not a number";
-        return new IllegalArgumentException(field.isEmpty() ? "the field is empty" : Checks.quote(field) + why);
+        return new BadInput(field.isEmpty() ? "the field is empty" : Checks.quote(field) + why);
     }
 
     /** The double nearest to a {@link #plain} number. */
@@ -78,7 +77,7 @@ final class NumberFields {
                 ? Double.parseDouble(plain)
                 : Rationals.toDouble(Rationals.parse(plain));
         if (Double.isInfinite(value)) {
-            throw new IllegalArgumentException(Checks.quote(plain) + " is too large for a double");
+            throw new BadInput(Checks.quote(plain) + " is too large for a double");
         }
         return value;
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Place;
 
 /**
  * What stands between the fields of a table. A space stands for any run of spaces and tabs.
@@ -90,7 +92,7 @@ record Separator(char mark) {
     Row row(Line line) {
         if (line.text().contains("\"")
                 && UNCLOSED.matcher(QUOTED.matcher(line.text()).replaceAll("0")).find()) {
-            throw new IllegalArgumentException("line " + line.number() + ": a quoted field does not end on its line");
+            throw new BadInput("a quoted field does not end on its line").at(Place.line(line.number()));
         }
         return new Row(line.number(), split(line.text()), line.indent());
     }

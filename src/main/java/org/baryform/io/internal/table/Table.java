@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Limits;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.io.internal.TextInput;
 import org.baryform.io.internal.json.Json;
@@ -116,9 +116,9 @@ public final class Table {
         for (int length : shape) {
             entries = Numbers.times(entries, length);
         }
-        Limits.check(Limit.ENTRIES, entries, "the number of entries in the table");
+        Checks.limit(Limit.ENTRIES, entries, "the number of entries in the table");
         if (entries == 0) {
-            throw new IllegalArgumentException("the table has no numbers");
+            throw new BadInput("the table has no numbers");
         }
         return (int) entries;
     }
@@ -144,7 +144,7 @@ public final class Table {
     /** The doubles of a table with two axes. */
     public double[][] matrix() {
         if (shape.length != 2) {
-            throw new IllegalArgumentException("expected a matrix, but the table has the shape " + this);
+            throw new BadInput("expected a matrix, but the table has the shape " + this);
         }
         return IntStream.range(0, shape[0])
                 .mapToObj(i -> Arrays.copyOfRange(doubles, i * shape[1], (i + 1) * shape[1]))
@@ -156,7 +156,7 @@ public final class Table {
         boolean fits =
                 shape.length == 2 ? shape[1] == columns : shape.length == 1 && (columns == 1 || shape[0] == columns);
         if (!fits) {
-            throw new IllegalArgumentException("expected " + columns + " numbers in each row, " + what
+            throw new BadInput("expected " + columns + " numbers in each row, " + what
                     + ", but the table has the shape " + this + origin);
         }
         List<List<BigFraction>> rows = new ArrayList<>();

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** Accounts for each line of a text table: it is a row, the header, a comment, or a title that gets a note. */
@@ -156,8 +158,9 @@ final class TextRows {
                 }
             } else if (!line.isComment() && (!rows.isEmpty() || isRow(line, underHeader))) {
                 if (body.isLiteral()) {
-                    throw new IllegalArgumentException(line + " could be a row, but stands outside the brackets;"
-                            + " if it is a title, skip it with --skip-rows " + line.number());
+                    throw new BadInput(
+                            line + " could be a row, but stands outside the brackets;" + " if it is a title, skip it",
+                            new Remedy(Remedy.Kind.SKIP_LINES, Integer.toString(line.number())));
                 }
                 rows.add(body.separator().row(line));
             } else if (options.header() != ReadOptions.HasHeader.NO && disagrees(line)) {

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
-import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Place;
+import org.baryform.exact.internal.Remedy;
 import org.baryform.form.Point;
 import org.baryform.geometry.Cell;
 import org.baryform.numeric.internal.DoubleCell;
@@ -57,8 +59,9 @@ final class TextTable {
                 try {
                     cells[cell] = NumberFields.plain(row.fields().get(source), commas);
                     doubles[cell] = NumberFields.round(cells[cell++]);
-                } catch (IllegalArgumentException e) {
-                    throw refusal(row, ", field " + (source + 1) + ": " + e.getMessage(), rows, header, e);
+                } catch (BadInput e) {
+                    throw withSkip(
+                            e.at(Place.named("line " + row.line() + ", field " + (source + 1))), row, rows, header);
                 }
             }
         }
@@ -83,34 +86,31 @@ final class TextTable {
         return end;
     }
 
-    private static IllegalArgumentException misfit(Row row, Row model, List<Row> rows, @Nullable Header header) {
+    private static BadInput misfit(Row row, Row model, List<Row> rows, @Nullable Header header) {
         String wanted = header != null
                 ? "the header on line " + header.line().number() + " asks for " + header.width()
                 : (model.line() == row.line() ? "another row" : "line " + model.line()) + " has " + model.width();
         try {
             row.fields().forEach(NumberFields::checkComplete);
-        } catch (IllegalArgumentException e) {
-            return Checks.at("line " + row.line(), e);
+        } catch (BadInput e) {
+            return e.at(Place.line(row.line()));
         }
-        return refusal(
-                row,
-                " has " + row.width() + (row.width() == 1 ? " field" : " fields") + ", but " + wanted,
-                rows,
-                header,
-                null);
+        String found = "line " + row.line() + " has " + row.width() + (row.width() == 1 ? " field" : " fields");
+        return withSkip(new BadInput(found + ", but " + wanted), row, rows, header);
     }
 
-    private static IllegalArgumentException refusal(
-            Row row, String problem, List<Row> rows, @Nullable Header header, @Nullable Throwable cause) {
+    /** A first row that has words may be a title, which the user can skip. */
+    private static BadInput withSkip(BadInput refusal, Row row, List<Row> rows, @Nullable Header header) {
         boolean title = header == null
                 && row.equals(rows.get(0))
                 && rows.size() > 1
                 && rows.get(1).line() > row.line()
                 && new Words(String.join(" ", row.fields())).names() > 0;
-        return new IllegalArgumentException(
-                "line " + row.line() + problem
-                        + (title ? ". If the line is no data, skip it with --skip-rows " + row.line() : ""),
-                cause);
+        return title && refusal.remedy().isEmpty()
+                ? refusal.with(
+                        ". If the line is no data, skip it",
+                        new Remedy(Remedy.Kind.SKIP_LINES, Integer.toString(row.line())))
+                : refusal;
     }
 
     /** The point is that of λ_1, …, λ_n, and λ_0 must agree with them. */
@@ -125,8 +125,9 @@ final class TextTable {
             Point point = Point.cartesian(row.subList(1, n + 1));
             BigFraction excess = row.get(0).subtract(point.lambda().get(0));
             if (excess.abs().compareTo(SLACK) > 0) {
-                throw new IllegalArgumentException("line " + rows.get(r).line()
-                        + ": the barycentric coordinates sum to " + Rationals.toDouble(excess.add(1)) + ", not to 1");
+                throw new BadInput("the barycentric coordinates sum to " + Rationals.toDouble(excess.add(1))
+                                + ", not to 1")
+                        .at(Place.line(rows.get(r).line()));
             }
             values.addAll(cell.isReference() ? row.subList(1, n + 1) : cell.coordinates(point));
             values.addAll(row.subList(n + 1, width));

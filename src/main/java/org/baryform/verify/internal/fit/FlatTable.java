@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.simplex.internal.MultiIndices;
@@ -21,8 +22,7 @@ public final class FlatTable {
             for (int j = 0; j < length; j++) {
                 flat[i * length + j] = rows.get(i)[j];
                 if (!Double.isFinite(rows.get(i)[j])) {
-                    throw new IllegalArgumentException(
-                            "entry " + j + " in row " + i + " of the values is " + rows.get(i)[j]);
+                    throw new BadInput("entry " + j + " in row " + i + " of the values is " + rows.get(i)[j]);
                 }
             }
         }
@@ -43,7 +43,7 @@ public final class FlatTable {
                     slices.get(0).length);
         }
         if (slices.isEmpty() || slices.get(0).length == 0) {
-            throw new IllegalArgumentException("too few points to decide: there are no points, or no values");
+            throw new BadInput("too few points to decide: there are no points, or no values");
         }
         return slices;
     }

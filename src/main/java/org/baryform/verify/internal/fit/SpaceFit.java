@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.internal.ComponentLayout;
@@ -92,11 +93,10 @@ public final class SpaceFit {
         return decisive;
     }
 
-    public IllegalArgumentException tooFewPoints() {
-        return new IllegalArgumentException(
-                "too few points to decide: as they lie, these cannot show a wrong entry in a"
-                        + " table of " + name + ". Give more points, spread over the cell, such as the lattice with "
-                        + (3 * space.degree() + 2) + " on an edge");
+    public BadInput tooFewPoints() {
+        return new BadInput("too few points to decide: as they lie, these cannot show a wrong entry in a"
+                + " table of " + name + ". Give more points, spread over the cell, such as the lattice with "
+                + (3 * space.degree() + 2) + " on an edge");
     }
 
     /** One function's values, from a flat table with the axes (point, function, component). */

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.verify.Claim;
 import org.baryform.verify.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ public record Row(
                         .thenComparingInt(Failure::k))
                 .orElse(null);
         if (cases > Long.MAX_VALUE - other.cases) {
-            throw new IllegalArgumentException("the cases of " + claim + " are too many to count");
+            throw new BadInput("the cases of " + claim + " are too many to count");
         }
         return new Row(claim, span(range, other.range), cases + other.cases, needsDegree, smallest);
     }

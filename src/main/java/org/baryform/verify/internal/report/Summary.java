@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.verify.Claim;
 import org.baryform.verify.Outcome;
 import org.baryform.verify.Report;
@@ -56,19 +57,19 @@ public record Summary(List<Row> rows, boolean asPrinted, int shard, int shards, 
             List<String> theirs = next.identity();
             for (int i = 0; i < ours.size(); i++) {
                 if (!ours.get(i).equals(theirs.get(i))) {
-                    throw new IllegalArgumentException(file.getKey() + " is from another run: it has " + theirs.get(i)
-                            + ", but " + files.get(0).getKey() + " has " + ours.get(i));
+                    throw new BadInput(file.getKey() + " is from another run: it has " + theirs.get(i) + ", but "
+                            + files.get(0).getKey() + " has " + ours.get(i));
                 }
             }
             Map.Entry<String, Summary> before = seen.put(next.shard, file);
             if (before != null) {
-                throw new IllegalArgumentException("shard " + next.shard + "/" + next.shards + " is given twice, in "
-                        + before.getKey() + " and " + file.getKey());
+                throw new BadInput("shard " + next.shard + "/" + next.shards + " is given twice, in " + before.getKey()
+                        + " and " + file.getKey());
             }
         }
         int missing = first.shards - seen.size();
         if (missing > 0) {
-            throw new IllegalArgumentException(IntStream.rangeClosed(1, first.shards)
+            throw new BadInput(IntStream.rangeClosed(1, first.shards)
                     .filter(i -> !seen.containsKey(i))
                     .limit(MOST_NAMED)
                     .mapToObj(i -> i + "/" + first.shards)
@@ -84,7 +85,7 @@ public record Summary(List<Row> rows, boolean asPrinted, int shard, int shards, 
                         .orElseThrow())
                 .toList();
         if (rows.stream().allMatch(row -> row.cases() == 0)) {
-            throw new IllegalArgumentException("nothing was proved: these reports have no case");
+            throw new BadInput("nothing was proved: these reports have no case");
         }
         return new Summary(rows, first.asPrinted, 1, 1, first.request);
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryform.exact.Limit;
-import org.baryform.exact.internal.Limits;
+import org.baryform.exact.internal.Checks;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
 
@@ -40,7 +40,7 @@ public record Orbit(int n, long I, long sigma, long J) {
     }
 
     public static void checkCount(int n) {
-        Limits.check(Limit.TERMS, MultiIndices.count(KINDS, n + 1), "the number of orbits of vertex sets");
+        Checks.limit(Limit.TERMS, MultiIndices.count(KINDS, n + 1), "the number of orbits of vertex sets");
     }
 
     /** The order of the data. */
