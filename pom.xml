@@ -301,7 +301,7 @@
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
-              <excludePackageNames>*.internal:*.internal.*:org.baryform.cli</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:org.baryform.cli:org.baryform.cli.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

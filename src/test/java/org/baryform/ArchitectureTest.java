@@ -4,11 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +22,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Place;
+import org.baryform.exact.internal.Remedy;
 import org.baryform.form.Simplex;
 import org.baryform.form.internal.TermAccess;
 import org.junit.jupiter.api.Test;
@@ -63,27 +72,54 @@ class ArchitectureTest {
         }
     }
 
-    @Test
-    void eachPartOfIoUsesOnlyThoseBeforeIt() {
-        List<String> parts = List.of("notation", "json", "table", "expression", "input", "plot", "msh");
-        for (JavaClass type : SOURCE.that(JavaClass.Predicates.resideInAPackage("org.baryform.io.internal.."))) {
-            int place = parts.indexOf(type.getPackageName().replace("org.baryform.io.internal.", ""));
-            assertTrue(place >= 0 || type.getPackageName().endsWith(".internal"), type::getName);
+    /** Each part of a package uses only those before it. The empty name is the package itself. */
+    private static void checkOrder(String home, String... parts) {
+        List<String> order = Arrays.stream(parts)
+                .map(part -> part.isEmpty() ? home : home + "." + part)
+                .toList();
+        for (JavaClass type : SOURCE.that(JavaClass.Predicates.resideInAPackage(home + ".."))) {
+            int place = order.indexOf(type.getPackageName());
+            assertTrue(place >= 0, type::getName);
             type.getDirectDependenciesFromSelf()
                     .forEach(use -> assertTrue(
-                            parts.indexOf(use.getTargetClass()
-                                            .getPackageName()
-                                            .replace("org.baryform.io.internal.", ""))
-                                    <= place,
-                            use::getDescription));
+                            order.indexOf(use.getTargetClass().getPackageName()) <= place, use::getDescription));
         }
     }
 
     @Test
-    void theCommandLineSeesNoInnerMathematics() {
+    void thePartsOfAPackageHaveAnOrderToo() {
+        checkOrder("org.baryform.io.internal", "", "notation", "json", "export", "expression");
+        checkOrder("org.baryform.verify.internal", "symbolic", "proof", "report", "check");
+        checkOrder("org.baryform.cli", "process", "table", "input", "plot", "msh", "report", "option", "command", "");
+    }
+
+    @Test
+    void theLibraryHoldsNothingThatOnlyTheProgramUses() {
+        Set<JavaClass> reached = new HashSet<>();
+        Deque<JavaClass> pending = new ArrayDeque<>();
+        SOURCE.stream()
+                .filter(type -> !type.getPackageName().matches(".*\\.(internal|cli).*"))
+                .forEach(pending::add);
+        while (!pending.isEmpty()) {
+            JavaClass type = pending.remove();
+            if (SOURCE.contain(type.getName()) && reached.add(type)) {
+                type.getDirectDependenciesFromSelf().forEach(use -> pending.add(use.getTargetClass()));
+            }
+        }
+        assertEquals(
+                List.of(),
+                SOURCE.stream()
+                        .filter(type -> type.isTopLevelClass() && !reached.contains(type))
+                        .map(JavaClass::getName)
+                        .filter(name -> !name.startsWith("org.baryform.cli.") && !name.endsWith("package-info"))
+                        .toList());
+    }
+
+    @Test
+    void commandsAndOptionsSeeNoInnerMathematics() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAPackage("org.baryform.cli")
+                .resideInAnyPackage("org.baryform.cli", "..cli.command", "..cli.option", "..cli.process")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -91,8 +127,9 @@ class ArchitectureTest {
                                 .map(name -> "org.baryform." + name + ".internal..")
                                 .toArray(String[]::new))
                 .orShould()
-                .dependOnClassesThat()
-                .belongToAnyOf(ColumnAccess.class)
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.baryform.exact.internal..")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(
+                                BadInput.class, Place.class, Remedy.class, Checks.class, Numbers.class))))
                 .check(SOURCE);
     }
 
@@ -111,7 +148,7 @@ class ArchitectureTest {
 
     @Test
     void optionalDependenciesStayInTheirPackages() {
-        Map.of("picocli..", "org.baryform.cli", "net.jqwik..", "org.baryform.testing")
+        Map.of("picocli..", "org.baryform.cli..", "net.jqwik..", "org.baryform.testing")
                 .forEach((library, home) -> ArchRuleDefinition.noClasses()
                         .that()
                         .resideOutsideOfPackage(home)
@@ -140,7 +177,7 @@ class ArchitectureTest {
         }
         ArchRuleDefinition.noClasses()
                 .should()
-                .callMethodWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
+                .callMethodWhere(DescribedPredicate.describe(
                         "reads the stack", call -> call.getName().equals("getStackTrace")))
                 .check(SOURCE);
     }

@@ -7,6 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.cli.input.BasisFile;
+import org.baryform.cli.msh.BlendSummary;
+import org.baryform.cli.msh.MshFile;
+import org.baryform.cli.process.TextInput;
+import org.baryform.cli.table.Columns;
+import org.baryform.cli.table.FaceList;
+import org.baryform.cli.table.NpyReader;
+import org.baryform.cli.table.ReadOptions;
+import org.baryform.cli.table.Table;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.BadInput;
@@ -16,17 +25,8 @@ import org.baryform.geometry.Proxy;
 import org.baryform.io.Expressions;
 import org.baryform.io.FormDocument;
 import org.baryform.io.Notation;
-import org.baryform.io.internal.TextInput;
 import org.baryform.io.internal.expression.Expression;
 import org.baryform.io.internal.expression.Scope;
-import org.baryform.io.internal.input.BasisFile;
-import org.baryform.io.internal.msh.BlendSummary;
-import org.baryform.io.internal.msh.MshFile;
-import org.baryform.io.internal.table.Columns;
-import org.baryform.io.internal.table.FaceList;
-import org.baryform.io.internal.table.Npy;
-import org.baryform.io.internal.table.ReadOptions;
-import org.baryform.io.internal.table.Table;
 import org.baryform.mesh.BlendedMesh;
 import org.baryform.numeric.internal.DoubleCell;
 
@@ -121,11 +121,11 @@ public final class Fuzzers {
 
     /** The targets "table" and "npy" differ in their first inputs. */
     private static void table(byte[] bytes) {
-        if (bytes.length % 5 == 0 && !Npy.isNpy(bytes)) {
+        if (bytes.length % 5 == 0 && !NpyReader.isNpy(bytes)) {
             FaceList.read(bytes, note -> {});
             return;
         }
-        if (bytes.length % 11 == 0 && !Npy.isNpy(bytes)) {
+        if (bytes.length % 11 == 0 && !NpyReader.isNpy(bytes)) {
             Table.inline(TextInput.decode(bytes));
             return;
         }

@@ -9,6 +9,19 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.baryform.cli.command.Action;
+import org.baryform.cli.command.BasisCommand;
+import org.baryform.cli.command.BlendCommand;
+import org.baryform.cli.command.CheckCommand;
+import org.baryform.cli.command.EvalCommand;
+import org.baryform.cli.command.ExtendCommand;
+import org.baryform.cli.command.MatrixCommand;
+import org.baryform.cli.command.PlotCommand;
+import org.baryform.cli.command.TabulateCommand;
+import org.baryform.cli.command.VerifyCommand;
+import org.baryform.cli.option.FileFormat;
+import org.baryform.cli.process.Console;
+import org.baryform.cli.process.Exit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -28,12 +41,7 @@ import picocli.CommandLine.Command;
             "Exit status: 0 done; 1 a claim, check or mesh failed; 2 bad input or a limit; 70 a bug."
         })
 public final class Main {
-    static final int FAILED = 1;
-    static final int REFUSED = 2;
-    /** EX_SOFTWARE of sysexits.h. */
-    static final int BUG = 70;
-    /** What a shell shows for a program that SIGPIPE has ended. */
-    static final int CLOSED_PIPE = 141;
+
     /** Room for the deepest nesting that a user may allow. It is address space, and is not touched until needed. */
     private static final long STACK_BYTES = 1L << 28;
 
@@ -83,7 +91,7 @@ public final class Main {
         PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         Console console =
                 new Console(System.in, new FileOutputStream(FileDescriptor.out), errors, Console::errorsGoToTerminal);
-        AtomicInteger status = new AtomicInteger(BUG);
+        AtomicInteger status = new AtomicInteger(Exit.BUG);
         Thread worker = thread(() -> status.set(run(console, args)));
         worker.start();
         worker.join();
@@ -127,9 +135,9 @@ public final class Main {
                 return action.runWithLimits(console);
             }
             console.errors().print(chosen.getUsageMessage());
-            return REFUSED;
+            return Exit.REFUSED;
         } catch (RuntimeException | Error e) {
-            return Failures.report(console, e);
+            return Exit.report(console, e);
         }
     }
 }

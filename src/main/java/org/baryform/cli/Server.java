@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.baryform.cli.process.Console;
+import org.baryform.cli.process.Exit;
 
 /**
  * Runs one command after another for the Python package, which keeps this process alive. The protocol is private to the
@@ -52,7 +54,7 @@ final class Server {
     /** The client sees the output end, and shows what was printed. */
     private static void fail(Throwable failure) {
         System.err.println(failure);
-        System.exit(Main.BUG);
+        System.exit(Exit.BUG);
     }
 
     void serve(Executor worker) throws IOException {

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.baryform.cli.process.Console;
 import org.baryform.io.Expressions;
 import org.baryform.io.FormDocument;
 

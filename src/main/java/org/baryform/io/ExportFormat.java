@@ -6,12 +6,12 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.ScaledMatrix;
-import org.baryform.io.internal.table.ArrayData;
-import org.baryform.io.internal.table.ArrayWriter;
-import org.baryform.io.internal.table.CsvWriter;
-import org.baryform.io.internal.table.JsonArrayWriter;
-import org.baryform.io.internal.table.MatrixMarketWriter;
-import org.baryform.io.internal.table.Npy;
+import org.baryform.io.internal.export.ArrayData;
+import org.baryform.io.internal.export.ArrayWriter;
+import org.baryform.io.internal.export.CsvWriter;
+import org.baryform.io.internal.export.JsonArrayWriter;
+import org.baryform.io.internal.export.MatrixMarketWriter;
+import org.baryform.io.internal.export.NpyWriter;
 import org.baryform.numeric.Tabulator;
 
 /**
@@ -28,7 +28,7 @@ public enum ExportFormat {
     /** The sparse coordinate format of Matrix Market. It holds only matrices. */
     MATRIX_MARKET(new MatrixMarketWriter()),
     /** NumPy's float64. Notes follow the data, which NumPy accepts and some other readers do not. */
-    NPY(new Npy()),
+    NPY(new NpyWriter()),
     /** Doubles with commas between. A table has a row for each derivative and point. */
     CSV(new CsvWriter());
 

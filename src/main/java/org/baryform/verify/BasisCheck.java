@@ -16,11 +16,11 @@ import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.numeric.Tabulator;
 import org.baryform.space.Basis;
-import org.baryform.verify.internal.fit.FlatTable;
-import org.baryform.verify.internal.fit.FunctionMatch;
-import org.baryform.verify.internal.fit.KnownOrders;
-import org.baryform.verify.internal.fit.Rounding;
-import org.baryform.verify.internal.fit.Verdict;
+import org.baryform.verify.internal.check.FlatTable;
+import org.baryform.verify.internal.check.FunctionMatch;
+import org.baryform.verify.internal.check.KnownOrders;
+import org.baryform.verify.internal.check.Rounding;
+import org.baryform.verify.internal.check.Verdict;
 
 /**
  * Compares another code's basis with a given one, function by function. Unlike {@link ElementCheck} it finds a wrong sign

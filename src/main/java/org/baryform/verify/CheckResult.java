@@ -2,8 +2,8 @@ package org.baryform.verify;
 
 import java.util.Collection;
 import java.util.List;
-import org.baryform.verify.internal.fit.Rounding;
-import org.baryform.verify.internal.fit.Verdict;
+import org.baryform.verify.internal.check.Rounding;
+import org.baryform.verify.internal.check.Verdict;
 
 /** The verdict on another code's table of values. Immutable. */
 public final class CheckResult {

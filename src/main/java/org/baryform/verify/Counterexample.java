@@ -1,29 +1,25 @@
 package org.baryform.verify;
 
 import org.baryform.form.Form;
+import org.baryform.verify.internal.proof.Failure;
+import org.baryform.verify.internal.proof.Settings;
 
 /** A case in which a claim fails: the first in the order of n, then r, then k, then the basis. Immutable. */
 public final class Counterexample {
-    private final Form form;
-    private final int degree;
-    private final String expression;
-    private final String description;
+    private final Failure failure;
 
-    Counterexample(Form form, int degree, String expression, String description) {
-        this.form = form;
-        this.degree = degree;
-        this.expression = expression;
-        this.description = description;
+    Counterexample(Failure failure) {
+        this.failure = failure;
     }
 
     /** {@return the form u on which the claim fails, which gives n and k; zero if the failure involves no form} */
     public Form form() {
-        return form;
+        return failure.form();
     }
 
     /** {@return the degree r of the space that was being checked, or 0 if only a proof for every degree has failed} */
     public int degree() {
-        return degree;
+        return failure.degree();
     }
 
     /**
@@ -31,13 +27,14 @@ public final class Counterexample {
      * For an identity that is wrong as printed, it is the left side minus the right; otherwise it is u.
      */
     public String expression() {
-        return expression;
+        return failure.expression();
     }
 
     /** {@return n, k, r, u, the index sets and what went wrong} */
     @Override
     public String toString() {
-        return "n = " + form.dimension() + ", k = " + form.order() + ", r = "
-                + (degree == Settings.ALL_DEGREES ? "all" : degree) + ", u = " + form + ": " + description;
+        return "n = " + form().dimension() + ", k = " + form().order() + ", r = "
+                + (degree() == Settings.ALL_DEGREES ? "all" : degree()) + ", u = " + form() + ": "
+                + failure.description();
     }
 }

@@ -19,11 +19,11 @@ import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.Basis;
 import org.baryform.space.Family;
 import org.baryform.space.Space;
-import org.baryform.verify.internal.fit.ComponentFault;
-import org.baryform.verify.internal.fit.ExactFit;
-import org.baryform.verify.internal.fit.FlatTable;
-import org.baryform.verify.internal.fit.SpaceFit;
-import org.baryform.verify.internal.fit.Verdict;
+import org.baryform.verify.internal.check.ComponentFault;
+import org.baryform.verify.internal.check.ExactFit;
+import org.baryform.verify.internal.check.FlatTable;
+import org.baryform.verify.internal.check.SpaceFit;
+import org.baryform.verify.internal.check.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -17,10 +17,10 @@ import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
-import org.baryform.verify.internal.fit.ComponentFault;
-import org.baryform.verify.internal.fit.Deviation;
-import org.baryform.verify.internal.fit.FlatTable;
-import org.baryform.verify.internal.fit.Verdict;
+import org.baryform.verify.internal.check.ComponentFault;
+import org.baryform.verify.internal.check.Deviation;
+import org.baryform.verify.internal.check.FlatTable;
+import org.baryform.verify.internal.check.Verdict;
 
 /** Compares another code's values of E u with the exact ones. Immutable. */
 public final class ExtensionCheck {

@@ -11,11 +11,11 @@ import org.baryform.space.Basis;
 import org.baryform.space.InnerProducts;
 import org.baryform.space.Space;
 import org.baryform.space.internal.Combinations;
-import org.baryform.verify.internal.fit.Deviation;
-import org.baryform.verify.internal.fit.FlatTable;
-import org.baryform.verify.internal.fit.MatrixFault;
-import org.baryform.verify.internal.fit.Rounding;
-import org.baryform.verify.internal.fit.Verdict;
+import org.baryform.verify.internal.check.Deviation;
+import org.baryform.verify.internal.check.FlatTable;
+import org.baryform.verify.internal.check.MatrixFault;
+import org.baryform.verify.internal.check.Rounding;
+import org.baryform.verify.internal.check.Verdict;
 
 /**
  * Compares another code's mass or stiffness matrix with the exact one in a basis. A failure gives the worst entry, and

@@ -1,6 +1,7 @@
 package org.baryform.verify;
 
 import java.util.Optional;
+import org.baryform.verify.internal.proof.Tally;
 
 /** What the check of one claim found. Immutable. */
 public final class Outcome {
@@ -16,10 +17,8 @@ public final class Outcome {
 
     private final Claim claim;
     private final Tally tally;
-    private final boolean needsDegree;
 
-    Outcome(Claim claim, Tally tally, boolean needsDegree) {
-        this.needsDegree = needsDegree;
+    Outcome(Claim claim, Tally tally) {
         this.claim = claim;
         this.tally = tally;
     }
@@ -39,7 +38,7 @@ public final class Outcome {
 
     /** {@return whether the run was for every degree, and this claim can be checked for only one at a time} It is then EMPTY. */
     public boolean needsDegree() {
-        return needsDegree;
+        return tally.needsDegree;
     }
 
     /** {@return the number of comparisons made, over all basis functions and index sets, or of orbits in a run for every degree} */
@@ -54,7 +53,7 @@ public final class Outcome {
 
     /** {@return a smallest counterexample, if the claim failed} */
     public Optional<Counterexample> counterexample() {
-        return Optional.ofNullable(tally.failure());
+        return Optional.ofNullable(tally.failure()).map(Counterexample::new);
     }
 
     /** {@return the claim, status, cases and counterexample on one line} */

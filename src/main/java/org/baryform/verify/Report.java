@@ -3,6 +3,8 @@ package org.baryform.verify;
 import java.util.List;
 import java.util.Objects;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.verify.internal.proof.Findings;
+import org.baryform.verify.internal.proof.Settings;
 import org.baryform.verify.internal.report.Summary;
 
 /** The outcomes of a run of {@link Verifier}. Immutable. */
@@ -11,10 +13,12 @@ public final class Report {
     private final Settings settings;
     private final boolean empty;
 
-    Report(List<Outcome> outcomes, Settings settings, boolean empty) {
-        this.outcomes = List.copyOf(outcomes);
+    Report(Findings findings, Settings settings) {
         this.settings = settings;
-        this.empty = empty;
+        outcomes = findings.tallies().entrySet().stream()
+                .map(entry -> new Outcome(entry.getKey(), entry.getValue()))
+                .toList();
+        empty = findings.empty();
     }
 
     /** {@return which share of the basis functions was checked, from 1} */

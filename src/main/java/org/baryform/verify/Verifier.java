@@ -13,6 +13,9 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
+import org.baryform.verify.internal.proof.Run;
+import org.baryform.verify.internal.proof.Settings;
+import org.baryform.verify.internal.proof.SymbolicRun;
 
 /**
  * Proves the paper's claims for a range of n, k and r. Each claim is linear in u, so an exact check on a basis, over
@@ -179,11 +182,11 @@ public final class Verifier {
         }
         Set<Claim> claims = EnumSet.copyOf(settings.named.isEmpty() ? possible : settings.named);
         if (settings.minR != Settings.ALL_DEGREES) {
-            return new Run(settings, claims).report();
+            return new Report(new Run(settings, claims).findings(), settings);
         }
         if (settings.operator != null) {
             throw new BadInput("an operator of your own needs a range of degrees");
         }
-        return new SymbolicRun(settings, claims).report();
+        return new Report(new SymbolicRun(settings, claims).findings(), settings);
     }
 }

@@ -11,6 +11,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import org.baryform.cli.process.Console;
 
 /** Runs the command line in this process. */
 final class Shell {

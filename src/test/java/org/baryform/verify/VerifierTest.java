@@ -26,6 +26,7 @@ import org.baryform.form.RationalForm;
 import org.baryform.form.Simplex;
 import org.baryform.simplex.IndexSet;
 import org.baryform.space.PolynomialComplex;
+import org.baryform.verify.internal.proof.OperatorCache;
 import org.junit.jupiter.api.Test;
 
 class VerifierTest {
@@ -187,62 +188,62 @@ class VerifierTest {
         }
 
         @Override
-        OperatorCache on(Form other) {
+        public OperatorCache on(Form other) {
             return new Faulty(other);
         }
 
         @Override
-        Form R(IndexSet I, IndexSet J) {
+        public Form R(IndexSet I, IndexSet J) {
             return spoil(super.R(I, J), I, J);
         }
 
         @Override
-        Form A(IndexSet I, IndexSet J) {
+        public Form A(IndexSet I, IndexSet J) {
             return spoil(super.A(I, J), J, I);
         }
 
         @Override
-        Form E(IndexSet I) {
+        public Form E(IndexSet I) {
             return spoil(super.E(I), I);
         }
 
         @Override
-        Form E() {
+        public Form E() {
             return spoil(super.E());
         }
 
         @Override
-        RationalForm primal() {
+        public RationalForm primal() {
             return super.primal().multiply(q(2));
         }
 
         @Override
-        BigFraction c(int s, int k) {
+        public BigFraction c(int s, int k) {
             return super.c(s, k).multiply(s + 1);
         }
 
         @Override
-        Form phi(IndexSet J) {
+        public Form phi(IndexSet J) {
             return J.contains(0) ? super.phi(J).multiply(J.size() == 2 ? 0 : 2) : super.phi(J);
         }
 
         @Override
-        List<Integer> cohomology(PolynomialComplex complex) {
+        public List<Integer> cohomology(PolynomialComplex complex) {
             return super.cohomology(complex.withZeroTrace());
         }
 
         @Override
-        Form L(List<IndexSet> faces) {
+        public Form L(List<IndexSet> faces) {
             return spoil(super.L(faces));
         }
 
         @Override
-        Form Q(IndexSet I) {
+        public Form Q(IndexSet I) {
             return spoil(super.Q(I), I);
         }
 
         @Override
-        Form poincare(Point a, boolean zeroTrace) {
+        public Form poincare(Point a, boolean zeroTrace) {
             return spoil(super.poincare(a, zeroTrace));
         }
     }
@@ -266,12 +267,12 @@ class VerifierTest {
             }
 
             @Override
-            OperatorCache on(Form other) {
+            public OperatorCache on(Form other) {
                 return new Lopsided(other);
             }
 
             @Override
-            Form R(IndexSet I, IndexSet J) {
+            public Form R(IndexSet I, IndexSet J) {
                 return super.R(I, J).multiply(I.contains(0) ? 2 : 1);
             }
         }

@@ -10,6 +10,13 @@ public final class Checks {
 
     private Checks() {}
 
+    /** For a check whose message costs nothing to make. */
+    public static void refuseIf(boolean wrong, String problem) {
+        if (wrong) {
+            throw new BadInput(problem);
+        }
+    }
+
     /** Refuses a value outside min..max, giving its role, the value and the bounds. */
     public static void range(String role, long value, long min, long max) {
         if (value < min || value > max) {

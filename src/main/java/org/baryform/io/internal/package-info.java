@@ -1,4 +1,4 @@
-/** Decodes text, for all the readers. Not API. */
+/** The spelling of spaces and numbers, for all the readers and writers. Not API. */
 @NullMarked
 package org.baryform.io.internal;
 

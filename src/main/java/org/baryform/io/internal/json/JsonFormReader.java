@@ -65,7 +65,7 @@ public final class JsonFormReader {
     }
 
     /** Reads the object that stands next in a larger text. */
-    static FormDocument read(JsonInput in, @Nullable Cell given) throws IOException {
+    public static FormDocument read(JsonInput in, @Nullable Cell given) throws IOException {
         JsonFormReader reader = new JsonFormReader();
         in.object("a form", REQUIRED, key -> reader.member(in, key));
         return reader.document(given);

@@ -16,7 +16,7 @@ import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Place;
-import org.baryform.io.internal.TextInput;
+import org.baryform.io.internal.Spaces;
 
 /** A JSON text read token by token, with errors that give the line and column. */
 public final class JsonInput {
@@ -38,7 +38,7 @@ public final class JsonInput {
 
     /** Reads the one value of a text, whose first line has this number. */
     public static <T> T read(String text, int firstLine, Step<T> step) {
-        try (JsonParser in = Json.FACTORY.createParser(TextInput.withPlainSpaces(text))) {
+        try (JsonParser in = Json.FACTORY.createParser(Spaces.plain(text))) {
             try {
                 in.nextToken();
                 T value = step.read(new JsonInput(in));
@@ -139,7 +139,7 @@ public final class JsonInput {
     }
 
     /** The text of a string, a number, true or false. */
-    String scalar() throws IOException {
+    public String scalar() throws IOException {
         expect(in.currentToken().isScalarValue(), "a single value");
         return in.getText();
     }

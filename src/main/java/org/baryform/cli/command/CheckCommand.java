@@ -1,0 +1,16 @@
+package org.baryform.cli.command;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "check",
+        description = "Check another code's values: of an element's basis, an extension or an element matrix.",
+        subcommands = {CheckElementCommand.class, CheckExtensionCommand.class, CheckMatrixCommand.class})
+public final class CheckCommand {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+}

@@ -1,0 +1,157 @@
+package org.baryform.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.baryform.cli.input.GivenForm;
+import org.baryform.cli.input.PointValues;
+import org.baryform.cli.option.Choices;
+import org.baryform.cli.option.FileFormat;
+import org.baryform.cli.option.InputOptions;
+import org.baryform.cli.option.NotesOption;
+import org.baryform.cli.option.TableOptions;
+import org.baryform.cli.process.Console;
+import org.baryform.cli.process.Exit;
+import org.baryform.cli.table.Columns;
+import org.baryform.cli.table.Table;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Place;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.io.FormDocument;
+import org.baryform.io.internal.export.ArrayData;
+import org.baryform.io.internal.expression.Scope;
+import org.baryform.io.internal.json.Json;
+import org.baryform.io.internal.notation.FormulaWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What extend and eval share: they turn each input into a form, and write its formula or its values. */
+abstract class FormCommand extends Action {
+    @Mixin
+    InputOptions inputs = new InputOptions();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            order = 10,
+            description =
+                    "One of ${formats.FORMULA}; with --at, one of ${formats.VALUES}. The default is the ending of -o, or else text.")
+    @Nullable
+    String asked;
+
+    private FileFormat format = FileFormat.TEXT;
+
+    @Option(
+            names = "--coords",
+            paramLabel = "KIND",
+            order = 11,
+            description = "barycentric or cartesian. The default is cartesian if the input has x, y, z or a vector.")
+    @Nullable
+    String coordinates;
+
+    @Option(
+            names = "--at",
+            paramLabel = "FILE",
+            order = 12,
+            description = "Write the values at these Cartesian points, by default as csv.")
+    @Nullable
+    String at;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            order = 13,
+            description = "The relative tolerance for E of smooth data (default 1e-12).")
+    double tolerance = Scope.DEFAULT_TOLERANCE;
+
+    @Mixin
+    TableOptions tables = new TableOptions();
+
+    @Mixin
+    NotesOption notesOption = new NotesOption();
+
+    /** The form to write. */
+    abstract GivenForm result(GivenForm input);
+
+    /** What to write before the formula. */
+    String preface(GivenForm input) {
+        return "";
+    }
+
+    @Override
+    int run(Console console) {
+        if (at != null) {
+            FileFormat kind = FileFormat.choose(FileFormat.Content.VALUES, asked, output, FileFormat.CSV);
+            GivenForm form = result(inputs.single(console, tolerance));
+            Table points = tables.read(console, at, Columns.of(form.scope().cell()));
+            ArrayData table = PointValues.of(
+                    form, TableOptions.points(console, points, at, form.scope().n()), points.isSinglePrecision());
+            console.writeBytes(
+                    output,
+                    out -> kind.writer().table(out, table, notesOption.of(List.of("columns: " + table.header()))));
+            return 0;
+        }
+        if (tables.isGiven()) {
+            throw new BadInput("--header, --no-header and --skip-rows are about the table of --at");
+        }
+        format = formulaFormat();
+        List<InputOptions.Item> items = inputs.items(console, tolerance);
+        if (items.get(0).line() == 0) {
+            String text = formula(items.get(0).input().get());
+            console.write(output, out -> out.append(text).append('\n'));
+            return 0;
+        }
+        List<Integer> bad = new ArrayList<>();
+        console.write(output, out -> {
+            for (InputOptions.Item item : items) {
+                out.append(batchLine(console, item, bad)).append('\n');
+            }
+            if (bad.size() == items.size() && output != null) {
+                throw new BadInput("no line of the batch is good, so " + output + " is left as it was");
+            }
+        });
+        return bad.isEmpty() ? 0 : Exit.REFUSED;
+    }
+
+    final FileFormat formulaFormat() {
+        return FileFormat.choose(FileFormat.Content.FORMULA, asked, output, FileFormat.TEXT);
+    }
+
+    private String batchLine(Console console, InputOptions.Item item, List<Integer> bad) {
+        BadInput refusal;
+        try {
+            return formula(item.input().get());
+        } catch (BadInput e) {
+            refusal = e;
+        } catch (OutOfMemoryError e) {
+            refusal = new BadInput("out of memory");
+        }
+        String message = Exit.message(refusal.position().isPresent() ? refusal : refusal.at(Place.line(item.line())));
+        Exit.refuse(console, message);
+        bad.add(item.line());
+        return Json.object(out -> {
+            out.writeStringField("error", message);
+            out.writeNumberField("line", item.line());
+        });
+    }
+
+    final boolean isCartesian(GivenForm input) {
+        return Choices.isCartesian(coordinates, input.cartesian());
+    }
+
+    final FormulaWriter style() {
+        return FormulaWriter.of(format.notation());
+    }
+
+    private String formula(GivenForm input) {
+        boolean cartesian = isCartesian(input);
+        String preface = preface(input);
+        Form form = result(input).form().get();
+        Cell cell = input.scope().cell();
+        if (format == FileFormat.JSON) {
+            return FormDocument.of(form).withCell(cell).withCartesian(cartesian).toJson();
+        }
+        return preface + style().format(cell, cartesian, input.scope().proxy(), form);
+    }
+}

@@ -1,0 +1,5 @@
+/** One class for each command: flags in, one call, output. */
+@NullMarked
+package org.baryform.cli.command;
+
+import org.jspecify.annotations.NullMarked;

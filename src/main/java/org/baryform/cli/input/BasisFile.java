@@ -1,0 +1,107 @@
+package org.baryform.cli.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Place;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.io.FormDocument;
+import org.baryform.io.internal.expression.Expression;
+import org.baryform.io.internal.expression.Scope;
+import org.baryform.io.internal.expression.VectorCalculus;
+import org.baryform.io.internal.json.Json;
+import org.baryform.space.Basis;
+import org.baryform.space.internal.Combinations;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's basis, from one expression a line or from the JSON that we write.
+ *
+ * @param cell the cell that it is on
+ * @param basis the functions
+ */
+public record BasisFile(Cell cell, Basis basis) {
+    /**
+     * Reads a file.
+     *
+     * @param given the cell, if the user has given its vertices
+     * @param usual the cell otherwise, which JSON does not need
+     * @param proxy how to read a vector, by the dimension
+     * @param densities whether a scalar stands for an n-form
+     */
+    public static BasisFile read(
+            String text,
+            @Nullable Cell given,
+            Supplier<Cell> usual,
+            Function<Integer, Optional<Proxy>> proxy,
+            boolean densities,
+            Consumer<String> notes) {
+        Map<String, Form> functions = new LinkedHashMap<>();
+        Cell cell;
+
+        if (Json.isObject(text)) {
+            List<FormDocument> documents = BasisJson.read(text, given);
+            Checks.atLeast("the number of functions", documents.size(), 1);
+            cell = documents.get(0).cell();
+            for (FormDocument document : documents) {
+                if (!document.cell().equals(cell)) {
+                    throw new BadInput("function " + functions.size() + " is on another cell than function 0");
+                }
+                functions.put("entry " + (functions.size() + 1) + " of the functions", document.form());
+            }
+        } else {
+            cell = usual.get();
+            Scope scope = new Scope(cell, proxy.apply(cell.dimension()).orElse(null), Scope.DEFAULT_TOLERANCE, notes);
+            for (BasisLine line : BasisLine.of(text, notes)) {
+                add(functions, "line " + line.number(), line.formula(), scope);
+            }
+            Checks.atLeast("the number of functions", functions.size(), 1);
+        }
+        return new BasisFile(cell, basis(functions, cell, densities));
+    }
+
+    private static void add(Map<String, Form> functions, String place, String text, Scope scope) {
+        try {
+            Expression expression = Expression.parse(scope.at(place), text);
+            if (expression.isVector() && scope.proxy() == null) {
+                throw VectorCalculus.needsProxy();
+            }
+            if (!expression.isPolynomial()) {
+                throw new BadInput(
+                        "this is not a polynomial with rational coefficients; take out any factor such as sqrt(2)");
+            }
+            functions.put(place, expression.polynomial());
+
+        } catch (BadInput e) {
+            throw e.at(Place.named(
+                    place + (text.strip().startsWith("[") ? ", which must be one function and no list of them" : "")));
+        }
+    }
+
+    private static Basis basis(Map<String, Form> functions, Cell cell, boolean densities) {
+        List<String> places = List.copyOf(functions.keySet());
+        List<Form> forms = List.copyOf(functions.values());
+        for (int i = 0; i < forms.size(); i++) {
+            if (forms.get(i).order() != forms.get(0).order()) {
+                throw new BadInput(places.get(i) + " has a " + forms.get(i).order() + "-form, but " + places.get(0)
+                        + " has a " + forms.get(0).order() + "-form");
+            }
+        }
+        try {
+            return Basis.of(
+                    densities && forms.get(0).order() == 0
+                            ? forms.stream().map(cell::hodgeStar).toList()
+                            : forms);
+        } catch (Combinations.Dependent e) {
+            throw e.at(Place.named(places.get(e.function())));
+        }
+    }
+}

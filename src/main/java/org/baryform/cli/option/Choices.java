@@ -1,0 +1,33 @@
+package org.baryform.cli.option;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/** Options whose value is one of a few words. */
+public final class Choices {
+    private Choices() {}
+
+    /** Whether --coords asks for Cartesian coordinates, or the default if it was not given. */
+    public static boolean isCartesian(@Nullable String coordinates, boolean byDefault) {
+        return coordinates == null
+                ? byDefault
+                : of("--coords", coordinates, "barycentric", "cartesian").equals("cartesian");
+    }
+
+    public static String of(String role, String asked, String... known) {
+        return of(role, asked, List.of(known));
+    }
+
+    /** The one whose text was asked for, in any case. */
+    public static <T> T of(String role, String asked, List<T> known) {
+        return known.stream()
+                .filter(each -> each.toString().equalsIgnoreCase(asked))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(role + " must be one of "
+                        + known.stream().map(Object::toString).collect(Collectors.joining(", ")) + ", but is "
+                        + Checks.quote(asked)));
+    }
+}

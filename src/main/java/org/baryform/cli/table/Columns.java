@@ -1,0 +1,52 @@
+package org.baryform.cli.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baryform.form.internal.PlainSpelling;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.geometry.internal.ComponentLayout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that a table is expected to have: the Cartesian coordinates of a point, and then some components.
+ *
+ * @param cell the cell that barycentric columns would refer to, or null if nothing is known about the columns
+ * @param components the names of the columns after the point
+ */
+public record Columns(@Nullable Cell cell, List<String> components) {
+    public static final Columns UNKNOWN = new Columns(null, List.of());
+
+    /** A point alone. */
+    public static Columns of(Cell cell) {
+        return new Columns(cell, List.of());
+    }
+
+    /** A point, and the components of a k-form there: those of the vector, if the proxy fits the order. */
+    public static Columns of(Cell cell, int k, @Nullable Proxy proxy) {
+        return new Columns(cell, ComponentLayout.of(cell.dimension(), k, proxy).names());
+    }
+
+    int n() {
+        return cell == null ? 0 : cell.dimension();
+    }
+
+    public List<String> names() {
+        return Stream.concat(
+                        IntStream.rangeClosed(1, n()).mapToObj(i -> PlainSpelling.coordinate(n(), i)),
+                        components.stream())
+                .toList();
+    }
+
+    /** The names with l0, …, ln for the point. */
+    List<String> barycentricNames() {
+        return Stream.concat(IntStream.rangeClosed(0, n()).mapToObj(i -> "l" + i), components.stream())
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return String.join(",", names());
+    }
+}

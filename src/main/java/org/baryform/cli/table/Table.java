@@ -1,0 +1,175 @@
+package org.baryform.cli.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.cli.process.TextInput;
+import org.baryform.exact.Limit;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.io.internal.export.NpyWriter;
+import org.baryform.io.internal.json.Json;
+import org.baryform.io.internal.json.JsonInput;
+import org.baryform.numeric.internal.DoubleCell;
+
+/** An array of finite numbers from a file, flat with the last axis running fastest. */
+public final class Table {
+    /** Rows between semicolons, with no bracket inside another. */
+    private static final Pattern PLAIN_ROWS =
+            Pattern.compile("(?s)(?=.*;)(?!.*[(\\[]\\s*+[(\\[])[^={}<]*+(?<!\\.\\.\\.)");
+
+    private final int[] shape;
+    private final IntFunction<BigFraction> exact;
+    private final double[] doubles;
+    private final boolean singlePrecision;
+    /** What to add to a complaint about the shape. */
+    private final String origin;
+
+    Table(int[] shape, double[] doubles, IntFunction<BigFraction> exact, boolean singlePrecision, String origin) {
+        this.origin = origin;
+        this.shape = shape;
+        this.doubles = doubles;
+        this.exact = exact;
+        this.singlePrecision = singlePrecision;
+    }
+
+    /** Reads npy, Matrix Market, our exact JSON, or text, whichever the bytes are. Only text has columns that may be in any order. */
+    public static Table read(byte[] bytes, Columns columns, ReadOptions options) {
+        if (NpyReader.isNpy(bytes)) {
+            return NpyReader.read(bytes);
+        }
+        String text = TextInput.decode(bytes);
+        if (text.regionMatches(true, 0, "%%MatrixMarket", 0, 14)) {
+            return MatrixMarketReader.read(text);
+        }
+        return Json.isObject(text) ? fromJson(text) : TextTable.read(text, columns, options);
+    }
+
+    /** A small matrix on one line, as in 1,0; 0,1/2, or in the brackets of a programming language. */
+    public static List<List<BigFraction>> inline(String text) {
+        List<Line> lines =
+                Line.of(text, 0).stream().filter(line -> !line.isComment()).toList();
+        String joined = lines.stream().map(Line::text).collect(Collectors.joining("\n"));
+        List<List<String>> rows;
+        if (!lines.isEmpty() && !PLAIN_ROWS.matcher(joined).matches() && Literal.opens(lines, 0)) {
+            Body body = Literal.read(lines, 0, note -> {});
+            Checks.count("axes in the array", body.outer().size() + 1L, 2);
+            rows = body.rows().stream().map(Row::fields).toList();
+        } else {
+            rows = Arrays.stream(joined.replaceAll(";\\s*+$", "").split(joined.contains(";") ? ";" : "\n", -1))
+                    .map(row -> row.strip().replaceAll("^[(\\[]|[)\\]]$", "").strip())
+                    .map(row -> List.of(row.split(row.contains(",") ? "," : "\\s++", -1)))
+                    .toList();
+        }
+        return rows.stream()
+                .map(row -> row.stream()
+                        .map(field -> Rationals.parse(NumberFields.plain(field.strip(), false)))
+                        .toList())
+                .toList();
+    }
+
+    private static Table fromJson(String text) {
+        List<Integer> shape = new ArrayList<>();
+        List<BigFraction> values = new ArrayList<>();
+        List<List<BigFraction>> entries = new ArrayList<>();
+        List<String> kind = new ArrayList<>();
+        JsonInput.read(text, 1, in -> {
+            in.object("a table", List.of("format", "kind", "shape"), key -> {
+                switch (key) {
+                    case "format" -> in.choice(key, Json.FORMAT);
+                    case "kind" -> kind.add(in.choice(key, "table", "matrix"));
+                    case "entries" ->
+                        entries.addAll(in.list("the entries", entry -> entry.list("an entry", JsonInput::number)));
+                    case "shape" -> shape.addAll(in.list("the shape", JsonInput::whole));
+                    case "values" -> values.addAll(in.list("the values", JsonInput::number));
+                    default -> in.skip();
+                }
+                return true;
+            });
+            return values;
+        });
+        int[] lengths = shape.stream().mapToInt(Integer::intValue).toArray();
+        if (kind.contains("matrix")) {
+            SparseEntries matrix = new SparseEntries(lengths);
+            for (List<BigFraction> entry : entries) {
+                Checks.count("numbers in an entry", entry.size(), 3);
+                matrix.add(
+                        Numbers.whole(entry.get(0), Integer.MAX_VALUE).orElse(-1),
+                        Numbers.whole(entry.get(1), Integer.MAX_VALUE).orElse(-1),
+                        entry.get(2));
+            }
+            return matrix.toTable();
+        }
+        Checks.count("values for the shape " + shape, values.size(), entries(lengths));
+        return new Table(lengths, DoubleCell.round(values), values::get, false, "");
+    }
+
+    /** The product of some lengths, within the limit. An empty table is refused. */
+    static int entries(int[] shape) {
+        long entries = 1;
+        for (int length : shape) {
+            entries = Numbers.times(entries, length);
+        }
+        Checks.limit(Limit.ENTRIES, entries, "the number of entries in the table");
+        if (entries == 0) {
+            throw new BadInput("the table has no numbers");
+        }
+        return (int) entries;
+    }
+
+    public int[] shape() {
+        return shape.clone();
+    }
+
+    public int size() {
+        return doubles.length;
+    }
+
+    /** Whether the numbers were stored as float32. */
+    public boolean isSinglePrecision() {
+        return singlePrecision;
+    }
+
+    /** The double nearest to an entry. */
+    public double value(int i) {
+        return doubles[i];
+    }
+
+    /** The doubles of a table with two axes. */
+    public double[][] matrix() {
+        if (shape.length != 2) {
+            throw new BadInput("expected a matrix, but the table has the shape " + this);
+        }
+        return IntStream.range(0, shape[0])
+                .mapToObj(i -> Arrays.copyOfRange(doubles, i * shape[1], (i + 1) * shape[1]))
+                .toArray(double[][]::new);
+    }
+
+    /** The exact rows of a table with two axes, or with one if there is one column or one row. */
+    public List<List<BigFraction>> rows(int columns, String what) {
+        boolean fits =
+                shape.length == 2 ? shape[1] == columns : shape.length == 1 && (columns == 1 || shape[0] == columns);
+        if (!fits) {
+            throw new BadInput("expected " + columns + " numbers in each row, " + what
+                    + ", but the table has the shape " + this + origin);
+        }
+        List<List<BigFraction>> rows = new ArrayList<>();
+        for (int start = 0; start < size(); start += columns) {
+            rows.add(IntStream.range(start, start + columns).mapToObj(exact).toList());
+        }
+        return rows;
+    }
+
+    /** The shape, as NumPy prints it. */
+    @Override
+    public String toString() {
+        return NpyWriter.tuple(shape);
+    }
+}

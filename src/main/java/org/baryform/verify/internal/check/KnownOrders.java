@@ -1,0 +1,80 @@
+package org.baryform.verify.internal.check;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.baryform.form.Form;
+import org.baryform.form.Point;
+import org.baryform.space.Basis;
+import org.baryform.space.FaceNumbering;
+import org.baryform.space.NodeNumbering;
+import org.baryform.space.internal.Nodes;
+
+/** The orders in which other programs list the functions of a basis. */
+public final class KnownOrders {
+    private static final int MOST_SHOWN = 60;
+
+    private KnownOrders() {}
+
+    /** By its name, each order as the numbers of the basis's functions. */
+    public static Map<String, List<Integer>> of(Basis basis) {
+        Map<String, List<Integer>> orders = new LinkedHashMap<>();
+        int n = basis.simplex().dimension();
+        List<Integer> all = IntStream.range(0, basis.size()).boxed().toList();
+        if (basis.node(0).isPresent()) {
+            Map<Point, Integer> numbers =
+                    all.stream().collect(Collectors.toMap(i -> basis.node(i).orElseThrow(), i -> i));
+            int r = basis.functions().stream().mapToInt(Form::degree).max().orElseThrow();
+            BiConsumer<Object, List<int[]>> add = (name, nodes) -> orders.put(
+                    name.toString().toLowerCase(Locale.ROOT),
+                    nodes.stream()
+                            .map(alpha -> Objects.requireNonNull(numbers.get(Nodes.point(alpha))))
+                            .toList());
+            Arrays.stream(FaceNumbering.values())
+                    .forEach(numbering -> add.accept(numbering, Nodes.of(n, r, numbering)));
+            Arrays.stream(NodeNumbering.values())
+                    .filter(numbering -> n <= 3)
+                    .forEach(numbering -> add.accept(numbering, Nodes.of(n, r, numbering)));
+        } else if (all.stream().allMatch(i -> basis.face(i).isPresent())) {
+            for (FaceNumbering numbering : FaceNumbering.values()) {
+                orders.put(
+                        numbering.name().toLowerCase(Locale.ROOT),
+                        all.stream()
+                                .map(i -> basis.face(i).orElseThrow().size() - 1)
+                                .distinct()
+                                .sorted()
+                                .flatMap(m -> numbering.faces(basis.simplex(), m).stream())
+                                .flatMap(face ->
+                                        Arrays.stream(basis.indices(face)).boxed())
+                                .toList());
+            }
+        }
+        return orders;
+    }
+
+    public static boolean isIdentity(List<Integer> order) {
+        return IntStream.range(0, order.size()).allMatch(i -> order.get(i) == i);
+    }
+
+    /** As in "the ufc order", or else the numbers themselves. */
+    public static String describe(Basis basis, List<Integer> order) {
+        List<String> names = of(basis).entrySet().stream()
+                .filter(known -> known.getValue().equals(order))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (isIdentity(order)) {
+            return "the same order" + (names.isEmpty() ? "" : " (" + String.join(", ", names) + ")");
+        }
+        return names.isEmpty()
+                ? "the order "
+                        + order.stream().limit(MOST_SHOWN).map(String::valueOf).collect(Collectors.joining(", "))
+                        + (order.size() > MOST_SHOWN ? ", ..." : "")
+                : "the " + String.join(" or ", names) + " order";
+    }
+}

@@ -1,0 +1,122 @@
+package org.baryform.verify.internal.proof;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.baryform.blend.Blending;
+import org.baryform.exact.LimitExceededException;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Tasks;
+import org.baryform.form.BoundaryForm;
+import org.baryform.form.Form;
+import org.baryform.form.RationalForm;
+import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
+import org.baryform.space.Space;
+
+/** The claims about E and its blocks. */
+final class ExtensionClaims {
+    private ExtensionClaims() {}
+
+    /** The user's operator, or the paper's formula. */
+    private static RationalForm extend(ClaimCheck t, OperatorCache operators) {
+        Function<BoundaryForm, RationalForm> operator = t.settings.operator;
+        return operator == null
+                ? RationalForm.of(operators.E())
+                : operators.remember("operator", RationalForm.class, () -> operator.apply(operators.trace()));
+    }
+
+    static void extension(ClaimCheck t) {
+        checkTrace(t, extend(t, t.operators));
+    }
+
+    static void primal(ClaimCheck t) {
+        checkTrace(t, t.operators.primal());
+    }
+
+    private static void checkTrace(ClaimCheck t, RationalForm extension) {
+        for (IndexSet facet : t.simplex.faces(t.n - 1)) {
+            RationalForm trace;
+            try {
+                trace = extension.trace(facet);
+            } catch (LimitExceededException e) {
+                throw e;
+            } catch (BadInput e) {
+                t.check(false, () -> String.valueOf(e.getMessage()));
+                continue;
+            }
+            Form expected = t.u.trace(facet);
+            t.check(
+                    extension.dimension() == t.n && trace.equals(RationalForm.of(expected)),
+                    () -> "on facet " + facet + " the trace is " + Checks.brief(trace) + ", not " + expected);
+        }
+    }
+
+    static void cochain(ClaimCheck t) {
+        RationalForm left = extend(t, t.operators).d();
+        if (t.k < t.n - 1) {
+            t.equal(left, extend(t, t.operators.d()));
+        } else if (t.settings.asPrinted) {
+            t.equal(
+                    left,
+                    RationalForm.of(t.simplex.zero(t.n)),
+                    () -> t.settings.operator == null ? "d(E(" + t.u + "))" : t.u.toString());
+        } else {
+            t.equal(
+                    left,
+                    RationalForm.of(
+                            t.simplex.volumeForm().multiply(t.operators.trace().integral())));
+        }
+    }
+
+    static void preserves(ClaimCheck t) {
+        t.in(extend(t, t.operators).cancel(), t.isTrimmed() ? Space.trimmed(t.n, t.k, t.r) : Space.full(t.n, t.k, t.r));
+    }
+
+    static void blockPolynomial(ClaimCheck t) {
+        t.forEachNestedPair(0, t.k, (I, J, s) -> {
+            Form reduced = t.operators.A(I, J);
+            t.inFamily(
+                    reduced.isZero()
+                            ? reduced
+                            : t.simplex.phi(OperatorCache.set(J)).wedge(reduced),
+                    1);
+        });
+        t.forEachBlock(I -> t.inFamily(t.operators.E(I), 0));
+    }
+
+    static void pathsAgree(ClaimCheck t) {
+        t.equal(Blending.extend(t.operators.trace(), Tasks.SERIAL), t.operators.E());
+    }
+
+    /** A set of facets is given by the vertices that they are opposite. */
+    static void lifting(ClaimCheck t) {
+        for (int opposite = 1; opposite < t.all; opposite++) {
+            List<IndexSet> facets = Arrays.stream(Masks.toArray(opposite))
+                    .mapToObj(v -> OperatorCache.set(t.all ^ (1 << v)))
+                    .toList();
+            Form lifted = t.operators.L(facets);
+            t.inFamily(lifted, 0);
+            if (!t.isTrimmed()) {
+                t.equal(lifted.traceOn(facets), t.u.traceOn(facets));
+                t.check(
+                        lifted.d().equals(t.operators.d().L(facets)),
+                        () -> "from the facets " + facets + ", d L u is not L du");
+            }
+        }
+    }
+
+    static void relabelling(ClaimCheck t) {
+        IndexSet exchange = IndexSet.of(
+                IntStream.rangeClosed(0, t.n).map(i -> i < 2 ? 1 - i : i).toArray());
+        IndexSet cycle = IndexSet.of(
+                IntStream.rangeClosed(0, t.n).map(i -> (i + 1) % (t.n + 1)).toArray());
+        for (IndexSet permutation : List.of(exchange, cycle)) {
+            t.equal(
+                    t.operators.on(t.u.relabel(permutation)).E(),
+                    t.operators.E().relabel(permutation));
+        }
+    }
+}
