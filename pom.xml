@@ -175,7 +175,7 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given: static checks, the zip, and the source and Javadoc jars. -->
+    <!-- On unless -Dquick is given: static checks, coverage, the zip, and the source and Javadoc jars. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -260,6 +260,38 @@
             <executions>
               <execution>
                 <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <append>false</append>
+              <rules>
+                <rule>
+                  <element>BUNDLE</element>
+                  <limits>
+                    <limit>
+                      <counter>LINE</counter>
+                      <minimum>0.5</minimum>
+                    </limit>
+                    <limit>
+                      <counter>BRANCH</counter>
+                      <minimum>0.5</minimum>
+                    </limit>
+                  </limits>
+                </rule>
+              </rules>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
                   <goal>check</goal>
                 </goals>
               </execution>
