@@ -1,8 +1,7 @@
 package org.baryform.verify;
 
 import org.baryform.form.Form;
-import org.baryform.verify.internal.proof.Failure;
-import org.baryform.verify.internal.proof.Settings;
+import org.baryform.verify.internal.report.Failure;
 
 /** A case in which a claim fails: the first in the order of n, then r, then k, then the basis. Immutable. */
 public final class Counterexample {
@@ -14,12 +13,12 @@ public final class Counterexample {
 
     /** {@return the form u on which the claim fails, which gives n and k; zero if the failure involves no form} */
     public Form form() {
-        return failure.form();
+        return (Form) failure.u();
     }
 
     /** {@return the degree r of the space that was being checked, or 0 if only a proof for every degree has failed} */
     public int degree() {
-        return failure.degree();
+        return failure.r();
     }
 
     /**
@@ -33,8 +32,6 @@ public final class Counterexample {
     /** {@return n, k, r, u, the index sets and what went wrong} */
     @Override
     public String toString() {
-        return "n = " + form().dimension() + ", k = " + form().order() + ", r = "
-                + (degree() == Settings.ALL_DEGREES ? "all" : degree()) + ", u = " + form() + ": "
-                + failure.description();
+        return failure.description();
     }
 }

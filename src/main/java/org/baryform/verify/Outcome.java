@@ -1,7 +1,7 @@
 package org.baryform.verify;
 
 import java.util.Optional;
-import org.baryform.verify.internal.proof.Tally;
+import org.baryform.verify.internal.report.Row;
 
 /** What the check of one claim found. Immutable. */
 public final class Outcome {
@@ -15,51 +15,46 @@ public final class Outcome {
         EMPTY
     }
 
-    private final Claim claim;
-    private final Tally tally;
+    private final Row row;
 
-    Outcome(Claim claim, Tally tally) {
-        this.claim = claim;
-        this.tally = tally;
+    Outcome(Row row) {
+        this.row = row;
     }
 
     /** {@return the claim} */
     public Claim claim() {
-        return claim;
+        return row.claim();
     }
 
     /** {@return how the check ended} */
     public Status status() {
-        if (tally.failure() != null) {
-            return Status.FAILED;
-        }
-        return tally.cases() == 0 ? Status.EMPTY : Status.PASSED;
+        return row.status();
     }
 
     /** {@return whether the run was for every degree, and this claim can be checked for only one at a time} It is then EMPTY. */
     public boolean needsDegree() {
-        return tally.needsDegree;
+        return row.needsDegree();
     }
 
     /** {@return the number of comparisons made, over all basis functions and index sets, or of orbits in a run for every degree} */
     public long cases() {
-        return tally.cases();
+        return row.cases();
     }
 
     /** {@return the n, k and r that had cases, as in n=1..4 k=0..3 r=1..4, or an empty string} */
     public String range() {
-        return tally.range();
+        return row.range();
     }
 
     /** {@return a smallest counterexample, if the claim failed} */
     public Optional<Counterexample> counterexample() {
-        return Optional.ofNullable(tally.failure()).map(Counterexample::new);
+        return Optional.ofNullable(row.failure()).map(Counterexample::new);
     }
 
     /** {@return the claim, status, cases and counterexample on one line} */
     @Override
     public String toString() {
-        return claim + ": " + status() + " in " + cases() + " cases"
+        return claim() + ": " + status() + " in " + cases() + " cases"
                 + counterexample().map(c -> "; " + c).orElse("");
     }
 }

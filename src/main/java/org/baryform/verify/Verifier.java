@@ -182,11 +182,11 @@ public final class Verifier {
         }
         Set<Claim> claims = EnumSet.copyOf(settings.named.isEmpty() ? possible : settings.named);
         if (settings.minR != Settings.ALL_DEGREES) {
-            return new Report(new Run(settings, claims).findings(), settings);
+            return new Report(new Run(settings, claims).summary(), settings.operator != null);
         }
         if (settings.operator != null) {
             throw new BadInput("an operator of your own needs a range of degrees");
         }
-        return new Report(new SymbolicRun(settings, claims).findings(), settings);
+        return new Report(new SymbolicRun(settings, claims).summary(), settings.operator != null);
     }
 }

@@ -13,6 +13,7 @@ import org.baryform.io.internal.json.Json;
 import org.baryform.verify.Claim;
 import org.baryform.verify.Outcome;
 import org.baryform.verify.Report;
+import org.baryform.verify.internal.report.Failure;
 import org.baryform.verify.internal.report.Row;
 import org.baryform.verify.internal.report.Summary;
 
@@ -24,13 +25,13 @@ public final class ReportJson {
     public record Merged(boolean passed, String text, String json) {}
 
     public static String of(Report report) {
-        return of(Summary.of(report), report.status());
+        return of(Summary.of(report));
     }
 
-    private static String of(Summary report, Outcome.Status status) {
+    private static String of(Summary report) {
         return Json.object(out -> {
             Json.writeKind(out, "report");
-            out.writeStringField("status", status.name().toLowerCase(Locale.ROOT));
+            out.writeStringField("status", report.status().name().toLowerCase(Locale.ROOT));
             out.writeBooleanField("asPrinted", report.asPrinted());
             out.writeStringField("shard", report.shard() + "/" + report.shards());
             if (report.shards() > 1) {
@@ -59,13 +60,13 @@ public final class ReportJson {
         } else if (claim.byConstruction().isPresent()) {
             out.writeStringField("byConstruction", claim.byConstruction().get());
         }
-        Row.Failure example = row.failure();
+        Failure example = row.failure();
         if (example != null) {
             out.writeObjectFieldStart("counterexample");
             out.writeNumberField("n", example.n());
             out.writeNumberField("k", example.k());
             out.writeNumberField("r", example.r());
-            out.writeStringField("u", example.u());
+            out.writeStringField("u", example.u().toString());
             out.writeStringField("expression", example.expression());
             out.writeStringField("description", example.description());
             out.writeEndObject();
@@ -85,8 +86,8 @@ public final class ReportJson {
             notes.accept("these reports do not say which ranges were asked for, so check that they are from one run");
         }
         return new Merged(
-                !whole.failed(),
+                whole.status() == Outcome.Status.PASSED,
                 whole.toText(files.size() > 1 ? "All " + files.size() + " shards are here." : ""),
-                of(whole, whole.failed() ? Outcome.Status.FAILED : Outcome.Status.PASSED));
+                of(whole));
     }
 }

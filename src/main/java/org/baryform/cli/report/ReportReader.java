@@ -13,6 +13,7 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.io.internal.json.Json;
 import org.baryform.io.internal.json.JsonInput;
 import org.baryform.verify.Claim;
+import org.baryform.verify.internal.report.Failure;
 import org.baryform.verify.internal.report.Row;
 import org.baryform.verify.internal.report.Summary;
 
@@ -45,16 +46,17 @@ final class ReportReader {
                     matching(values, "asPrinted", "true|false").equals("true"),
                     Integer.parseInt(share[0]),
                     Integer.parseInt(share[1]),
-                    matching(values, "request", ".*"));
+                    matching(values, "request", ".*"),
+                    false);
             Checks.range("the shard", summary.shard(), 1, summary.shards());
-            matching(values, "status", summary.failed() ? "failed" : "passed");
+            matching(values, "status", summary.status().name().toLowerCase(Locale.ROOT));
             return summary;
         });
     }
 
     private static Row row(JsonInput in) throws IOException {
         Map<String, String> values = new HashMap<>(Map.of("needsDegree", "false"));
-        List<Row.Failure> failure = new ArrayList<>();
+        List<Failure> failure = new ArrayList<>();
         in.object("a claim", List.of("claim", "range", "cases", "status"), key -> {
             if (key.equals("counterexample")) {
                 return failure.add(failure(in));
@@ -74,7 +76,7 @@ final class ReportReader {
         return row;
     }
 
-    private static Row.Failure failure(JsonInput in) throws IOException {
+    private static Failure failure(JsonInput in) throws IOException {
         List<String> keys = List.of("n", "k", "r", "u", "expression", "description");
         Map<String, String> values = new HashMap<>();
         in.object("a counterexample", keys, key -> {
@@ -83,7 +85,7 @@ final class ReportReader {
         });
         ToIntFunction<String> number = key -> Integer.parseInt(matching(values, key, "[0-9]{1,9}"));
         // The expression is shown in quotes, as part of a command.
-        return new Row.Failure(
+        return new Failure(
                 number.applyAsInt("n"),
                 number.applyAsInt("k"),
                 number.applyAsInt("r"),

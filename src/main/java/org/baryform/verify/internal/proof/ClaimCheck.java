@@ -12,6 +12,7 @@ import org.baryform.form.Simplex;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.space.Space;
+import org.baryform.verify.internal.report.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** The check of one claim on one basis function u. It counts the cases and keeps the first that fails. */
@@ -119,7 +120,7 @@ final class ClaimCheck {
         if (!holds && failure == null) {
             String where = (currentI == 0 ? "" : "for I = " + OperatorCache.set(currentI))
                     + (currentJ == 0 ? "" : " and J = " + OperatorCache.set(currentJ));
-            failure = new Failure(form, r, expression.get(), (where.isEmpty() ? "" : where + ", ") + problem.get());
+            failure = Failure.of(form, r, expression.get(), (where.isEmpty() ? "" : where + ", ") + problem.get());
         }
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
@@ -16,12 +15,13 @@ import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
 import org.baryform.space.Space;
 import org.baryform.verify.Claim;
-import org.jspecify.annotations.Nullable;
+import org.baryform.verify.internal.report.Row;
+import org.baryform.verify.internal.report.Summary;
 
 /** One run of a verifier: shares the basis functions out, and adds up what the claims find on them. */
 public final class Run {
     private final Settings settings;
-    private final Map<Claim, Tally> tallies = new LinkedHashMap<>();
+    private final Map<Claim, Row> rows = new LinkedHashMap<>();
     private final AtomicLong done = new AtomicLong();
     private long total;
     private long numbered;
@@ -33,15 +33,12 @@ public final class Run {
         }
     }
 
-    private record Finding(
-            Claim claim, long cases, @Nullable Failure failure) {}
-
     public Run(Settings settings, Set<Claim> claims) {
         this.settings = settings;
-        claims.forEach(claim -> tallies.put(claim, new Tally(false)));
+        claims.forEach(claim -> rows.put(claim, Row.empty(claim, false)));
     }
 
-    public Findings findings() {
+    public Summary summary() {
         // Sizes are checked here, before any work is done.
         Checks.limit(
                 Limit.TERMS,
@@ -57,14 +54,13 @@ public final class Run {
             }
         }
         stages.forEach(this::run);
-        Predicate<Claim> hasCases =
-                claim -> Objects.requireNonNull(tallies.get(claim)).cases() > 0 || hasCasesInOtherShards(stages, claim);
+        Predicate<Row> hasCases = row -> row.cases() > 0 || hasCasesInOtherShards(stages, row.claim());
         // Searching other shards is slow, so a default run does it only if it met no case at all.
         boolean empty = settings.named.isEmpty()
-                ? tallies.values().stream().allMatch(tally -> tally.cases() == 0)
-                        && tallies.keySet().stream().noneMatch(hasCases)
-                : !tallies.keySet().stream().allMatch(hasCases);
-        return new Findings(tallies, empty);
+                ? rows.values().stream().allMatch(row -> row.cases() == 0)
+                        && rows.values().stream().noneMatch(hasCases)
+                : !rows.values().stream().allMatch(hasCases);
+        return settings.summary(rows.values(), empty);
     }
 
     /** A claim with few cases can miss a shard, and that does not make the range empty. */
@@ -73,53 +69,40 @@ public final class Run {
                 && stages.stream()
                         .anyMatch(stage -> IntStream.range(0, stage.units())
                                 .anyMatch(unit -> check(stage, unit, List.of(claim)).stream()
-                                        .anyMatch(finding -> finding.cases > 0)));
+                                        .anyMatch(finding -> finding.cases() > 0)));
     }
 
     private void run(Stage stage) {
-        List<Claim> open = new ArrayList<>();
-        tallies.forEach((claim, tally) -> {
-            if (tally.failure() == null) {
-                open.add(claim);
-            }
-        });
+        List<Claim> open = rows.values().stream()
+                .filter(row -> row.failure() == null)
+                .map(Row::claim)
+                .toList();
         long first = numbered;
         numbered += stage.units();
-        List<List<Finding>> found = Tasks.map(settings.executor, stage.units(), unit -> {
+        List<List<Row>> found = Tasks.map(settings.executor, stage.units(), unit -> {
             boolean ours = (first + unit) % settings.shards == settings.shard;
-            List<Finding> findings = ours ? check(stage, unit, open) : List.of();
+            List<Row> findings = ours ? check(stage, unit, open) : List.of();
             settings.progress.accept((double) done.incrementAndGet() / total);
             return findings;
         });
-        Space<Form> space = stage.full;
-        for (List<Finding> findings : found) {
-            for (Finding finding : findings) {
-                Objects.requireNonNull(tallies.get(finding.claim))
-                        .add(
-                                space.simplex().dimension(),
-                                space.order(),
-                                space.degree(),
-                                finding.cases,
-                                finding.failure);
-            }
-        }
+        found.stream().flatMap(List::stream).forEach(row -> rows.merge(row.claim(), row, Row::join));
     }
 
     /** Unit 0, which takes no form, comes first because it can be the longest. */
-    private List<Finding> check(Stage stage, int unit, List<Claim> claims) {
+    private List<Row> check(Stage stage, int unit, List<Claim> claims) {
         boolean trimmed = unit > stage.full.dimension();
         Space<Form> space = trimmed ? stage.trimmed : stage.full;
         int index = unit - 1 - (trimmed ? stage.full.dimension() : 0);
         Form u = unit == 0 ? space.simplex().zero(space.order()) : space.basis().get(index);
         boolean interior = unit > 0 && space.face(index).size() == u.dimension() + 1;
         OperatorCache operators = settings.operators.apply(u);
-        List<Finding> findings = new ArrayList<>();
+        List<Row> findings = new ArrayList<>();
         for (Claim claim : claims) {
             ClaimRecipe proof = ClaimRecipe.of(claim);
             if (unit == 0 ? proof.takesNoForm() : proof.takes(trimmed, interior)) {
                 ClaimCheck check = new ClaimCheck(settings, space, operators);
                 check.run(proof.body());
-                findings.add(new Finding(claim, check.cases(), check.failure()));
+                findings.add(Row.empty(claim, false).plus(check.n, check.k, check.r, check.cases(), check.failure()));
             }
         }
         return findings;

@@ -1,5 +1,8 @@
 package org.baryform.verify.internal.proof;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -9,6 +12,8 @@ import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
 import org.baryform.verify.Claim;
+import org.baryform.verify.internal.report.Row;
+import org.baryform.verify.internal.report.Summary;
 import org.baryform.verify.internal.symbolic.Formula;
 import org.jspecify.annotations.Nullable;
 
@@ -59,5 +64,15 @@ public final class Settings {
         progress = other.progress;
         operators = other.operators;
         formula = other.formula;
+    }
+
+    /** The report of a run under these settings. */
+    Summary summary(Collection<Row> rows, boolean empty) {
+        String request = "-n " + minN + ".." + maxN
+                + " -k " + minK + ".." + Math.min(maxK, maxN)
+                + " -r " + (minR == ALL_DEGREES ? "all" : minR + ".." + maxR)
+                + ", version "
+                + Objects.requireNonNullElse(Settings.class.getPackage().getImplementationVersion(), "unreleased");
+        return new Summary(List.copyOf(rows), asPrinted, shard + 1, shards, request, empty);
     }
 }

@@ -1,5 +1,6 @@
 package org.baryform.verify.internal.proof;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -20,6 +21,9 @@ import org.baryform.form.internal.Terms;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.space.Space;
 import org.baryform.verify.Claim;
+import org.baryform.verify.internal.report.Failure;
+import org.baryform.verify.internal.report.Row;
+import org.baryform.verify.internal.report.Summary;
 import org.baryform.verify.internal.symbolic.Orbit;
 import org.baryform.verify.internal.symbolic.Proof;
 
@@ -39,7 +43,7 @@ public final class SymbolicRun {
         this.claims = claims;
     }
 
-    public Findings findings() {
+    public Summary summary() {
         Orbit.checkCount(settings.maxN);
         List<Orbit> orbits = IntStream.rangeClosed(settings.minN, settings.maxN)
                 .boxed()
@@ -57,9 +61,9 @@ public final class SymbolicRun {
                             .orElse(List.of()));
         }
         total = cases.values().stream().mapToLong(List::size).sum();
-        Map<Claim, Tally> tallies = new EnumMap<>(Claim.class);
-        cases.forEach((claim, own) -> tallies.put(claim, run(claim, own)));
-        return new Findings(tallies, total == 0 || (!settings.named.isEmpty() && cases.containsValue(List.of())));
+        List<Row> rows = new ArrayList<>();
+        cases.forEach((claim, own) -> rows.add(run(claim, own)));
+        return settings.summary(rows, total == 0 || (!settings.named.isEmpty() && cases.containsValue(List.of())));
     }
 
     private Optional<Proof> proof(Claim claim) {
@@ -67,15 +71,15 @@ public final class SymbolicRun {
     }
 
     /** One n and k after the other, until one fails. */
-    private Tally run(Claim claim, List<Orbit> orbits) {
-        Tally tally = new Tally(proof(claim).isEmpty());
+    private Row run(Claim claim, List<Orbit> orbits) {
+        Row row = Row.empty(claim, proof(claim).isEmpty());
         Map<List<Integer>, List<Orbit>> stages = orbits.stream()
                 .collect(Collectors.groupingBy(
                         orbit -> List.of(orbit.n(), orbit.k()), LinkedHashMap::new, Collectors.toList()));
         for (List<Orbit> stage : stages.values()) {
             long first = numbered;
             numbered += stage.size();
-            List<Orbit> ours = IntStream.range(0, tally.failure() == null ? stage.size() : 0)
+            List<Orbit> ours = IntStream.range(0, row.failure() == null ? stage.size() : 0)
                     .filter(i -> (first + i) % settings.shards == settings.shard)
                     .mapToObj(stage::get)
                     .toList();
@@ -87,14 +91,14 @@ public final class SymbolicRun {
                         return verdict;
                     })
                     .indexOf(false);
-            tally.add(
+            row = row.plus(
                     stage.get(0).n(),
                     stage.get(0).k(),
                     Settings.ALL_DEGREES,
                     ours.size(),
                     failed < 0 ? null : counterexample(claim, ours.get(failed)));
         }
-        return tally;
+        return row;
     }
 
     /** The first λ_j dλ_σ on which the check for one degree fails too, or else the symbolic case itself. */
@@ -113,7 +117,7 @@ public final class SymbolicRun {
                 return found;
             }
         }
-        return new Failure(
+        return Failure.of(
                 differentials,
                 Settings.ALL_DEGREES,
                 differentials.toString(),

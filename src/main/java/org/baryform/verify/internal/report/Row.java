@@ -31,8 +31,10 @@ public record Row(
     public static final Pattern RANGE =
             Pattern.compile("n=(S) k=(S) r=(S|all)".replace("S", "[0-9]{1,9}(?:\\.\\.[0-9]{1,9})?"));
 
-    /** A counterexample, with its form as text. */
-    public record Failure(int n, int k, int r, String u, String expression, String description) {}
+    /** Before any case. */
+    public static Row empty(Claim claim, boolean needsDegree) {
+        return new Row(claim, "", 0, needsDegree, null);
+    }
 
     static Row of(Outcome outcome) {
         return new Row(
@@ -41,22 +43,32 @@ public record Row(
                 outcome.cases(),
                 outcome.needsDegree(),
                 outcome.counterexample()
-                        .map(example -> new Failure(
-                                example.form().dimension(),
-                                example.form().order(),
-                                example.degree(),
-                                example.form().toString(),
-                                example.expression(),
-                                example.toString()))
+                        .map(found -> new Failure(
+                                found.form().dimension(),
+                                found.form().order(),
+                                found.degree(),
+                                found.form(),
+                                found.expression(),
+                                found.toString()))
                         .orElse(null));
+    }
+
+    /** With more cases, all of one n, k and r, where the degree 0 stands for all. */
+    public Row plus(int n, int k, int r, long count, @Nullable Failure found) {
+        return join(new Row(
+                claim,
+                count == 0 ? "" : "n=" + n + " k=" + k + " r=" + (r == 0 ? "all" : r),
+                count,
+                needsDegree,
+                found));
     }
 
     public Outcome.Status status() {
         return failure != null ? Outcome.Status.FAILED : cases == 0 ? Outcome.Status.EMPTY : Outcome.Status.PASSED;
     }
 
-    /** With the cases of another shard. */
-    Row join(Row other) {
+    /** With other cases. Of two counterexamples with the same n, r and k, ours stays. */
+    public Row join(Row other) {
         Failure smallest = Stream.of(failure, other.failure)
                 .filter(Objects::nonNull)
                 .min(Comparator.comparingInt(Failure::n)

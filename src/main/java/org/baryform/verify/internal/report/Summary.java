@@ -19,8 +19,9 @@ import org.baryform.verify.Report;
  * @param shard its share, from 1
  * @param shards the number of shares
  * @param request what was asked of which version, which shards must agree on; empty if an old file does not say
+ * @param empty whether the range, over all its shards, has no case at all, or none for a claim that was named
  */
-public record Summary(List<Row> rows, boolean asPrinted, int shard, int shards, String request) {
+public record Summary(List<Row> rows, boolean asPrinted, int shard, int shards, String request, boolean empty) {
     private static final String ROW = "%-22s %-17s %-25s %12s  %s\n";
     private static final int MOST_NAMED = 20;
 
@@ -30,11 +31,15 @@ public record Summary(List<Row> rows, boolean asPrinted, int shard, int shards, 
                 report.isAsPrinted(),
                 report.shard(),
                 report.shardCount(),
-                report.request());
+                report.request(),
+                report.status() == Outcome.Status.EMPTY);
     }
 
-    public boolean failed() {
-        return count(Outcome.Status.FAILED) > 0;
+    public Outcome.Status status() {
+        if (count(Outcome.Status.FAILED) > 0) {
+            return Outcome.Status.FAILED;
+        }
+        return empty ? Outcome.Status.EMPTY : Outcome.Status.PASSED;
     }
 
     private long count(Outcome.Status status) {
@@ -87,7 +92,7 @@ public record Summary(List<Row> rows, boolean asPrinted, int shard, int shards, 
         if (rows.stream().allMatch(row -> row.cases() == 0)) {
             throw new BadInput("nothing was proved: these reports have no case");
         }
-        return new Summary(rows, first.asPrinted, 1, 1, first.request);
+        return new Summary(rows, first.asPrinted, 1, 1, first.request, false);
     }
 
     /** What all the shards of a run have in common. */
@@ -121,7 +126,7 @@ public record Summary(List<Row> rows, boolean asPrinted, int shard, int shards, 
                     result));
         }
         for (Row row : rows) {
-            Row.Failure failure = row.failure();
+            Failure failure = row.failure();
             if (failure != null) {
                 text.append(String.format(
                         Locale.ROOT,
