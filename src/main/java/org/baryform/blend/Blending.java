@@ -1,10 +1,10 @@
 package org.baryform.blend;
 
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
 import org.baryform.blend.internal.BlendFormula;
 import org.baryform.blend.internal.Kernel;
 import org.baryform.blend.internal.Lifting;
+import org.baryform.exact.Parallelism;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.PartialBoundaryForm;
@@ -27,14 +27,19 @@ public final class Blending {
     private Blending() {}
 
     /**
-     * {@return E u} Large data is shared out over the common fork-join pool.
+     * {@return E u} Large data is shared out as {@link Parallelism} says.
      *
      * @param u boundary data of order k &lt; n
      * @throws IllegalArgumentException if k ≥ n, or the result would pass a {@link org.baryform.exact.Limit}
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Form extend(BoundaryForm u) {
-        return extend(u, ForkJoinPool.commonPool());
+
+        BlendFormula.checkOrder(u.dimension(), u.order());
+        Terms boundary = TermAccess.terms(u);
+        Terms extension = new Kernel(boundary.shape()).extend(boundary);
+        // Above degree 1 the boundary terms already have their least degree, and so has any form with that trace.
+        return boundary.degree() == 1 ? TermAccess.form(extension) : TermAccess.formOfLeast(extension);
     }
 
     /**
@@ -46,11 +51,7 @@ public final class Blending {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Form extend(BoundaryForm u, Executor executor) {
-        BlendFormula.checkOrder(u.dimension(), u.order());
-        Terms boundary = TermAccess.terms(u);
-        Terms extension = new Kernel(boundary.shape()).extend(boundary, executor);
-        // Above degree 1 the boundary terms already have their least degree, and so has any form with that trace.
-        return boundary.degree() == 1 ? TermAccess.form(extension) : TermAccess.formOfLeast(extension);
+        return Parallelism.with(executor, () -> extend(u));
     }
 
     /**
@@ -65,7 +66,9 @@ public final class Blending {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Form extend(PartialBoundaryForm u) {
-        return extend(u, ForkJoinPool.commonPool());
+
+        FaceSet faces = FaceSet.of(u.dimension(), u.faces());
+        return TermAccess.form(Lifting.of(Boundary.trace(TermAccess.terms(u.representative()), faces), faces));
     }
 
     /**
@@ -77,8 +80,6 @@ public final class Blending {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Form extend(PartialBoundaryForm u, Executor executor) {
-        FaceSet faces = FaceSet.of(u.dimension(), u.faces());
-        return TermAccess.form(
-                Lifting.of(Boundary.trace(TermAccess.terms(u.representative()), faces), faces, executor));
+        return Parallelism.with(executor, () -> extend(u));
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.LimitScope;
+import org.baryform.exact.internal.Context;
 import org.baryform.exact.internal.Remedy;
 
 /**
@@ -72,7 +72,7 @@ public enum Limit {
 
     /** {@return the largest size now allowed on this thread} */
     public long get() {
-        Long override = LimitScope.current().get(this);
+        Long override = Context.current().limits().get(this);
         if (override != null) {
             return override;
         }
@@ -104,9 +104,9 @@ public enum Limit {
      */
     public <T> T with(long largest, Supplier<T> work) {
         Map<Limit, Long> overrides = new EnumMap<>(Limit.class);
-        overrides.putAll(LimitScope.current());
+        overrides.putAll(Context.current().limits());
         overrides.put(this, checked(largest));
-        return LimitScope.within(overrides, work);
+        return new Context(overrides, Context.current().executor()).run(work);
     }
 
     private long checked(long largest) {

@@ -8,10 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.baryform.exact.Parallelism;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.mesh.internal.Blender;
@@ -20,6 +20,7 @@ import org.baryform.mesh.internal.MeshCell;
 import org.baryform.mesh.internal.Plane;
 import org.baryform.mesh.internal.Triples;
 import org.baryform.space.NodeNumbering;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mesh of curved triangles or tetrahedra with equispaced nodes, whose inner nodes {@link #blend} places by E. It is
@@ -35,7 +36,7 @@ public final class Mesh {
     private List<List<MeshCell>> regions = List.of();
     private BitSet fixedNodes = new BitSet();
     private Set<List<Integer>> fixedFaces = Set.of();
-    private Executor executor = ForkJoinPool.commonPool();
+    private @Nullable Executor executor;
     private DoubleConsumer progress = done -> {};
 
     private Mesh(int width, double[] xyz) {
@@ -151,6 +152,10 @@ public final class Mesh {
      * @throws IllegalArgumentException if two tetrahedra share a node inside a face, but not all its nodes in their places
      */
     public BlendedMesh blend() {
+        return executor == null ? blended() : Parallelism.with(executor, this::blended);
+    }
+
+    private BlendedMesh blended() {
         List<MeshCell> cells = new ArrayList<>();
         IntStream.Builder skipped = IntStream.builder();
         BitSet fixed = (BitSet) fixedNodes.clone();
@@ -168,7 +173,7 @@ public final class Mesh {
                 nodesOf(region).forEach(fixed::set);
             }
         }
-        Blender blender = new Blender(xyz, cells, fixed, fixedFaces, executor, progress);
+        Blender blender = new Blender(xyz, cells, fixed, fixedFaces, progress);
         Validity before = new Validity(blender);
         blender.blend();
         BlendedMesh result = new BlendedMesh(

@@ -3,12 +3,11 @@ package org.baryform.numeric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baryform.exact.internal.Context;
 import org.baryform.exact.internal.Tasks;
 
 /** The work for one correctly rounded table, cut into parts that each have one derivative and a block of points. */
@@ -59,20 +58,16 @@ final class RoundedTable {
         return compute(part, new double[(part.to - part.from) * width], 0);
     }
 
-    private static <T> List<T> map(List<Part> parts, Function<Part, T> work) {
-        return Tasks.map(ForkJoinPool.commonPool(), parts.size(), i -> work.apply(parts.get(i)));
-    }
-
     double[] flat() {
         double[] table = new double[derivatives.size() * points.size() * width];
-        map(parts, part -> compute(part, table, (part.derivative * points.size() + part.from) * width));
+        Tasks.map(parts, part -> compute(part, table, (part.derivative * points.size() + part.from) * width));
         return table;
     }
 
     double[][][][] nested(int functions) {
         double[][][][] table = new double[derivatives.size()][points.size()][][];
         int components = width / functions;
-        map(parts, part -> {
+        Tasks.map(parts, part -> {
             double[] values = compute(part);
             for (int p = part.from, at = 0; p < part.to; p++) {
                 double[][] row = new double[functions][];
@@ -89,14 +84,14 @@ final class RoundedTable {
         return table;
     }
 
-    /** A few parts are computed together whenever the rows before them have been taken. */
+    /** A few parts are computed together whenever the rows before them have been taken, in the context of this call. */
     Stream<double[]> rows() {
         int batch = 2 * THREADS;
+        Context context = Context.current();
         return IntStream.range(0, (parts.size() + batch - 1) / batch)
-                .boxed()
-                .flatMap(b ->
-                        map(parts.subList(b * batch, Math.min(parts.size(), (b + 1) * batch)), this::rows).stream()
-                                .flatMap(List::stream));
+                .mapToObj(b -> parts.subList(b * batch, Math.min(parts.size(), (b + 1) * batch)))
+                .flatMap(some ->
+                        context.run(() -> Tasks.map(some, this::rows)).stream().flatMap(List::stream));
     }
 
     private List<double[]> rows(Part part) {

@@ -2,8 +2,8 @@ package org.baryform.numeric;
 
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import org.baryform.exact.Parallelism;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Tasks;
@@ -121,13 +121,13 @@ public final class SmoothExtension {
     }
 
     /**
-     * {@return the values at many points, computed on the common fork-join pool}
+     * {@return the values at many points, shared out as {@link Parallelism} says}
      *
      * @param points Cartesian points, as for {@link #evaluate}
      * @throws IllegalArgumentException as {@link #evaluate} does
      */
     public List<Estimate> evaluateAll(double[][] points) {
-        return evaluateAll(points, ForkJoinPool.commonPool());
+        return List.copyOf(Tasks.map(points.length, i -> evaluate(points[i])));
     }
 
     /**
@@ -139,7 +139,7 @@ public final class SmoothExtension {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public List<Estimate> evaluateAll(double[][] points, Executor executor) {
-        return List.copyOf(Tasks.map(executor, points.length, i -> evaluate(points[i])));
+        return Parallelism.with(executor, () -> evaluateAll(points));
     }
 
     /** {@return the order, the cell and the tolerance} */

@@ -6,9 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -134,7 +132,7 @@ public final class Tabulator {
         List<Site> sites = Site.of(cell, points);
         List<RoundedPolynomials> polynomials = compiled.get();
         int components = layout.size();
-        Tasks.map(ForkJoinPool.commonPool(), points.size(), p -> {
+        Tasks.map(points.size(), p -> {
             for (int d = 0; d < table.length; d++) {
                 BigFraction[][] row = table[d][p];
                 polynomials
@@ -218,13 +216,13 @@ public final class Tabulator {
                     .findFirst()
                     .orElse(-1);
             if (axis < 0) {
-                entries = inParallel(forms, form -> layout.show(cell.components(form))).stream()
+                entries = Tasks.map(forms, form -> layout.show(cell.components(form))).stream()
                         .flatMap(List::stream)
                         .toList();
             } else {
                 List<Integer> lower = new ArrayList<>(derivative);
                 lower.set(axis, lower.get(axis) - 1);
-                entries = inParallel(
+                entries = Tasks.map(
                         Objects.requireNonNull(byDerivative.get(lower)),
                         entry -> entry.isZero()
                                 ? entry
@@ -232,14 +230,10 @@ public final class Tabulator {
             }
             byDerivative.put(derivative, entries);
         }
-        return inParallel(
+        return Tasks.map(
                 List.copyOf(byDerivative.values()),
                 entries -> new RoundedPolynomials(
                         new ExactPolynomials(cell.dimension(), entries), RoundedPolynomials.UNIT));
-    }
-
-    private static <A, B> List<B> inParallel(List<A> items, Function<A, B> work) {
-        return Tasks.map(ForkJoinPool.commonPool(), items.size(), i -> work.apply(items.get(i)));
     }
 
     /** {@return what is tabulated, and where} */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -144,10 +143,8 @@ public final class Basis {
         List<int[]> nodes = order.apply(r);
         Form unit = cell.form(space.order(), List.of(cell.simplex().constant(1)));
         Function<int[], Form> scalar = variant == Variant.EQUISPACED ? Nodes.nodalFunctions() : Nodes::bernstein;
-        List<Form> functions = List.copyOf(Tasks.map(
-                ForkJoinPool.commonPool(),
-                nodes.size(),
-                i -> scalar.apply(nodes.get(i)).wedge(unit)));
+        List<Form> functions = List.copyOf(
+                Tasks.map(nodes.size(), i -> scalar.apply(nodes.get(i)).wedge(unit)));
         Function<Form, SparseVector> values = u -> {
             Form f = cell.components(space.member(u)).get(0);
             return SparseVector.of(
@@ -261,8 +258,7 @@ public final class Basis {
         }
         Function<Form, SparseVector> known = functionals;
         if (known != null) {
-            return ColumnAccess.matrix(
-                    size(), Tasks.map(ForkJoinPool.commonPool(), forms.size(), j -> known.apply(forms.get(j))));
+            return ColumnAccess.matrix(size(), Tasks.map(forms, known));
         }
         return Combinations.coordinates(functions, forms).orElseThrow(() -> {
             Form outside = forms.stream()

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ForkJoinPool;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
@@ -74,9 +73,7 @@ final class DualBasis {
         int own = tests.size();
         int inherited = onFace.dimension() - own;
         List<SparseVector> row = Tasks.map(
-                ForkJoinPool.commonPool(),
-                onFace.dimension(),
-                j -> SparseVector.of(moments(onFace.basis().get(j), tests)));
+                onFace.dimension(), j -> SparseVector.of(moments(onFace.basis().get(j), tests)));
         // D · change = [0 I] − [C D].
         List<SparseVector> right = new ArrayList<>();
         for (int j = 0; j < row.size(); j++) {
@@ -120,7 +117,6 @@ final class DualBasis {
     }
 
     private List<Form> solveForUnits() {
-        return List.copyOf(Tasks.map(
-                ForkJoinPool.commonPool(), space.dimension(), i -> withDegreesOfFreedom(SparseVector.unit(i))));
+        return List.copyOf(Tasks.map(space.dimension(), i -> withDegreesOfFreedom(SparseVector.unit(i))));
     }
 }

@@ -11,7 +11,6 @@ import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.SparseVector;
-import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
@@ -166,7 +165,7 @@ public final class Element {
         Space<Form> tests = testSpace(face.size() - 1);
         IndexSet ranks = IndexSet.of(
                 Arrays.stream(face.toArray()).map(face.sorted()::indexOf).toArray());
-        return Operators.matrix(tests, tests, eta -> eta.relabel(ranks).multiply(face.sign()), Tasks.SERIAL)
+        return Operators.matrix(tests, tests, eta -> eta.relabel(ranks).multiply(face.sign()))
                 .transpose();
     }
 

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.internal.Kernel;
 import org.baryform.exact.Limit;
+import org.baryform.exact.Parallelism;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
@@ -42,7 +42,7 @@ final class ExtensionMatrix {
         columns = basis.size() - basis.perFace(variables - 1);
     }
 
-    RationalMatrix compute(Executor executor) {
+    RationalMatrix compute() {
         KeyTable orbits = new KeyTable(variables, 0);
         Map<IndexSet, List<Member>> byRelabelling = new LinkedHashMap<>();
         int[] beta = new int[variables];
@@ -66,10 +66,11 @@ final class ExtensionMatrix {
         Kernel kernel = new Kernel(basis.shape());
         InteriorRuns runs = new InteriorRuns(basis);
         AtomicLong entries = new AtomicLong();
-        List<InteriorRuns.Coordinates> representatives = Tasks.map(executor, orbits.size(), orbit -> {
+        List<InteriorRuns.Coordinates> representatives = Tasks.map(orbits.size(), orbit -> {
             int[] alpha = new int[variables];
             orbits.read(orbit, alpha);
-            Terms interior = kernel.interior(Terms.single(BigFraction.ONE, alpha, orbits.mask(orbit)), Tasks.SERIAL);
+            Terms interior = Parallelism.with(
+                    Tasks.SERIAL, () -> kernel.interior(Terms.single(BigFraction.ONE, alpha, orbits.mask(orbit))));
             Checks.limit(Limit.ENTRIES, entries.addAndGet(1L + interior.size()), "the number of entries in the matrix");
             return runs.coordinates(interior);
         });
@@ -81,7 +82,7 @@ final class ExtensionMatrix {
 
         List<Map.Entry<IndexSet, List<Member>>> groups = new ArrayList<>(byRelabelling.entrySet());
         SparseVector[] result = new SparseVector[columns];
-        Tasks.map(executor, groups.size(), g -> {
+        Tasks.map(groups.size(), g -> {
             Relabelling relabelling =
                     new Relabelling(runs, groups.get(g).getKey().toArray());
             for (Member member : groups.get(g).getValue()) {

@@ -2,7 +2,6 @@ package org.baryform.space;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
@@ -114,7 +113,7 @@ public final class InnerProducts {
         int size = monomials.size();
         Checks.limit(Limit.ENTRIES, (long) size * size, "the number of entries in the matrix");
 
-        return ColumnAccess.matrix(size, Tasks.map(ForkJoinPool.commonPool(), size, j -> {
+        return ColumnAccess.matrix(size, Tasks.map(size, j -> {
             SparseVector weights = ColumnAccess.columns(metric).get(ComponentLayout.place(n, monomials.mask(j)));
             IntegerVector column = new IntegerVector(size);
             int[] sum = new int[n + 1];

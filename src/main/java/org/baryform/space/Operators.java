@@ -3,7 +3,6 @@ package org.baryform.space;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import org.baryform.blend.Blending;
 import org.baryform.blend.internal.BlendFormula;
 import org.baryform.blend.internal.NodalBlend;
 import org.baryform.exact.Limit;
+import org.baryform.exact.Parallelism;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
@@ -24,7 +24,7 @@ import org.baryform.form.Form;
  * Exact matrices of linear operators between {@link Space}s, or any {@link Basis}. Column j holds the coordinates, in the basis of the target,
  * of the image of the domain's basis function j.
  *
- * <p>Large matrices are shared out over the common fork-join pool, unless an executor is given. Every method throws
+ * <p>Large matrices are shared out as {@link Parallelism} says. Every method throws
  * {@link IllegalArgumentException} if an image is not in the target, and
  * {@link java.util.concurrent.CancellationException} if the thread is interrupted.
  */
@@ -44,16 +44,19 @@ public final class Operators {
      * @param executor helps the calling thread; {@code Runnable::run} keeps all work on the caller
      */
     public static <S, T> RationalMatrix matrix(Space<S> from, Space<T> to, Function<S, T> operator, Executor executor) {
+        return Parallelism.with(executor, () -> matrix(from, to, operator));
+    }
+
+    static <S, T> RationalMatrix matrix(Space<S> from, Space<T> to, Function<S, T> operator) {
         List<S> basis = from.basis();
         AtomicLong entries = new AtomicLong();
-        List<SparseVector> columns =
-                Tasks.map(basis.size() < PARALLEL_FROM ? Tasks.SERIAL : executor, basis.size(), j -> {
-                    SparseVector column = to.sparseCoordinates(operator.apply(basis.get(j)));
-                    Checks.limit(
-                            Limit.ENTRIES, entries.addAndGet(column.size()), "the number of entries in the matrix");
-                    return column;
-                });
-        return ColumnAccess.matrix(to.dimension(), columns);
+        Function<S, SparseVector> column = u -> {
+            SparseVector image = to.sparseCoordinates(operator.apply(u));
+            Checks.limit(Limit.ENTRIES, entries.addAndGet(image.size()), "the number of entries in the matrix");
+            return image;
+        };
+        return ColumnAccess.matrix(
+                to.dimension(), Tasks.sharedIf(basis.size() >= PARALLEL_FROM, () -> Tasks.map(basis, column)));
     }
 
     /**
@@ -67,7 +70,7 @@ public final class Operators {
         checkFit(from, to, 1);
         @SuppressWarnings("unchecked") // Each kind of form has a derivative of its own kind.
         Function<T, T> d = u -> (T) (u instanceof BoundaryForm data ? data.d() : ((Form) u).d());
-        return matrix(from, to, d, ForkJoinPool.commonPool());
+        return matrix(from, to, d);
     }
 
     /**
@@ -122,7 +125,6 @@ public final class Operators {
                     .submatrix(IntStream.range(0, basis.size()).toArray(), boundary);
         }
         return basis.coordinates(Tasks.map(
-                ForkJoinPool.commonPool(),
                 boundary.length,
                 j -> Blending.extend(basis.functions().get(boundary[j]).boundaryTrace(), Tasks.SERIAL)));
     }
@@ -135,7 +137,7 @@ public final class Operators {
      */
     public static RationalMatrix trace(Space<Form> from, Space<BoundaryForm> to) {
         checkFit(from, to, 0);
-        return matrix(from, to, Form::boundaryTrace, ForkJoinPool.commonPool());
+        return matrix(from, to, Form::boundaryTrace);
     }
 
     /**
@@ -147,7 +149,7 @@ public final class Operators {
      */
     public static <T> RationalMatrix inclusion(Space<T> from, Space<T> to) {
         checkFit(from, to, 0);
-        return matrix(from, to, u -> u, ForkJoinPool.commonPool());
+        return matrix(from, to, u -> u);
     }
 
     /**
@@ -157,7 +159,13 @@ public final class Operators {
      * @param to the target
      */
     public static RationalMatrix extension(Space<BoundaryForm> from, Space<Form> to) {
-        return extension(from, to, ForkJoinPool.commonPool());
+
+        checkFit(from, to, 0);
+        BlendFormula.checkOrder(from.n(), from.order());
+        if (from.degree() >= 1 && to.equals(Space.full(to.n(), to.order(), from.degree())) && !from.isTrimmed()) {
+            return new ExtensionMatrix(to.numbering()).compute();
+        }
+        return matrix(from, to, u -> Blending.extend(u, Tasks.SERIAL));
     }
 
     /**
@@ -168,12 +176,7 @@ public final class Operators {
      * @param executor helps the calling thread; {@code Runnable::run} keeps all work on the caller
      */
     public static RationalMatrix extension(Space<BoundaryForm> from, Space<Form> to, Executor executor) {
-        checkFit(from, to, 0);
-        BlendFormula.checkOrder(from.n(), from.order());
-        if (from.degree() >= 1 && to.equals(Space.full(to.n(), to.order(), from.degree())) && !from.isTrimmed()) {
-            return new ExtensionMatrix(to.numbering()).compute(executor);
-        }
-        return matrix(from, to, u -> Blending.extend(u, Tasks.SERIAL), executor);
+        return Parallelism.with(executor, () -> extension(from, to));
     }
 
     private static void checkFit(Space<?> from, Space<?> to, int rise) {

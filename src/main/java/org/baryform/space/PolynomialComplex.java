@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -102,7 +101,7 @@ public final class PolynomialComplex {
     public RationalMatrix homotopy(int k, Point a) {
         Checks.range("the order k", k, 1, spaces.size() - 1L);
         Function<Form, Form> operator = u -> zeroTrace ? Poincare.zeroTraceQ(a, u) : Poincare.Q(a, u);
-        return Operators.matrix(spaces.get(k), spaces.get(k - 1), operator, ForkJoinPool.commonPool());
+        return Operators.matrix(spaces.get(k), spaces.get(k - 1), operator);
     }
 
     /** {@return the dimensions of ker d / im d at orders 0 to n, from exact ranks} */

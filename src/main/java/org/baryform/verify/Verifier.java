@@ -7,7 +7,9 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.baryform.exact.Limit;
+import org.baryform.exact.Parallelism;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.BoundaryForm;
@@ -16,6 +18,7 @@ import org.baryform.form.RationalForm;
 import org.baryform.verify.internal.proof.Run;
 import org.baryform.verify.internal.proof.Settings;
 import org.baryform.verify.internal.proof.SymbolicRun;
+import org.baryform.verify.internal.report.Summary;
 
 /**
  * Proves the paper's claims for a range of n, k and r. Each claim is linear in u, so an exact check on a basis, over
@@ -181,12 +184,14 @@ public final class Verifier {
             }
         }
         Set<Claim> claims = EnumSet.copyOf(settings.named.isEmpty() ? possible : settings.named);
-        if (settings.minR != Settings.ALL_DEGREES) {
-            return new Report(new Run(settings, claims).summary(), settings.operator != null);
-        }
-        if (settings.operator != null) {
+        boolean symbolic = settings.minR == Settings.ALL_DEGREES;
+        if (symbolic && settings.operator != null) {
             throw new BadInput("an operator of your own needs a range of degrees");
         }
-        return new Report(new SymbolicRun(settings, claims).summary(), settings.operator != null);
+        Supplier<Summary> run =
+                symbolic ? new SymbolicRun(settings, claims)::summary : new Run(settings, claims)::summary;
+        return new Report(
+                settings.executor == null ? run.get() : Parallelism.with(settings.executor, run),
+                settings.operator != null);
     }
 }

@@ -48,10 +48,12 @@ class LimitTest {
         CyclicBarrier both = new CyclicBarrier(2);
         List<Long> seen = Limit.DEGREE.with(
                 5,
-                () -> Tasks.map(pool, 2, i -> {
-                    org.junit.jupiter.api.Assertions.assertDoesNotThrow(() -> both.await());
-                    return Limit.DEGREE.get();
-                }));
+                () -> Parallelism.with(
+                        pool,
+                        () -> Tasks.map(2, i -> {
+                            org.junit.jupiter.api.Assertions.assertDoesNotThrow(() -> both.await());
+                            return Limit.DEGREE.get();
+                        })));
         assertEquals(List.of(5L, 5L), seen);
         assertEquals(
                 1000, CompletableFuture.supplyAsync(Limit.DEGREE::get, pool).join());

@@ -3,7 +3,6 @@ package org.baryform.blend.internal;
 import java.math.BigInteger;
 import java.nio.IntBuffer;
 import java.util.List;
-import java.util.concurrent.Executor;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.IntegerVector;
@@ -40,26 +39,25 @@ public final class Kernel {
     }
 
     /** E of normal terms of this shape, none of them interior. The result is normal at the same degree. */
-    public Terms extend(Terms boundary, Executor executor) {
-        return Merge.of(boundary, interiorRuns(boundary, executor));
+    public Terms extend(Terms boundary) {
+        return Merge.of(boundary, interiorRuns(boundary));
     }
 
     /** The interior terms of {@link #extend} alone. */
-    public Terms interior(Terms boundary, Executor executor) {
-        return Merge.of(Terms.zero(shape), interiorRuns(boundary, executor));
+    public Terms interior(Terms boundary) {
+        return Merge.of(Terms.zero(shape), interiorRuns(boundary));
     }
 
-    private List<Terms> interiorRuns(Terms boundary, Executor executor) {
+    private List<Terms> interiorRuns(Terms boundary) {
         if (boundary.isZero() || shape.degree() + shape.order() < shape.variables()) {
             // Nothing to blend, or no term of this shape can touch every vertex.
             return List.of();
         }
         BernsteinData data = new BernsteinData(boundary);
         long[] sets = data.sets();
-        List<Block> blocks = Tasks.map(
-                boundary.size() < PARALLEL_FROM ? Tasks.SERIAL : executor,
-                sets.length,
-                i -> new BlockSums(data, sets[i]).toBlock(weights));
+        List<Block> blocks = Tasks.sharedIf(
+                boundary.size() >= PARALLEL_FROM,
+                () -> Tasks.map(sets.length, i -> new BlockSums(data, sets[i]).toBlock(weights)));
         blocks.removeIf(Block::isEmpty);
 
         int[] indices = multiIndices(blocks);
@@ -69,7 +67,6 @@ public final class Kernel {
                 : Math.min(MOST_CHUNKS, 8 + count / PARALLEL_FROM);
         BigInteger denominator = data.denominator().multiply(weights.denominator());
         return Tasks.map(
-                executor,
                 chunks,
                 c -> new InteriorTerms(shape, blocks, count / chunks)
                         .compute(

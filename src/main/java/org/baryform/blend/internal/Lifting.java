@@ -3,7 +3,6 @@ package org.baryform.blend.internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
@@ -23,7 +22,7 @@ public final class Lifting {
     private Lifting() {}
 
     /** The lifting of normal terms of degree at least 1, none of them outside the faces. It has the same shape. */
-    public static Terms of(Terms given, FaceSet faces, Executor executor) {
+    public static Terms of(Terms given, FaceSet faces) {
         if (given.isZero()) {
             return given;
         }
@@ -39,9 +38,9 @@ public final class Lifting {
             long[] missing = faces.missing(m);
             Kernel kernel = new Kernel(new Shape(m + 1, k, given.degree()));
             Terms lower = filled;
-            filled = union(lower, Tasks.map(executor, missing.length, i -> {
+            filled = union(lower, Tasks.map(missing.length, i -> {
                 Terms boundary = Substitution.trace(lower, Masks.toSet(missing[i]));
-                return placed(kernel.interior(boundary, executor), missing[i], given);
+                return placed(kernel.interior(boundary), missing[i], given);
             }));
         }
         return filled;

@@ -2,7 +2,6 @@ package org.baryform.exact.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
@@ -10,11 +9,13 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.baryform.exact.Limit;
+import java.util.function.Supplier;
+import org.baryform.exact.Parallelism;
 import org.jspecify.annotations.Nullable;
 
-/** Runs numbered, independent tasks on the calling thread and on an executor's threads. */
+/** Runs numbered, independent tasks on the calling thread and on the executor of its {@link Context}. */
 public final class Tasks {
     /** The executor that leaves all the work to the calling thread. */
     public static final Executor SERIAL = Runnable::run;
@@ -34,8 +35,9 @@ public final class Tasks {
      * <p>The caller takes tasks too and waits only for those that have started, so a busy, nested or shut-down
      * executor costs speed and never a deadlock. After a failure or an interrupt no further task starts.
      */
-    public static <T> List<T> map(Executor executor, int count, IntFunction<T> task) {
+    public static <T> List<T> map(int count, IntFunction<T> task) {
         Batch<T> batch = new Batch<>(count, task);
+        Executor executor = batch.context.executor();
         int helpers = executor instanceof ForkJoinPool pool
                 ? pool.getParallelism()
                 : Runtime.getRuntime().availableProcessors() - 1;
@@ -50,10 +52,20 @@ public final class Tasks {
         return batch.results();
     }
 
+    /** The result for each item, in order. */
+    public static <A, B> List<B> map(List<A> items, Function<A, B> task) {
+        return map(items.size(), i -> task.apply(items.get(i)));
+    }
+
+    /** Does some work, and shares it out only if it is large enough to pay for that. */
+    public static <T> T sharedIf(boolean large, Supplier<T> work) {
+        return large ? work.get() : Parallelism.with(SERIAL, work);
+    }
+
     private static final class Batch<T> implements Runnable {
         private final IntFunction<T> task;
         private final AtomicReferenceArray<T> results;
-        private final Map<Limit, Long> limits = LimitScope.current();
+        private final Context context = Context.current();
         private final AtomicInteger next = new AtomicInteger();
         private final CountDownLatch unfinished;
         private volatile @Nullable Throwable failure;
@@ -71,7 +83,7 @@ public final class Tasks {
                     if (failure == null) {
                         checkInterrupt();
                         int index = i;
-                        results.set(i, LimitScope.within(limits, () -> task.apply(index)));
+                        results.set(i, context.run(() -> task.apply(index)));
                     }
                 } catch (RuntimeException | Error e) {
                     failure = e;

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
@@ -23,7 +22,7 @@ public final class Blender {
     private final List<MeshCell> cells;
     private final byte[] uses;
     private final List<InnerFace> faces;
-    private final Executor executor;
+
     private final DoubleConsumer progress;
     private final AtomicLong done = new AtomicLong();
 
@@ -37,11 +36,10 @@ public final class Blender {
             List<MeshCell> cells,
             BitSet fixedNodes,
             Set<List<Integer>> fixedFaces,
-            Executor executor,
             DoubleConsumer progress) {
         this.xyz = xyz;
         this.cells = cells;
-        this.executor = executor;
+
         this.progress = progress;
         uses = new byte[xyz.length / 3];
         fixedNodes.stream().forEach(node -> uses[node] = 3);
@@ -124,7 +122,7 @@ public final class Blender {
     }
 
     private void forEach(int[] indices, IntConsumer work) {
-        Tasks.map(executor, (indices.length + CHUNK - 1) / CHUNK, chunk -> {
+        Tasks.map((indices.length + CHUNK - 1) / CHUNK, chunk -> {
             int end = Math.min(indices.length, (chunk + 1) * CHUNK);
             Arrays.stream(indices, chunk * CHUNK, end).forEach(work);
             // Each cell is bounded once before and at most once after, unless old nodes are kept.
@@ -161,7 +159,6 @@ public final class Blender {
         Predicate<Range> enough =
                 range -> range.hasKnownSign() && range.lower() >= Math.min(known, range.upper()) - SHARPNESS;
         return Tasks.map(
-                        executor,
                         cells.size(),
                         i -> enough.test(ranges[i]) ? ranges[i] : cells.get(i).leastJacobian(xyz, enough))
                 .stream()

@@ -2,7 +2,6 @@ package org.baryform.numeric.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -177,7 +176,7 @@ public final class SmoothForm {
 
     /** The shown values at many points, which must all be finite. */
     public List<double[]> sample(Cell cell, ComponentLayout layout, List<double[]> lambdas) {
-        return Tasks.map(ForkJoinPool.commonPool(), lambdas.size(), i -> {
+        return Tasks.map(lambdas.size(), i -> {
             double[] components = at(lambdas.get(i));
             if (!Arrays.stream(components).allMatch(Double::isFinite)) {
                 throw new BadInput("the value at the point " + new DoubleCell(cell).place(lambdas.get(i)) + " is "

@@ -79,7 +79,7 @@ public final class Run {
                 .toList();
         long first = numbered;
         numbered += stage.units();
-        List<List<Row>> found = Tasks.map(settings.executor, stage.units(), unit -> {
+        List<List<Row>> found = Tasks.map(stage.units(), unit -> {
             boolean ours = (first + unit) % settings.shards == settings.shard;
             List<Row> findings = ours ? check(stage, unit, open) : List.of();
             settings.progress.accept((double) done.incrementAndGet() / total);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.baryform.form.BoundaryForm;
@@ -36,7 +35,7 @@ public final class Settings {
     @Nullable
     public Function<BoundaryForm, RationalForm> operator;
 
-    public Executor executor = ForkJoinPool.commonPool();
+    public @Nullable Executor executor;
     public DoubleConsumer progress = done -> {};
     /** Where the claims get the operators from. Tests put faulty ones here, to show that each claim can fail. */
     public Function<Form, OperatorCache> operators = OperatorCache::new;

@@ -85,7 +85,7 @@ public final class SymbolicRun {
                     .toList();
             done.addAndGet(stage.size() - ours.size());
             Predicate<Orbit> holds = proof(claim).orElseThrow().holds();
-            int failed = Tasks.map(settings.executor, ours.size(), i -> {
+            int failed = Tasks.map(ours.size(), i -> {
                         boolean verdict = holds.test(ours.get(i));
                         settings.progress.accept((double) done.incrementAndGet() / total);
                         return verdict;
