@@ -2,7 +2,6 @@ package org.baryform.io.internal.expression;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -22,31 +21,50 @@ import org.baryform.geometry.Cell;
 import org.baryform.numeric.internal.SmoothForm;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The form that part of an expression evaluates to. It is a polynomial for as long as it can be; after a division it is
- * {@link Quotients} and a {@link SmoothForm}; and after anything else only the latter. Immutable.
- */
-final class FormValue {
-    private final Cell cell;
-    private final @Nullable Form form;
-    private final @Nullable Quotients quotients;
-    private final @Nullable SmoothForm smooth;
-    private final Loss loss;
+/** The form that part of an expression evaluates to. It stays exact for as long as it can. Immutable. */
+sealed interface FormValue {
+    Cell cell();
 
-    /** Where in the text a value stopped being a polynomial, and the limit that it passed if that was the cause. */
-    private record Loss(int offset, @Nullable LimitExceededException limit) {}
+    /** The value in doubles, which every kind has. */
+    SmoothForm smooth();
 
-    private FormValue(
-            Cell cell, @Nullable Form form, @Nullable Quotients quotients, @Nullable SmoothForm smooth, Loss loss) {
-        this.cell = cell;
-        this.form = form;
-        this.quotients = quotients;
-        this.smooth = smooth;
-        this.loss = loss;
+    /** The place in the text where it stopped being a polynomial. */
+    int origin();
+
+    /** A value that is still known exactly. */
+    sealed interface Exact extends FormValue {
+        Quotients quotients();
     }
 
+    record Polynomial(Cell cell, Form form) implements Exact {
+        @Override
+        public SmoothForm smooth() {
+            return SmoothForm.polynomial(cell, form);
+        }
+
+        @Override
+        public int origin() {
+            return 0;
+        }
+
+        @Override
+        public Quotients quotients() {
+            return Quotients.of(form);
+        }
+    }
+
+    /** What a division leaves. It may yet cancel to a polynomial. */
+    record Quotient(Cell cell, SmoothForm smooth, int origin, Quotients quotients) implements Exact {}
+
+    /** A value that is known only in doubles, perhaps because the exact one passed a limit. */
+    record Smooth(
+            Cell cell,
+            SmoothForm smooth,
+            int origin,
+            @Nullable LimitExceededException limit) implements FormValue {}
+
     static FormValue of(Cell cell, Form form) {
-        return new FormValue(cell, form, null, null, new Loss(0, null));
+        return new Polynomial(cell, form);
     }
 
     static FormValue of(Cell cell, BigFraction number) {
@@ -55,39 +73,36 @@ final class FormValue {
 
     /** A value that is known only in doubles, from this place in the text on. */
     static FormValue of(Cell cell, SmoothForm smooth, int offset) {
-        return new FormValue(cell, null, null, smooth, new Loss(offset, null));
+        return new Smooth(cell, smooth, offset, null);
     }
 
     /** The result of an operation on some values, which is exact if they all are and it is not too large. */
     private static FormValue derived(
             List<FormValue> operands, int offset, SmoothForm smooth, Function<List<Quotients>, Quotients> exact) {
-        Cell cell = operands.get(0).cell;
-        Optional<FormValue> inexact = operands.stream()
-                .filter(value -> value.form == null && value.quotients == null)
-                .findFirst();
-        if (inexact.isPresent()) {
-            return new FormValue(cell, null, null, smooth, inexact.get().loss);
+        Cell cell = operands.get(0).cell();
+        for (FormValue operand : operands) {
+            if (operand instanceof Smooth inexact) {
+                return new Smooth(cell, smooth, inexact.origin, inexact.limit);
+            }
         }
-        Loss loss = operands.stream()
-                .filter(value -> value.form == null)
-                .map(value -> value.loss)
+        int origin = operands.stream()
+                .filter(Quotient.class::isInstance)
+                .mapToInt(FormValue::origin)
                 .findFirst()
-                .orElse(new Loss(offset, null));
+                .orElse(offset);
         try {
-            List<Quotients> given = operands.stream()
-                    .map(value ->
-                            value.form != null ? Quotients.of(value.form) : Objects.requireNonNull(value.quotients))
-                    .toList();
-            return new FormValue(cell, null, exact.apply(given), smooth, loss);
+            List<Quotients> given =
+                    operands.stream().map(value -> ((Exact) value).quotients()).toList();
+            return new Quotient(cell, smooth, origin, exact.apply(given));
         } catch (LimitExceededException e) {
-            return new FormValue(cell, null, null, smooth, new Loss(loss.offset, e));
+            return new Smooth(cell, smooth, origin, e);
         }
     }
 
     private FormValue map(
             UnaryOperator<Form> polynomial, UnaryOperator<Quotients> exact, UnaryOperator<SmoothForm> inDoubles) {
-        return form != null
-                ? of(cell, polynomial.apply(form))
+        return this instanceof Polynomial plain
+                ? of(cell(), polynomial.apply(plain.form))
                 : derived(List.of(this), 0, inDoubles.apply(smooth()), given -> exact.apply(given.get(0)));
     }
 
@@ -105,31 +120,21 @@ final class FormValue {
     }
 
     /** The polynomial, if it is known to be one. */
-    @Nullable
-    Form form() {
-        return form;
+    default @Nullable Form form() {
+        return null;
     }
 
-    /** The place in the text where it stopped being a polynomial. */
-    int origin() {
-        return loss.offset;
+    default boolean isPlainZero() {
+        return this instanceof Polynomial plain && plain.form.isZero() && order() == 0;
     }
 
-    boolean isPlainZero() {
-        return form != null && form.isZero() && form.order() == 0;
-    }
-
-    int order() {
-        return form != null ? form.order() : smooth().order();
-    }
-
-    SmoothForm smooth() {
-        return form != null ? SmoothForm.polynomial(cell, form) : Objects.requireNonNull(smooth);
+    default int order() {
+        return this instanceof Polynomial plain ? plain.form.order() : smooth().order();
     }
 
     /** The number, if it is an exact one. */
-    @Nullable
-    BigFraction constant() {
+    default @Nullable BigFraction constant() {
+        Form form = form();
         if (form == null || form.order() != 0 || form.degree() > 0) {
             return null;
         }
@@ -139,65 +144,56 @@ final class FormValue {
     }
 
     /** Quotients that cancel become their polynomial. */
-    FormValue settled() {
+    default FormValue settled() {
         try {
-            return quotients == null
-                    ? this
-                    : quotients
+            return this instanceof Quotient sum
+                    ? sum.quotients
                             .polynomial()
-                            .map(cancelled -> of(cell, cancelled))
-                            .orElse(this);
+                            .map(cancelled -> of(cell(), cancelled))
+                            .orElse(this)
+                    : this;
         } catch (LimitExceededException e) {
-            return new FormValue(cell, null, null, smooth, new Loss(loss.offset, e));
+            return new Smooth(cell(), smooth(), origin(), e);
         }
     }
 
     /** Of a {@link #settled} value. */
-    Form polynomial() {
-        if (form != null) {
-            return form;
+    default Form polynomial() {
+        if (this instanceof Polynomial plain) {
+            return plain.form;
         }
-        // A rational form can show its remainder.
-
-        return Optional.ofNullable(quotients)
-                .filter(Quotients::isRationalForm)
-                .flatMap(Quotients::rationalForm)
-                .orElseThrow(() -> loss.limit != null
-                        ? loss.limit
-                        : new BadInput(
-                                "this is not a polynomial, so there is no exact formula for the result", Remedy.VALUES))
-                .cancel();
-    }
-
-    RationalForm rational() {
-        if (form != null) {
-            return RationalForm.of(form);
+        if (this instanceof Quotient sum
+                && sum.quotients.isRationalForm()) { // It does not cancel, and the refusal shows its remainder.
+            return rational().cancel();
         }
-        return Optional.ofNullable(quotients)
-                .flatMap(Quotients::rationalForm)
-                .orElseThrow(() -> new BadInput(
-                        "this is not a sum of polynomials over powers of single sums of barycentric coordinates"));
+        throw this instanceof Smooth inexact && inexact.limit != null
+                ? inexact.limit
+                : new BadInput("this is not a polynomial, so there is no exact formula for the result", Remedy.VALUES);
     }
 
-    FormValue negate() {
-        return map(
-                Form::negate,
-                exact -> exact.map(Form::negate),
-                inDoubles -> of(cell, BigFraction.MINUS_ONE).smooth().wedge(inDoubles));
+    default RationalForm rational() {
+        Optional<RationalForm> sum =
+                this instanceof Exact exact ? exact.quotients().rationalForm() : Optional.empty();
+        return sum.orElseThrow(() ->
+                new BadInput("this is not a sum of polynomials over powers of single sums of barycentric coordinates"));
     }
 
-    FormValue d() {
+    default FormValue negate() {
+        return of(cell(), BigFraction.MINUS_ONE).times(this);
+    }
+
+    default FormValue d() {
         return map(Form::d, Quotients::d, SmoothForm::d);
     }
 
-    FormValue star() {
-        Checks.range("for the Hodge star, the order k", order(), 0, cell.dimension());
-        return map(cell::hodgeStar, exact -> exact.map(cell::hodgeStar), SmoothForm::star);
+    default FormValue star() {
+        Checks.range("for the Hodge star, the order k", order(), 0, cell().dimension());
+        return map(cell()::hodgeStar, exact -> exact.map(cell()::hodgeStar), SmoothForm::star);
     }
 
-    FormValue times(FormValue other) {
-        return form != null && other.form != null
-                ? of(cell, form.wedge(other.form))
+    default FormValue times(FormValue other) {
+        return this instanceof Polynomial a && other instanceof Polynomial b
+                ? of(cell(), a.form.wedge(b.form))
                 : derived(
                         List.of(this, other),
                         0,
@@ -206,7 +202,7 @@ final class FormValue {
     }
 
     /** The pointwise inner product, ⋆(u ∧ ⋆v). */
-    FormValue inner(FormValue other) {
+    default FormValue inner(FormValue other) {
         if (order() != other.order()) {
             throw new BadInput("a " + order() + "-form and a " + other.order() + "-form have no inner product");
         }
@@ -214,7 +210,7 @@ final class FormValue {
     }
 
     /** The offset is that of the sign, where a result that is no polynomial is blamed. */
-    FormValue dividedBy(FormValue denominator, int offset) {
+    default FormValue dividedBy(FormValue denominator, int offset) {
         if (denominator.order() != 0) {
             throw new BadInput("cannot divide by a " + denominator.order() + "-form");
         }
@@ -224,7 +220,7 @@ final class FormValue {
         }
         return times(
                 constant != null
-                        ? of(cell, constant.reciprocal())
+                        ? of(cell(), constant.reciprocal())
                         : derived(
                                 List.of(denominator),
                                 offset,
@@ -232,20 +228,21 @@ final class FormValue {
                                 given -> given.get(0).reciprocal()));
     }
 
-    FormValue power(FormValue exponent, int offset) {
+    default FormValue power(FormValue exponent, int offset) {
         if (order() > 0 || exponent.order() > 0) {
             throw new BadInput(
                     "a power needs functions, and ^ is a wedge only between forms of positive order."
                             + " Write d(x^2) for the derivative of a power, * for a product, and dot(u, u) for the square of a vector");
         }
+        Form form = form();
         BigFraction constant = exponent.settled().constant();
         if (constant == null) {
-            return of(cell, Builtin.EXP.of(exponent.smooth().wedge(Builtin.LOG.of(smooth()))), offset);
+            return of(cell(), Builtin.EXP.of(exponent.smooth().wedge(Builtin.LOG.of(smooth()))), offset);
         }
         long size = Numbers.saturate(constant.getNumerator().abs());
         boolean negative = constant.getNumerator().signum() < 0;
         if (!constant.getDenominator().equals(BigInteger.ONE) || (form == null && size > Integer.MAX_VALUE)) {
-            return of(cell, smooth().power(Rationals.toDouble(constant)), form == null ? origin() : offset);
+            return of(cell(), smooth().power(Rationals.toDouble(constant)), form == null ? origin() : offset);
         }
         if (form == null) {
             return derived(
@@ -257,7 +254,7 @@ final class FormValue {
         if (size > Integer.MAX_VALUE) {
             Checks.limit(form.degree() > 0 ? Limit.DEGREE : Limit.DIGITS, size, "the exponent");
         }
-        FormValue result = of(cell, form.pow((int) size));
-        return negative ? of(cell, BigFraction.ONE).dividedBy(result, offset) : result;
+        FormValue result = of(cell(), form.pow((int) size));
+        return negative ? of(cell(), BigFraction.ONE).dividedBy(result, offset) : result;
     }
 }
