@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.internal.Facets;
@@ -24,10 +25,20 @@ import org.baryform.simplex.IndexSet;
  * throws {@link IllegalArgumentException}, naming the place, if a value is not finite or has the wrong length.
  */
 public final class SmoothBoundaryForm {
-    private final SmoothData data;
+    private final Cell cell;
+    private final int order;
+
+    /** The data for a tolerance, which matters only where faces are filled in. */
+    private final DoubleFunction<SmoothData> data;
+
+    private SmoothBoundaryForm(Cell cell, int order, DoubleFunction<SmoothData> data) {
+        this.cell = cell;
+        this.order = order;
+        this.data = data;
+    }
 
     private SmoothBoundaryForm(SmoothData data) {
-        this.data = data;
+        this(data.cell(), data.order(), tolerance -> data);
     }
 
     /** From barycentric coordinates to the form's own components. */
@@ -106,13 +117,14 @@ public final class SmoothBoundaryForm {
 
     /**
      * {@return the data on the whole boundary that one function for each of some faces gives, filled in as docs/faces.md
-     * says} Its {@link SmoothExtension} is the lifting. Missing faces are evaluated to a tolerance of 1e-12, and an
-     * evaluation throws {@link IllegalArgumentException} where they miss that.
+     * says} Its {@link SmoothExtension} is the lifting. Missing faces are evaluated to the tolerance of that
+     * extension, which throws {@link IllegalArgumentException} where they miss it.
      *
      * @param cell the cell; in more than three dimensions the nested quadrature soon passes the limit on terms
      * @param k the order
      * @param faces at least one face of the boundary, with its vertices in any order, and its function
-     * @throws IllegalArgumentException if a face is repeated or none, or two disagree at a sample point where they meet
+     * @throws IllegalArgumentException if a face is repeated or none, or two differ by more than 1e-12 of the data
+     *     at a sample point where they meet
      */
     public static SmoothBoundaryForm fromFaces(Cell cell, int k, Map<IndexSet, UnaryOperator<double[]>> faces) {
         return completed(cell, new ComponentLayout(cell.dimension(), k, null), faces);
@@ -124,7 +136,8 @@ public final class SmoothBoundaryForm {
      * @param cell the cell
      * @param proxy how to read the fields
      * @param faces at least one face of the boundary, with its vertices in any order, and its field
-     * @throws IllegalArgumentException if a face is repeated or none, or two disagree at a sample point where they meet
+     * @throws IllegalArgumentException if a face is repeated or none, or two differ by more than 1e-12 of the data
+     *     at a sample point where they meet
      */
     public static SmoothBoundaryForm fromFaces(Cell cell, Proxy proxy, Map<IndexSet, UnaryOperator<double[]>> faces) {
         return completed(cell, ComponentLayout.of(cell.dimension(), proxy), faces);
@@ -135,7 +148,7 @@ public final class SmoothBoundaryForm {
         Map<IndexSet, UnaryOperator<double[]>> functions = new HashMap<>();
         faces.forEach((face, function) -> functions.put(face, adapted(cell, layout, function)));
         return new SmoothBoundaryForm(
-                SmoothLifting.complete(cell, layout.k(), functions, SmoothBlend.DEFAULT_TOLERANCE));
+                cell, layout.k(), SmoothLifting.complete(cell, layout.k(), functions, SmoothBlend.DEFAULT_TOLERANCE));
     }
 
     private static SmoothBoundaryForm whole(Cell cell, ComponentLayout layout, UnaryOperator<double[]> function) {
@@ -151,18 +164,19 @@ public final class SmoothBoundaryForm {
         return new SmoothBoundaryForm(new SmoothData(cell, layout.k(), functions, true));
     }
 
-    SmoothData data() {
-        return data;
+    SmoothData data(double tolerance) {
+        Checks.tolerance(tolerance);
+        return data.apply(tolerance);
     }
 
     /** {@return the cell} */
     public Cell cell() {
-        return data.cell();
+        return cell;
     }
 
     /** {@return the order k} */
     public int order() {
-        return data.order();
+        return order;
     }
 
     /** {@return the order and the cell} */

@@ -60,8 +60,9 @@ public final class SmoothExtension {
      *     at a sample point of their shared face
      */
     public static SmoothExtension of(SmoothBoundaryForm u, double tolerance) {
-        SmoothBlend blend = new SmoothBlend(u.data(), tolerance);
-        return new SmoothExtension(u.data(), tolerance, u.order(), blend::at, blend);
+        SmoothData data = u.data(tolerance);
+        SmoothBlend blend = new SmoothBlend(data, tolerance);
+        return new SmoothExtension(data, tolerance, u.order(), blend::at, blend);
     }
 
     /**
@@ -81,9 +82,9 @@ public final class SmoothExtension {
         if (du.order() == data.cell().dimension()) {
             return d();
         }
-        SmoothBlend derivative = new SmoothBlend(du.data(), tolerance);
+        SmoothBlend derivative = new SmoothBlend(du.data(tolerance), tolerance);
         blend().checkDerivative(derivative);
-        return new SmoothExtension(du.data(), tolerance, order + 1, derivative::at, null);
+        return new SmoothExtension(data, tolerance, order + 1, derivative::at, null);
     }
 
     /**

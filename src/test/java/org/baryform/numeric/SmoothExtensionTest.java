@@ -241,4 +241,16 @@ class SmoothExtensionTest {
         assertThrows(IllegalStateException.class, extension::d);
         assertRefused(() -> SmoothExtension.of(SmoothBoundaryForm.of(TRIANGLE, 2, zero)), "order k below");
     }
+
+    @Test
+    void missingFacesAreFilledInToTheToleranceOfTheExtension() {
+        // The kink keeps the edge's integral from reaching 1e-12. That integral is 5/18.
+        SmoothBoundaryForm u = SmoothBoundaryForm.fromFaces(TRIANGLE, 1, Map.of(IndexSet.of(0, 1), x ->
+                new double[] {Math.abs(x[0] - 1.0 / 3), 0}));
+        assertRefused(() -> SmoothExtension.of(u), "did not meet the tolerance on face [0,1]");
+        SmoothExtension lifting = SmoothExtension.of(u, 1e-3);
+        assertEquals(1.0 / 6, lifting.evaluate(0.5, 0).approximation()[0], 1e-3);
+        // The lifting is closed, so the other two edges take half of the integral each.
+        assertEquals(5.0 / 36, lifting.evaluate(0, 0.5).approximation()[1], 1e-3);
+    }
 }

@@ -67,7 +67,8 @@ public final class BlendedForm {
         checkPlain(parts);
         Map<IndexSet, UnaryOperator<double[]>> functions = new HashMap<>();
         faces.forEach((face, form) -> functions.put(face, form::at));
-        SmoothData boundary = SmoothLifting.complete(cell, k, functions, tolerance);
+        SmoothData boundary =
+                SmoothLifting.complete(cell, k, functions, tolerance).apply(tolerance);
         if (k >= n) {
             return SmoothForm.zero(n, k);
         }

@@ -160,7 +160,7 @@ final class Fibre {
                         }
                     }
                 });
-        data.checkAgreement(I & ~K, point, tolerance);
+        new Agreement(data, tolerance).check(I & ~K, point);
         return moments;
     }
 }

@@ -46,7 +46,7 @@ public final class SmoothBlend {
                 Limit.TERMS,
                 Numbers.times(pairs, (n + 1L) * Masks.choose(n, data.order())),
                 "the number of weights in the blend");
-        data.checkAgreement(tolerance);
+        new Agreement(data, tolerance).check();
         this.data = data;
         this.tolerance = tolerance;
         double[] weights = new double[Masks.choose(n, data.order())];
@@ -62,7 +62,7 @@ public final class SmoothBlend {
         }
         double share = Math.max(tolerance / StatUtils.max(weights), NOISE);
         accuracy = share * data.scale();
-        firstLevel = data.firstLevel(share);
+        firstLevel = Survey.firstLevel(data, share);
         piola = data.cell().piolaMap(data.order()).toDoubles();
     }
 
@@ -114,7 +114,8 @@ public final class SmoothBlend {
     /** d E u for k = n − 1: the constant (∮u) ω. */
     public Function<double[], Sample> topDerivative() {
         Cell cell = data.cell();
-        SimplexRule.Result flux = data.boundaryIntegral(Masks.all(cell.dimension() + 1), 1, firstLevel, tolerance);
+        SimplexRule.Result flux =
+                new FaceIntegrals(data, firstLevel).around(Masks.all(cell.dimension() + 1), 1, tolerance);
         double density = cell.orientation() / Rationals.toDouble(cell.volume());
         return lambda -> {
             data.doubles().inside(lambda);
@@ -128,8 +129,9 @@ public final class SmoothBlend {
         SmoothData du = derivative.data;
         for (long face : Masks.subsets(Masks.all(data.cell().dimension() + 1), data.order() + 2)) {
             for (double shrink : new double[] {1, 0.618, 0.271}) {
-                SimplexRule.Result inside = du.integral(face, face, shrink, derivative.firstLevel, tolerance);
-                SimplexRule.Result around = data.boundaryIntegral(face, shrink, firstLevel, tolerance);
+                SimplexRule.Result inside =
+                        new FaceIntegrals(du, derivative.firstLevel).over(face, face, shrink, tolerance);
+                SimplexRule.Result around = new FaceIntegrals(data, firstLevel).around(face, shrink, tolerance);
                 double allowed = Math.max(tolerance, STOKES_TOLERANCE) * (data.scale() + du.scale())
                         + 100 * (inside.error() + around.error());
                 if (Math.abs(inside.values()[0] - around.values()[0]) > allowed) {

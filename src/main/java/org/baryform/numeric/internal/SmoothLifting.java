@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import org.baryform.blend.internal.FreeIntegrals;
@@ -54,8 +55,9 @@ public final class SmoothLifting {
         k = given.order();
     }
 
-    /** The data on all the facets, from functions on some faces. */
-    public static SmoothData complete(Cell cell, int k, Map<IndexSet, UnaryOperator<double[]>> data, double tolerance) {
+    /** The data on all the facets for any tolerance, from functions on some faces that agree to the one given. */
+    public static DoubleFunction<SmoothData> complete(
+            Cell cell, int k, Map<IndexSet, UnaryOperator<double[]>> data, double tolerance) {
         int n = cell.dimension();
         Checks.atLeast("the number of faces with data", data.size(), 1);
         FaceSet faces = FaceSet.of(n, data.keySet());
@@ -76,10 +78,12 @@ public final class SmoothLifting {
                         .toList(),
                 true,
                 null);
-        given.checkAgreement(tolerance);
-        SmoothLifting lifting = new SmoothLifting(given, faces, tolerance);
-        lifting.addConstants();
-        return lifting.boundaryOf(Masks.all(n + 1), cell, lifting::function);
+        new Agreement(given, tolerance).check();
+        return wanted -> {
+            SmoothLifting lifting = new SmoothLifting(given, faces, wanted);
+            lifting.addConstants();
+            return lifting.boundaryOf(Masks.all(n + 1), cell, lifting::function);
+        };
     }
 
     /** Each dimension with a missing face calls the one below it at every point of its rules. */
@@ -104,9 +108,9 @@ public final class SmoothLifting {
     }
 
     private void addConstants() {
-        int level = given.firstLevel(tolerance);
+        FaceIntegrals integrals = new FaceIntegrals(given, Survey.firstLevel(given, tolerance));
         FreeIntegrals.of(faces, k, face -> {
-                    SimplexRule.Result integral = given.integral(face, face, 1, level, INNER * tolerance);
+                    SimplexRule.Result integral = integrals.over(face, face, 1, INNER * tolerance);
                     checkError(integral.error(), face);
                     return Rationals.fromDouble(integral.values()[0]);
                 })
