@@ -70,14 +70,7 @@ public final class BoundaryForm {
      * Data of degree 0 may still need degree 1 inside the simplex.
      */
     public int degree() {
-        if (terms.degree() > 1) {
-            return terms.degree();
-        }
-        int degree = -1;
-        for (IndexSet facet : simplex().faces(dimension() - 1)) {
-            degree = Math.max(degree, trace(facet).degree());
-        }
-        return degree;
+        return new PartialBoundaryForm(FaceSet.of(dimension(), simplex().faces(dimension() - 1)), terms).degree();
     }
 
     /** {@return whether this form is zero} */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.internal.Boundary;
@@ -89,6 +90,17 @@ public final class PartialBoundaryForm {
         return terms.order();
     }
 
+    /**
+     * {@return the highest degree on any of the faces, or −1 for zero}
+     *
+     * @since 1.2
+     */
+    public int degree() { // Above degree 1 the terms already have their least degree.
+        return terms.degree() > 1
+                ? terms.degree()
+                : faces().stream().mapToInt(face -> trace(face).degree()).max().orElse(-1);
+    }
+
     /** {@return the faces with data that lie in no other, each increasing: by size, and then lexicographically} */
     public List<IndexSet> faces() {
         return faces.faces();
@@ -118,6 +130,41 @@ public final class PartialBoundaryForm {
             throw new BadInput("there is no data on " + face + ", but only on " + faces());
         }
         return Form.of(Substitution.trace(terms, face));
+    }
+
+    /**
+     * {@return the sum}
+     *
+     * @param other data of the same dimension and order, on the same faces
+     * @throws IllegalArgumentException if they differ
+     * @since 1.2
+     */
+    public PartialBoundaryForm add(PartialBoundaryForm other) {
+        Form sum = representative().add(other.representative());
+        if (!faces.equals(other.faces)) {
+            throw new BadInput("data on " + faces() + " and data on " + other.faces() + " cannot be added");
+        }
+        return sum.traceOn(faces());
+    }
+
+    /**
+     * {@return this form times a number}
+     *
+     * @param factor the number
+     * @since 1.2
+     */
+    public PartialBoundaryForm multiply(BigFraction factor) {
+        return representative().multiply(factor).traceOn(faces());
+    }
+
+    /**
+     * {@return this form times a whole number}
+     *
+     * @param factor the number
+     * @since 1.2
+     */
+    public PartialBoundaryForm multiply(long factor) {
+        return multiply(new BigFraction(factor));
     }
 
     /** {@return the exterior derivative along the faces} */

@@ -1,6 +1,7 @@
 package org.baryform.form;
 
 import static org.baryform.Fixtures.assertRefused;
+import static org.baryform.Fixtures.q;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -58,5 +59,26 @@ class PartialBoundaryFormTest {
                 () -> PartialBoundaryForm.glue(s, Map.of(edge, x, IndexSet.of(1, 0), x)), "face [0,1] is given twice");
         assertRefused(() -> PartialBoundaryForm.glue(s, Map.of(edge, x, triangle, x.d())), "orders differ");
         assertRefused(() -> x.traceOn(List.of(edge)).trace(triangle), "no data on [1,2,3]");
+    }
+
+    @Test
+    void sumsAndMultiplesAreThoseOfTheTraces() {
+        List<IndexSet> faces = List.of(edge, triangle);
+        Form y = s.lambda(2);
+        assertEquals(
+                x.pow(2).multiply(3).subtract(y.divide(2)).traceOn(faces),
+                x.pow(2).traceOn(faces).multiply(3).add(y.traceOn(faces).multiply(q(-1, 2))));
+        assertRefused(() -> x.traceOn(faces).add(x.traceOn(List.of(edge))), "cannot be added");
+        assertRefused(() -> x.traceOn(faces).add(x.d().traceOn(faces)), "order");
+    }
+
+    @Test
+    void theDegreeIsThatOnTheFaces() {
+        List<IndexSet> faces = List.of(edge);
+        assertEquals(2, x.pow(2).add(s.lambda(2).pow(7)).traceOn(faces).degree());
+        assertEquals(1, x.wedge(x.add(s.lambda(0)).pow(3)).traceOn(faces).degree());
+        assertEquals(0, x.add(s.lambda(0)).traceOn(faces).degree());
+        assertEquals(-1, s.lambda(2).traceOn(faces).degree());
+        assertEquals(Simplex.of(1).lambda(1), x.traceOn(faces).trace(edge));
     }
 }
