@@ -36,26 +36,28 @@ public final class Basis {
     private final int order;
     private final List<Form> functions;
     private final IntFunction<Optional<IndexSet>> faces;
-    /** The α of each function's node, or nothing. */
-    private final List<int[]> nodes;
+    private final @Nullable Lattice lattice;
     /** The coordinates of one form, where there is a faster way than to solve for them. */
     private final @Nullable Function<Form, SparseVector> functionals;
 
     private final String description;
+
+    /** The α of each function's node, and which kind of function belongs to a node. */
+    private record Lattice(List<int[]> nodes, Variant variant) {}
 
     private Basis(
             Simplex simplex,
             int order,
             List<Form> functions,
             IntFunction<Optional<IndexSet>> faces,
-            List<int[]> nodes,
+            @Nullable Lattice lattice,
             @Nullable Function<Form, SparseVector> functionals,
             String description) {
         this.simplex = simplex;
         this.order = order;
         this.functions = functions;
         this.faces = faces;
-        this.nodes = nodes;
+        this.lattice = lattice;
         this.functionals = functionals;
         this.description = description;
     }
@@ -71,7 +73,7 @@ public final class Basis {
                 space.order(),
                 space.basis(),
                 i -> Optional.of(space.face(i)),
-                List.of(),
+                null,
                 space::sparseCoordinates,
                 "the geometric basis of " + space);
     }
@@ -88,7 +90,7 @@ public final class Basis {
                 space.order(),
                 element.basis(),
                 i -> Optional.of(element.face(i)),
-                List.of(),
+                null,
                 u -> SparseVector.of(element.degreesOfFreedom(space.member(u))),
                 element.toString());
     }
@@ -156,7 +158,7 @@ public final class Basis {
                 functions,
                 i -> Optional.of(
                         density ? space.simplex().vertices() : Masks.toSet(MultiIndices.support(nodes.get(i)))),
-                nodes,
+                new Lattice(nodes, variant),
                 variant == Variant.EQUISPACED ? values : null,
                 "the " + variant + " basis of " + space + ", " + numbering);
     }
@@ -182,7 +184,7 @@ public final class Basis {
                 first.order(),
                 copy,
                 faces::get,
-                List.of(),
+                null,
                 null,
                 "the " + copy.size() + " given " + first.order() + "-forms on the " + first.simplex());
     }
@@ -237,12 +239,12 @@ public final class Basis {
      */
     public Optional<Point> node(int i) {
         Objects.checkIndex(i, size());
-        return nodes.isEmpty() ? Optional.empty() : Optional.of(Nodes.point(nodes.get(i)));
+        return Optional.ofNullable(lattice).map(known -> Nodes.point(known.nodes.get(i)));
     }
 
     /** The α of the nodes if this is a nodal basis of Lagrange, and otherwise nothing. */
     List<int[]> lagrangeNodes() {
-        return functionals != null && order == 0 ? nodes : List.of();
+        return lattice != null && lattice.variant == Variant.EQUISPACED && order == 0 ? lattice.nodes : List.of();
     }
 
     /**
@@ -295,10 +297,7 @@ public final class Basis {
     public RationalMatrix reordering(IndexSet face) {
         checkFaces();
         List<Form> own = Arrays.stream(indices(face)).mapToObj(functions::get).toList();
-        return Combinations.coordinates(
-                        own.stream().map(u -> u.trace(face.sorted())).toList(),
-                        own.stream().map(u -> u.trace(face)).toList())
-                .filter(matrix -> matrix.rank() == own.size())
+        return Combinations.reordering(own, face)
                 .orElseThrow(() -> new BadInput("the traces of the functions of face " + face.sorted()
                         + " are dependent, or are other functions in the order " + face));
     }
@@ -313,7 +312,7 @@ public final class Basis {
     /** The functions with a trace, which must be a basis of the traces. */
     int[] boundaryIndices() {
         Checks.atLeast("the dimension of a simplex with a boundary", simplex.dimension(), 1);
-        if (!nodes.isEmpty()) {
+        if (lattice != null) {
             return IntStream.range(0, size())
                     .filter(i -> !face(i).equals(Optional.of(simplex.vertices())))
                     .toArray();

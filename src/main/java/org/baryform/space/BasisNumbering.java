@@ -135,12 +135,25 @@ final class BasisNumbering {
         return layer(m).terms;
     }
 
-    IndexSet face(int i) {
+    /** The dimension of a function's face. */
+    private int dimensionOf(int i) {
         Objects.checkIndex(i, size());
         int m = 0;
         while (i >= offsets[m + 1]) {
             m++;
         }
+        return m;
+    }
+
+    /** A function's number if the faces of each dimension, but not the vertices, stand in the reverse order. */
+    int withFacesReversed(int i) {
+        int m = dimensionOf(i);
+        int within = (i - offsets[m]) % perFace[m];
+        return m == 0 ? i : offsets[m + 1] - perFace[m] - (i - offsets[m] - within) + within;
+    }
+
+    IndexSet face(int i) {
+        int m = dimensionOf(i);
         return layer(m).faces.get((i - offsets[m]) / perFace[m]);
     }
 

@@ -27,9 +27,8 @@ import org.baryform.simplex.internal.Masks;
  * [C D], with D for the face's own functions, so just one block for each dimension is inverted.
  */
 final class DualBasis {
+    private final Element element;
     private final Space<Form> space;
-    /** For each of the element's degrees of freedom, its number when the faces are in lexicographic order. */
-    private final int[] lexicographic;
 
     private final List<Step> steps = new ArrayList<>();
     private final Lazy<List<Form>> functions = new Lazy<>(this::solveForUnits);
@@ -41,18 +40,13 @@ final class DualBasis {
     private record Step(Map<Integer, Integer> local, int start, RationalMatrix change) {}
 
     DualBasis(Element element) {
+        this.element = element;
         space = element.space();
         Checks.limit(
                 Limit.ENTRIES, (long) space.dimension() * space.dimension(), "the number of entries in the dual basis");
-        BasisNumbering numbering = space.numbering();
-        lexicographic = new int[space.dimension()];
-        for (int i = 0; i < lexicographic.length; i++) {
-            boolean sameFace = i > 0 && element.face(i).equals(element.face(i - 1));
-            lexicographic[i] =
-                    sameFace ? lexicographic[i - 1] + 1 : numbering.start(Masks.of(element.face(i), space.n()));
-        }
+
         for (int m = space.order(); m <= space.n(); m++) {
-            if (numbering.perFace(m) > 0) {
+            if (space.numbering().perFace(m) > 0) {
                 addSteps(m, List.copyOf(element.testSpace(m).basis()));
             }
         }
@@ -101,7 +95,7 @@ final class DualBasis {
     }
 
     Form withDegreesOfFreedom(SparseVector values) {
-        SparseVector x = values.reindex(i -> lexicographic[i]);
+        SparseVector x = values.reindex(element::renumbered);
         for (Step step : steps) {
             SparseVector seen = x.reindex(i -> step.local.getOrDefault(i, -1));
             if (seen.size() > 0) {

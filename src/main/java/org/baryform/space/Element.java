@@ -2,9 +2,7 @@ package org.baryform.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.BadInput;
@@ -14,6 +12,7 @@ import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
+import org.baryform.space.internal.Combinations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,19 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Element {
     private final Space<Form> space;
-    private final List<IndexSet> faces = new ArrayList<>();
+
     private final FaceNumbering faceNumbering;
     private final Lazy<DualBasis> dual = new Lazy<>(() -> new DualBasis(this));
 
     private Element(Space<Form> space, FaceNumbering faceNumbering) {
         this.space = space;
         this.faceNumbering = faceNumbering;
-        for (int m = 0; m <= space.n(); m++) {
-            int count = space.numbering().perFace(m);
-            if (count > 0) {
-                faceNumbering.faces(space.simplex(), m).forEach(face -> faces.addAll(Collections.nCopies(count, face)));
-            }
-        }
     }
 
     /**
@@ -73,6 +66,11 @@ public final class Element {
         return space;
     }
 
+    /** The number in the space of a degree of freedom's counterpart, and also the other way round. */
+    int renumbered(int i) {
+        return faceNumbering == FaceNumbering.UFC ? space.numbering().withFacesReversed(i) : i;
+    }
+
     /**
      * {@return the face of a degree of freedom, and so of its basis function}
      *
@@ -80,7 +78,7 @@ public final class Element {
      * @throws IndexOutOfBoundsException if there is none
      */
     public IndexSet face(int i) {
-        return faces.get(i);
+        return space.face(renumbered(i));
     }
 
     /**
@@ -90,9 +88,7 @@ public final class Element {
      * @throws IllegalArgumentException if it is empty or has an index out of range
      */
     public int[] indices(IndexSet face) {
-        int count = space.indices(face).length;
-        int start = faces.indexOf(face.sorted());
-        return IntStream.range(start, start + count).toArray();
+        return Arrays.stream(space.indices(face)).map(this::renumbered).toArray();
     }
 
     /**
@@ -147,8 +143,8 @@ public final class Element {
      */
     public List<BigFraction> degreesOfFreedom(Form u) {
         List<BigFraction> values = new ArrayList<>();
-        while (values.size() < faces.size()) {
-            values.addAll(moments(faces.get(values.size()), u));
+        while (values.size() < space.dimension()) {
+            values.addAll(moments(face(values.size()), u));
         }
         return List.copyOf(values);
     }
@@ -162,10 +158,12 @@ public final class Element {
      */
     public RationalMatrix reordering(IndexSet face) {
         Masks.of(face, space.n());
-        Space<Form> tests = testSpace(face.size() - 1);
-        IndexSet ranks = IndexSet.of(
-                Arrays.stream(face.toArray()).map(face.sorted()::indexOf).toArray());
-        return Operators.matrix(tests, tests, eta -> eta.relabel(ranks).multiply(face.sign()))
+        // A moment changes as its test form does under the inverse relabelling, and with the face's orientation.
+        IndexSet inverse = IndexSet.of(
+                Arrays.stream(face.sorted().toArray()).map(face::indexOf).toArray());
+        return Combinations.reordering(testSpace(face.size() - 1).basis(), inverse)
+                .orElseThrow()
+                .multiply(new BigFraction(face.sign()))
                 .transpose();
     }
 

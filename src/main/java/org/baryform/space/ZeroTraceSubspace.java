@@ -10,8 +10,8 @@ import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
 import org.baryform.form.internal.Boundary;
 import org.baryform.form.internal.TermAccess;
+import org.baryform.form.internal.Terms;
 import org.baryform.simplex.internal.FaceSet;
-import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +36,10 @@ final class ZeroTraceSubspace {
             return;
         }
         // Constant forms belong to no face, so those without a trace must be solved for.
-        KeyTable terms = new KeyTable(whole.n() + 1, 0);
-        List<SparseVector> traces = whole.basis().stream()
-                .map(u -> Boundary.trace(TermAccess.terms(u), faces).numberedBy(terms))
+        List<Terms> traces = whole.basis().stream()
+                .map(u -> Boundary.trace(TermAccess.terms(u), faces))
                 .toList();
-        List<SparseVector> kernel =
-                ColumnAccess.columns(ColumnAccess.matrix(terms.size(), traces).nullSpace());
+        List<SparseVector> kernel = ColumnAccess.columns(Terms.matrix(traces).nullSpace());
         leading = kernel.stream()
                 .mapToInt(vector -> vector.index(vector.size() - 1))
                 .toArray();

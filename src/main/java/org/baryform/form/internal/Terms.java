@@ -2,10 +2,13 @@ package org.baryform.form.internal;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;
@@ -196,6 +199,14 @@ public final class Terms {
             indices[t] = monomials.intern(alpha, masks[t]);
         }
         return SparseVector.gather(indices, numerators(), denominator());
+    }
+
+    /** The matrix with a column for each of some sums, and a row for each monomial that occurs. */
+    public static RationalMatrix matrix(List<Terms> sums) {
+        KeyTable monomials = new KeyTable(sums.isEmpty() ? 0 : sums.get(0).variables(), 0);
+        List<SparseVector> columns =
+                sums.stream().map(sum -> sum.numberedBy(monomials)).toList();
+        return ColumnAccess.matrix(monomials.size(), columns);
     }
 
     /** The order of a term here and a term there, as in the invariant. */

@@ -13,7 +13,6 @@ import org.baryform.form.internal.NormalForm;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
-import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
 
 /** Linear algebra on lists of forms of one dimension and order, through their terms at a common degree. */
@@ -39,11 +38,9 @@ public final class Combinations {
     /** A column for each form. */
     private static RationalMatrix terms(List<Form> forms) {
         int degree = forms.stream().mapToInt(Form::degree).reduce(0, Math::max);
-        KeyTable monomials = new KeyTable(forms.isEmpty() ? 0 : forms.get(0).dimension() + 1, 0);
-        List<SparseVector> columns = forms.stream()
-                .map(u -> NormalForm.raise(TermAccess.terms(u), degree).numberedBy(monomials))
-                .toList();
-        return ColumnAccess.matrix(monomials.size(), columns);
+        return Terms.matrix(forms.stream()
+                .map(u -> NormalForm.raise(TermAccess.terms(u), degree))
+                .toList());
     }
 
     public static void checkIndependent(List<Form> forms) {
@@ -61,6 +58,14 @@ public final class Combinations {
         List<SparseVector> columns = ColumnAccess.columns(terms);
         return ColumnAccess.matrix(terms.rowCount(), columns.subList(0, basis.size()))
                 .solve(ColumnAccess.matrix(terms.rowCount(), columns.subList(basis.size(), columns.size())));
+    }
+
+    /** The matrix T with u_j.trace(face) = Σ_i T_ij u_i.trace(face.sorted()), if there is one and it is invertible. */
+    public static Optional<RationalMatrix> reordering(List<Form> forms, IndexSet face) {
+        return coordinates(
+                        forms.stream().map(u -> u.trace(face.sorted())).toList(),
+                        forms.stream().map(u -> u.trace(face)).toList())
+                .filter(matrix -> matrix.rank() == forms.size());
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.baryform.space.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
@@ -15,32 +17,85 @@ import org.baryform.form.Simplex;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
-import org.baryform.simplex.internal.NodeOrders;
 import org.baryform.space.FaceNumbering;
 import org.baryform.space.NodeNumbering;
 
 /** The equispaced nodes α/r of an n-simplex in each of our orders, and the polynomials that belong to them. */
 public final class Nodes {
+    /** By the dimension of the simplex, its edges and then its triangles, each from the vertex where its nodes start. */
+    private static final int[][][] GMSH = {
+        {},
+        {},
+        {{0, 1}, {1, 2}, {2, 0}},
+        {{0, 1}, {1, 2}, {2, 0}, {3, 0}, {3, 2}, {3, 1}, {0, 2, 1}, {0, 1, 3}, {0, 3, 2}, {3, 1, 2}}
+    };
+
+    private static final int[][][] VTK = {
+        {},
+        {},
+        {{0, 1}, {1, 2}, {2, 0}},
+        {{0, 1}, {1, 2}, {2, 0}, {0, 3}, {1, 3}, {2, 3}, {0, 1, 3}, {2, 3, 1}, {0, 3, 2}, {0, 2, 1}}
+    };
+
     private Nodes() {}
 
+    /** Face by face. Inside one the power of its second vertex runs fastest and that of its last slowest, as in Basix. */
     public static List<int[]> of(int n, int r, FaceNumbering numbering) {
+        if (r == 0) {
+            return List.of(new int[n + 1]);
+        }
+        Comparator<int[]> lastPowerFirst = (a, b) -> {
+            int i = n;
+            while (i > 0 && a[i] == b[i]) {
+                i--;
+            }
+            return a[i] - b[i];
+        };
+        List<int[]> nodes = new ArrayList<>();
         // A node inside a face needs a power at each of its vertices.
-        return NodeOrders.byFaces(
-                n,
-                r,
-                IntStream.range(0, Math.min(n + 1, r))
-                        .boxed()
-                        .flatMap(m -> numbering.faces(Simplex.of(n), m).stream())
-                        .toList());
+        for (int m = 0; m < Math.min(n + 1, r); m++) {
+            for (IndexSet face : numbering.faces(Simplex.of(n), m)) {
+                int start = nodes.size();
+                MultiIndices.forEachFilling(new int[n + 1], Masks.of(face, n), r, 0, alpha -> nodes.add(alpha.clone()));
+                nodes.subList(start, nodes.size()).sort(lastPowerFirst);
+            }
+        }
+        return nodes;
     }
 
     public static List<int[]> of(int n, int r, NodeNumbering numbering) {
         Checks.range("for the order of " + numbering + ", the dimension n", n, 1, 3);
-        return switch (numbering) {
-            case GMSH -> NodeOrders.gmsh(n, r);
-            case VTK -> NodeOrders.vtk(n, r);
-        };
+        return inShells(n, r, numbering == NodeNumbering.GMSH ? GMSH : VTK);
+    }
+
+    /** The vertices, and then the nodes inside each face and the simplex, which are those of a smaller one of its kind. */
+    private static List<int[]> inShells(int n, int r, int[][][] faces) {
+        if (r <= 0) {
+            return r < 0 ? List.of() : List.of(new int[n + 1]);
+        }
+        List<int[]> nodes = new ArrayList<>();
+        for (int v = 0; v <= n; v++) {
+            nodes.add(new int[n + 1]);
+            nodes.get(v)[v] = r;
+        }
+        for (int[] face : Stream.concat(Arrays.stream(faces[n]), Stream.of(Masks.toArray(Masks.all(n + 1))))
+                .toList()) {
+            List<int[]> inner = face.length == 2
+                    ? IntStream.rangeClosed(0, r - 2)
+                            .mapToObj(i -> new int[] {r - 2 - i, i})
+                            .toList()
+                    : inShells(face.length - 1, r - face.length, faces);
+            for (int[] beta : inner) {
+                int[] alpha = new int[n + 1];
+                for (int i = 0; i < face.length; i++) {
+                    alpha[face[i]] = beta[i] + 1;
+                }
+                nodes.add(alpha);
+            }
+        }
+        return nodes;
     }
 
     /** For r = 0 it is the barycenter. */

@@ -8,9 +8,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Numbers;
-import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
 import org.baryform.form.Point;
@@ -18,7 +16,6 @@ import org.baryform.form.internal.OrderedTerms;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.geometry.internal.ComponentLayout;
-import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.PolynomialComplex;
 import org.baryform.space.Space;
@@ -41,15 +38,13 @@ final class SpaceClaims {
 
     /** The matrix of the Cartesian terms of one degree in the Koszul images of some forms. */
     private static RationalMatrix topOfKoszul(ClaimCheck t, List<Form> forms, int degree) {
-        KeyTable monomials = new KeyTable(t.n + 1, 0);
-        List<SparseVector> columns = new ArrayList<>();
+        List<Terms> columns = new ArrayList<>();
         for (Form form : forms) {
             Form image = t.k == 0 ? t.simplex.zero(0) : form.koszul(t.simplex.vertex(0));
             Terms terms = OrderedTerms.cartesian(TermAccess.terms(image)).terms();
-            columns.add(terms.select(term -> terms.degree() - terms.power(term, 0) == degree)
-                    .numberedBy(monomials));
+            columns.add(terms.select(term -> terms.degree() - terms.power(term, 0) == degree));
         }
-        return ColumnAccess.matrix(monomials.size(), columns);
+        return Terms.matrix(columns);
     }
 
     /** Forms of degree below r are in both spaces, so it is enough to compare the homogeneous ones of degree r. */
