@@ -24,6 +24,7 @@ import org.baryform.cli.process.Console;
 import org.baryform.cli.process.Exit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The entry point: picks a command and runs it. */
 @Command(
@@ -126,8 +127,7 @@ public final class Main {
             List<CommandLine> path = commandLine(args).parseArgs(args).asCommandLineList();
             CommandLine chosen = path.get(path.size() - 1);
             if (chosen.isUsageHelpRequested() || chosen.isVersionHelpRequested()) {
-                String text =
-                        chosen.isUsageHelpRequested() ? chosen.getUsageMessage() : new Version().getVersion()[0] + "\n";
+                String text = chosen.isUsageHelpRequested() ? help(chosen) : new Version().getVersion()[0] + "\n";
                 console.write(null, out -> out.write(text));
                 return 0;
             }
@@ -139,5 +139,13 @@ public final class Main {
         } catch (RuntimeException | Error e) {
             return Exit.report(console, e);
         }
+    }
+
+    private static String help(CommandLine command) {
+        if (command.getCommand() instanceof Action action && !action.moreHelp().isEmpty()) {
+            UsageMessageSpec usage = command.getCommandSpec().usageMessage();
+            usage.description(String.join("%n", usage.description()), "", String.join("%n", action.moreHelp()), "");
+        }
+        return command.getUsageMessage();
     }
 }

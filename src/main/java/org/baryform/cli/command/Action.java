@@ -2,6 +2,7 @@ package org.baryform.cli.command;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.baryform.cli.process.Console;
@@ -9,7 +10,9 @@ import org.baryform.exact.Limit;
 import org.baryform.exact.internal.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** A command, with the options that all commands have. */
 @Command(sortOptions = false, usageHelpWidth = 100, abbreviateSynopsis = true)
@@ -35,6 +38,14 @@ public abstract class Action {
             order = 92,
             description = "Show this help.")
     boolean help;
+
+    @Spec
+    CommandSpec spec;
+
+    /** Lines of help that follow the description, and are made from the entries of a list. */
+    public List<String> moreHelp() {
+        return List.of();
+    }
 
     /** Does the work, and returns the exit status. Bad input throws {@link BadInput}. */
     abstract int run(Console console);

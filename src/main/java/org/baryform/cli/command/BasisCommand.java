@@ -35,16 +35,12 @@ public final class BasisCommand extends Action {
     @Mixin
     SpaceOptions options = new SpaceOptions();
 
-    @Option(
-            names = "--boundary",
-            order = 20,
-            description = "Only the functions whose traces are the basis on the boundary.")
+    @Option(names = "--boundary", description = "Only the functions whose traces are the basis on the boundary.")
     boolean boundary;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            order = 21,
             description = "One of ${formats.BASIS}. The default is the ending of -o, or else text.")
     @Nullable
     String format;
@@ -52,7 +48,6 @@ public final class BasisCommand extends Action {
     @Option(
             names = "--coords",
             paramLabel = "KIND",
-            order = 22,
             description = "barycentric, or cartesian, which is the default for vectors.")
     @Nullable
     String coordinates;

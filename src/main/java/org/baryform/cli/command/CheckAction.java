@@ -22,7 +22,6 @@ abstract class CheckAction extends Action {
     @Option(
             names = "--tolerance",
             paramLabel = "T",
-            order = 70,
             description =
                     "Relative to the largest value. The default is 1e-10 for an element, 1e-12 otherwise, and 1e-5 for float32.")
     @Nullable

@@ -57,14 +57,13 @@ final class CheckElementCommand extends CheckAction {
     @Mixin
     BasisOptions options = new BasisOptions();
 
-    @Option(names = "--points", paramLabel = "FILE", order = 12, description = "The Cartesian points, one a row.")
+    @Option(names = "--points", paramLabel = "FILE", description = "The Cartesian points, one a row.")
     @Nullable
     String points;
 
     @Option(
             names = "--values",
             paramLabel = "FILE",
-            order = 13,
             description = "The table, with the axes ([derivative,] point, function, component).")
     @Nullable
     String values;
@@ -72,7 +71,6 @@ final class CheckElementCommand extends CheckAction {
     @Option(
             names = "--faces",
             paramLabel = "FILE",
-            order = 14,
             description = "Each function's face, by its vertices, one a row. Adds the check of traces.")
     @Nullable
     String faces;

@@ -28,7 +28,6 @@ final class CheckExtensionCommand extends CheckAction {
             names = "--values",
             required = true,
             paramLabel = "FILE",
-            order = 10,
             description = "Rows of a point's coordinates and its components, as 'extend --at' writes them.")
     String values = "";
 

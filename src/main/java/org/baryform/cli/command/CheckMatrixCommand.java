@@ -1,10 +1,11 @@
 package org.baryform.cli.command;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
-import org.baryform.cli.option.Choices;
-import org.baryform.cli.option.CoefficientOption;
+import org.baryform.cli.option.OperatorOptions;
 import org.baryform.cli.option.SpaceOptions;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.table.Columns;
@@ -18,7 +19,6 @@ import org.baryform.verify.MatrixCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "matrix",
@@ -29,41 +29,40 @@ import picocli.CommandLine.Parameters;
             "  baryform check matrix stiffness --family Lagrange --variant equispaced -r 2 --vertices '0,0; 2,0; 1,3' --values mine.csv"
         })
 final class CheckMatrixCommand extends CheckAction {
-    @Parameters(index = "0", paramLabel = "OPERATOR", description = "mass or stiffness.")
-    String operator = "";
+    private static final List<MatrixOperator> OPERATORS = Arrays.stream(MatrixOperator.values())
+            .filter(each -> each.check != null)
+            .toList();
 
     @Mixin
-    SpaceOptions options = new SpaceOptions();
-
-    @Mixin
-    CoefficientOption coefficient = new CoefficientOption();
+    OperatorOptions matrix = new OperatorOptions();
 
     @Option(
             names = "--values",
             required = true,
             paramLabel = "FILE",
-            order = 21,
             description = "The matrix: text, npy, Matrix Market or our JSON.")
     String values = "";
 
     @Override
+    public List<String> moreHelp() {
+        return MatrixOperator.help(OPERATORS, matrix.operator, spec);
+    }
+
+    @Override
     List<CheckResult> check(Console console) {
-        boolean mass = Choices.of("the operator", operator, "mass", "stiffness").equals("mass");
+        MatrixOperator operator = MatrixOperator.choose(OPERATORS, matrix.operator, spec);
+        SpaceOptions options = matrix.space;
         SpaceOptions.Chosen chosen = options.choose(console);
-        if (!mass) {
-            options.noteZeroStiffness(console, chosen);
-        }
         Table table = tables.read(console, values, Columns.UNKNOWN);
-        double[][] matrix = console.about(values, table::matrix);
+        double[][] given = console.about(values, table::matrix);
         Checks.refuseIf(
-                matrix.length > 0 && matrix[0].length != matrix.length,
+                given.length > 0 && given[0].length != given.length,
                 Console.name(values) + ": expected a square matrix, but it has the shape " + table);
         Function<Basis, CheckResult> against = basis -> {
-            MatrixCheck check = (mass
-                            ? MatrixCheck.mass(chosen.cell(), basis)
-                            : MatrixCheck.stiffness(chosen.cell(), basis))
-                    .withCoefficient(coefficient.onComponents(options, chosen, mass));
-            return tolerance(table).map(check::withTolerance).orElse(check).check(matrix);
+            MatrixCheck check = Objects.requireNonNull(operator.check)
+                    .apply(new MatrixRequest(
+                            console, matrix, new SpaceOptions.Chosen(chosen.cell(), basis, ""), null, null));
+            return tolerance(table).map(check::withTolerance).orElse(check).check(given);
         };
         CheckResult result = against.apply(chosen.basis());
         if (!result.passed()

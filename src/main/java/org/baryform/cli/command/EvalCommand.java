@@ -1,11 +1,10 @@
 package org.baryform.cli.command;
 
+import java.util.List;
 import org.baryform.cli.input.GivenForm;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.io.internal.expression.Builtin;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "eval",
@@ -19,10 +18,9 @@ import picocli.CommandLine.Spec;
             "  baryform eval -n 2 'd(E(exp(x*y)))' --at points.csv"
         })
 public final class EvalCommand extends FormCommand {
-    @Spec
-    void listFunctions(CommandSpec spec) {
-        spec.usageMessage()
-                .description(spec.usageMessage().description()[0], "", "Functions: " + Builtin.usages() + ".", "");
+    @Override
+    public List<String> moreHelp() {
+        return List.of("Functions: " + Builtin.usages() + ".");
     }
 
     @Override

@@ -25,7 +25,6 @@ import picocli.CommandLine.Option;
 public final class ExtendCommand extends FormCommand {
     @Option(
             names = "--explain",
-            order = 14,
             description = "Show the paper's rational terms, block by block, and what they cancel to.")
     boolean explain;
 

@@ -34,7 +34,6 @@ abstract class FormCommand extends Action {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            order = 10,
             description =
                     "One of ${formats.FORMULA}; with --at, one of ${formats.VALUES}. The default is the ending of -o, or else text.")
     @Nullable
@@ -45,7 +44,6 @@ abstract class FormCommand extends Action {
     @Option(
             names = "--coords",
             paramLabel = "KIND",
-            order = 11,
             description = "barycentric or cartesian. The default is cartesian if the input has x, y, z or a vector.")
     @Nullable
     String coordinates;
@@ -53,7 +51,6 @@ abstract class FormCommand extends Action {
     @Option(
             names = "--at",
             paramLabel = "FILE",
-            order = 12,
             description = "Write the values at these Cartesian points, by default as csv.")
     @Nullable
     String at;
@@ -61,7 +58,6 @@ abstract class FormCommand extends Action {
     @Option(
             names = "--tolerance",
             paramLabel = "T",
-            order = 13,
             description = "The relative tolerance for E of smooth data (default 1e-12).")
     double tolerance = Scope.DEFAULT_TOLERANCE;
 

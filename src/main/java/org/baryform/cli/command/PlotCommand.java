@@ -36,7 +36,6 @@ public final class PlotCommand extends Action {
     @Option(
             names = "--resolution",
             paramLabel = "M",
-            order = 10,
             description = "Steps along an edge (default 120, 40 and 12 for n = 1, 2 and 3).")
     @Nullable
     Integer resolution;
@@ -44,7 +43,6 @@ public final class PlotCommand extends Action {
     @Option(
             names = "--tolerance",
             paramLabel = "T",
-            order = 11,
             description = "The relative tolerance for E of smooth data (default 1e-6).")
     double tolerance = 1e-6;
 
@@ -54,7 +52,6 @@ public final class PlotCommand extends Action {
     @Option(
             names = "--panel",
             paramLabel = "both|form|trace",
-            order = 32,
             description = "What an SVG picture shows. The default is both.")
     @Nullable
     String panel;

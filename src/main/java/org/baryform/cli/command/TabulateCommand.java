@@ -31,25 +31,15 @@ public final class TabulateCommand extends Action {
     @Mixin
     SpaceOptions options = new SpaceOptions();
 
-    @Option(
-            names = "--at",
-            required = true,
-            paramLabel = "FILE",
-            order = 20,
-            description = "The Cartesian points, one a row.")
+    @Option(names = "--at", required = true, paramLabel = "FILE", description = "The Cartesian points, one a row.")
     String at = "";
 
-    @Option(
-            names = "--derivatives",
-            paramLabel = "ORDER",
-            order = 21,
-            description = "Also give the derivatives up to this order.")
+    @Option(names = "--derivatives", paramLabel = "ORDER", description = "Also give the derivatives up to this order.")
     int derivatives;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            order = 22,
             description = "One of ${formats.TABLE}; json is exact. The default is the ending of -o, or else csv.")
     @Nullable
     String format;

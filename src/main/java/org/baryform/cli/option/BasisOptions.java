@@ -24,18 +24,13 @@ public class BasisOptions {
     @Mixin
     public CellOptions cell = new CellOptions();
 
-    @Option(
-            names = "-r",
-            paramLabel = "R",
-            order = 4,
-            description = "The highest polynomial degree, as Basix and FIAT count it.")
+    @Option(names = "-r", paramLabel = "R", description = "The highest polynomial degree, as Basix and FIAT count it.")
     @Nullable
     public Integer r;
 
     @Option(
             names = "--family",
             paramLabel = "NAME",
-            order = 7,
             description = "Lagrange, N1curl, N2curl, RT, BDM or DG, or another library's name for one.")
     @Nullable
     public String family;
@@ -43,7 +38,6 @@ public class BasisOptions {
     @Option(
             names = "--variant",
             paramLabel = "NAME",
-            order = 8,
             description =
                     "The element's basis: moments (the default), or for Lagrange and DG equispaced (nodal) or bernstein.")
     @Nullable
@@ -52,7 +46,6 @@ public class BasisOptions {
     @Option(
             names = "--numbering",
             paramLabel = "ORDER",
-            order = 9,
             description =
                     "The order of an element's faces: lexicographic (the default), or ufc as in Basix and FIAT. For equispaced nodes also gmsh or vtk.")
     @Nullable
@@ -61,7 +54,6 @@ public class BasisOptions {
     @Option(
             names = "--basis",
             paramLabel = "FILE",
-            order = 10,
             description = "Your own functions: one expression a line, or the JSON that 'basis' writes.")
     @Nullable
     public String file;
@@ -69,7 +61,6 @@ public class BasisOptions {
     @Option(
             names = "--as",
             paramLabel = "curl|div",
-            order = 11,
             description = "Read and show the forms as vectors. A family does so by itself.")
     @Nullable
     public Proxy proxy;

@@ -12,14 +12,13 @@ import picocli.CommandLine.Option;
 
 /** The options that say which simplex is meant. */
 public final class CellOptions {
-    @Option(names = "-n", paramLabel = "N", order = 1, description = "The dimension of the simplex.")
+    @Option(names = "-n", paramLabel = "N", description = "The dimension of the simplex.")
     @Nullable
     Integer n;
 
     @Option(
             names = "--vertices",
             paramLabel = "POINTS",
-            order = 2,
             description = "The simplex, as in '0,0; 2,2; 4,0'. The default is 0, e_1, ..., e_n.")
     @Nullable
     String vertices;

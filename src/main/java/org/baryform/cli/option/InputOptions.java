@@ -43,7 +43,6 @@ public final class InputOptions {
     @Option(
             names = "--as",
             paramLabel = "curl|div",
-            order = 3,
             description = "Read and write a vector (a, b, c) as a 1-form or an (n-1)-form.")
     @Nullable
     public Proxy proxy;
@@ -51,14 +50,12 @@ public final class InputOptions {
     @Option(
             names = "--facet",
             paramLabel = "VERTICES=FORM",
-            order = 4,
             description = "The data on one facet, as in '0,1=x^2'. Give every facet.")
     List<String> facets = new ArrayList<>();
 
     @Option(
             names = "--face",
             paramLabel = "VERTICES=FORM",
-            order = 5,
             description =
                     "The data on one face of any dimension, as in '0,1=x^2'. The faces without data are filled in.")
     List<String> faces = new ArrayList<>();
@@ -66,7 +63,6 @@ public final class InputOptions {
     @Option(
             names = "--input",
             paramLabel = "FILE",
-            order = 6,
             description = "Read JSON, JSON Lines or an expression from a file; - is standard input.")
     @Nullable
     String file;

@@ -7,7 +7,6 @@ import picocli.CommandLine.Option;
 public final class NotesOption {
     @Option(
             names = "--no-notes",
-            order = 85,
             description = "Leave out the notes on bases and axes, which some readers of npy refuse.")
     boolean omitted;
 

@@ -14,7 +14,6 @@ public final class PictureOptions {
     @Option(
             names = "--title",
             paramLabel = "TEXT",
-            order = 30,
             description = "The title of an SVG picture. An empty text leaves it out.")
     @Nullable
     public String title;
@@ -22,7 +21,6 @@ public final class PictureOptions {
     @Option(
             names = "--range",
             paramLabel = "LOW,HIGH",
-            order = 31,
             description = "The values at the ends of an SVG picture's colour bar. The default fits the data.")
     @Nullable
     String range;

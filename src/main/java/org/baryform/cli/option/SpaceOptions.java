@@ -24,27 +24,25 @@ import picocli.CommandLine.Option;
 
 /** The options that choose one basis: the geometric one of a space, an element's, or the user's own. */
 public final class SpaceOptions extends BasisOptions {
-    @Option(names = "-k", paramLabel = "K", order = 3, description = "The order of the forms.")
+    @Option(names = "-k", paramLabel = "K", description = "The order of the forms.")
     @Nullable
     Integer k;
 
-    @Option(names = "--space", paramLabel = "KIND", order = 5, description = "full (the default) or trimmed.")
+    @Option(names = "--space", paramLabel = "KIND", description = "full (the default) or trimmed.")
     @Nullable
     String kind;
 
-    @Option(names = "--zero-trace", order = 6, description = "Only the forms with zero trace.")
+    @Option(names = "--zero-trace", description = "Only the forms with zero trace.")
     boolean zeroTrace;
 
     @Option(
             names = "--zero-trace-on",
             paramLabel = "VERTICES",
-            order = 6,
             description = "Only the forms with zero trace on this face, as in 0,1,2. It may be repeated.")
     List<String> zeroTraceOn = new ArrayList<>();
 
     @Option(
             names = "--dual",
-            order = 8,
             description = "Use the basis that is dual to the canonical degrees of freedom, as --family does.")
     boolean dual;
 

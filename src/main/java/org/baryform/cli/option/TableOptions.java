@@ -12,17 +12,13 @@ import picocli.CommandLine.Option;
 
 /** The options that settle what the first lines of a text table are. */
 public final class TableOptions {
-    @Option(names = "--header", order = 80, description = "A text table has a header, even if that looks like numbers.")
+    @Option(names = "--header", description = "A text table has a header, even if that looks like numbers.")
     boolean header;
 
-    @Option(names = "--no-header", order = 81, description = "A text table has no header, in a comment or elsewhere.")
+    @Option(names = "--no-header", description = "A text table has no header, in a comment or elsewhere.")
     boolean noHeader;
 
-    @Option(
-            names = "--skip-rows",
-            paramLabel = "N",
-            order = 82,
-            description = "Ignore the first N lines of a text table.")
+    @Option(names = "--skip-rows", paramLabel = "N", description = "Ignore the first N lines of a text table.")
     int skipped;
 
     public boolean isGiven() {

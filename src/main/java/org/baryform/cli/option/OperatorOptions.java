@@ -1,0 +1,40 @@
+package org.baryform.cli.option;
+
+import org.baryform.exact.RationalMatrix;
+import org.baryform.geometry.Proxy;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that choose a matrix: an operator, its basis, and what only some operators take. */
+public final class OperatorOptions {
+    @Parameters(index = "0", paramLabel = "OPERATOR", description = "One of the operators above.")
+    public String operator = "";
+
+    @Mixin
+    public SpaceOptions space = new SpaceOptions();
+
+    @Option(
+            names = "--coefficient",
+            paramLabel = "ROWS",
+            description = "A number, or a matrix as in '2,1; 1,3', which acts on vectors where the order is 1 or n-1.")
+    public @Nullable String coefficient;
+
+    /** As it was written, or the number 1. */
+    public RationalMatrix givenCoefficient() {
+        return coefficient == null
+                ? RationalMatrix.identity(1)
+                : RationalMatrix.ofRows(CellOptions.rows("coefficient", coefficient));
+    }
+
+    /** As the library takes it. In the plane, 1-forms are div vectors only if they are shown as such. */
+    public RationalMatrix coefficientOnComponents(SpaceOptions.Chosen chosen, boolean mass) {
+        RationalMatrix K = givenCoefficient();
+        int n = chosen.cell().dimension();
+        boolean flux = chosen.basis().order() + (mass ? 0 : 1) == n - 1
+                && K.rowCount() > 1
+                && (n > 2 || (mass && space.proxy(chosen) == Proxy.DIV));
+        return flux ? Proxy.DIV.onComponents(K) : K;
+    }
+}
