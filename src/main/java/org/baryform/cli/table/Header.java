@@ -37,8 +37,6 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
     private static final Pattern PROSE = Pattern.compile(
             "(?i)[^\\p{L}0-9]++|my|by|then|than|before|after|and|or|vs\\.?|versus|against"
                     + "|is|are|of|in|at|to|for|the|over|not|first|last|(?:fast|slow)(?:er|est)?|varies|varying|sorted|(?:in|de)creasing");
-    /** A name that is no English word. */
-    private static final Pattern SYMBOL = Pattern.compile(".?|d[xyz]|.*[0-9_^].*|val(?:ue)?s?");
 
     /**
      * The header that a line is, if it is one.
@@ -69,8 +67,9 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
                 && !isFollowedByNotes(names, columns)) {
             return Optional.empty();
         }
+        Candidate candidate = new Candidate(line, names, spaced, body, columns);
         Optional<Header> named =
-                columns.n() == 0 ? Optional.empty() : named(line, fields, names, spaced, body, columns);
+                columns.n() > 0 && candidate.isListOfNames() ? named(candidate, fields) : Optional.empty();
         if (named.isPresent()
                 || line.isComment()
                 || fields.size() != body.width()
@@ -78,7 +77,7 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
             return named;
         }
         boolean indexed = (fields.get(0).isEmpty() || names.get(0).equals("unnamed: 0")) && body.hasIndex();
-        boolean unchecked = columns.n() == 0 && (!spaced || names.stream().allMatch(SYMBOL.asMatchPredicate()));
+        boolean unchecked = columns.n() == 0 && (!spaced || candidate.hasOnlySymbols());
         return indexed || unchecked ? Optional.of(positional(line, fields.size(), indexed)) : Optional.empty();
     }
 
@@ -139,74 +138,45 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
                 line, width, IntStream.range(indexed ? 1 : 0, width).boxed().toList(), false, Naming.NONE);
     }
 
-    private static Optional<Header> named(
-            Line line, List<String> fields, List<String> names, boolean spaced, Body body, Columns columns) {
-        boolean barycentric = !names.containsAll(columns.names().subList(0, columns.n()))
-                && names.containsAll(columns.barycentricNames().subList(0, columns.n() + 1));
-        List<String> expected = barycentric ? columns.barycentricNames() : columns.names();
-        List<String> point =
-                expected.subList(0, expected.size() - columns.components().size());
-        boolean complete = names.containsAll(expected);
-        boolean symbols = names.stream().allMatch(SYMBOL.asMatchPredicate());
-        boolean group = names.containsAll(point)
-                || (!columns.components().isEmpty() && names.containsAll(columns.components()));
-        boolean fits = names.size() == body.width() || names.size() == body.widest();
-        boolean list = complete
-                ? fits
-                        || (names.size() > body.width()
-                                ? !spaced || lacksOnlyNotes(names, expected, body)
-                                : !line.isComment())
-                : fits
-                        && (symbols
-                                || (spaced
-                                        ? point.size() > 1
-                                                && names.size() > point.size()
-                                                && names.subList(0, point.size())
-                                                        .containsAll(point)
-                                        : group
-                                                || (!line.isComment()
-                                                        && names.stream().noneMatch(name -> name.contains(" ")))));
-        if (!list) {
-            return Optional.empty();
-        }
-        for (int i = 0; i < names.size(); i++) {
-            String name = names.get(i);
-            boolean conflict = expected.contains(name)
-                    ? names.indexOf(name) < i
-                            || (!group && expected.indexOf(name) != i && names.size() == expected.size())
-                    : ColumnNames.isCoordinate(name) || (!complete && ColumnNames.isComponent(name));
-            if (conflict) {
-                throw new BadInput("the header has the column "
-                                + Checks.quote(fields.get(i)) + " in field " + (i + 1) + ", but the columns here are "
-                                + columns + ", once each")
-                        .at(Place.line(line.number()));
-            }
-        }
-        List<Integer> unnamed = IntStream.range(
-                        names.get(0).isEmpty() && names.size() > expected.size() ? 1 : 0, names.size())
+    /** The header of a list of names. Columns without a name get the other fields in order, if there are as many. */
+    private static Optional<Header> named(Candidate list, List<String> fields) {
+        checkNames(list, fields);
+        List<String> names = list.names();
+        List<String> expected = list.expected();
+        int first = names.get(0).isEmpty() && names.size() > expected.size() ? 1 : 0;
+        List<Integer> unnamed = IntStream.range(first, names.size())
                 .filter(i -> !expected.contains(names.get(i)))
                 .boxed()
                 .toList();
-        if (!complete
-                && !(group
-                        && unnamed.size()
-                                == expected.stream()
-                                        .filter(name -> !names.contains(name))
-                                        .count())) {
+        long missing = expected.stream().filter(name -> !names.contains(name)).count();
+        if (missing > 0 && !(list.namesAGroup() && unnamed.size() == missing)) {
             return Optional.empty();
         }
         Iterator<Integer> rest = unnamed.iterator();
         List<Integer> sources = expected.stream()
                 .map(name -> names.contains(name) ? Integer.valueOf(names.indexOf(name)) : rest.next())
                 .toList();
-        return Optional.of(new Header(line, names.size(), sources, barycentric, complete ? Naming.ALL : Naming.PART));
+        return Optional.of(new Header(
+                list.line(), names.size(), sources, list.isBarycentric(), missing == 0 ? Naming.ALL : Naming.PART));
     }
 
-    /** Between spaces, a name too many may be an empty last column, but also a word such as "points" in front. */
-    private static boolean lacksOnlyNotes(List<String> names, List<String> expected, Body body) {
-        return names.size() <= body.widest() + 1
-                && (names.size() <= body.widest() || names.get(0).isEmpty() || expected.contains(names.get(0)))
-                && expected.stream().allMatch(name -> names.indexOf(name) < body.widest());
+    /** Refuses a name that is repeated, out of its place among unknown ones, or that of a column we do not expect. */
+    private static void checkNames(Candidate list, List<String> fields) {
+        List<String> names = list.names();
+        List<String> expected = list.expected();
+        boolean inOrder = !list.namesAGroup() && names.size() == expected.size();
+        boolean complete = list.isComplete();
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            boolean conflict = expected.contains(name)
+                    ? names.indexOf(name) < i || (inOrder && expected.indexOf(name) != i)
+                    : ColumnNames.isCoordinate(name) || (!complete && ColumnNames.isComponent(name));
+            if (conflict) {
+                throw new BadInput("the header has the column " + Checks.quote(fields.get(i)) + " in field " + (i + 1)
+                                + ", but the columns here are " + list.columns() + ", once each")
+                        .at(Place.line(list.line().number()));
+            }
+        }
     }
 
     /** Whether a line that is no header still lists the coordinates side by side, and not in their order. */

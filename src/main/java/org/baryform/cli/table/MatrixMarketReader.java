@@ -20,7 +20,7 @@ final class MatrixMarketReader {
     static Table read(String text) {
         Matcher banner = BANNER.matcher(text.lines().findFirst().orElseThrow());
         if (!banner.matches()) {
-            throw new BadInput("line 1: expected a real Matrix Market matrix that is general or symmetric");
+            throw new BadInput("expected a real Matrix Market matrix that is general or symmetric").at(Place.line(1));
         }
         boolean sparse = banner.group(1).equalsIgnoreCase("coordinate");
         // What an entry gives to its mirror image.
