@@ -34,7 +34,7 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
             Pattern.compile("(?i)^(?:col(?:umn)?s?|fields|header|names|labels|variables|format) *+[:=] *+");
     private static final Pattern SPACED_UNIT = Pattern.compile("(?<=\\S) ++([(\\[][^\\s)\\]]{1,40}+[)\\]])");
     /** Signs and words that make a sentence of what would otherwise be a list of names. */
-    private static final Pattern PROSE = Pattern.compile(
+    private static final Pattern PROSE = Words.withLegacyLetters(
             "(?i)[^\\p{L}0-9]++|my|by|then|than|before|after|and|or|vs\\.?|versus|against"
                     + "|is|are|of|in|at|to|for|the|over|not|first|last|(?:fast|slow)(?:er|est)?|varies|varying|sorted|(?:in|de)creasing");
 
@@ -51,9 +51,7 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
         if (separator.mark() == '\t' && !separator.equals(body.separator())) {
             fields.removeIf(String::isEmpty);
         }
-        if (text.codePoints().noneMatch(Character::isLetter)
-                || fields.isEmpty()
-                || fields.stream().anyMatch(NumberFields::isNumber)) {
+        if (!Words.hasLetter(text) || fields.isEmpty() || fields.stream().anyMatch(NumberFields::isNumber)) {
             return Optional.empty();
         }
         if (lacksIndexName(line, fields, body, columns)) {

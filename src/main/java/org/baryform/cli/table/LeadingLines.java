@@ -6,7 +6,7 @@ import org.baryform.exact.internal.BadInput;
 
 /** Tells the titles above a table from its first rows. Whatever could be a row counts as one, and is read or refused. */
 final class LeadingLines {
-    private static final Pattern RULE = Pattern.compile("[^\\p{L}0-9.?]*?([-=_~+*])\\1\\1[^\\p{L}0-9.?]*+");
+    private static final Pattern RULE = Words.withLegacyLetters("[^\\p{L}0-9.?]*?([-=_~+*])\\1\\1[^\\p{L}0-9.?]*+");
     private static final Pattern UNIT = Pattern.compile(
             "(?i)[(\\[].*[)\\]]|[µμumckn]?m|in|ft|s|(?:milli|centi)?met(?:er|re)s?|length|float[0-9]*+|double|real|num(?:ber|eric)");
     /** MATLAB and Octave may print one above a matrix, and the numbers below are then not the values. */

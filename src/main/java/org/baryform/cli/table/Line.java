@@ -17,7 +17,7 @@ import org.baryform.io.internal.Spaces;
  */
 record Line(int number, String text, String comment, String indent) {
     /** Values that start as a comment does: the errors of spreadsheets, Julia's #undef, and Scilab's constants. */
-    private static final Pattern NO_COMMENT = Pattern.compile(
+    private static final Pattern NO_COMMENT = Words.withLegacyLetters(
             "#(?:N/[A-Z]\\b|NV\\b|undef\\b|[¡¿]?+[\\p{Lu}/0]{3,12}+[!?])|#{3,}+(?:[,;]|\\s++#{3,}+(?:\\t|$))|%(?:pi|e|nan|inf)\\b(?!\\s++\\p{L})"
                     + "|^![^\\p{L}0-9]*+[0-9][^\\p{L}!]*+!$");
     /** Markdown's fence, and the line by which a spreadsheet is told the separator. */

@@ -23,8 +23,8 @@ record Separator(char mark) {
     private static final Pattern SPACED = Pattern.compile("[^,\\s]\\s++[^,\\s]");
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("[+−-]?+[0-9]++(?:,[0-9]++)?+(?:[eEdD][+-]?+[0-9]++)?+");
-    /** A letter that is not that of an exponent. */
-    private static final Pattern LETTER = Pattern.compile("(?<![0-9.])\\p{L}|[\\p{L}&&[^eEdDf]]");
+    /** A character that is no part of a number, a separator or a bracket. */
+    private static final Pattern TEXT = Pattern.compile("(?<![0-9.])[eEdDf]|[^-+−0-9.eEdDf/*^`_,;|\\t ()\\[\\]{}]");
 
     /**
      * The separator of some rows, taken from those that hold only numbers, since a note may hold anything.
@@ -35,7 +35,7 @@ record Separator(char mark) {
         List<String> numeric = rows.stream()
                 .map(line -> unwrapped(
                         line.text().contains("\"") ? QUOTED.matcher(line.text()).replaceAll("0") : line.text()))
-                .filter(text -> !LETTER.matcher(text).find())
+                .filter(text -> !TEXT.matcher(text).find())
                 .toList();
         if (numeric.isEmpty()) {
             return MARKS.chars()
@@ -62,7 +62,7 @@ record Separator(char mark) {
         return single
                 ? of(
                         rows.stream()
-                                .filter(line -> LETTER.matcher(
+                                .filter(line -> TEXT.matcher(
                                                 QUOTED.matcher(line.text()).replaceAll("0"))
                                         .find())
                                 .toList(),

@@ -19,7 +19,7 @@ final class Words {
 
     private static final String MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}+\\.?+";
     /** Phrases whose digits are no values: dates, times, counts, Julia's sizes, indexed names and units. */
-    private static final Pattern PHRASE = Pattern.compile("(?<![\\p{L}0-9.])(?:(?i:"
+    private static final Pattern PHRASE = withLegacyLetters("(?<![\\p{L}0-9.])(?:(?i:"
             + "[0-9]{4}-[0-9]{2}-[0-9]{2}(?:T[0-9:.+Z-]++)?+|[0-9]{1,2}+([./])[0-9]{1,2}+\\1[0-9]{4}"
             + "|[0-9]{1,2}+:[0-9]{2}(?::[0-9]{2})?+(?![0-9.])|(?:[0-9]{1,2}+ )?+" + MONTH
             + " (?:[0-9]{1,2}+,? )?[0-9]{4}"
@@ -34,10 +34,12 @@ final class Words {
             + "|(?:over|under)flow|\\\\N|#.++|%(?:nan|inf)|float\\(.*+)(?:\\[.*+)?[)\\]}>]*+");
     private static final Pattern CONSTANT =
             Pattern.compile("(?i)[(\\[{+−-]*+(?:[a-z]++\\.|[%\\\\]|m_)?(?:pi|π)[)\\]}]*+");
-    private static final Pattern INEXACT = Pattern.compile(
+    private static final Pattern INEXACT = withLegacyLetters(
             "[0-9]\\.(?!\\p{L}{2})|\\.[0-9]|[0-9][)\\]]?+[*/]|[*/]\\(?+[0-9]|^[+−-]?+[0-9]++[eEdD][+−-]?+[0-9]");
+    /** Before a digit, a byte that could not be decoded may be a sign or a space. */
     private static final Pattern COUNT =
             Pattern.compile("^[^\\p{L}0-9]*+[0-9]|[(\\[{][+−-]?+[0-9]|(?i:[*/]pi\\b|\\bpi[*/])");
+
     private static final Pattern COLUMN = Pattern.compile("d?[xyz][0-9]*+");
 
     private final List<String> tokens;
@@ -60,7 +62,16 @@ final class Words {
                 || CONSTANT.matcher(token).matches()) {
             return Kind.WHOLE;
         }
-        return token.codePoints().anyMatch(c -> Character.isLetter(c) || c == '\uFFFD') ? Kind.NAME : Kind.MARK;
+        return hasLetter(token) ? Kind.NAME : Kind.MARK;
+    }
+
+    static boolean hasLetter(String text) {
+        return text.codePoints().anyMatch(c -> Character.isLetter(c) || c == '\uFFFD');
+    }
+
+    /** A pattern in which a byte that could not be decoded is a letter, of either case. */
+    static Pattern withLegacyLetters(String regex) {
+        return Pattern.compile(regex.replaceAll("\\\\p\\{L[lu]?}", "[$0\uFFFD]"));
     }
 
     /** Whether a field is some language's NaN, infinity or missing value. */
