@@ -110,6 +110,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Each JUnit test has a time-out of its own. This one ends a jqwik property that hangs. -->
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
             <!-- ArchUnit logs through SLF4J, which would complain that it has nowhere to write. -->
