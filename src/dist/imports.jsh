@@ -4,6 +4,7 @@ import org.baryform.blend.*;
 import org.baryform.exact.*;
 import org.baryform.form.*;
 import org.baryform.geometry.*;
+import org.baryform.geometry.Proxy; // In JShell, java.net has a Proxy too.
 import org.baryform.io.*;
 import org.baryform.mesh.*;
 import org.baryform.numeric.*;

@@ -97,7 +97,9 @@ class DocsTest {
     void javaSnippetsGiveWhatIsShown(Path page) throws Exception {
         List<String> lines = blocks(page, "java").lines().toList();
         StringBuilder source = new StringBuilder();
-        lines.stream().filter(line -> line.startsWith("import ")).forEach(source::append);
+        lines.stream()
+                .filter(line -> line.startsWith("import "))
+                .forEach(line -> source.append(line).append('\n'));
         source.append(
                 "public class Snippet { public static void run(java.util.List<String> printed) throws Exception {\n");
         List<String> shown = new ArrayList<>();
