@@ -57,7 +57,14 @@ public final class Fuzzers {
                 case "msh" -> msh(bytes);
                 case "basis" ->
                     BasisFile.read(
-                            TextInput.decode(bytes), null, () -> SKEW, n -> Optional.of(Proxy.CURL), false, note -> {});
+                                    TextInput.decode(bytes),
+                                    null,
+                                    () -> SKEW,
+                                    List.of(),
+                                    n -> Optional.of(Proxy.CURL),
+                                    false,
+                                    note -> {})
+                            .basis();
                 default -> table(bytes);
             }
         } catch (BadInput e) { // A refusal is no finding.

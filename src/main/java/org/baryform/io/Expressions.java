@@ -1,5 +1,6 @@
 package org.baryform.io;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.baryform.exact.internal.BadInput;
@@ -40,7 +41,7 @@ public final class Expressions {
      * @param text the expression
      */
     public static Form parse(Cell cell, String text) {
-        return read(cell, null, text, Expression::polynomial);
+        return read(cell, List.of(), null, text, Expression::polynomial);
     }
 
     /**
@@ -51,7 +52,20 @@ public final class Expressions {
      * @param text the expression
      */
     public static Form parse(Cell cell, Proxy proxy, String text) {
-        return read(cell, proxy, text, Expression::polynomial);
+        return read(cell, List.of(), proxy, text, Expression::polynomial);
+    }
+
+    /**
+     * {@return the form that a text denotes, with your own names for the coordinates}
+     *
+     * @param cell the cell
+     * @param variables n names for its Cartesian coordinates, such as r and s, or n + 1 for the barycentric ones
+     * @param text the expression
+     * @throws IllegalArgumentException also if there are more or fewer names, or one is repeated or is no word
+     * @since 1.2
+     */
+    public static Form parse(Cell cell, List<String> variables, String text) {
+        return read(cell, List.copyOf(variables), null, text, Expression::polynomial);
     }
 
     /**
@@ -61,14 +75,15 @@ public final class Expressions {
      * @param text an expression that divides only by numbers and by powers of sums λ_I
      */
     public static RationalForm parseRational(int n, String text) {
-        return read(Cell.reference(n), null, text, Expression::rational);
+        return read(Cell.reference(n), List.of(), null, text, Expression::rational);
     }
 
-    private static <T> T read(Cell cell, @Nullable Proxy proxy, String text, Function<Expression, T> value) {
+    private static <T> T read(
+            Cell cell, List<String> variables, @Nullable Proxy proxy, String text, Function<Expression, T> value) {
         Consumer<String> log =
                 warning -> System.getLogger(Expressions.class.getName()).log(System.Logger.Level.WARNING, warning);
         try {
-            return value.apply(Expression.parse(new Scope(cell, proxy, Scope.DEFAULT_TOLERANCE, log), text));
+            return value.apply(Expression.parse(new Scope(cell, variables, proxy, Scope.DEFAULT_TOLERANCE, log), text));
         } catch (BadInput e) {
             throw e.position().isPresent() ? new ExpressionException(e) : e;
         }

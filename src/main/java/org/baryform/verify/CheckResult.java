@@ -1,18 +1,18 @@
 package org.baryform.verify;
 
-import java.util.Collection;
 import java.util.List;
-import org.baryform.verify.internal.check.Rounding;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.baryform.verify.internal.check.Verdict;
 
 /** The verdict on another code's table of values. Immutable. */
 public final class CheckResult {
     private final Verdict verdict;
-    private final List<String> causes;
+    private final double tolerance;
 
-    CheckResult(Verdict verdict, Collection<String> causes) {
+    CheckResult(Verdict verdict, double tolerance) {
         this.verdict = verdict;
-        this.causes = verdict.kind() == Verdict.Kind.ROUNDING ? List.of(Rounding.CAUSE) : List.copyOf(causes);
+        this.tolerance = tolerance;
     }
 
     /** {@return whether the table is right, to the tolerance} */
@@ -25,9 +25,43 @@ public final class CheckResult {
         return verdict.error();
     }
 
-    /** {@return the usual mistakes that fit a failure, such as a wrong sign or another family} */
+    /**
+     * {@return the largest relative error that would have passed, or 0 for an exact check}
+     *
+     * @since 1.2
+     */
+    public double tolerance() {
+        return tolerance;
+    }
+
+    /**
+     * {@return what was found, and where}
+     *
+     * @since 1.2
+     */
+    public String summary() {
+        return verdict.summary();
+    }
+
+    /** {@return the descriptions of the causes in all the {@link #explanations} of a failure} */
     public List<String> causes() {
-        return causes;
+        return passed()
+                ? List.of()
+                : explanations().stream()
+                        .flatMap(List::stream)
+                        .map(Cause::description)
+                        .distinct()
+                        .toList();
+    }
+
+    /**
+     * {@return the simplest lists of mistakes that account for a failure} The check passes once all the mistakes of any
+     * one list are undone. There is none if no known cause fits. After a pass it holds what a stricter check would find.
+     *
+     * @since 1.2
+     */
+    public List<List<Cause>> explanations() {
+        return verdict.explanations();
     }
 
     /** {@return whether the table fails, but only at the level of rounding} A tolerance above the error passes it. */
@@ -35,11 +69,26 @@ public final class CheckResult {
         return verdict.kind() == Verdict.Kind.ROUNDING;
     }
 
+    /**
+     * {@return PASS or FAIL, the summary, and a line for each cause}
+     *
+     * @param wording words a cause, perhaps with its settings
+     * @since 1.2
+     */
+    public String format(Function<Cause, String> wording) {
+        String lead = passed() ? "\nhint: " : "\nlikely cause: ";
+        String causes = explanations().stream()
+                .map(list ->
+                        list.stream().map(cause -> lead + wording.apply(cause)).collect(Collectors.joining()))
+                .collect(Collectors.joining("\nor else"));
+        return (passed() ? "PASS: " : "FAIL: ")
+                + summary()
+                + (passed() || !causes.isEmpty() ? causes : "\nno known cause fits");
+    }
+
     /** {@return PASS or FAIL, what was found and where, and the causes} */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(passed() ? "PASS: " : "FAIL: ").append(verdict.summary());
-        causes.forEach(cause -> text.append("\nlikely cause: ").append(cause));
-        return text.toString();
+        return format(Cause::description);
     }
 }

@@ -1,30 +1,25 @@
 package org.baryform.verify;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
-import org.baryform.exact.Rationals;
-import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
-import org.baryform.geometry.internal.ComponentLayout;
+import org.baryform.geometry.Proxy;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
-import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.Basis;
 import org.baryform.space.Family;
 import org.baryform.space.Space;
-import org.baryform.verify.internal.check.ComponentFault;
-import org.baryform.verify.internal.check.ExactFit;
-import org.baryform.verify.internal.check.FlatTable;
-import org.baryform.verify.internal.check.SpaceFit;
+import org.baryform.verify.internal.check.Diagnosis;
+import org.baryform.verify.internal.check.Expectation;
+import org.baryform.verify.internal.check.RawTable;
 import org.baryform.verify.internal.check.Verdict;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether another code's table is a basis of a finite element space. Any basis passes, whatever its signs,
@@ -34,20 +29,10 @@ import org.jspecify.annotations.Nullable;
  * share of an error that a fit leaves at that entry, and over the function's largest value.
  */
 public final class ElementCheck {
-    private static final List<String> AXES = List.of("point", "function", "component");
+    private final Expectation expected;
 
-    private final Cell cell;
-    private final Family family;
-    private final int r;
-    private final double tolerance;
-    private final @Nullable List<IndexSet> faces;
-
-    private ElementCheck(Cell cell, Family family, int r, double tolerance, @Nullable List<IndexSet> faces) {
-        this.cell = cell;
-        this.family = family;
-        this.r = r;
-        this.tolerance = tolerance;
-        this.faces = faces;
+    private ElementCheck(Expectation expected) {
+        this.expected = expected;
     }
 
     /**
@@ -59,8 +44,46 @@ public final class ElementCheck {
      * @throws IllegalArgumentException if the family has no such degree
      */
     public static ElementCheck of(Cell cell, Family family, int r) {
-        family.space(cell.dimension(), r);
-        return new ElementCheck(cell, family, r, 1e-10, null);
+        return new ElementCheck(new Expectation(cell, null).element(family, r));
+    }
+
+    /**
+     * {@return a check of the span of any space, by Cartesian components, with a tolerance of 1e-10}
+     *
+     * @param cell the cell
+     * @param space a space of forms of any order
+     * @throws IllegalArgumentException if the dimensions differ, or the space is zero
+     * @since 1.2
+     */
+    public static ElementCheck of(Cell cell, Space<Form> space) {
+        Checks.count("as the dimension of the space", space.simplex().dimension(), cell.dimension());
+        Checks.atLeast("the number of functions of " + space, space.dimension(), 1);
+        return new ElementCheck(new Expectation(cell, space));
+    }
+
+    /**
+     * {@return a check of the components of a vector}
+     *
+     * @param proxy how to read the forms
+     * @throws IllegalArgumentException if they do not have its order
+     * @since 1.2
+     */
+    public ElementCheck withProxy(Proxy proxy) {
+        return new ElementCheck(expected.withProxy(proxy));
+    }
+
+    /**
+     * {@return a check that compares function by function, as {@link BasisCheck} does}
+     *
+     * @param kind makes the basis of a space on a cell. In the search for causes it is asked for others too
+     * @param inOrder whether the right functions fail in another order
+     * @since 1.2
+     */
+    public ElementCheck withBasis(BiFunction<Cell, Space<Form>, Basis> kind, boolean inOrder) {
+        return new ElementCheck(expected.with(copy -> {
+            copy.kind = kind;
+            copy.ordered = inOrder;
+        }));
     }
 
     /**
@@ -71,8 +94,8 @@ public final class ElementCheck {
      * @throws IllegalArgumentException if one is not a face of the cell
      */
     public ElementCheck withFaces(List<IndexSet> faces) {
-        faces.forEach(face -> Masks.of(face, cell.dimension()));
-        return new ElementCheck(cell, family, r, tolerance, List.copyOf(faces));
+        faces.forEach(face -> Masks.of(face, expected.cell.dimension()));
+        return new ElementCheck(expected.with(copy -> copy.faces = List.copyOf(faces)));
     }
 
     /**
@@ -82,8 +105,7 @@ public final class ElementCheck {
      * @throws IllegalArgumentException if it is not between 0 and 1
      */
     public ElementCheck withTolerance(double relative) {
-        Checks.tolerance(relative);
-        return new ElementCheck(cell, family, r, relative, faces);
+        return new ElementCheck(expected.withTolerance(relative));
     }
 
     /**
@@ -105,46 +127,24 @@ public final class ElementCheck {
      * @throws IllegalArgumentException if the shape is wrong, a value is not finite, or the points are too few
      */
     public CheckResult check(List<List<BigFraction>> points, double[][][][] table) {
-        List<double[]> slices = FlatTable.slices(table);
-        double[] values = slices.get(0);
-        int functions = table[0][0].length;
-        int order = FlatTable.derivativeOrder(cell.dimension(), slices.size());
-        boolean shaped = table[0].length == points.size()
-                && table[0][0][0].length == components(family)
-                && MultiIndices.count(cell.dimension() + 1, order) == slices.size();
-        if (!shaped) {
-            return misshapen(points, values, FlatTable.shape(table));
-        }
-        if (faces != null) {
-            Checks.count("faces (one for each function)", faces.size(), functions);
-        }
-        if (functions != dimension()) {
-            return new CheckResult(
-                    Verdict.failure("the table has " + functions + " functions, but " + this + " has " + dimension()),
-                    otherElements(points, values, components(family)));
-        }
-        SpaceFit fit = new SpaceFit(cell, family, r, points, tolerance);
-        if (!fit.isDecisive()) {
-            throw fit.tooFewPoints();
-        }
-        Verdict verdict = fit.check(slices, order, faces);
-        if (!verdict.failed() || (order > 0 && !fit.check(values, faces).failed())) {
-            return new CheckResult(verdict, List.of());
-        }
-        Set<String> causes = new LinkedHashSet<>(otherElements(points, values, components(family)));
-        for (ComponentFault fault : ComponentFault.all(layout(family).names())) {
-            if (fit.check(fault.undo(values), faces).passed()) {
-                causes.add(fault.description());
-            }
-        }
-        causes.addAll(transpositions(fit, points.size(), values));
+        return check(RawTable.of(points, table));
+    }
 
-        if (points.stream()
-                .flatMap(x -> cell.point(x).lambda().stream())
-                .anyMatch(l -> Rationals.toDouble(l) < -1e-3)) {
-            causes.add("some points are outside the cell " + cell + ", so the table may be for other vertices");
-        }
-        return new CheckResult(verdict, causes);
+    /**
+     * {@return the verdict on a table as it is stored} Neighbouring axes may be merged, as in the rows of a text file.
+     *
+     * @param points Cartesian points
+     * @param shape the lengths of the axes, which are those of {@link org.baryform.numeric.Tabulator}
+     * @param values flat, with the last axis running fastest
+     * @throws IllegalArgumentException if the shape is wrong, a value is not finite, or the points cannot decide
+     * @since 1.2
+     */
+    public CheckResult check(List<List<BigFraction>> points, int[] shape, double[] values) {
+        return check(new RawTable(points, shape, values));
+    }
+
+    private CheckResult check(RawTable table) {
+        return new CheckResult(Diagnosis.of(expected, table), expected.tolerance);
     }
 
     /**
@@ -155,13 +155,18 @@ public final class ElementCheck {
      * @throws IllegalArgumentException if their dimension or order is not the family's, or faces were given for more or fewer
      */
     public CheckResult check(Basis basis) {
-        Space<Form> space = family.space(cell.dimension(), r);
-        Checks.count("as the dimension of the functions", basis.simplex().dimension(), cell.dimension());
-        Checks.count("as the order of the functions of " + family, basis.order(), space.order());
-        if (faces != null) {
-            Checks.count("faces (one for each function)", faces.size(), basis.size());
-        }
-        return new CheckResult(ExactFit.check(basis, space, toString(), faces), List.of());
+        return checkFormulas(basis.functions());
+    }
+
+    /**
+     * {@return the same exact verdict on any list of forms} If they are dependent, they fail.
+     *
+     * @param forms forms on the cell
+     * @throws IllegalArgumentException as {@link #check(Basis)} does
+     * @since 1.2
+     */
+    public CheckResult checkFormulas(List<Form> forms) {
+        return new CheckResult(Diagnosis.of(expected, List.copyOf(forms)), 0);
     }
 
     /**
@@ -175,89 +180,80 @@ public final class ElementCheck {
         List<ElementCheck> found = new ArrayList<>();
         for (Family family : Family.values()) {
             ElementCheck check = of(cell, family, family == Family.DG ? 0 : 1);
-            while (check.dimension() < functions && check.r < Limit.DEGREE.get()) {
-                check = of(cell, family, check.r + 1);
+            while (check.expected.size() < functions && check.degree() < Limit.DEGREE.get()) {
+                check = of(cell, family, check.degree() + 1);
             }
-            if (check.dimension() == functions && check.components(family) == components) {
+            if (check.expected.size() == functions && check.expected.layout().size() == components) {
                 found.add(check);
             }
         }
         return List.copyOf(found);
     }
 
-    /** {@return the family that is expected} */
+    /**
+     * {@return the checks of all the elements that a stored table could be}
+     *
+     * @param cell the cell
+     * @param points the number of points
+     * @param shape as for {@link #check(List, int[], double[])}
+     * @since 1.2
+     */
+    public static List<ElementCheck> candidates(Cell cell, int points, int[] shape) {
+        return IntStream.of(1, cell.dimension())
+                .distinct()
+                .boxed()
+                .flatMap(components -> RawTable.functionCounts(shape, cell.dimension(), points, components)
+                        .boxed()
+                        .flatMap(count -> candidates(cell, count, components).stream()))
+                .toList();
+    }
+
+    /**
+     * {@return the verdicts of those of some checks that pass, or of all if none does} One that the data cannot decide is
+     * passed over if another passes.
+     *
+     * @param checks such as the {@link #candidates}
+     * @param verdict runs one on the data
+     * @throws IllegalArgumentException if none passes and one cannot be decided, or the data is bad input
+     * @since 1.2
+     */
+    public static List<CheckResult> anyOf(List<ElementCheck> checks, Function<ElementCheck, CheckResult> verdict) {
+        List<CheckResult> results = new ArrayList<>();
+        Verdict.Undecided undecided = null;
+        for (ElementCheck check : checks) {
+            try {
+                results.add(verdict.apply(check));
+            } catch (Verdict.Undecided e) {
+                undecided = e;
+            }
+        }
+        List<CheckResult> passes = results.stream().filter(CheckResult::passed).toList();
+        if (passes.isEmpty() && undecided != null) {
+            throw undecided;
+        }
+        return passes.isEmpty() ? List.copyOf(results) : passes;
+    }
+
+    /**
+     * {@return the family that is expected}
+     *
+     * @throws IllegalStateException if this is the check of a space
+     */
     public Family family() {
-        return family;
+        if (expected.family == null) {
+            throw new IllegalStateException("the check of " + this + " has no family");
+        }
+        return expected.family;
     }
 
     /** {@return the degree that is expected} */
     public int degree() {
-        return r;
-    }
-
-    /** A table of the wrong shape fails, with the cause, if it is right but transposed; otherwise it is refused. */
-    private CheckResult misshapen(List<List<BigFraction>> points, double[] values, String shape) {
-        String problem = "the table has the shape " + shape + ", but " + this + " at these points needs (derivatives, "
-                + points.size() + ", " + dimension() + ", " + components(family) + ")";
-        if (values.length == (long) points.size() * dimension() * components(family)
-                && (faces == null || faces.size() == dimension())) {
-            SpaceFit fit = new SpaceFit(cell, family, r, points, tolerance);
-            List<String> causes = fit.isDecisive() ? transpositions(fit, points.size(), values) : List.of();
-            if (!causes.isEmpty()) {
-                return new CheckResult(Verdict.failure(problem), causes);
-            }
-        }
-        throw new BadInput(problem);
-    }
-
-    private List<String> transpositions(SpaceFit fit, int points, double[] values) {
-        int[] lengths = {points, dimension(), components(family)};
-        for (int[] stored : new int[][] {{1, 0, 2}, {0, 2, 1}, {1, 2, 0}, {2, 1, 0}, {2, 0, 1}}) {
-            double[] reordered = FlatTable.reorder(values, lengths, stored);
-            if (!Arrays.equals(reordered, values) && fit.check(reordered, faces).passed()) {
-                return List.of("the table is transposed: its axes are "
-                        + Arrays.stream(stored).mapToObj(AXES::get).toList() + ", not " + AXES);
-            }
-        }
-        return List.of();
-    }
-
-    private List<String> otherElements(List<List<BigFraction>> points, double[] values, int components) {
-        List<String> causes = new ArrayList<>();
-        for (Family other : Family.values()) {
-            for (int degree = Math.max(r - 1, other == Family.DG ? 0 : 1); degree <= r + 1; degree++) {
-                boolean fits = components(other) == components
-                        && !(other == family && degree == r)
-                        && (long) other.space(cell.dimension(), degree).dimension() * points.size() * components
-                                == values.length;
-                SpaceFit fit = fits ? new SpaceFit(cell, other, degree, points, tolerance) : null;
-                if (fit != null && fit.isDecisive() && fit.check(values, faces).passed()) {
-                    causes.add((other == family ? "the degree is off by one" : "it is another family")
-                            + ": the table is " + other + " of degree " + degree);
-                }
-            }
-        }
-        return causes;
-    }
-
-    private int dimension() {
-        return family.space(cell.dimension(), r).dimension();
-    }
-
-    private ComponentLayout layout(Family of) {
-        return new ComponentLayout(
-                cell.dimension(),
-                of.space(cell.dimension(), 1).order(),
-                of.proxy().orElse(null));
-    }
-
-    private int components(Family of) {
-        return layout(of).size();
+        return expected.space().degree();
     }
 
     /** {@return the element that is expected, such as N1curl of degree 2} */
     @Override
     public String toString() {
-        return family + " of degree " + r;
+        return expected.toString();
     }
 }

@@ -1,10 +1,10 @@
 package org.baryform.verify;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
 import org.baryform.exact.internal.BadInput;
@@ -17,9 +17,11 @@ import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
-import org.baryform.verify.internal.check.ComponentFault;
 import org.baryform.verify.internal.check.Deviation;
-import org.baryform.verify.internal.check.FlatTable;
+import org.baryform.verify.internal.check.Hypothesis;
+import org.baryform.verify.internal.check.Rounding;
+import org.baryform.verify.internal.check.Samples;
+import org.baryform.verify.internal.check.TableFaults;
 import org.baryform.verify.internal.check.Verdict;
 
 /** Compares another code's values of E u with the exact ones. Immutable. */
@@ -87,30 +89,36 @@ public final class ExtensionCheck {
             throw new BadInput("too few points to decide: none is strictly inside the simplex");
         }
         Checks.count("components in a row of values", values[0].length, layout.size());
-        double[] flat = FlatTable.of(Arrays.asList(values));
-        List<double[]> rows = new ArrayList<>();
-        for (double[][] atPoint : Tabulator.of(cell, List.of(extension)).rounded(points)[0]) {
-            rows.add(layout.show(atPoint[0]));
-        }
-        double[] exact = FlatTable.of(rows);
-        Verdict verdict = compare(points, flat, exact);
-        if (!verdict.failed()) {
-            return new CheckResult(verdict, List.of());
-        }
-        Set<String> causes = new LinkedHashSet<>();
-        for (ComponentFault fault : ComponentFault.all(layout.names())) {
-            if (compare(points, fault.undo(flat), exact).passed()) {
-                causes.add(fault.description());
-            }
-        }
-        if (compare(
-                        points,
-                        FlatTable.reorder(flat, new int[] {1, values.length, layout.size()}, new int[] {0, 2, 1}),
-                        exact)
-                .passed()) {
-            causes.add("the values are transposed: they run through the points first, then the components");
-        }
-        return new CheckResult(verdict, causes);
+        double[] flat = Deviation.flat(Arrays.asList(values));
+        Samples table = new Samples(
+                points, 0, 1, layout.size(), (d, p, f, c) -> flat[p * layout.size() + c], Rounding.of(flat, points));
+        double[] exact = Deviation.flat(Tabulator.of(cell, List.of(extension))
+                .roundedRows(points)
+                .map(layout::show)
+                .toList());
+        Function<Samples, Verdict> compare = theirs -> Deviation.judge(
+                theirs.column(0, 0),
+                exact,
+                layout.size(),
+                tolerance,
+                table.digits(),
+                entry -> Samples.place(points, layout.names(), entry) + ": the table");
+        List<Function<Samples, Stream<Hypothesis<Samples>>>> stages = List.of(
+                so -> Stream.of(Hypothesis.of(
+                        so.with((d, p, f, c) -> flat[c * values.length + p]),
+                        "axes",
+                        "the values are transposed: they run through the points first, then the components")),
+                so -> TableFaults.ofComponents(layout.names()).map(fault -> fault.map(undo -> undo.apply(so))),
+                so -> Stream.of(Hypothesis.of(
+                        so.with((d, p, f, c) -> -so.entries().at(d, p, f, c)),
+                        "sign",
+                        "every component has the wrong sign")));
+        return new CheckResult(
+                compare.apply(table)
+                        .ifPassed("; " + Samples.checked(points.size()))
+                        .explainedBy(() -> Hypothesis.simplest(
+                                table, stages, compare.andThen(Hypothesis::none).andThen(Stream::of), true)),
+                tolerance);
     }
 
     /**
@@ -138,9 +146,9 @@ public final class ExtensionCheck {
         if (rows.size() == width
                 && columns.stream().anyMatch(row -> isInside(row.subList(0, n)))
                 && check(columns).passed()) {
-            return new CheckResult(
-                    Verdict.failure(shape),
-                    List.of("the table is transposed: it has a column for each point, not a row"));
+            Cause cause =
+                    new Cause("axes", "the table is transposed: it has a column for each point, not a row", Map.of());
+            return new CheckResult(Verdict.failure(shape).explainedBy(() -> List.of(List.of(cause))), tolerance);
         }
         throw new BadInput("expected " + width + " numbers in each row, a point and then "
                 + String.join(",", layout.names()) + ", but " + shape);
@@ -148,20 +156,6 @@ public final class ExtensionCheck {
 
     private boolean isInside(List<BigFraction> x) {
         return cell.point(x).lambda().stream().allMatch(l -> l.compareTo(MARGIN) > 0);
-    }
-
-    private Verdict compare(List<List<BigFraction>> points, double[] values, double[] exact) {
-        Deviation deviation = Deviation.of(values, exact);
-        String summary = deviation.describe(
-                tolerance,
-                FlatTable.place(points, deviation.worst() / layout.size()) + " in component "
-                        + layout.names().get(deviation.worst() % layout.size()),
-                "table");
-        Verdict.Kind kind = deviation.kind(tolerance, layout.size(), points);
-        return new Verdict(
-                kind,
-                deviation.error(),
-                kind == Verdict.Kind.PASS ? summary + "; " + Verdict.checked(points.size()) : summary);
     }
 
     /** {@return what the values are compared with} */

@@ -188,9 +188,9 @@ class NamedAndOwnBasesTest {
             1|[1/2 1/4 1/4; 1/4 1/2 1/3; 1/4 1/4 1/2]|row 1, column 2
             1|[1/12 1/24 1/24; 1/24 1/12 1/24; 1/24 1/24 1/12]|det J
             1|[-1/2 -1/4 -1/4; -1/4 -1/2 -1/4; -1/4 -1/4 -1/2]|det J is taken with its sign
-            1|[1/2 -1/4 1/4; -1/4 1/2 -1/4; 1/4 -1/4 1/2]|the functions [1] have the opposite sign
+            1|[1/2 -1/4 1/4; -1/4 1/2 -1/4; 1/4 -1/4 1/2]|function 1 has the wrong sign
             1|[1/3 1/3 1/3; 1/3 1/3 1/3; 1/3 1/3 1/3]|up to degree 1, but needs 2
-            1|[1 0 0; 0 1 0; 0 0 1]|quadrature degree is too low
+            1|[1 0 0; 0 1 0; 0 0 1]|the matrix is lumped
             1|[1 0; 0 1]|has 2 rows
             """)
     void aWrongMassMatrixGetsItsCause(int status, String matrix, String cause) {

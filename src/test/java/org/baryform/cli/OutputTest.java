@@ -66,7 +66,7 @@ class OutputTest {
         "basis -n 1 -k 0 -r 1, csv",
         "matrix mass -n 1 -k 0 -r 1, svg",
         "tabulate -n 1 -k 0 -r 1 --at -, mtx",
-        "check extension -n 1 x --values -, json",
+        "check extension -n 1 x --values -, csv",
         "matrix mass -n 1 -k 0 -r 1, mtx.gz"
     })
     void anEndingThatCannotBeKeptIsRefused(String command, String ending) {

@@ -45,6 +45,6 @@ class ExportFormatTest {
                 .withDerivatives(1);
         format.write(tabulator, List.of(List.of(q(3))), out, "a square");
         Table table = Table.read(out.toByteArray(), Columns.UNKNOWN, ReadOptions.of(note -> {}));
-        assertEquals(List.of(2, 9.0, 6.0), List.of(table.size(), table.value(0), table.value(1)));
+        assertEquals(List.of(2, 9.0, 6.0), List.of(table.size(), table.values()[0], table.values()[1]));
     }
 }

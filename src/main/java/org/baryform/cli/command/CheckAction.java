@@ -1,6 +1,5 @@
 package org.baryform.cli.command;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.option.TableOptions;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.process.Exit;
+import org.baryform.cli.report.Verdicts;
 import org.baryform.cli.table.Table;
 import org.baryform.verify.CheckResult;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +27,18 @@ abstract class CheckAction extends Action {
     @Nullable
     Double tolerance;
 
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "One of ${formats.REPORT}. The default is the ending of -o, or else text.")
+    @Nullable
+    String format;
+
     @Mixin
     TableOptions tables = new TableOptions();
 
-    /** One verdict, or one for each of several things that the input may be. It passes if any does. */
+    /** One verdict, or one for each of several things that the input may be. They all pass, or none does. */
     abstract List<CheckResult> check(Console console);
-
-    /** What to say after a failure, beside its own causes. */
-    final List<String> hints = new ArrayList<>();
 
     /** The tolerance, unless it is the check's own. */
     final Optional<Double> tolerance(Table... read) {
@@ -47,18 +51,9 @@ abstract class CheckAction extends Action {
 
     @Override
     final int run(Console console) {
-        FileFormat.choose(FileFormat.Content.VERDICT, null, output, FileFormat.TEXT);
+        boolean json = FileFormat.choose(FileFormat.Content.REPORT, format, output, FileFormat.TEXT) == FileFormat.JSON;
         List<CheckResult> results = check(console);
-        List<CheckResult> passes = results.stream().filter(CheckResult::passed).toList();
-        List<String> lines = new ArrayList<>();
-        for (CheckResult result : passes.isEmpty() ? results : passes) {
-            lines.add(result.toString());
-            if (result.isRoundingFailure()) {
-                lines.add("to allow for it, give --tolerance 1e" + (int) Math.ceil(Math.log10(2 * result.error())));
-            }
-        }
-        lines.addAll(hints);
-        console.write(output, out -> out.write(String.join("\n", lines) + "\n"));
-        return passes.isEmpty() ? Exit.FAILED : 0;
+        console.write(output, out -> out.write((json ? Verdicts.toJson(results) : Verdicts.toText(results)) + "\n"));
+        return results.get(0).passed() ? 0 : Exit.FAILED;
     }
 }

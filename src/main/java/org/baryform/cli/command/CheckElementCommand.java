@@ -1,29 +1,24 @@
 package org.baryform.cli.command;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.cli.input.BasisFile;
-import org.baryform.cli.option.BasisOptions;
+import org.baryform.cli.option.SpaceOptions;
 import org.baryform.cli.option.TableOptions;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.process.TextInput;
 import org.baryform.cli.table.Columns;
-import org.baryform.cli.table.ElementValues;
 import org.baryform.cli.table.FaceList;
 import org.baryform.cli.table.Table;
-import org.baryform.exact.LimitExceededException;
-import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -51,11 +46,12 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  baryform check element --family N1curl -n 3 -r 2 --points points.csv --values table.npy",
             "  baryform check element --family Lagrange --variant equispaced -n 2 -r 3 --points points.csv --values table.npy",
-            "  baryform check element -n 2 --basis functions.txt"
+            "  baryform check element -n 2 --basis functions.txt",
+            "  baryform check element -n 4 -k 2 -r 1 --space trimmed --basis forms.txt"
         })
 final class CheckElementCommand extends CheckAction {
     @Mixin
-    BasisOptions options = new BasisOptions();
+    SpaceOptions options = new SpaceOptions();
 
     @Option(names = "--points", paramLabel = "FILE", description = "The Cartesian points, one a row.")
     @Nullable
@@ -75,49 +71,54 @@ final class CheckElementCommand extends CheckAction {
     @Nullable
     String faces;
 
-    /** A table of values at its points. */
-    private record Sampled(List<List<BigFraction>> points, Table table, Optional<Double> tolerance) {
-        double[][][][] values(int functions, int components) {
-            return ElementValues.of(table, points.size(), functions, components);
-        }
-    }
-
     @Override
     List<CheckResult> check(Console console) {
         Checks.refuseIf(
                 (points == null) != (values == null) || (points == null && options.file == null),
                 "give --points and --values, or --basis");
         Checks.refuseIf(
-                options.numbering != null && options.variant == null,
+                options.numbering != null && !isNamed(),
                 "--numbering asks for the order of a named basis, so it needs --variant");
-        String faceFile = faces;
-        List<IndexSet> said = faceFile == null
-                ? null
-                : console.read(faceFile, bytes -> FaceList.read(bytes, console.notesOn(faceFile)));
+        Consumer<String> notes = console.notesOn(String.valueOf(faces));
+        List<IndexSet> said = faces == null ? null : console.read(faces, bytes -> FaceList.read(bytes, notes));
         String file = options.file;
         if (file == null) {
-            Cell cell = options.cell.cell();
-            return ofTable(cell, sample(console, cell), said);
+            return ofTable(console, options.cell.cell(), said);
         }
         String text = console.read(file, TextInput::decode);
-        if (points == null) {
-            return ofFormulas(console, file, text, said);
-        }
-        // What is said of the element must hold for the formulas, before the table is compared with them.
-        if (said != null || options.family != null || options.variant != null || options.r != null) {
+        // What is said of the element must hold for the formulas, before a table is compared with them.
+        if (points == null
+                || said != null
+                || options.family != null
+                || isNamed()
+                || options.r != null
+                || options.isSpaceGiven()) {
             List<CheckResult> formulas = ofFormulas(console, file, text, said);
-            if (formulas.stream().noneMatch(CheckResult::passed)) {
+            if (points == null || !formulas.get(0).passed()) {
                 return formulas;
             }
         }
         Optional<Proxy> proxy = Optional.ofNullable(options.proxy).or(() -> family().flatMap(Family::proxy));
         BasisFile read = options.parse(console, file, text, n -> proxy, false);
-        return List.of(compare(read.cell(), read.basis(), proxy, sample(console, read.cell())));
+        BasisCheck plain = BasisCheck.of(read.cell(), console.about(file, read::basis));
+        BasisCheck check = proxy.map(plain::withProxy).orElse(plain);
+        Sampled sampled = sample(console, read.cell());
+        return List.of(sampled.tolerance
+                .map(check::withTolerance)
+                .orElse(check)
+                .check(sampled.points, sampled.table.shape(), sampled.table.values()));
+    }
+
+    private boolean isNamed() {
+        return options.variant != null || options.dual;
     }
 
     private Optional<Family> family() {
         return Optional.ofNullable(options.family).map(Family::parse);
     }
+
+    /** A table of values at its points. */
+    private record Sampled(List<List<BigFraction>> points, Table table, Optional<Double> tolerance) {}
 
     private Sampled sample(Console console, Cell cell) {
         String name = Objects.requireNonNull(points);
@@ -127,111 +128,78 @@ final class CheckElementCommand extends CheckAction {
         return new Sampled(rows, table, tolerance(where, table));
     }
 
-    /** The element that was named, or else all that have this size and are not ruled out. */
-    private List<ElementCheck> elements(Cell cell, int functions, int components, @Nullable List<IndexSet> said) {
-        Stream<ElementCheck> found = family().isPresent() && options.r != null
-                ? Stream.of(ElementCheck.of(cell, family().get(), options.r))
-                : ElementCheck.candidates(cell, functions, components).stream()
-                        .filter(check -> family().map(check.family()::equals).orElse(true)
-                                && (options.r == null || options.r == check.degree()))
-                        .filter(check ->
-                                options.proxy == null || check.family().proxy().equals(Optional.of(options.proxy)))
-                        .filter(check -> options.variant() == Variant.MOMENTS
-                                || check.family().proxy().isEmpty());
-        return found.map(check -> said == null ? check : check.withFaces(said)).toList();
+    /** The check of the space or element that the flags name, or else of those candidates that they do not rule out. */
+    private List<ElementCheck> checks(
+            Cell cell, Supplier<List<ElementCheck>> candidates, @Nullable List<IndexSet> said) {
+        Stream<ElementCheck> found;
+        if (options.isSpaceGiven()) {
+            ElementCheck check = ElementCheck.of(cell, options.space(cell.dimension()));
+            found = Stream.of(options.proxy == null ? check : check.withProxy(options.proxy));
+        } else if (family().isPresent() && options.r != null) {
+            found = Stream.of(ElementCheck.of(cell, family().get(), options.r));
+        } else {
+            found = candidates.get().stream()
+                    .filter(check -> family().map(check.family()::equals).orElse(true))
+                    .filter(check -> options.r == null || options.r == check.degree())
+                    .filter(check ->
+                            options.proxy == null || check.family().proxy().equals(Optional.of(options.proxy)))
+                    .filter(check -> options.variant() == Variant.MOMENTS
+                            || check.family().proxy().isEmpty());
+        }
+        BiFunction<Cell, Space<Form>, Basis> kind = (on, space) -> options.named(on, space, options.variant());
+        return found.map(check -> said == null ? check : check.withFaces(said))
+                .map(check -> isNamed() ? check.withBasis(kind, options.numbering != null) : check)
+                .toList();
     }
 
-    private List<CheckResult> ofTable(Cell cell, Sampled sampled, @Nullable List<IndexSet> said) {
-        int n = cell.dimension();
-        Map<String, ElementCheck> checks = new LinkedHashMap<>();
-        for (int components : new int[] {1, n}) {
-            for (int functions : ElementValues.functionCounts(sampled.table, sampled.points.size(), components)) {
-                elements(cell, functions, components, said).forEach(check -> checks.put(check.toString(), check));
-            }
-        }
+    private List<CheckResult> ofTable(Console console, Cell cell, @Nullable List<IndexSet> said) {
+        Sampled sampled = sample(console, cell);
+        int[] shape = sampled.table.shape();
+        List<ElementCheck> checks =
+                checks(cell, () -> ElementCheck.candidates(cell, sampled.points.size(), shape), said);
         Checks.refuseIf(
                 checks.isEmpty(),
-                "no element in dimension " + n + " has a table of the shape " + sampled.table + " at "
+                "no element in dimension " + cell.dimension() + " has a table of the shape " + sampled.table + " at "
                         + sampled.points.size() + " points");
-        return anyOf(checks.values(), check -> {
-            Space<Form> space = check.family().space(n, check.degree());
-            ElementCheck loose = sampled.tolerance.map(check::withTolerance).orElse(check);
-            Supplier<CheckResult> span = () -> loose.check(
-                    sampled.points,
-                    sampled.values(space.dimension(), check.family().proxy().isPresent() ? n : 1));
-            if (options.variant == null) {
-                return span.get();
-            }
-            CheckResult each = compare(
-                    cell,
-                    options.named(cell, space, options.variant()),
-                    check.family().proxy(),
-                    sampled);
-            CheckResult traces = each.passed() && said != null ? span.get() : each;
-            return traces.passed() ? each : traces;
-        });
-    }
-
-    /** The verdicts. An element that cannot be decided is passed over, unless no other passes. */
-    private static List<CheckResult> anyOf(
-            Collection<ElementCheck> checks, Function<ElementCheck, CheckResult> verdict) {
-        List<CheckResult> results = new ArrayList<>();
-        BadInput undecided = null;
-        for (ElementCheck check : checks) {
-            try {
-                results.add(verdict.apply(check));
-            } catch (LimitExceededException e) {
-                throw e;
-            } catch (BadInput e) {
-                undecided = e;
-            }
-        }
-        if (undecided != null && results.stream().noneMatch(CheckResult::passed)) {
-            throw undecided;
-        }
-        return results;
-    }
-
-    private BasisCheck against(Cell cell, Basis basis) {
-        return options.numbering == null
-                ? BasisCheck.of(cell, basis)
-                : BasisCheck.of(cell, basis).inOrder();
-    }
-
-    private CheckResult compare(Cell cell, Basis basis, Optional<Proxy> proxy, Sampled sampled) {
-        BasisCheck plain = against(cell, basis);
-        BasisCheck check = proxy.map(plain::withProxy).orElse(plain);
-        int components = (int) Numbers.binomial(cell.dimension(), basis.order());
-        return sampled.tolerance
-                .map(check::withTolerance)
-                .orElse(check)
-                .check(sampled.points, sampled.values(basis.size(), components));
+        return ElementCheck.anyOf(
+                checks,
+                check -> sampled.tolerance
+                        .map(check::withTolerance)
+                        .orElse(check)
+                        .check(sampled.points, shape, sampled.table.values()));
     }
 
     /** Each family reads vectors and scalars in its own way. */
     private List<CheckResult> ofFormulas(Console console, String file, String text, @Nullable List<IndexSet> said) {
-        List<CheckResult> results = new ArrayList<>();
+        if (options.isSpaceGiven()) {
+            BasisFile read = options.parse(console, file, text, n -> Optional.ofNullable(options.proxy), false);
+            return ElementCheck.anyOf(checks(read.cell(), List::of, said), check -> check.checkFormulas(read.forms()));
+        }
+        Map<ElementCheck, List<Form>> readings = new LinkedHashMap<>();
         for (Family family : family().map(List::of).orElse(List.of(Family.values()))) {
             Optional<Proxy> proxy = family.proxy().or(() -> Optional.of(Proxy.CURL));
             BasisFile read = options.parse(console, file, text, n -> proxy, family == Family.DG);
             int n = read.cell().dimension();
-            for (ElementCheck check :
-                    elements(read.cell(), read.basis().size(), family.proxy().isPresent() ? n : 1, said)) {
-                Space<Form> space = check.family().space(n, check.degree());
-                if (check.family() == family && (space.order() == read.basis().order() || family().isPresent())) {
-                    CheckResult spans = check.check(read.basis());
-                    results.add(
-                            options.variant == null || (said != null && !spans.passed())
-                                    ? spans
-                                    : against(read.cell(), options.named(read.cell(), space, options.variant()))
-                                            .check(read.basis()));
-                }
+            if (family().isPresent()
+                    || family.space(n, 1).order() == read.forms().get(0).order()) {
+                checks(
+                                read.cell(),
+                                () -> ElementCheck.candidates(
+                                        read.cell(),
+                                        read.forms().size(),
+                                        family.proxy().isPresent() ? n : 1),
+                                said)
+                        .stream()
+                        .filter(check -> check.family() == family)
+                        .forEach(check -> readings.put(check, read.forms()));
             }
         }
         Checks.refuseIf(
-                results.isEmpty(),
+                readings.isEmpty(),
                 "no element has as many functions of this kind as " + Console.name(file)
                         + "; name one with --family and -r");
-        return results;
+        return ElementCheck.anyOf(
+                List.copyOf(readings.keySet()),
+                check -> check.checkFormulas(Objects.requireNonNull(readings.get(check))));
     }
 }

@@ -1,19 +1,13 @@
 package org.baryform.cli.command;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.baryform.cli.option.OperatorOptions;
-import org.baryform.cli.option.SpaceOptions;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.table.Columns;
 import org.baryform.cli.table.Table;
 import org.baryform.exact.internal.Checks;
-import org.baryform.space.Basis;
-import org.baryform.space.Family;
-import org.baryform.space.Variant;
 import org.baryform.verify.CheckResult;
 import org.baryform.verify.MatrixCheck;
 import picocli.CommandLine.Command;
@@ -51,37 +45,13 @@ final class CheckMatrixCommand extends CheckAction {
     @Override
     List<CheckResult> check(Console console) {
         MatrixOperator operator = MatrixOperator.choose(OPERATORS, matrix.operator, spec);
-        SpaceOptions options = matrix.space;
-        SpaceOptions.Chosen chosen = options.choose(console);
+        MatrixCheck check = Objects.requireNonNull(operator.check)
+                .apply(new MatrixRequest(console, matrix, matrix.space.choose(console), null, null));
         Table table = tables.read(console, values, Columns.UNKNOWN);
         double[][] given = console.about(values, table::matrix);
         Checks.refuseIf(
                 given.length > 0 && given[0].length != given.length,
                 Console.name(values) + ": expected a square matrix, but it has the shape " + table);
-        Function<Basis, CheckResult> against = basis -> {
-            MatrixCheck check = Objects.requireNonNull(operator.check)
-                    .apply(new MatrixRequest(
-                            console, matrix, new SpaceOptions.Chosen(chosen.cell(), basis, ""), null, null));
-            return tolerance(table).map(check::withTolerance).orElse(check).check(given);
-        };
-        CheckResult result = against.apply(chosen.basis());
-        if (!result.passed()
-                && !isExplained(result)
-                && options.family != null
-                && Family.parse(options.family).proxy().isEmpty()) {
-            for (Variant other : EnumSet.complementOf(EnumSet.of(options.variant()))) {
-                CheckResult again =
-                        against.apply(Basis.of(chosen.cell(), options.space(), other, options.faceNumbering()));
-                if (again.passed() || isExplained(again)) {
-                    hints.add("likely cause: the basis is another: try --variant " + other);
-                }
-            }
-        }
-        return List.of(result);
-    }
-
-    /** Too low a quadrature degree is no explanation yet, since another basis can look the same. */
-    private static boolean isExplained(CheckResult result) {
-        return result.causes().stream().anyMatch(cause -> !cause.contains("quadrature"));
+        return List.of(tolerance(table).map(check::withTolerance).orElse(check).check(given));
     }
 }

@@ -95,15 +95,16 @@ record MatrixRequest(
                     n == 2 ? Optional.ofNullable(options.space.proxy) : Optional.of(k == 1 ? Proxy.CURL : Proxy.DIV);
             Consumer<String> notes = console.notesOn(target);
             to = console.read(
-                            target,
-                            bytes -> BasisFile.read(
+                    target,
+                    bytes -> BasisFile.read(
                                     TextInput.decode(bytes),
                                     chosen.cell(),
                                     chosen::cell,
+                                    options.space.cell.variables(),
                                     dimension -> vectors,
                                     k == n,
-                                    notes))
-                    .basis();
+                                    notes)
+                            .basis());
         } else {
             Checks.refuseIf(
                     options.space.file != null,

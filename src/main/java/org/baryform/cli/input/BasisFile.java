@@ -26,14 +26,15 @@ import org.jspecify.annotations.Nullable;
  * A user's basis, from one expression a line or from the JSON that we write.
  *
  * @param cell the cell that it is on
- * @param basis the functions
+ * @param functions the functions, each under its place in the file
  */
-public record BasisFile(Cell cell, Basis basis) {
+public record BasisFile(Cell cell, Map<String, Form> functions) {
     /**
      * Reads a file.
      *
      * @param given the cell, if the user has given its vertices
      * @param usual the cell otherwise, which JSON does not need
+     * @param variables as for a {@link Scope}
      * @param proxy how to read a vector, by the dimension
      * @param densities whether a scalar stands for an n-form
      */
@@ -41,6 +42,7 @@ public record BasisFile(Cell cell, Basis basis) {
             String text,
             @Nullable Cell given,
             Supplier<Cell> usual,
+            List<String> variables,
             Function<Integer, Optional<Proxy>> proxy,
             boolean densities,
             Consumer<String> notes) {
@@ -59,13 +61,16 @@ public record BasisFile(Cell cell, Basis basis) {
             }
         } else {
             cell = usual.get();
-            Scope scope = new Scope(cell, proxy.apply(cell.dimension()).orElse(null), Scope.DEFAULT_TOLERANCE, notes);
+            Scope scope = new Scope(
+                    cell, variables, proxy.apply(cell.dimension()).orElse(null), Scope.DEFAULT_TOLERANCE, notes);
             for (BasisLine line : BasisLine.of(text, notes)) {
                 add(functions, "line " + line.number(), line.formula(), scope);
             }
             Checks.atLeast("the number of functions", functions.size(), 1);
         }
-        return new BasisFile(cell, basis(functions, cell, densities));
+        checkOrders(functions);
+        functions.replaceAll((place, u) -> densities && u.order() == 0 ? cell.hodgeStar(u) : u);
+        return new BasisFile(cell, functions);
     }
 
     private static void add(Map<String, Form> functions, String place, String text, Scope scope) {
@@ -86,7 +91,7 @@ public record BasisFile(Cell cell, Basis basis) {
         }
     }
 
-    private static Basis basis(Map<String, Form> functions, Cell cell, boolean densities) {
+    private static void checkOrders(Map<String, Form> functions) {
         List<String> places = List.copyOf(functions.keySet());
         List<Form> forms = List.copyOf(functions.values());
         for (int i = 0; i < forms.size(); i++) {
@@ -95,13 +100,18 @@ public record BasisFile(Cell cell, Basis basis) {
                         + " has a " + forms.get(0).order() + "-form");
             }
         }
+    }
+
+    public List<Form> forms() {
+        return List.copyOf(functions.values());
+    }
+
+    /** Refuses functions that are dependent. */
+    public Basis basis() {
         try {
-            return Basis.of(
-                    densities && forms.get(0).order() == 0
-                            ? forms.stream().map(cell::hodgeStar).toList()
-                            : forms);
+            return Basis.of(forms());
         } catch (Combinations.Dependent e) {
-            throw e.at(Place.named(places.get(e.function())));
+            throw e.at(Place.named(List.copyOf(functions.keySet()).get(e.function())));
         }
     }
 }

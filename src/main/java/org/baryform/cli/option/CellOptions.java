@@ -10,7 +10,7 @@ import org.baryform.geometry.Cell;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say which simplex is meant. */
+/** The options that say which simplex is meant, and what its coordinates are called. */
 public final class CellOptions {
     @Option(names = "-n", paramLabel = "N", description = "The dimension of the simplex.")
     @Nullable
@@ -22,6 +22,18 @@ public final class CellOptions {
             description = "The simplex, as in '0,0; 2,2; 4,0'. The default is 0, e_1, ..., e_n.")
     @Nullable
     String vertices;
+
+    @Option(
+            names = "--variables",
+            paramLabel = "NAMES",
+            description =
+                    "Your names for the coordinates in expressions: n Cartesian ones, as in r,s, or n+1 barycentric ones, as in L1,L2,L3.")
+    @Nullable
+    String variables;
+
+    public List<String> variables() {
+        return variables == null ? List.of() : List.of(variables.strip().split("\\s*+,\\s*+|\\s++", -1));
+    }
 
     /** Rows of exact numbers, as in '1,0; 0,1/2' or '[[1, 0], [0, 0.5]]'. */
     static List<List<BigFraction>> rows(String option, String text) {

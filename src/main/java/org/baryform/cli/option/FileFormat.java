@@ -20,15 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Every format that a command writes: its name, the endings of its files, what it can hold, and its writer. */
 @SuppressWarnings("ImmutableEnumChecker") // The writers hold no state.
 public enum FileFormat {
-    TEXT(
-            "text",
-            Notation.TEXT,
-            new CsvWriter(),
-            Content.FORMULA,
-            Content.BASIS,
-            Content.VALUES,
-            Content.REPORT,
-            Content.VERDICT),
+    TEXT("text", Notation.TEXT, new CsvWriter(), Content.FORMULA, Content.BASIS, Content.VALUES, Content.REPORT),
     LATEX("latex tex", Notation.LATEX, null, Content.FORMULA, Content.BASIS),
     SYMPY("sympy", Notation.SYMPY, null, Content.FORMULA, Content.BASIS),
     JSON(
@@ -58,7 +50,6 @@ public enum FileFormat {
         TABLE,
         MATRIX,
         REPORT,
-        VERDICT,
         PLANE_PICTURE,
         SOLID_PICTURE,
         MESH;

@@ -85,7 +85,7 @@ public final class InputOptions {
         if (file != null) {
             return fromFile(console, file, console.read(file, TextInput::decode), tolerance);
         }
-        Scope scope = new Scope(cell.cell(), proxy, tolerance, console::note);
+        Scope scope = new Scope(cell.cell(), cell.variables(), proxy, tolerance, console::note);
         return List.of(new Item(
                 0,
                 () -> expressions.isEmpty()
@@ -137,13 +137,15 @@ public final class InputOptions {
                         () -> json
                                 ? fromJson(console, text, given, 1, name, tolerance)
                                 : GivenForm.of(
-                                        new Scope(cell.cell(), proxy, tolerance, console.notesOn(name)), text))));
+                                        new Scope(
+                                                cell.cell(), cell.variables(), proxy, tolerance, console.notesOn(name)),
+                                        text))));
     }
 
     private GivenForm fromJson(
             Console console, String text, @Nullable Cell given, int line, String title, double tolerance) {
         FormDocument document = JsonFormReader.read(text, given, line);
-        Scope scope = new Scope(cell.checked(document.cell()), proxy, tolerance, console::note);
+        Scope scope = new Scope(cell.checked(document.cell()), cell.variables(), proxy, tolerance, console::note);
         return GivenForm.of(scope, document, Console.name(title));
     }
 }

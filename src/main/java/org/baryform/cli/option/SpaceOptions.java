@@ -1,9 +1,11 @@
 package org.baryform.cli.option;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.baryform.cli.input.BasisFile;
 import org.baryform.cli.input.FaceData;
@@ -17,13 +19,24 @@ import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.simplex.IndexSet;
 import org.baryform.space.Basis;
+import org.baryform.space.FaceNumbering;
 import org.baryform.space.Family;
+import org.baryform.space.NodeNumbering;
 import org.baryform.space.Space;
+import org.baryform.space.Variant;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose one basis: the geometric one of a space, an element's, or the user's own. */
-public final class SpaceOptions extends BasisOptions {
+public final class SpaceOptions {
+    @Mixin
+    public CellOptions cell = new CellOptions();
+
+    @Option(names = "-r", paramLabel = "R", description = "The highest polynomial degree, as Basix and FIAT count it.")
+    @Nullable
+    public Integer r;
+
     @Option(names = "-k", paramLabel = "K", description = "The order of the forms.")
     @Nullable
     Integer k;
@@ -44,7 +57,44 @@ public final class SpaceOptions extends BasisOptions {
     @Option(
             names = "--dual",
             description = "Use the basis that is dual to the canonical degrees of freedom, as --family does.")
-    boolean dual;
+    public boolean dual;
+
+    @Option(
+            names = "--family",
+            paramLabel = "NAME",
+            description = "Lagrange, N1curl, N2curl, RT, BDM or DG, or another library's name for one.")
+    @Nullable
+    public String family;
+
+    @Option(
+            names = "--variant",
+            paramLabel = "NAME",
+            description =
+                    "The element's basis: moments (the default), or for Lagrange and DG equispaced (nodal) or bernstein.")
+    @Nullable
+    public String variant;
+
+    @Option(
+            names = "--numbering",
+            paramLabel = "ORDER",
+            description =
+                    "The order of an element's faces: lexicographic (the default), or ufc as in Basix and FIAT. For equispaced nodes also gmsh or vtk.")
+    @Nullable
+    public String numbering;
+
+    @Option(
+            names = "--basis",
+            paramLabel = "FILE",
+            description = "Your own functions: one expression a line, or the JSON that 'basis' writes.")
+    @Nullable
+    public String file;
+
+    @Option(
+            names = "--as",
+            paramLabel = "curl|div",
+            description = "Read and show the forms as vectors. A family does so by itself.")
+    @Nullable
+    public Proxy proxy;
 
     /**
      * A basis on its cell.
@@ -54,7 +104,10 @@ public final class SpaceOptions extends BasisOptions {
     public record Chosen(Cell cell, Basis basis, String description) {}
 
     public Space<Form> space() {
-        int n = cell.cell().dimension();
+        return space(cell.cell().dimension());
+    }
+
+    public Space<Form> space(int n) {
         if (family != null) {
             if (isSpaceGiven()) {
                 throw new BadInput(
@@ -75,7 +128,7 @@ public final class SpaceOptions extends BasisOptions {
         return zeroTrace ? space.withZeroTrace() : restricted;
     }
 
-    private boolean isSpaceGiven() {
+    public boolean isSpaceGiven() {
         return k != null || kind != null || zeroTrace || !zeroTraceOn.isEmpty();
     }
 
@@ -97,7 +150,8 @@ public final class SpaceOptions extends BasisOptions {
             }
             BasisFile read =
                     parse(console, file, console.read(file, TextInput::decode), n -> Optional.ofNullable(proxy), false);
-            return new Chosen(read.cell(), read.basis(), read.basis() + ", from " + Console.name(file));
+            Basis own = console.about(file, read::basis);
+            return new Chosen(read.cell(), own, own + ", from " + Console.name(file));
         }
         Space<Form> space = space();
         if (!isGeometric()) {
@@ -134,5 +188,52 @@ public final class SpaceOptions extends BasisOptions {
             chosen.cell.vector(vector, chosen.cell.simplex().zero(chosen.basis.order()));
         }
         return vector;
+    }
+
+    int degree() {
+        if (r == null) {
+            throw new BadInput("the degree is missing: give -r R");
+        }
+        return r;
+    }
+
+    public Variant variant() {
+        return variant == null ? Variant.MOMENTS : Choices.of("--variant", variant, List.of(Variant.values()));
+    }
+
+    /** The order of the faces. Where nodes have one of their own, it is the lexicographic one. */
+    public FaceNumbering faceNumbering() {
+        return numbering != null && List.of("ufc", "basix", "fiat").contains(numberingName(numbering))
+                ? FaceNumbering.UFC
+                : FaceNumbering.LEXICOGRAPHIC;
+    }
+
+    private static String numberingName(String given) {
+        return Choices.of("--numbering", given, "lexicographic", "ufc", "basix", "fiat", "defelement", "gmsh", "vtk");
+    }
+
+    /** A variant of a space, in the order that was asked for. */
+    public Basis named(Cell on, Space<Form> space, Variant kind) {
+        String name = numbering == null ? "" : numberingName(numbering);
+        Optional<NodeNumbering> nodes = Arrays.stream(NodeNumbering.values())
+                .filter(each -> each.toString().equals(name))
+                .findFirst();
+        if (nodes.isPresent() && kind != Variant.EQUISPACED) {
+            throw new BadInput("--numbering " + name + " orders nodes, so it needs --variant equispaced");
+        }
+        return nodes.map(order -> Basis.of(on, space, order))
+                .orElseGet(() -> Basis.of(on, space, kind, faceNumbering()));
+    }
+
+    /** A file's functions, from its text. */
+    public BasisFile parse(
+            Console console, String name, String text, Function<Integer, Optional<Proxy>> vectors, boolean densities) {
+        Cell given = cell.given();
+        BasisFile read = console.about(
+                name,
+                () -> BasisFile.read(
+                        text, given, cell::cell, cell.variables(), vectors, densities, console.notesOn(name)));
+        cell.checked(read.cell());
+        return read;
     }
 }

@@ -33,7 +33,7 @@ public final class Sheet {
     public Sheet(Cell cell, Basis basis, int count, @Nullable Proxy proxy) {
         Checks.range("the dimension of a sheet of basis functions", cell.dimension(), 1, 2);
         this.basis = basis;
-        scope = new Scope(cell, proxy, Scope.DEFAULT_TOLERANCE, warning -> {});
+        scope = new Scope(cell, List.of(), proxy, Scope.DEFAULT_TOLERANCE, warning -> {});
         List<Form> functions = basis.functions().subList(0, count);
         int degree = functions.stream().mapToInt(Form::degree).max().orElse(0);
         // Multiples of 12 meet the middles, thirds and quarters of the edges, where extremes often lie.

@@ -60,6 +60,7 @@ public final class Exit {
         return switch (remedy.kind()) {
             case VALUES -> ". Ask for its values with --at FILE, or for a picture with plot";
             case PROXY -> " with --as curl or --as div";
+            case VARIABLES -> ". Declare other names for the coordinates with --variables";
             case FACES -> ". For data on only some faces, use --face, or the key 'faces' in JSON";
             case TOLERANCE -> " (--tolerance)";
             case RAISE_LIMIT ->

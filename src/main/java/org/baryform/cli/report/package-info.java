@@ -1,4 +1,4 @@
-/** Writes, reads and joins the verifier's reports as JSON. */
+/** Writes verdicts and the verifier's reports, and reads and joins the latter. */
 @NullMarked
 package org.baryform.cli.report;
 

@@ -137,9 +137,9 @@ public final class Table {
         return singlePrecision;
     }
 
-    /** The double nearest to an entry. */
-    public double value(int i) {
-        return doubles[i];
+    /** The double nearest to each entry. The array is not to be changed. */
+    public double[] values() {
+        return doubles;
     }
 
     /** The doubles of a table with two axes. */

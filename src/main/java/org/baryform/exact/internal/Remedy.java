@@ -12,6 +12,7 @@ import java.util.Locale;
 public record Remedy(Kind kind, String value) implements Serializable {
     public static final Remedy VALUES = new Remedy(Kind.VALUES, "");
     public static final Remedy PROXY = new Remedy(Kind.PROXY, "");
+    public static final Remedy VARIABLES = new Remedy(Kind.VARIABLES, "");
     public static final Remedy FACES = new Remedy(Kind.FACES, "");
     public static final Remedy TOLERANCE = new Remedy(Kind.TOLERANCE, "");
 
@@ -21,6 +22,8 @@ public record Remedy(Kind kind, String value) implements Serializable {
         VALUES,
         /** Say which form a vector stands for. */
         PROXY,
+        /** Declare the names of the coordinates. */
+        VARIABLES,
         /** Give the data on some faces, and not on all the facets. */
         FACES,
         /** Allow a larger tolerance. */

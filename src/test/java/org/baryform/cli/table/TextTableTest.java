@@ -368,7 +368,7 @@ class TextTableTest {
                 "array([[[1, 2],\n [3, 4],\n [5, 6]],\n\n [[7, 8],\n [9, 10],\n [11, 12]]], dtype=float32)",
                 Columns.UNKNOWN);
         assertEquals("(2, 3, 2)", table.toString());
-        assertEquals(8, table.value(7));
+        assertEquals(8, table.values()[7]);
         assertTrue(table.isSinglePrecision());
     }
 

@@ -64,6 +64,11 @@ public enum Builtin {
 
     FRAC("frac dfrac tfrac", "{3}{4}", Syntax.FRACTION, 2, 2, Builtin::quotient),
     RATIONAL("Rational", "(1, 3)", 2, Builtin::quotient),
+    POW(
+            "pow std::pow",
+            "(x, 2)",
+            2,
+            call -> new Operand.Plain(call.function(0).power(call.function(1), call.offset()))),
     VECTOR("Matrix as_vector Vector", "([a, b])", 1, call -> call.argument(0)),
 
     PI(

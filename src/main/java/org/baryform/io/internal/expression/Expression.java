@@ -12,7 +12,7 @@ import org.baryform.numeric.internal.SmoothForm;
 public final class Expression {
     /** These give the same Cartesian terms on every cell. One that is not listed is only slower. */
     private static final Set<Builtin> FREE_OF_VERTICES =
-            EnumSet.of(Builtin.D, Builtin.FRAC, Builtin.RATIONAL, Builtin.VECTOR);
+            EnumSet.of(Builtin.D, Builtin.FRAC, Builtin.RATIONAL, Builtin.POW, Builtin.VECTOR);
 
     private final String text;
     private final FormValue value;
@@ -27,7 +27,7 @@ public final class Expression {
 
     public static Expression parse(Scope scope, String text) {
         Cell cell = scope.cell();
-        if (!cell.isReference() && isPurelyCartesian(text)) {
+        if (!cell.isReference() && isPurelyCartesian(scope, text)) {
             // Monomials in x are sparse only on the reference cell, so a long sum is far cheaper to move as a whole.
             Parser.Result parsed = new Parser(scope.withCell(Cell.reference(scope.n())), text).parse();
             Form form = parsed.value().form();
@@ -39,8 +39,8 @@ public final class Expression {
         return new Expression(scope, text, parsed.value(), parsed);
     }
 
-    private static boolean isPurelyCartesian(String text) {
-        Lexer lexer = new Lexer(text);
+    private static boolean isPurelyCartesian(Scope scope, String text) {
+        Lexer lexer = new Lexer(scope, text);
         for (Token token = lexer.next(); token.kind() != Token.Kind.END; token = lexer.next()) {
             if (token.kind() == Token.Kind.LAMBDA
                     || (token.kind() == Token.Kind.NAME && !FREE_OF_VERTICES.contains(token.builtin()))) {

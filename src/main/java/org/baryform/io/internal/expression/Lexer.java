@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Place;
+import org.baryform.exact.internal.Remedy;
 import org.baryform.io.internal.Numerals;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +35,12 @@ final class Lexer {
             Pattern.compile("_?+([0-9]++)|_\\{\\s*+([0-9]++)\\s*+}|([₀-₉]++)|\\[\\s*+([0-9]++)\\s*+]");
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-    /** Every fixed spelling, under its first character. A spelling stands before those that it starts with. */
-    private static final Map<Character, List<Spelling>> SPELLINGS = spellings();
+    private static final int WRITTEN = -1;
 
-    /** A text, and the token that it makes. */
+    private static final List<Spelling> FIXED = fixedSpellings();
+    private static final Map<Character, List<Spelling>> USUAL = byFirstCharacter(FIXED.stream());
+
+    /** A text, and the token that it makes. The index of a coordinate is {@link #WRITTEN} if it may follow the text. */
     private record Spelling(
             String text,
             Token.Kind kind,
@@ -42,7 +48,7 @@ final class Lexer {
             int index,
             @Nullable Enum<?> entry) {}
 
-    private static Map<Character, List<Spelling>> spellings() {
+    private static List<Spelling> fixedSpellings() {
         List<Spelling> all = new ArrayList<>();
         for (Builtin builtin : Builtin.values()) {
             builtin.spellings().forEach(text -> all.add(new Spelling(text, Token.Kind.NAME, "", 0, builtin)));
@@ -51,7 +57,6 @@ final class Lexer {
             sign.spellings().forEach(text -> all.add(new Spelling(text, Token.Kind.TIMES, "", 0, sign)));
         }
         Map.of(
-                        Token.Kind.LAMBDA, "l lambda lamda λ",
                         Token.Kind.PLUS, "+ .+",
                         Token.Kind.MINUS, "- − – .-",
                         Token.Kind.SLASH, "/ // ./",
@@ -61,15 +66,35 @@ final class Lexer {
                         Token.Kind.COMMA, ", ; &")
                 .forEach((kind, texts) -> List.of(texts.split(" ", -1))
                         .forEach(text -> all.add(new Spelling(text, kind, text, 0, null))));
+        for (String text : List.of("l", "lambda", "lamda", "λ")) {
+            all.add(new Spelling(text, Token.Kind.LAMBDA, "", WRITTEN, null));
+        }
         for (int i = 0; i < 3; i++) {
-            all.add(new Spelling("xyz".substring(i, i + 1), Token.Kind.CARTESIAN, "", i + 1, null));
+            for (String text : List.of("x xi ξ", "y eta η", "z zeta ζ").get(i).split(" ", -1)) {
+                all.add(new Spelling(text, Token.Kind.CARTESIAN, "", text.equals("x") ? WRITTEN : i + 1, null));
+            }
             all.add(new Spelling("([{".substring(i, i + 1), Token.Kind.OPEN, ")]}".substring(i, i + 1), 0, null));
         }
-        all.sort(Comparator.comparingInt(spelling -> -spelling.text.length()));
-        return all.stream().collect(Collectors.groupingBy(spelling -> spelling.text.charAt(0)));
+        return all;
+    }
+
+    /** A spelling stands before those that it starts with. Of two equal ones the earlier wins. */
+    private static Map<Character, List<Spelling>> byFirstCharacter(Stream<Spelling> all) {
+        return all.sorted(Comparator.comparingInt(spelling -> -spelling.text.length()))
+                .collect(Collectors.groupingBy(spelling -> spelling.text.charAt(0)));
+    }
+
+    /** The user's names take the place of all ours for coordinates of their kind, so that no name has two meanings. */
+    private static Map<Character, List<Spelling>> spellings(List<String> names, int n) {
+        Token.Kind kind = names.size() == n ? Token.Kind.CARTESIAN : Token.Kind.LAMBDA;
+        Stream<Spelling> declared = IntStream.range(0, names.size())
+                .mapToObj(i -> new Spelling(names.get(i), kind, "", names.size() == n ? i + 1 : i, null));
+        return byFirstCharacter(Stream.concat(declared, FIXED.stream().filter(spelling -> spelling.kind != kind)));
     }
 
     private final String text;
+    private final List<String> variables;
+    private final Map<Character, List<Spelling>> spellings;
     private final Matcher ignored;
     private final Matcher number;
     private final Matcher index;
@@ -79,8 +104,10 @@ final class Lexer {
     /** The second half of a spelling that holds two tokens. */
     private @Nullable Token pending;
 
-    Lexer(String text) {
+    Lexer(Scope scope, String text) {
         this.text = text;
+        variables = scope.variables();
+        spellings = variables.isEmpty() ? USUAL : spellings(variables, scope.n());
         ignored = IGNORED.matcher(text);
         number = Numerals.UNSIGNED.matcher(text);
         index = INDEX.matcher(text);
@@ -199,25 +226,31 @@ final class Lexer {
 
     /** A whole word, as LaTeX delimits it. */
     private Token named(String name) {
-        for (Spelling spelling : SPELLINGS.getOrDefault(name.isEmpty() ? ' ' : name.charAt(0), List.of())) {
-            if (spelling.text.equals(name)) {
-                return token(spelling);
-            }
+        Optional<Spelling> whole = spelled(name);
+        if (whole.isPresent()) {
+            return token(whole.get());
         }
-        if (name.matches("d[xyz]")) {
-            pending = new Token(Token.Kind.CARTESIAN, start, "", 1 + name.charAt(1) - 'x', null, Token.Gap.NONE);
-            return new Token(Token.Kind.NAME, start, "", 0, Builtin.D, gap);
-        }
-        throw error("unknown LaTeX " + Checks.quote(spelling()) + ". The functions are " + Builtin.functionNames());
+        Spelling coordinate = spelled(name.startsWith("d") ? name.substring(1) : "")
+                .filter(spelling -> spelling.kind == Token.Kind.CARTESIAN || variables.contains(spelling.text))
+                .orElseThrow(() -> error("unknown LaTeX " + Checks.quote(spelling()) + ". The functions are "
+                        + Builtin.functionNames()));
+        pending = new Token(
+                coordinate.kind, start, "", coordinate.index == WRITTEN ? 1 : coordinate.index, null, Token.Gap.NONE);
+        return new Token(Token.Kind.NAME, start, "", 0, Builtin.D, gap);
+    }
+
+    private Optional<Spelling> spelled(String name) {
+        return spellings.getOrDefault(name.isEmpty() ? ' ' : name.charAt(0), List.of()).stream()
+                .filter(spelling -> spelling.text.equals(name))
+                .findFirst();
     }
 
     /** The longest known spelling here, so that xy and xdy are products. */
     private Token word() {
-        for (Spelling spelling : SPELLINGS.getOrDefault(text.charAt(position), List.of())) {
-            // Maple's &x stands between spaces; in "y &x" of a LaTeX row it is a separator and a coordinate.
-            if (text.startsWith(spelling.text, position)
-                    && !(spelling.text.equals("&x") && !text.startsWith("&x ", position))) {
+        for (Spelling spelling : spellings.getOrDefault(text.charAt(position), List.of())) {
+            if (text.startsWith(spelling.text, position) && standsAlone(spelling)) {
                 position += spelling.text.length();
+                checkNoProduct(spelling);
                 if (needsMore(spelling) && position < text.length() && isIdentifier(spelling)) {
                     throw unknown();
                 }
@@ -231,10 +264,39 @@ final class Lexer {
         throw unknown();
     }
 
+    /** Some spellings are part of something else unless they end where they should. */
+    private boolean standsAlone(Spelling spelling) {
+        int end = position + spelling.text.length();
+        char next = end < text.length() ? text.charAt(end) : '\n';
+        // Maple's &x stands between spaces; in "y &x" of a LaTeX row it is a separator and a coordinate.
+        if (spelling.text.equals("&x")) {
+            return next == ' ';
+        }
+        // So etan(x) is e times tan(x), and has no eta.
+        return spelling.kind != Token.Kind.CARTESIAN
+                || spelling.text.length() == 1
+                || !Character.isLetter(next)
+                || variables.contains(spelling.text);
+    }
+
+    /** With the coordinates t and r, the text tr could be their product. */
+    private void checkNoProduct(Spelling spelling) {
+        if (!variables.isEmpty()) {
+            String others = variables.stream()
+                    .filter(name -> !name.equals(spelling.text))
+                    .map(Pattern::quote)
+                    .collect(Collectors.joining("|"));
+            if (spelling.text.matches("(?:" + others + "){2,}")) {
+                throw error(Checks.quote(spelling.text)
+                        + " is ambiguous: it is a name, and a product of coordinates. Write * for the product");
+            }
+        }
+    }
+
     /** Whether a spelling must be followed by an index or a bracket. */
     private static boolean needsMore(Spelling spelling) {
         if (!(spelling.entry instanceof Builtin builtin)) {
-            return spelling.kind == Token.Kind.LAMBDA;
+            return spelling.kind == Token.Kind.LAMBDA && spelling.index == WRITTEN;
         }
 
         return builtin != Builtin.E
@@ -258,17 +320,22 @@ final class Lexer {
         while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
             start--;
         }
-        return error("there is no function or coordinate " + Checks.quote(text.substring(start, name.end()))
-                + ". Coordinates are written x, y, z, x1 or l0, and the functions are " + Builtin.functionNames());
+        String known =
+                variables.isEmpty() ? "written x, y, z, x1 or l0" : "declared as " + String.join(", ", variables);
+        return new BadInput(
+                        "there is no function or coordinate " + Checks.quote(text.substring(start, name.end()))
+                                + ". Coordinates are " + known + ", and the functions are " + Builtin.functionNames(),
+                        variables.isEmpty() ? Remedy.VARIABLES : null)
+                .at(Place.Position.of(text, start));
     }
 
     private Token token(Spelling spelling) {
-        if (spelling.kind == Token.Kind.LAMBDA) {
+        if (spelling.kind == Token.Kind.LAMBDA && spelling.index == WRITTEN) {
             int vertex = subscript()
                     .orElseThrow(() -> error("expected an index after " + Checks.quote(spelling()) + ", as in l0"));
             return token(Token.Kind.LAMBDA, "", vertex);
         }
-        return spelling.text.equals("x")
+        return spelling.index == WRITTEN
                 ? cartesian()
                 : new Token(spelling.kind, start, spelling.word, spelling.index, spelling.entry, gap);
     }

@@ -68,7 +68,7 @@ final class Parser {
         this.scope = scope;
         this.text = text;
         cell = scope.cell();
-        lexer = new Lexer(text);
+        lexer = new Lexer(scope, text);
         vectors = new VectorCalculus(scope);
         token = lexer.next();
     }

@@ -1,7 +1,10 @@
 package org.baryform.io.internal.expression;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
@@ -13,28 +16,44 @@ import org.jspecify.annotations.Nullable;
  * What an expression is read against.
  *
  * @param cell the cell that Cartesian symbols refer to
+ * @param variables the user's names of the n Cartesian or the n + 1 barycentric coordinates, or none
  * @param proxy the form that a vector stands for, if that has been said
  * @param tolerance for E of smooth data
  * @param warnings takes one line for each reading that is in doubt
  */
-public record Scope(Cell cell, @Nullable Proxy proxy, double tolerance, Consumer<String> warnings) {
+public record Scope(
+        Cell cell, List<String> variables, @Nullable Proxy proxy, double tolerance, Consumer<String> warnings) {
     public static final double DEFAULT_TOLERANCE = SmoothBlend.DEFAULT_TOLERANCE;
+
+    public Scope {
+        for (String name : variables) {
+            if (!name.matches("\\p{L}[\\p{L}\\p{N}_]{0,40}") || Collections.frequency(variables, name) > 1) {
+                throw new BadInput("each variable needs a name of its own that starts with a letter, but one is "
+                        + Checks.quote(name));
+            }
+        }
+        int n = cell.dimension();
+        if (!variables.isEmpty() && variables.size() != n && variables.size() != n + 1) {
+            throw new BadInput("the variables must be " + n + " Cartesian or " + (n + 1)
+                    + " barycentric coordinates, but there are " + variables.size());
+        }
+    }
 
     public int n() {
         return cell.dimension();
     }
 
     Scope withCell(Cell other) {
-        return new Scope(other, proxy, tolerance, warnings);
+        return new Scope(other, variables, proxy, tolerance, warnings);
     }
 
     public Scope withProxy(@Nullable Proxy other) {
-        return new Scope(cell, other, tolerance, warnings);
+        return new Scope(cell, variables, other, tolerance, warnings);
     }
 
     /** The same scope, with a place in front of each warning. */
     public Scope at(String place) {
-        return new Scope(cell, proxy, tolerance, warning -> warnings.accept(place + ": " + warning));
+        return new Scope(cell, variables, proxy, tolerance, warning -> warnings.accept(place + ": " + warning));
     }
 
     /** How a k-form's values are shown: as the vector, if it fits. */

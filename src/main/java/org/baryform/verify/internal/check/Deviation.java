@@ -1,63 +1,65 @@
 package org.baryform.verify.internal.check;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
 
-/** How far some values are from the exact ones, relative to the largest of those. */
+/** Compares some values with the exact ones, relative to the largest of those. */
 public final class Deviation {
-    private final double[] values;
-    private final double[] exact;
-    private final double largest;
-    private final int worst;
+    private Deviation() {}
 
-    private Deviation(double[] values, double[] exact, double largest, int worst) {
-        this.values = values;
-        this.exact = exact;
-        this.largest = largest;
-        this.worst = worst;
+    /** For values in rows of a width. The function words the place of an entry, and what holds it. */
+    public static Verdict judge(
+            double[] values,
+            double[] exact,
+            int width,
+            double tolerance,
+            Supplier<Rounding> digits,
+            IntFunction<String> place) {
+        double largest = largest(exact);
+        double[] errors = new double[exact.length];
+        Arrays.setAll(errors, i -> (values[i] - exact[i]) / (largest == 0 ? 1 : largest));
+        double[] byRow = new double[exact.length / width];
+        Arrays.setAll(byRow, row -> largest(Arrays.copyOfRange(errors, row * width, (row + 1) * width)));
+        int worst = worst(errors);
+        double error = Math.abs(errors[worst]);
+        return new Verdict(
+                Rounding.judge(byRow, tolerance, digits),
+                error,
+                "the largest " + (largest == 0 ? "absolute" : "relative") + " error is "
+                        + Verdict.error(error, tolerance) + ", at " + place.apply(worst) + " has " + values[worst]
+                        + " and the exact value is " + exact[worst]);
     }
 
-    public static Deviation of(double[] values, double[] exact) {
+    /** The first place of the largest size. NaN counts as larger than any number. */
+    static int worst(double[] values) {
         int worst = 0;
-        double largest = 0;
-        for (int i = 0; i < exact.length; i++) {
-            largest = Math.max(largest, Math.abs(exact[i]));
-            worst = Math.abs(values[i] - exact[i]) > Math.abs(values[worst] - exact[worst]) ? i : worst;
+        for (int i = 1; i < values.length; i++) {
+            worst = Double.compare(Math.abs(values[i]), Math.abs(values[worst])) > 0 ? i : worst;
         }
-        return new Deviation(values, exact, largest, worst);
-    }
-
-    public int worst() {
         return worst;
     }
 
-    public double error() {
-        return error(worst);
+    static double largest(double[] values) {
+        return values.length == 0 ? 0 : Math.abs(values[worst(values)]);
     }
 
-    private double error(int i) {
-        return Math.abs(values[i] - exact[i]) / (largest == 0 ? 1 : largest);
-    }
-
-    /** For values in rows of a width, at some points or none. */
-    public Verdict.Kind kind(double tolerance, int width, List<List<BigFraction>> points) {
-        long off = IntStream.range(0, exact.length)
-                .filter(i -> error(i) > tolerance)
-                .map(i -> i / width)
-                .distinct()
-                .count();
-        if (off == 0) {
-            return Verdict.Kind.PASS;
+    /** The rows one after the other. They must have one length and be finite. */
+    public static double[] flat(List<double[]> rows) {
+        int length = rows.isEmpty() ? 0 : rows.get(0).length;
+        double[] flat = new double[Math.multiplyExact(rows.size(), length)];
+        for (int i = 0; i < rows.size(); i++) {
+            Checks.count("entries in row " + i + " of the values", rows.get(i).length, length);
+            for (int j = 0; j < length; j++) {
+                flat[i * length + j] = rows.get(i)[j];
+                if (!Double.isFinite(rows.get(i)[j])) {
+                    throw new BadInput("entry " + j + " in row " + i + " of the values is " + rows.get(i)[j]);
+                }
+            }
         }
-        // Without points to round, an error in every row of a matrix is more likely that of a quadrature rule.
-        double share = off > 1 && !points.isEmpty() ? (double) off * width / exact.length : 0;
-        return Rounding.explains(error(), share, values, points) ? Verdict.Kind.ROUNDING : Verdict.Kind.FAIL;
-    }
-
-    public String describe(double tolerance, String place, String noun) {
-        return "the largest " + (largest == 0 ? "absolute" : "relative") + " error is " + Verdict.number(error())
-                + " (tolerance " + Verdict.number(tolerance) + "), at " + place + ": the " + noun + " has "
-                + values[worst] + " and the exact value is " + exact[worst];
+        return flat;
     }
 }

@@ -3,63 +3,69 @@ package org.baryform.verify.internal.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
-import org.baryform.form.internal.TermAccess;
 import org.baryform.simplex.IndexSet;
 import org.baryform.space.Basis;
 import org.baryform.space.Space;
-import org.jspecify.annotations.Nullable;
+import org.baryform.space.internal.Combinations;
 
-/** Decides exactly whether some independent forms are a basis of a space, with a face for each. */
-public final class ExactFit {
-    /** A denominator above a million suggests rounded decimals. */
-    private static final int ROUNDED_BITS = 20;
-
+/** Decides exactly whether some forms are what is expected. */
+final class ExactFit {
     private ExactFit() {}
 
-    /** The verdict, where the space has this name and the faces are what the user has said, if anything. */
-    public static Verdict check(Basis basis, Space<Form> space, String name, @Nullable List<IndexSet> said) {
-        for (int i = 0; i < basis.size(); i++) {
-            Form u = basis.functions().get(i);
-            if (!space.contains(u)) {
-                return Verdict.failure("function " + i + " is not in " + name
-                        + (u.degree() > space.degree() ? ": it has degree " + u.degree() : "")
-                        + (TermAccess.terms(u).denominator().bitLength() > ROUNDED_BITS
-                                ? "; decimals are taken exactly, so write any rounded ones as fractions"
-                                : ""));
+    static Verdict check(Expectation expected, List<Form> forms) {
+        Verdict miscount = Verdict.failure(
+                "there are " + forms.size() + " functions, but " + expected + " has " + expected.size());
+        if (expected.isFunctionByFunction()) {
+            return forms.size() == expected.size() ? compare(expected, forms) : miscount;
+        }
+        for (int i = 0; i < forms.size(); i++) {
+            Form u = forms.get(i);
+            if (!expected.space().contains(u)) {
+                return Verdict.failure("function " + i + " is not in " + expected
+                        + (u.degree() > expected.degree() ? ": it has degree " + u.degree() : ""));
             }
         }
-        if (basis.size() != space.dimension()) {
-            return Verdict.failure(
-                    "there are " + basis.size() + " functions, but " + name + " has " + space.dimension());
+        if (forms.size() != expected.size()) {
+            return miscount;
         }
+        try {
+            Combinations.checkIndependent(forms);
+        } catch (Combinations.Dependent e) {
+            return Verdict.failure(e.getMessage() + ", so the functions do not span " + expected);
+        }
+        Verdict pass = new Verdict(Verdict.Kind.PASS, 0, "the functions are exactly a basis of " + expected);
+        return expected.traced ? traces(expected, forms, pass) : pass;
+    }
+
+    private static Verdict traces(Expectation expected, List<Form> forms, Verdict pass) {
         List<IndexSet> faces = new ArrayList<>();
-        for (int i = 0; i < basis.size(); i++) {
-            Optional<IndexSet> face = basis.face(i);
+        for (Form u : forms) {
+            Optional<IndexSet> face = Combinations.face(u);
             if (face.isEmpty()
-                    || (said != null && !face.get().equals(said.get(i).sorted()))) {
-                return Verdict.failure("the functions span " + name + ", but their traces are wrong: function " + i
+                    || (expected.faces != null
+                            && !face.get()
+                                    .equals(expected.faces.get(faces.size()).sorted()))) {
+                return Verdict.failure("the functions span " + expected + ", but their traces are wrong: function "
+                        + faces.size()
                         + face.map(found -> " belongs to the face " + found + ", not to the one given")
-                                .orElse(" has traces on "
-                                        + smallestFaces(basis.functions().get(i)) + ", and so belongs to no face"));
+                                .orElseGet(() -> " has traces on " + smallestFaces(u) + ", and so belongs to no face"));
             }
             faces.add(face.get());
         }
-        return miscount(space, name, faces)
-                .orElse(new Verdict(
-                        Verdict.Kind.PASS,
-                        0,
-                        "the functions are exactly a basis of " + name
-                                + ", and their traces are right. Their faces are " + Checks.brief(faces)));
+        return miscount(expected, faces)
+                .orElse(pass.ifPassed(", and their traces are right. Their faces are " + Checks.brief(faces)));
     }
 
     /** Those faces of the least dimension with a trace, or if there is one, that and the next which do not hold it. */
     private static List<IndexSet> smallestFaces(Form u) {
         List<IndexSet> found = new ArrayList<>();
-        for (int m = u.order(); found.size() < 2; m++) {
+        for (int m = u.order(); found.size() < 2 && m <= u.dimension(); m++) {
             u.simplex().faces(m).stream()
                     .filter(face -> !u.trace(face).isZero()
                             && found.stream()
@@ -70,14 +76,52 @@ public final class ExactFit {
         return found;
     }
 
+    private static Verdict compare(Expectation expected, List<Form> forms) {
+        Map<Form, Integer> unused = new HashMap<>();
+        expected.basis().functions().forEach(u -> unused.put(u, unused.size()));
+        List<Integer> order = new ArrayList<>();
+        for (Form u : forms) {
+            Integer number = unused.remove(u);
+            if (number == null) {
+                return Verdict.failure("function " + order.size() + " is wrong: it is "
+                        + (forms.indexOf(u) < order.size()
+                                ? "function " + forms.indexOf(u) + " again"
+                                : "none of " + expected.basis()));
+            }
+            order.add(number);
+        }
+        return misplaced(expected, order, expected.ordered)
+                .orElse(new Verdict(Verdict.Kind.PASS, 0, inOrder(expected.basis(), order) + ", exactly"));
+    }
+
+    static String inOrder(Basis basis, List<Integer> order) {
+        return "the functions are those of " + basis + ", and stand in " + KnownOrders.describe(basis, order);
+    }
+
+    /** The failure of the right functions, if they are not in the order that is asked for or on the faces that are given. */
+    static Optional<Verdict> misplaced(Expectation expected, List<Integer> order, boolean ordered) {
+        if (ordered && !KnownOrders.isIdentity(order)) {
+            return Optional.of(Verdict.failure("the order is another: " + inOrder(expected.basis(), order)));
+        }
+        for (int i = 0; expected.faces != null && i < order.size(); i++) {
+            Optional<IndexSet> face = expected.basis().face(order.get(i));
+            if (!face.equals(Optional.of(expected.faces.get(i).sorted()))) {
+                return Optional.of(Verdict.failure("function " + i + " belongs to "
+                        + face.map(found -> "the face " + found).orElse("no face") + ", not to the one given"));
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The failure, if a face does not have as many functions as in the space. */
-    static Optional<Verdict> miscount(Space<Form> space, String name, List<IndexSet> faces) {
+    static Optional<Verdict> miscount(Expectation expected, List<IndexSet> faces) {
+        Space<Form> space = expected.space();
         List<IndexSet> sorted = faces.stream().map(IndexSet::sorted).toList();
         return sorted.stream()
                 .distinct()
                 .filter(face -> Collections.frequency(sorted, face) != space.indices(face).length)
                 .findFirst()
                 .map(face -> Verdict.failure("face " + face + " has " + Collections.frequency(sorted, face)
-                        + " functions, but " + name + " has " + space.indices(face).length + " there"));
+                        + " functions, but " + expected + " has " + space.indices(face).length + " there"));
     }
 }

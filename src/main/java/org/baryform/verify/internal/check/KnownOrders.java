@@ -77,4 +77,9 @@ public final class KnownOrders {
                         + (order.size() > MOST_SHOWN ? ", ..." : "")
                 : "the " + String.join(" or ", names) + " order";
     }
+
+    /** UFC if the faces of a basis stand in that order, and otherwise the default. */
+    static FaceNumbering ofFaces(Basis basis) {
+        return isIdentity(of(basis).getOrDefault("ufc", List.of(1))) ? FaceNumbering.UFC : FaceNumbering.LEXICOGRAPHIC;
+    }
 }

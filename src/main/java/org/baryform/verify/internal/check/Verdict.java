@@ -1,21 +1,39 @@
 package org.baryform.verify.internal.check;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.verify.Cause;
 
 /**
- * What a check has found, before its causes are sought.
+ * What a check has found.
  *
- * @param kind how the table did
- * @param error the largest relative error, or infinity if the table is wrong in a way that has no size
+ * @param kind how the numbers did
+ * @param error the largest relative error, or infinity if they are wrong in a way that has no size
  * @param summary what was found, and where
+ * @param explanations lists of causes, each of which alone accounts for a failure; or for a pass, what a stricter check finds
  */
-public record Verdict(Kind kind, double error, String summary) {
-    /** How a table did. */
+public record Verdict(Kind kind, double error, String summary, List<List<Cause>> explanations) {
+    /** How some numbers did. */
     public enum Kind {
         PASS,
-        /** It misses the tolerance, but by no more than rounding explains. */
+        /** They miss the tolerance, but by no more than rounding explains. */
         ROUNDING,
         FAIL
+    }
+
+    /** The refusal of data that cannot decide what is asked. */
+    public static final class Undecided extends BadInput {
+        private static final long serialVersionUID = 1L;
+
+        public Undecided(String problem) {
+            super(problem);
+        }
+    }
+
+    public Verdict(Kind kind, double error, String summary) {
+        this(kind, error, summary, kind == Kind.ROUNDING ? List.of(List.of(Rounding.CAUSE)) : List.of());
     }
 
     /** A failure that has no size. */
@@ -31,12 +49,21 @@ public record Verdict(Kind kind, double error, String summary) {
         return kind == Kind.FAIL;
     }
 
-    public static String number(double value) {
+    /** With the causes that a search finds, if it is a failure that rounding does not explain. */
+    public Verdict explainedBy(Supplier<List<List<Cause>>> search) {
+        return failed() ? new Verdict(kind, error, summary, search.get()) : this;
+    }
+
+    /** With more words, if it is a pass. */
+    public Verdict ifPassed(String more) {
+        return passed() ? new Verdict(kind, error, summary + more) : this;
+    }
+
+    static String number(double value) {
         return String.format(Locale.ROOT, "%.3g", value);
     }
 
-    /** The sentence by which every pass says how much it has seen. */
-    public static String checked(int points) {
-        return "checked at " + points + (points == 1 ? " point" : " points");
+    static String error(double error, double tolerance) {
+        return number(error) + " (tolerance " + number(tolerance) + ")";
     }
 }

@@ -1,0 +1,101 @@
+package org.baryform.verify.internal.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.baryform.exact.Rationals;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.space.Basis;
+import org.baryform.space.Family;
+import org.baryform.space.Space;
+import org.baryform.space.Variant;
+import org.baryform.verify.Cause;
+
+/** What another code may have computed in place of what is expected. */
+final class Neighbours {
+    private Neighbours() {}
+
+    /** Another degree or family, with as many components. */
+    static Stream<Hypothesis<Expectation>> ofSpace(Expectation expected) {
+        Space<Form> space = expected.space;
+        if (space == null || !isWhole(space)) {
+            return Stream.empty();
+        }
+        Expectation named = expected.with(copy -> copy.own = null);
+        int n = expected.cell.dimension();
+        List<Expectation> others = new ArrayList<>();
+        for (int r = Math.max(0, space.degree() - 1); r <= space.degree() + 1; r++) {
+            for (Family family : expected.family == null ? new Family[0] : Family.values()) {
+                if (r > 0 || family == Family.DG) {
+                    others.add(named.element(family, r));
+                }
+            }
+            for (Space<Form> other : List.of(Space.full(n, space.order(), r), Space.trimmed(n, space.order(), r))) {
+                if (r > 0 && expected.family == null) {
+                    others.add(named.with(copy -> copy.space = other));
+                }
+            }
+        }
+        return others.stream()
+                .filter(other -> other.layout().size() == expected.layout().size())
+                .flatMap(other -> {
+                    boolean kin =
+                            other.family == expected.family && other.space().isTrimmed() == space.isTrimmed();
+                    int steps = Math.abs(other.degree() - space.degree()) + (kin ? 0 : 1);
+                    Cause cause = new Cause(
+                            kin ? "degree" : "family",
+                            (kin ? "the degree is off by one" : "it is another family") + ": the table is " + other,
+                            Map.of());
+                    return steps == 0
+                            ? Stream.empty()
+                            : Stream.of(Hypothesis.none(other).and(cause, steps));
+                });
+    }
+
+    /** The reference cell, or the one from −1 to 1. */
+    static Stream<Hypothesis<Expectation>> ofCell(Expectation expected) {
+        Cell unit = Cell.reference(expected.cell.dimension());
+        Cell wide = Cell.of(unit.vertices().stream()
+                .map(x -> x.stream().map(c -> c.multiply(2).subtract(1)).toList())
+                .toList());
+        return Stream.of(wide, unit).filter(cell -> !cell.equals(expected.cell)).map(cell -> {
+            String vertices = cell.vertices().stream()
+                    .map(x -> x.stream().map(Rationals::format).collect(Collectors.joining(",")))
+                    .collect(Collectors.joining("; "));
+            return Hypothesis.none(expected.with(copy -> copy.cell = cell))
+                    .and(
+                            new Cause(
+                                    "cell",
+                                    "the functions are those of the cell " + cell,
+                                    Map.of("vertices", vertices)),
+                            1);
+        });
+    }
+
+    /** The other named bases of a space of scalars, with their faces in the order that the expected one has. */
+    static Stream<Hypothesis<Expectation>> ofVariant(Expectation expected) {
+        Space<Form> space = expected.space;
+        if (space == null
+                || space.degree() == 0
+                || expected.layout().size() != 1
+                || !expected.isFunctionByFunction()
+                || !isWhole(space)) {
+            return Stream.empty();
+        }
+        return Arrays.stream(Variant.values())
+                .map(variant -> Hypothesis.none(expected.with(copy -> {
+                            copy.own = null;
+                            copy.kind = (cell, same) ->
+                                    Basis.of(cell, same, variant, KnownOrders.ofFaces(expected.basis()));
+                        }))
+                        .and(new Cause("variant", "the basis is another", Map.of("variant", variant.toString())), 1));
+    }
+
+    private static boolean isWhole(Space<Form> space) {
+        return space.equals(space.withZeroTraceOn(List.of()));
+    }
+}

@@ -1,0 +1,72 @@
+package org.baryform.verify.internal.check;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.baryform.exact.internal.Checks;
+import org.baryform.verify.Cause;
+
+/**
+ * How another code's functions are made from ours: function i is factors[i] times our function order[i].
+ *
+ * @param order a permutation
+ * @param factors none of them zero
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+record Rearrangement(List<Integer> order, double[] factors) {
+    /** Scales that follow no rule are one free parameter for each function. */
+    private static final double FREE_SCALES = 1.5;
+
+    /** The order, if that matters, the signs and the scales. A factor must be exactly 1 or −1 to be no scale. */
+    Hypothesis<Rearrangement> causes(Expectation expected) {
+        Hypothesis<Rearrangement> found = Hypothesis.none(this);
+        if (expected.ordered && !KnownOrders.isIdentity(order)) {
+            found = found.then(Hypothesis.of(
+                    this,
+                    "order",
+                    "the numbering is another: the functions stand in "
+                            + KnownOrders.describe(expected.basis(), order)));
+        }
+        List<Integer> flipped = where(factor -> factor < 0);
+        if (!flipped.isEmpty()) {
+            found = found.then(Hypothesis.of(
+                    this,
+                    "sign",
+                    flipped.size() == 1
+                            ? "function " + flipped.get(0) + " has the wrong sign"
+                            : "the functions " + Checks.brief(flipped) + " have the wrong sign"));
+        }
+        List<Integer> scaled = where(factor -> Math.abs(factor) != 1);
+        List<String> sizes =
+                scaled.stream().map(i -> Verdict.number(Math.abs(factors[i]))).toList();
+        String scales = scaled.size() == 1
+                ? "function " + scaled.get(0) + " is " + sizes.get(0) + " times what it should be"
+                : "the functions " + Checks.brief(scaled) + " have other scales: they are " + Checks.brief(sizes)
+                        + " times what they should be";
+        return scaled.isEmpty() ? found : found.and(new Cause("scale", scales, Map.of()), FREE_SCALES);
+    }
+
+    private List<Integer> where(DoublePredicate test) {
+        return IntStream.range(0, factors.length)
+                .filter(i -> test.test(factors[i]))
+                .boxed()
+                .toList();
+    }
+
+    /** A factor, or 1 or −1 if it is that but for a slack. */
+    static double snapped(double factor, double slack) {
+        return Math.abs(Math.abs(factor) - 1) <= slack ? Math.signum(factor) : factor;
+    }
+
+    /** A matrix between their functions, as one between ours, flat. */
+    double[] undo(double[][] matrix) {
+        double[] undone = new double[matrix.length * matrix.length];
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < matrix.length; j++) {
+                undone[order.get(i) * matrix.length + order.get(j)] = matrix[i][j] / (factors[i] * factors[j]);
+            }
+        }
+        return undone;
+    }
+}

@@ -1,0 +1,70 @@
+package org.baryform.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.baryform.form.Simplex;
+import org.baryform.geometry.Cell;
+import org.baryform.io.Expressions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VariablesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+|1 - xi - eta^2*zeta|1 - x - y^2*z
+|ξ η dζ + \\xi\\,\\mathrm{d}\\eta + xi*dxi|x*y*dz + x*dy + x*dx
+|pow(x + 1, 3) - std::pow(y, 2.0)|(x + 1)^3 - y^2
+|xinner(dx, dx)|x
+r,s,t|4rs*dt + s^2*\\mathrm{dr}|4*x*y*dz + y^2*dx
+z, y, x|z + 2*x|x + 2*z
+x0,x1,x2|x0*x2|x*z
+L1,L2,L3,L4|4*L1*L4*dL2 + x*dx|4*l0*l3*dl1 + x*dx
+l1,l2,l3,l4|l1l2 + l4|l0*l1 + l3
+a,b,e|abs(-2)*a*e|2*x*z
+""")
+    void namesStandForOurCoordinates(String names, String text, String plain) {
+        String run = "eval --vertices '1,0,0; 2,1,0; 0,3,1; 1,1,4' --coords cartesian ";
+        assertEquals(
+                Shell.run(run + "'" + plain + "'").ok(),
+                Shell.run(run + (names == null ? "" : "--variables '" + names + "' ") + "'" + text + "'")
+                        .ok());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+r|r|2 Cartesian or 3 barycentric coordinates, but there are 1
+r,r|r|a name of its own
+r,2s|r|starts with a letter, but one is '2s'
+y,z|x|Coordinates are declared as y, z
+l1,l2,l3|l0|'l0'
+t,r|tr(1 - t)|'tr' is ambiguous
+a,aa|aa|'aa' is ambiguous
+""")
+    void aNameNeverHasTwoMeanings(String names, String text, String cause) {
+        Shell.run("eval -n 2 --variables " + names + " '" + text + "'").refused(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "extend --face '0,1=X^2'",
+                "extend --input -",
+                "plot X --title t",
+                "basis --basis -",
+                "matrix mass --basis -"
+            })
+    void theyGoWhereverExpressionsDo(String command) {
+        assertEquals(
+                Shell.run(command.replace("X", "x") + " -n 2", "x*y").ok(),
+                Shell.run(command.replace("X", "r") + " -n 2 --variables r,s", "r*s")
+                        .ok());
+    }
+
+    @Test
+    void javaTakesThemToo() {
+        assertEquals(Simplex.of(1).lambda(0), Expressions.parse(Cell.reference(1), List.of("a", "b"), "a"));
+    }
+}
