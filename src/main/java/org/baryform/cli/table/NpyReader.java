@@ -24,7 +24,7 @@ public final class NpyReader {
 
     private NpyReader() {}
 
-    static boolean isNpy(byte[] bytes) {
+    public static boolean isNpy(byte[] bytes) {
         return new String(bytes, 0, Math.min(bytes.length, 6), StandardCharsets.ISO_8859_1).equals(NpyWriter.MAGIC);
     }
 
