@@ -6,6 +6,10 @@ import org.baryform.verify.internal.report.Summary;
 
 /** The outcomes of a run of {@link Verifier}. Immutable. */
 public final class Report {
+    static {
+        Summary.HOOK.set(report -> report.summary);
+    }
+
     private final Summary summary;
     private final List<Outcome> outcomes;
     private final boolean ownOperator;

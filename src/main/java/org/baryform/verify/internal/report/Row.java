@@ -36,23 +36,6 @@ public record Row(
         return new Row(claim, "", 0, needsDegree, null);
     }
 
-    static Row of(Outcome outcome) {
-        return new Row(
-                outcome.claim(),
-                outcome.range(),
-                outcome.cases(),
-                outcome.needsDegree(),
-                outcome.counterexample()
-                        .map(found -> new Failure(
-                                found.form().dimension(),
-                                found.form().order(),
-                                found.degree(),
-                                found.form(),
-                                found.expression(),
-                                found.toString()))
-                        .orElse(null));
-    }
-
     /** With more cases, all of one n, k and r, where the degree 0 stands for all. */
     public Row plus(int n, int k, int r, long count, @Nullable Failure found) {
         return join(new Row(

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Hook;
 import org.baryform.verify.Claim;
 import org.baryform.verify.Outcome;
 import org.baryform.verify.Report;
@@ -22,17 +24,14 @@ import org.baryform.verify.Report;
  * @param empty whether the range, over all its shards, has no case at all, or none for a claim that was named
  */
 public record Summary(List<Row> rows, boolean asPrinted, int shard, int shards, String request, boolean empty) {
+    /** Lets the command line reach the summary of a {@link Report}, without that being API. */
+    public static final Hook<Function<Report, Summary>> HOOK = new Hook<>(() -> {});
+
     private static final String ROW = "%-22s %-17s %-25s %12s  %s\n";
     private static final int MOST_NAMED = 20;
 
     public static Summary of(Report report) {
-        return new Summary(
-                report.outcomes().stream().map(Row::of).toList(),
-                report.isAsPrinted(),
-                report.shard(),
-                report.shardCount(),
-                report.request(),
-                report.status() == Outcome.Status.EMPTY);
+        return HOOK.get().apply(report);
     }
 
     public Outcome.Status status() {
