@@ -2,7 +2,6 @@ package org.baryform.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,7 +10,9 @@ import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.AffineMap;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
@@ -361,20 +362,14 @@ public final class Cell {
     }
 
     private RationalMatrix compound(int k) {
-        List<List<BigFraction>> columns = new ArrayList<>();
-        long[] sets = ComponentLayout.differentials(dimension(), k);
-        for (long sigma : sets) {
-            Form here = toCartesian(ComponentLayout.differential(dimension(), sigma));
-            List<BigFraction> column = new ArrayList<>(Collections.nCopies(sets.length, BigFraction.ZERO));
-            Terms terms = TermAccess.terms(here);
-            for (int t = 0; t < terms.size(); t++) {
-                column.set(
-                        ComponentLayout.place(dimension(), terms.mask(t)),
-                        terms.coefficients().get(t));
-            }
-            columns.add(column);
+        List<SparseVector> columns = new ArrayList<>();
+        for (long sigma : ComponentLayout.differentials(dimension(), k)) {
+            Terms terms = TermAccess.terms(toCartesian(ComponentLayout.differential(dimension(), sigma)));
+            int[] places = new int[terms.size()];
+            Arrays.setAll(places, t -> ComponentLayout.place(dimension(), terms.mask(t)));
+            columns.add(SparseVector.gather(places, terms.numerators(), terms.denominator()));
         }
-        return RationalMatrix.ofRows(columns).transpose();
+        return ColumnAccess.matrix(columns.size(), columns);
     }
 
     /**

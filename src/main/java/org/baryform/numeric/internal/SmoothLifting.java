@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.baryform.blend.internal.FreeIntegrals;
 import org.baryform.exact.Limit;
 import org.baryform.exact.RationalMatrix;
@@ -19,7 +20,6 @@ import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Remedy;
-import org.baryform.form.Point;
 import org.baryform.form.internal.Boundary;
 import org.baryform.form.internal.Facets;
 import org.baryform.geometry.Cell;
@@ -168,14 +168,11 @@ public final class SmoothLifting {
 
     /** The matrix whose columns are the Cartesian components of a face's dλ_σ. */
     private double[][] toCell(long face) {
-        Point anywhere = cell.simplex().barycenter();
-        return RationalMatrix.ofRows(Arrays.stream(given.frame(face).sets())
-                        .mapToObj(
-                                sigma -> cell.components(ComponentLayout.differential(cell.dimension(), sigma)).stream()
-                                        .map(f -> f.value(anywhere))
-                                        .toList())
-                        .toList())
-                .transpose()
+        RationalMatrix piola = cell.piolaMap(k);
+        int[] places = Arrays.stream(given.frame(face).sets())
+                .mapToInt(sigma -> ComponentLayout.place(cell.dimension(), sigma))
+                .toArray();
+        return piola.submatrix(IntStream.range(0, piola.rowCount()).toArray(), places)
                 .toDoubles();
     }
 
