@@ -1,10 +1,7 @@
 package org.baryform.blend.internal;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Simplex;
 import org.baryform.form.internal.Exterior;
@@ -29,32 +26,26 @@ public final class Lifting {
         int k = given.order();
         Simplex own = Simplex.of(k);
         Terms unit = NormalForm.raise(TermAccess.terms(own.volumeForm()), given.degree());
-        List<Terms> constants = new ArrayList<>();
+        List<Terms> parts = new ArrayList<>(List.of(given));
         FreeIntegrals.of(faces, k, face -> Exterior.integral(given, face))
-                .forEach((face, integral) -> constants.add(placed(unit.times(integral), face, given)));
-        Terms filled = union(given, constants);
+                .forEach((face, integral) -> parts.add(placed(unit.times(integral), face, given)));
+        Terms filled = OneDegreeSum.total(given.shape(), parts);
         // A term touches at most r + k vertices, so larger faces have none of their own.
         for (int m = k + 1; m <= Math.min(faces.dimension(), given.degree() + k - 1); m++) {
             long[] missing = faces.missing(m);
             Kernel kernel = new Kernel(new Shape(m + 1, k, given.degree()));
             Terms lower = filled;
-            filled = union(lower, Tasks.map(missing.length, i -> {
+            List<Terms> layer = new ArrayList<>(List.of(lower));
+            layer.addAll(Tasks.map(missing.length, i -> {
                 Terms boundary = Substitution.trace(lower, Masks.toSet(missing[i]));
                 return placed(kernel.interior(boundary), missing[i], given);
             }));
+            filled = OneDegreeSum.total(given.shape(), layer);
         }
         return filled;
     }
 
     private static Terms placed(Terms onFace, long face, Terms like) {
         return Substitution.rename(onFace, Masks.toArray(face), like.variables());
-    }
-
-    private static Terms union(Terms first, List<Terms> others) {
-        BigInteger denominator = others.stream().map(Terms::denominator).reduce(first.denominator(), Numbers::lcm);
-        OneDegreeSum sum = new OneDegreeSum(first.variables(), first.size());
-        Stream.concat(Stream.of(first), others.stream())
-                .forEach(terms -> sum.addAll(terms, denominator.divide(terms.denominator())));
-        return sum.toTerms(first.shape(), denominator);
     }
 }

@@ -1,6 +1,6 @@
 package org.baryform.form.internal;
 
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.FaceSet;
 import org.baryform.simplex.internal.Masks;
@@ -63,14 +62,9 @@ public final class Boundary {
 
     /** The stored terms of data on some increasing faces, each in its own variables and at its least degree. */
     public static Terms glue(int variables, int order, Map<IndexSet, Terms> traces) {
-        int degree = 1;
-        BigInteger denominator = BigInteger.ONE;
-        for (Terms trace : traces.values()) {
-            degree = Math.max(degree, trace.degree());
-            denominator = Numbers.lcm(denominator, trace.denominator());
-        }
+        int degree = traces.values().stream().mapToInt(Terms::degree).reduce(1, Math::max);
         Map<Long, Terms> placed = new LinkedHashMap<>();
-        OneDegreeSum union = new OneDegreeSum(variables, 0);
+        List<Terms> parts = new ArrayList<>();
         for (Map.Entry<IndexSet, Terms> trace : traces.entrySet()) {
             int[] vertices = trace.getKey().toArray();
             Terms terms = Substitution.rename(NormalForm.raise(trace.getValue(), degree), vertices, variables);
@@ -82,9 +76,9 @@ public final class Boundary {
                 fresh = fresh.onFaces(face -> (face & ~other) != 0);
             }
             placed.put(Masks.of(vertices), terms);
-            union.addAll(fresh, denominator.divide(fresh.denominator()));
+            parts.add(fresh);
         }
-        return union.toTerms(new Shape(variables, order, degree), denominator);
+        return OneDegreeSum.total(new Shape(variables, order, degree), parts);
     }
 
     /** The start of the complaint about two faces. */

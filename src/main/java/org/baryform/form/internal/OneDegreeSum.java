@@ -1,10 +1,12 @@
 package org.baryform.form.internal;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
@@ -20,6 +22,15 @@ public final class OneDegreeSum {
         this.variables = variables;
         this.keys = new KeyTable(variables, expected);
         this.values = IntegerVector.withRoom(Math.min(expected, 1 << 16));
+    }
+
+    /** The sum of some terms of one shape, at that same degree. */
+    public static Terms total(Shape shape, List<Terms> parts) {
+        BigInteger denominator = parts.stream().map(Terms::denominator).reduce(BigInteger.ONE, Numbers::lcm);
+        OneDegreeSum sum = new OneDegreeSum(
+                shape.variables(), parts.stream().mapToInt(Terms::size).max().orElse(0));
+        parts.forEach(terms -> sum.addAll(terms, denominator.divide(terms.denominator())));
+        return sum.toTerms(shape, denominator);
     }
 
     public int size() {
