@@ -55,16 +55,7 @@ public final class Masks {
 
     /** The sign of the permutation that sorts the vertices, or 0 if one is repeated. */
     public static int sortingSign(int[] vertices) {
-        long seen = 0;
-        int swaps = 0;
-        for (int vertex : vertices) {
-            if (has(seen, vertex)) {
-                return 0;
-            }
-            swaps += Long.bitCount(seen >>> vertex);
-            seen |= 1L << vertex;
-        }
-        return Numbers.sign(swaps);
+        return Long.bitCount(of(vertices)) < vertices.length ? 0 : mapSign(all(vertices.length), vertices);
     }
 
     public static long of(int[] vertices) {
