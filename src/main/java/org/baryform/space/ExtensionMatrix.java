@@ -28,21 +28,15 @@ import org.baryform.simplex.internal.Masks;
  * that of its orbit's representative, relabelled.
  */
 final class ExtensionMatrix {
-    private final BasisNumbering basis;
-    private final int variables;
-    /** The boundary functions come first, so this is also the number of the first interior one. */
-    private final int columns;
+    private ExtensionMatrix() {}
 
     /** A column is the sign times the relabelled representative of its orbit. */
     private record Member(int column, int orbit, int sign) {}
 
-    ExtensionMatrix(BasisNumbering basis) {
-        this.basis = basis;
-        variables = basis.shape().variables();
-        columns = basis.size() - basis.perFace(variables - 1);
-    }
-
-    RationalMatrix compute() {
+    static RationalMatrix of(BasisNumbering basis) {
+        int variables = basis.shape().variables();
+        // The boundary functions come first, so this is also the number of the first interior one.
+        int columns = basis.size() - basis.perFace(variables - 1);
         KeyTable orbits = new KeyTable(variables, 0);
         Map<IndexSet, List<Member>> byRelabelling = new LinkedHashMap<>();
         int[] beta = new int[variables];
@@ -80,17 +74,15 @@ final class ExtensionMatrix {
                 .sum();
         Checks.limit(Limit.ENTRIES, estimate, "the number of entries in the matrix");
 
-        List<Map.Entry<IndexSet, List<Member>>> groups = new ArrayList<>(byRelabelling.entrySet());
         SparseVector[] result = new SparseVector[columns];
-        Tasks.map(groups.size(), g -> {
-            Relabelling relabelling =
-                    new Relabelling(runs, groups.get(g).getKey().toArray());
-            for (Member member : groups.get(g).getValue()) {
+        Tasks.map(List.copyOf(byRelabelling.entrySet()), group -> {
+            Relabelling relabelling = new Relabelling(runs, group.getKey().toArray());
+            for (Member member : group.getValue()) {
                 Tasks.checkInterrupt();
                 result[member.column] =
                         relabelling.column(member.column, columns, representatives.get(member.orbit), member.sign);
             }
-            return g;
+            return group;
         });
         return ColumnAccess.matrix(basis.size(), Arrays.asList(result));
     }

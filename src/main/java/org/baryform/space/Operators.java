@@ -163,7 +163,7 @@ public final class Operators {
         checkFit(from, to, 0);
         BlendFormula.checkOrder(from.n(), from.order());
         if (from.degree() >= 1 && to.equals(Space.full(to.n(), to.order(), from.degree())) && !from.isTrimmed()) {
-            return new ExtensionMatrix(to.numbering()).compute();
+            return ExtensionMatrix.of(to.numbering());
         }
         return matrix(from, to, u -> Blending.extend(u, Tasks.SERIAL));
     }
