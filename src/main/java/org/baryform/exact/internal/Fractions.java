@@ -1,7 +1,6 @@
 package org.baryform.exact.internal;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -14,9 +13,16 @@ import org.apache.commons.math3.fraction.BigFraction;
 public record Fractions(IntegerVector numerators, BigInteger denominator) {
     /** The values over their least common denominator. */
     public static Fractions of(List<BigFraction> values) {
-        BigInteger denominator = Numbers.commonDenominator(values);
+        BigInteger denominator = BigInteger.ONE;
+        for (BigFraction value : values) {
+            denominator = Numbers.lcm(denominator, value.getDenominator());
+            Numbers.checkBits(denominator.bitLength());
+        }
         BigInteger[] numerators = new BigInteger[values.size()];
-        Arrays.setAll(numerators, i -> Numbers.over(values.get(i), denominator));
+        for (int i = 0; i < numerators.length; i++) {
+            BigFraction value = values.get(i);
+            numerators[i] = value.getNumerator().multiply(denominator.divide(value.getDenominator()));
+        }
         return new Fractions(IntegerVector.of(numerators), denominator);
     }
 

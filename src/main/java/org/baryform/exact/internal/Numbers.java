@@ -143,15 +143,6 @@ public final class Numbers {
         return a.multiply(BigInteger.valueOf(p)).add(b.multiply(BigInteger.valueOf(q)));
     }
 
-    public static BigInteger commonDenominator(List<BigFraction> values) {
-        BigInteger result = BigInteger.ONE;
-        for (BigFraction value : values) {
-            result = lcm(result, value.getDenominator());
-            checkBits(result.bitLength());
-        }
-        return result;
-    }
-
     public static BigFraction dot(List<BigFraction> a, List<BigFraction> b) {
         BigFraction sum = BigFraction.ZERO;
         for (int i = 0; i < a.size(); i++) {
@@ -187,11 +178,6 @@ public final class Numbers {
             text.add(text(value.getNumerator(), value.getDenominator()));
         }
         return text.toString();
-    }
-
-    /** The numerator of a value over a multiple of its denominator. */
-    public static BigInteger over(BigFraction value, BigInteger denominator) {
-        return value.getNumerator().multiply(denominator.divide(value.getDenominator()));
     }
 
     /** Refuses a number of this many bits if it certainly has too many digits. */
