@@ -47,7 +47,9 @@ public final class JsonFormReader {
         private List<RawTerm> terms = List.of();
     }
 
-    private JsonFormReader() {}
+    private JsonFormReader(JsonInput in) throws IOException {
+        in.object("a form", REQUIRED, key -> member(in, key));
+    }
 
     /**
      * Reads one object.
@@ -56,19 +58,12 @@ public final class JsonFormReader {
      * @param firstLine the number of the text's first line in its file
      */
     public static FormDocument read(String json, @Nullable Cell given, int firstLine) {
-        JsonFormReader reader = JsonInput.read(json, firstLine, in -> {
-            JsonFormReader read = new JsonFormReader();
-            in.object("a form", REQUIRED, key -> read.member(in, key));
-            return read;
-        });
-        return reader.document(given);
+        return JsonInput.read(json, firstLine, JsonFormReader::new).document(given);
     }
 
     /** Reads the object that stands next in a larger text. */
     public static FormDocument read(JsonInput in, @Nullable Cell given) throws IOException {
-        JsonFormReader reader = new JsonFormReader();
-        in.object("a form", REQUIRED, key -> reader.member(in, key));
-        return reader.document(given);
+        return new JsonFormReader(in).document(given);
     }
 
     private boolean member(JsonInput in, String key) throws IOException {
