@@ -20,6 +20,7 @@ final class ClaimCheck {
     final Settings settings;
     final OperatorCache operators;
     final Form u;
+    final Space<Form> space;
     final Simplex simplex;
     final int n;
     final int k;
@@ -27,7 +28,6 @@ final class ClaimCheck {
     /** All the vertices. */
     final int all;
 
-    private final boolean trimmed;
     private final Map<Integer, Space<Form>> spaces = new HashMap<>();
     private long cases;
     private int currentI;
@@ -38,6 +38,7 @@ final class ClaimCheck {
 
     ClaimCheck(Settings settings, Space<Form> space, OperatorCache operators) {
         this.settings = settings;
+        this.space = space;
         this.operators = operators;
         u = operators.u;
         simplex = space.simplex();
@@ -45,7 +46,6 @@ final class ClaimCheck {
         k = space.order();
         r = space.degree();
         all = (int) Masks.all(n + 1);
-        trimmed = space.isTrimmed();
     }
 
     /** Leaves only one of the pairs of vertex sets. */
@@ -162,16 +162,12 @@ final class ClaimCheck {
                 form,
                 spaces.computeIfAbsent(
                         2 * form.order() + rise,
-                        key -> trimmed
+                        key -> space.isTrimmed()
                                 ? Space.trimmed(n, form.order(), r + rise)
                                 : Space.full(n, form.order(), r + rise)));
     }
 
-    void in(Form form, Space<Form> space) {
-        check(space.contains(form), () -> Checks.brief(form) + " is not in " + space);
-    }
-
-    boolean isTrimmed() {
-        return trimmed;
+    void in(Form form, Space<Form> target) {
+        check(target.contains(form), () -> Checks.brief(form) + " is not in " + target);
     }
 }

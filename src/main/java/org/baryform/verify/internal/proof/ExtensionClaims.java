@@ -14,7 +14,6 @@ import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
-import org.baryform.space.Space;
 
 /** The claims about E and its blocks. */
 final class ExtensionClaims {
@@ -72,7 +71,7 @@ final class ExtensionClaims {
     }
 
     static void preserves(ClaimCheck t) {
-        t.in(extend(t, t.operators).cancel(), t.isTrimmed() ? Space.trimmed(t.n, t.k, t.r) : Space.full(t.n, t.k, t.r));
+        t.in(extend(t, t.operators).cancel(), t.space);
     }
 
     static void blockPolynomial(ClaimCheck t) {
@@ -99,7 +98,7 @@ final class ExtensionClaims {
                     .toList();
             Form lifted = t.operators.L(facets);
             t.inFamily(lifted, 0);
-            if (!t.isTrimmed()) {
+            if (!t.space.isTrimmed()) {
                 t.equal(lifted.traceOn(facets), t.u.traceOn(facets));
                 t.check(
                         lifted.d().equals(t.operators.d().L(facets)),

@@ -135,7 +135,8 @@ final class SpaceClaims {
 
     static void mapping(ClaimCheck t, boolean zeroTrace) {
         if (t.k > 0) {
-            Space<Form> target = t.isTrimmed() ? Space.full(t.n, t.k - 1, t.r) : Space.trimmed(t.n, t.k - 1, t.r + 1);
+            Space<Form> target =
+                    t.space.isTrimmed() ? Space.full(t.n, t.k - 1, t.r) : Space.trimmed(t.n, t.k - 1, t.r + 1);
             for (Point a : basePoints(t)) {
                 Form image = t.operators.poincare(a, zeroTrace);
                 t.in(image, target);

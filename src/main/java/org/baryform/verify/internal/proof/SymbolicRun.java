@@ -12,12 +12,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
 import org.baryform.form.Simplex;
-import org.baryform.form.internal.TermAccess;
-import org.baryform.form.internal.Terms;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.space.Space;
 import org.baryform.verify.Claim;
@@ -104,7 +102,7 @@ public final class SymbolicRun {
     /** The first λ_j dλ_σ on which the check for one degree fails too, or else the symbolic case itself. */
     private Failure counterexample(Claim claim, Orbit orbit) {
         Simplex simplex = Simplex.of(orbit.n());
-        Form differentials = TermAccess.form(Terms.single(BigFraction.ONE, new int[orbit.n() + 1], orbit.sigma()));
+        Form differentials = ComponentLayout.differential(orbit.n(), orbit.sigma());
         for (int j = 0; j <= orbit.n() && orbit.n() <= LARGEST_SEARCH && claim != Claim.PRESERVES_TRIMMED; j++) {
             ClaimCheck check = new ClaimCheck(
                     settings,
