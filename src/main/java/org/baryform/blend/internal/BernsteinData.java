@@ -14,19 +14,12 @@ import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
 
 /** Boundary terms with their Bernstein coefficients c β!/r!, as integers over one denominator. */
-final class BernsteinData {
-    private final Terms terms;
-    private final List<Kind> kinds = new ArrayList<>();
-    private final IntegerVector numerators;
-    private final BigInteger denominator;
-
+record BernsteinData(Terms terms, List<Kind> kinds, IntegerVector numerators, BigInteger denominator) {
     /** The numbers of the terms that have one σ and one face, and so go to the same place in a bucket. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Kind(long sigma, long face, int[] terms) {}
 
-    BernsteinData(Terms terms) {
-        this.terms = terms;
-        sortIntoKinds();
+    static BernsteinData of(Terms terms) {
         // Terms are sorted by β, so those with the same powers are neighbours, and share one β!.
         IntegerVector factorials = IntegerVector.of(Numbers.factorials(terms.degree()));
         IntegerVector products = new IntegerVector(0, factorials.width());
@@ -45,14 +38,16 @@ final class BernsteinData {
         }
         // All the β! and r! have a large common factor. Taking it out before the coefficients come in keeps them short.
         Fractions ratios = new Fractions(products, factorials.get(terms.degree())).reduced();
-        numerators = new IntegerVector(terms.size(), ratios.numerators().width());
+        IntegerVector numerators =
+                new IntegerVector(terms.size(), ratios.numerators().width());
         for (int t = 0; t < terms.size(); t++) {
             numerators.addProduct(t, ratios.numerators(), productOf[t], terms.numerators(), t, 1);
         }
-        denominator = terms.denominator().multiply(ratios.denominator());
+        return new BernsteinData(
+                terms, sortIntoKinds(terms), numerators, terms.denominator().multiply(ratios.denominator()));
     }
 
-    private void sortIntoKinds() {
+    private static List<Kind> sortIntoKinds(Terms terms) {
         // A key holds only one mask, so σ goes in as two ints.
         KeyTable seen = new KeyTable(2, 0);
         int[] halves = new int[2];
@@ -64,6 +59,7 @@ final class BernsteinData {
             kindOf[t] = seen.intern(halves, terms.face(t));
             left[kindOf[t]]++;
         }
+        List<Kind> kinds = new ArrayList<>();
         for (int t = 0; t < kindOf.length; t++) {
             if (kindOf[t] == kinds.size()) {
                 kinds.add(new Kind(terms.mask(t), terms.face(t), new int[left[kindOf[t]]]));
@@ -71,6 +67,7 @@ final class BernsteinData {
             int[] members = kinds.get(kindOf[t]).terms;
             members[members.length - left[kindOf[t]]--] = t;
         }
+        return kinds;
     }
 
     /** Computes β!, with the running product going to and fro between two entries, and returns the one that has it. */
@@ -85,22 +82,6 @@ final class BernsteinData {
             }
         }
         return current;
-    }
-
-    Terms terms() {
-        return terms;
-    }
-
-    List<Kind> kinds() {
-        return kinds;
-    }
-
-    IntegerVector numerators() {
-        return numerators;
-    }
-
-    BigInteger denominator() {
-        return denominator;
     }
 
     /**

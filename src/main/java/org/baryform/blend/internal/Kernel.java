@@ -53,7 +53,7 @@ public final class Kernel {
             // Nothing to blend, or no term of this shape can touch every vertex.
             return List.of();
         }
-        BernsteinData data = new BernsteinData(boundary);
+        BernsteinData data = BernsteinData.of(boundary);
         long[] sets = data.sets();
         List<Block> blocks = Tasks.sharedIf(
                 boundary.size() >= PARALLEL_FROM,

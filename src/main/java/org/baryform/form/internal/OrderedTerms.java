@@ -10,43 +10,31 @@ import org.baryform.simplex.internal.Masks;
  *
  * <p>Cartesian terms are kept homogeneous: variable 0 stands for the number 1.
  */
-public final class OrderedTerms {
-    private final Terms terms;
-    private final boolean cartesian;
-    private final int[] order;
-
-    private OrderedTerms(Terms terms, boolean cartesian) {
-        this.terms = terms;
-        this.cartesian = cartesian;
-        order = new int[terms.size()];
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+public record OrderedTerms(Terms terms, boolean isCartesian, int[] order) {
+    private static OrderedTerms sorted(Terms terms, boolean cartesian) {
+        int[] order = new int[terms.size()];
         Arrays.setAll(order, t -> t);
         IndexSort.sort(order, (a, b) -> {
             int byMask = Masks.compare(terms.mask(a), terms.mask(b));
             return byMask != 0 || !cartesian ? byMask : terms.power(a, 0) - terms.power(b, 0);
         });
+        return new OrderedTerms(terms, cartesian, order);
     }
 
     public static OrderedTerms barycentric(Terms terms) {
-        return new OrderedTerms(terms, false);
+        return sorted(terms, false);
     }
 
     /** In the coordinates x_i = λ_i for i ≥ 1, so that λ_0 is 1 − Σ x_i. */
     public static OrderedTerms cartesian(Terms terms) {
         Linear first = Linear.of(terms.variables(), 1, Masks.all(terms.variables()) ^ 1);
-        return new OrderedTerms(Substitution.inPowers(NormalForm.byComponent(terms), 0, first), true);
-    }
-
-    public Terms terms() {
-        return terms;
-    }
-
-    public boolean isCartesian() {
-        return cartesian;
+        return sorted(Substitution.inPowers(NormalForm.byComponent(terms), 0, first), true);
     }
 
     /** The first variable that is shown. */
     public int firstVariable() {
-        return cartesian ? 1 : 0;
+        return isCartesian ? 1 : 0;
     }
 
     /** The number, in {@link #terms}, of the term at a place in the listing. */

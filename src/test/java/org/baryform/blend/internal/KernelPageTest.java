@@ -21,7 +21,7 @@ class KernelPageTest {
     @Test
     void eachBlockGivesTheTermsThatThePageWorksOutByHand() throws IOException {
         Terms u = TermAccess.terms(Expressions.parse(2, "l1^2*dl2").boundaryTrace());
-        BernsteinData data = new BernsteinData(u);
+        BernsteinData data = BernsteinData.of(u);
         Weights weights = new Weights(u.shape());
         int[] interiorIndices = {1, 1, 0, 1, 0, 1, 0, 1, 1};
         Map<String, Form> computed = new HashMap<>();

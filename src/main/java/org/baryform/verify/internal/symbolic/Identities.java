@@ -6,15 +6,7 @@ import org.baryform.exact.internal.Numbers;
 import org.baryform.simplex.internal.Masks;
 
 /** The identities behind the claims, each checked on the part of every vertex a. */
-final class Identities {
-    private final Formula formula;
-    private final boolean asPrinted;
-
-    Identities(Formula formula, boolean asPrinted) {
-        this.formula = formula;
-        this.asPrinted = asPrinted;
-    }
-
+record Identities(Formula formula, boolean asPrinted) {
     private SymbolicBlock block(Orbit o, long I, int a) {
         return new SymbolicBlock(formula, o.n(), I, a);
     }
