@@ -12,6 +12,7 @@ class RareSmoothDataTest {
     /** E reproduces polynomials, also where they are written as smooth data. Each value is at (1/4, 1/2). */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            div((E(exp(log(1 + 2*x + 3*y))), 0))          | 2
             x^0.5                                         | 0.5
             sin(x)^0.5 * sin(x)^1.5 + cos(x)^2            | 1
             \\sqrt{x} * \\frac\\pi4 / atan(1)             | 0.5
@@ -38,6 +39,15 @@ class RareSmoothDataTest {
     void aLongChainOfOperationsIsRefusedBeforeItFillsTheStack() {
         Shell.run("eval -n 1 --limit nesting=5 --at - " + "sin(x)*".repeat(60) + "x", "0.5")
                 .refused("the depth of nesting");
+    }
+
+    @Test
+    void theSizeOfASmoothFormIsBounded() {
+        Shell.run("eval -n 2 --at - sin(x)" + "*dx".repeat(65), "0,0")
+                .refused("the order k must be between 0 and 64, but is 65");
+        Shell.run("eval -n 2 --at - d(star(sin(x)*dx)) --limit terms=10", "0,0").refused("the size of the derivative");
+        Shell.run("eval -n 6 --at - (sin(x1)*dx1^dx2)^(dx3^dx4) --limit terms=80", "0,0,0,0,0,0")
+                .refused("the number of products in a wedge is 90");
     }
 
     /** In single precision 0.6 + 0.4 is above 1. On the boundary, E u is u. */

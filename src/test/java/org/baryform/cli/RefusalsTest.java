@@ -63,6 +63,7 @@ class RefusalsTest {
             eval -n 1 --vertices 0;3 --input - | {FORM,"vertices":[[0],[2]],"terms":[]}                                   | the form is on the cell
             plot --input -                     | {FORM,"terms":[]}~{FORM,"terms":[]}                                      | needs one form, but the input is a batch of 2
             matrix mass -n 2 --basis -         | (x, y)                                                                   | --as curl or --as div
+            matrix mass -n 2 --basis -         | grad(x*y)                                                                | --as curl or --as div
             verify --merge -                   | {"format":"baryform/1","colour":1}                                       | 'colour'
             """)
     void inputOfTheWrongKind(String command, String input, String cause) {
@@ -125,7 +126,6 @@ class RefusalsTest {
             --no-header | # y,x~1,2                   | ''                                 | 1.0,2.0,21.0
             ''          | # nodes as y x in order~1,2 | lists the columns in another order | 1.0,2.0,21.0
             --header    | a b c~1,2                   | ''                                 | 1.0,2.0,21.0
-            ''          | 1,2~\32\32                  | ''                                 | 1.0,2.0,21.0
             ''          | p_y,p_x~2,1                 | ''                                 | 1.0,2.0,21.0
             """)
     void aDoubtfulTableIsReadWithANote(String flag, String table, String note, String lastRow) {
@@ -133,6 +133,11 @@ class RefusalsTest {
         assertEquals(0, result.status(), result.errors());
         assertTrue(result.out().endsWith(lastRow + "\n"), result.out());
         assertTrue(note.isEmpty() ? result.errors().isEmpty() : result.errors().contains(note), result.errors());
+    }
+
+    @Test
+    void theMarkThatDosPutsAtTheEndOfAFileIsNoData() {
+        assertEquals("x,u\n2.0,4.0", run("eval -n 1 x^2 --at -", "2~\32").ok());
     }
 
     @Test

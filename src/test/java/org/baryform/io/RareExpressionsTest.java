@@ -53,7 +53,7 @@ class RareExpressionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             \\frac x {2}          | x/2
-            (1, 0, 0) ^ (0, y, 0) | y*dx^dy
+            (1, 0, 0) ∧ (0, y, 0) | y*dx^dy
             curl(x*dy)            | dz
             """)
     void aRareSpellingMeansWhatThePlainOneDoes(String rare, String plain) {
