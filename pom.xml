@@ -470,6 +470,10 @@
       <id>pit</id>
       <properties>
         <build.folder>target/pit</build.folder>
+        <pit.classes>org.baryform.form.*,org.baryform.blend.*</pit.classes>
+        <pit.tests>${pit.classes}</pit.tests>
+        <pit.mutators>DEFAULTS,NON_VOID_METHOD_CALLS,EXPERIMENTAL_NAKED_RECEIVER</pit.mutators>
+        <pit.floor>90</pit.floor>
       </properties>
       <build>
         <plugins>
@@ -485,22 +489,12 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>
-                <param>org.baryform.form.*</param>
-                <param>org.baryform.blend.*</param>
-              </targetClasses>
-              <targetTests>
-                <param>org.baryform.form.*</param>
-                <param>org.baryform.blend.*</param>
-              </targetTests>
+              <targetClasses>${pit.classes}</targetClasses>
+              <targetTests>${pit.tests}</targetTests>
               <excludedTestClasses>
                 <param>org.baryform.blend.TwoPathsAtScaleTest</param>
               </excludedTestClasses>
-              <mutators>
-                <mutator>DEFAULTS</mutator>
-                <mutator>NON_VOID_METHOD_CALLS</mutator>
-                <mutator>EXPERIMENTAL_NAKED_RECEIVER</mutator>
-              </mutators>
+              <mutators>${pit.mutators}</mutators>
               <jvmArgs>
                 <jvmArg>-Xmx256m</jvmArg>
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
@@ -509,11 +503,22 @@
               </jvmArgs>
               <timeoutConstant>2000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
-              <mutationThreshold>90</mutationThreshold>
+              <mutationThreshold>${pit.floor}</mutationThreshold>
             </configuration>
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- With -Ppit,pit-checks it mutates the checks of other codes' numbers. -->
+    <profile>
+      <id>pit-checks</id>
+      <properties>
+        <pit.classes>org.baryform.verify.internal.check.*</pit.classes>
+        <pit.tests>org.baryform.verify.ChecksTest,org.baryform.verify.Injected*,org.baryform.cli.CausesTest,org.baryform.cli.InputCasesTest,org.baryform.cli.NamedAndOwnBasesTest</pit.tests>
+        <pit.mutators>DEFAULTS</pit.mutators>
+        <pit.floor>75</pit.floor>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,6 +1,6 @@
 """The checks of another code's numbers."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -48,10 +48,16 @@ def check_element(
     *,
     n: int | None = None,
     vertices: Array | None = None,
+    variables: Sequence[str] | str | None = None,
     family: str | None = None,
     r: int | None = None,
     variant: str | None = None,
     numbering: str | None = None,
+    k: int | None = None,
+    space: str | None = None,
+    zero_trace: bool = False,
+    zero_trace_on: Iterable[Face] | None = None,
+    dual: bool = False,
     basis: Iterable[Form] | File | None = None,
     as_: str | None = None,
     faces: Iterable[Face] | File | None = None,
@@ -85,6 +91,7 @@ def check_matrix(
     *,
     n: int | None = None,
     vertices: Array | None = None,
+    variables: Sequence[str] | str | None = None,
     family: str | None = None,
     r: int | None = None,
     variant: str | None = None,
@@ -114,6 +121,7 @@ def check_extension(
     points: Array | None = None,
     n: int | None = None,
     vertices: Array | None = None,
+    variables: Sequence[str] | str | None = None,
     as_: str | None = None,
     facet: Mapping[Face, Form] | None = None,
     face: Mapping[Face, Form] | None = None,

@@ -89,7 +89,7 @@ class Command:
                 return [os.path.abspath(value)]
             case "limit":
                 return [f"{name}={size}" for name, size in value.items()]
-            case "range" | "claim" if not named:
+            case "range" | "claim" | "variables" if not named:
                 return [",".join(map(str, value))]
             case _ if isinstance(value, range) and value and value.step == 1:
                 return [f"{value[0]}..{value[-1]}"]

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from . import _formulas, _numbers
@@ -14,6 +14,7 @@ def extend(
     *,
     n: int | None = None,
     vertices: Array | None = None,
+    variables: Sequence[str] | str | None = None,
     as_: str | None = None,
     facet: Mapping[Face, Form] | None = None,
     face: Mapping[Face, Form] | None = None,
@@ -60,6 +61,7 @@ def eval(
     *,
     n: int | None = None,
     vertices: Array | None = None,
+    variables: Sequence[str] | str | None = None,
     as_: str | None = None,
     facet: Mapping[Face, Form] | None = None,
     face: Mapping[Face, Form] | None = None,

@@ -1,6 +1,6 @@
 """The commands that draw."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -29,6 +29,7 @@ def plot(
     *,
     n: int | None = None,
     vertices: Array | None = None,
+    variables: Sequence[str] | str | None = None,
     as_: str | None = None,
     facet: Mapping[Face, Form] | None = None,
     face: Mapping[Face, Form] | None = None,
@@ -61,6 +62,7 @@ def plot_basis(
     *,
     n: int | None = None,
     vertices: Array | None = None,
+    variables: Sequence[str] | str | None = None,
     family: str | None = None,
     r: int | None = None,
     variant: str | None = None,

@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -26,6 +26,7 @@ def basis(
     *,
     n: int | None = None,
     vertices: Array | None = None,
+    variables: Sequence[str] | str | None = None,
     family: str | None = None,
     r: int | None = None,
     variant: str | None = None,
@@ -86,6 +87,7 @@ def matrix(
     *,
     n: int | None = None,
     vertices: Array | None = None,
+    variables: Sequence[str] | str | None = None,
     family: str | None = None,
     r: int | None = None,
     variant: str | None = None,
@@ -136,6 +138,7 @@ def tabulate(
     *,
     n: int | None = None,
     vertices: Array | None = None,
+    variables: Sequence[str] | str | None = None,
     family: str | None = None,
     r: int | None = None,
     variant: str | None = None,

@@ -30,7 +30,7 @@ class DocsTest {
     private static final Pattern FILE = Pattern.compile("(?<= )[\\w-]+\\.(csv|json|jsonl|npy|mtx|svg|txt|msh)\\b");
     /** Shell commands that .ci/run cannot run as they stand: they are itself, change the source, or take too long. */
     private static final Pattern OUTSIDE_CI =
-            Pattern.compile("mvn verify|\\.ci/run|mvn spotless:apply|.*-Ppit .*|bin/(fuzz|benchmark).*");
+            Pattern.compile("mvn verify|\\.ci/run|mvn spotless:apply|.*-Ppit.*|bin/(fuzz|benchmark).*");
 
     @TempDir
     Path folder;

@@ -4,6 +4,7 @@ import static org.baryform.Fixtures.assertRefused;
 import static org.baryform.Fixtures.q;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
+import org.baryform.form.Form;
 import org.baryform.form.Point;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -20,8 +22,10 @@ import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.MultiIndices;
+import org.baryform.space.Basis;
 import org.baryform.space.Element;
 import org.baryform.space.Family;
+import org.baryform.space.Space;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -213,5 +217,40 @@ class ChecksTest {
         assertEquals(1e-9, check.check(points, good).error(), 1e-15);
         assertTrue(check.withTolerance(1e-8).check(points, good).passed());
         assertRefused(() -> check.check(points.subList(2, 3), new double[][] {good[2]}), "too few points");
+    }
+
+    @Test
+    void secondDerivativesOfTheReferenceCellAreKnown() {
+        List<Form> forms = Element.of(Family.LAGRANGE.space(2, 3)).basis();
+        List<List<BigFraction>> reference =
+                POINTS.stream().map(x -> CELL.point(x).lambda().subList(1, 3)).toList();
+        double[][][][] table =
+                Tabulator.of(Cell.reference(2), forms).withDerivatives(2).rounded(reference);
+        assertEquals(
+                List.of("the derivatives are those of the reference cell: the inverse Jacobian is missing"),
+                ElementCheck.of(CELL, Family.LAGRANGE, 3).check(POINTS, table).causes());
+    }
+
+    @Test
+    void aBasisOfFewFunctionsOfHighDegreeIsComparedAsItIs() {
+        Basis own = Basis.of(List.of(CELL.x(1).pow(40), CELL.x(2)));
+        BasisCheck check = BasisCheck.of(CELL, own).withTolerance(1e-12);
+        assertTrue(check.check(POINTS, Tabulator.of(CELL, own.functions()).rounded(POINTS))
+                .passed());
+        assertTrue(check.check(own).passed());
+        assertFails(check.check(Basis.of(List.of(CELL.x(2)))), "there are 1 functions");
+        assertFails(check.check(Basis.of(List.of(CELL.dx(2)))), "another dimension or order");
+    }
+
+    @Test
+    void badArgumentsAreRefused() {
+        ElementCheck check = ElementCheck.of(CELL, Space.full(2, 1, 1));
+        assertThrows(IllegalStateException.class, check::family);
+        assertRefused(() -> check.check(List.of(), new double[0][][][]), "no points");
+        assertRefused(() -> check.check(POINTS, new int[] {2, 2}, new double[3]), "values for the shape (2, 2)");
+        assertRefused(() -> check.checkFormulas(List.of(CELL.x(1))), "as the order");
+        assertRefused(() -> ElementCheck.of(CELL, Space.full(3, 1, 1)), "dimension of the space");
+        assertRefused(() -> ElementCheck.of(CELL, Space.full(2, 0, 1).withZeroTrace()), "number of functions");
+        assertRefused(() -> ElementCheck.of(CELL, Family.DG, 1).withProxy(Proxy.CURL), "not a 2-form");
     }
 }

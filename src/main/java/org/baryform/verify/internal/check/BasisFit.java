@@ -29,7 +29,7 @@ import org.baryform.verify.Cause;
 /** A basis at a user's points, with whose functions those of a table are paired. */
 final class BasisFit {
     /** Functions that are farther apart than this are not taken for each other while there is a choice. */
-    private static final double NEAR = 1e-3;
+    private static final double NEAR = 0.05;
 
     /** A function that stays below this share of its size is zero, but for the rounding of the points. */
     private static final double VANISHING = 1e-12;
@@ -116,18 +116,19 @@ final class BasisFit {
         return f -> theirs[peaks[f]] / ours[f][peaks[f]];
     }
 
-    /** Pairs equal functions first, those in their own place before all, then opposite and proportional ones, and then the rest. */
+    /** Pairs equal functions, then opposite ones, then proportional ones, and then the rest. Each time those in their own place come first. */
     private List<Integer> pair(double[][] theirs) {
-        double near = Math.max(NEAR, expected.tolerance);
+        double near = Math.max(NEAR, 10 * expected.tolerance);
         BitSet taken = new BitSet();
         IntPredicate free = f -> !taken.get(f);
-        List<IntUnaryOperator> rounds = List.of(
-                g -> nearest(theirs[g], g, f -> true, f -> 1, near) == g ? g : -1,
-                g -> nearest(theirs[g], g, free, f -> 1, near),
-                g -> nearest(theirs[g], g, free, f -> -1, near),
-                g -> nearest(theirs[g], g, free, fitted(theirs[g]), 10 * near),
-                g -> taken.get(g) ? -1 : g,
-                g -> taken.nextClearBit(0));
+        List<IntUnaryOperator> rounds = new ArrayList<>();
+        for (IntFunction<IntToDoubleFunction> factors :
+                List.<IntFunction<IntToDoubleFunction>>of(g -> f -> 1, g -> f -> -1, g -> fitted(theirs[g]))) {
+            rounds.add(g -> free.test(g) && nearest(theirs[g], g, f -> true, factors.apply(g), near) == g ? g : -1);
+            rounds.add(g -> nearest(theirs[g], g, free, factors.apply(g), near));
+        }
+        rounds.add(g -> free.test(g) ? g : -1);
+        rounds.add(g -> taken.nextClearBit(0));
         List<Integer> partners = new ArrayList<>(Collections.nCopies(theirs.length, -1));
         for (IntUnaryOperator round : rounds) {
             for (int g = 0; g < theirs.length; g++) {

@@ -1,6 +1,7 @@
 package org.baryform.verify.internal.check;
 
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,15 +111,14 @@ public final class Diagnosis {
                         == 0);
         Rounding digits = new Rounding(decimals ? TYPED_DECIMALS : Rounding.COMPUTED, 0);
         int[] shape = {1, points.size(), forms.size(), expected.layout().size()};
-        // No tolerance but the least hides a rounded constant.
-        Expectation strict = expected.with(copy -> copy.tolerance = decimals ? Double.MIN_NORMAL : 1e-10);
+
         Cause rounding = new Cause(
                 "rounding",
                 "the error is at the level of rounding: decimals are taken exactly, so write any rounded ones as fractions",
                 Map.of());
         return new Diagnosis(
                         new RawTable(points, shape, expected.tabulator(forms).roundedFlat(points), () -> digits))
-                .causes(strict).stream()
+                .causes(expected.withTolerance(1e-10)).stream()
                         .map(causes -> causes.isEmpty()
                                 ? List.of(rounding)
                                 : causes.stream()
@@ -220,7 +220,7 @@ public final class Diagnosis {
         }
         SpaceFit fit = span(expected, table);
         Hypothesis<Verdict> found = Hypothesis.none(fit.check(table, false));
-        List<String> dependences = fit.dependences(table);
+        Collection<String> dependences = fit.dependences(table).values();
         if (!dependences.isEmpty()) {
             found = found.and(new Cause("repeat", Checks.brief(String.join("; ", dependences)), Map.of()), 1);
         }

@@ -113,13 +113,13 @@ final class ExactFit {
         return Optional.empty();
     }
 
-    /** The failure, if a face does not have as many functions as in the space. */
+    /** The failure, if a face has more functions than in the space. */
     static Optional<Verdict> miscount(Expectation expected, List<IndexSet> faces) {
         Space<Form> space = expected.space();
         List<IndexSet> sorted = faces.stream().map(IndexSet::sorted).toList();
         return sorted.stream()
                 .distinct()
-                .filter(face -> Collections.frequency(sorted, face) != space.indices(face).length)
+                .filter(face -> Collections.frequency(sorted, face) > space.indices(face).length)
                 .findFirst()
                 .map(face -> Verdict.failure("face " + face + " has " + Collections.frequency(sorted, face)
                         + " functions, but " + expected + " has " + space.indices(face).length + " there"));

@@ -198,13 +198,10 @@ public final class MatrixDiagnosis {
                             * their[i]
                             / our[signed.order().get(i)]);
             double[][] positive = square(ours.length, (i, j) -> theirs[i][j] * Math.signum(factor));
-            Verdict verdict = compare(
-                    new Rearrangement(signed.order(), MathArrays.ebeMultiply(sizes, signed.factors())).undo(positive),
-                    ours);
-            if (!verdict.failed()) {
-                found.add(name(model, signed, sizes, Math.signum(factor)).map(any -> verdict));
-            }
+            found.add(
+                    name(model, signed, sizes, Math.signum(factor)).map(named -> compare(named.undo(positive), ours)));
         }
+        found.removeIf(each -> each.state().failed());
         return found;
     }
 
@@ -216,7 +213,10 @@ public final class MatrixDiagnosis {
                 .toArray();
     }
 
-    /** The sizes of their functions over ours are one number, that times the measures of their faces, or free scales. */
+    /**
+     * The sizes of their functions over ours are one number, that times the measures of their faces, or free scales. The
+     * result has the sizes that its causes stand for, so that what is undone is just what is named.
+     */
     private Hypothesis<Rearrangement> name(ElementMatrix model, Rearrangement signed, double[] sizes, double sign) {
         Expectation basis = model.expected;
         double[] measures = signed.order().stream()
@@ -226,20 +226,26 @@ public final class MatrixDiagnosis {
                         .orElse(1.0))
                 .toArray();
         for (int power : new int[] {0, 1, -1}) {
-            double[] rest = IntStream.range(0, sizes.length)
-                    .mapToDouble(i -> sizes[i] / Math.pow(measures[i], power))
+            double[] rule = Arrays.stream(measures)
+                    .map(measure -> Math.pow(measure, power))
                     .toArray();
+            double[] rest = MathArrays.ebeDivide(sizes, rule);
             if (Arrays.stream(rest).allMatch(each -> Math.abs(each / rest[0] - 1) <= 10 * slack())) {
-                Hypothesis<Rearrangement> found =
-                        model.ofFactor(sign * rest[0] * rest[0], 20 * slack()).then(signed.causes(basis));
+                Hypothesis<Double> factor = model.ofFactor(sign * rest[0] * rest[0], 20 * slack());
+                Hypothesis<Rearrangement> found = factor.then(signed.causes(basis))
+                        .map(any -> signed.times(i -> rule[i] * Math.sqrt(Math.abs(factor.state()))));
                 String how = "the scale of each function is " + (power > 0 ? "multiplied" : "divided")
                         + " by the length, area or volume of its face";
                 return power == 0 ? found : found.and(new Cause("scale", how, Map.of()), 1);
             }
         }
-        double[] factors = IntStream.range(0, sizes.length)
-                .mapToDouble(i -> signed.factors()[i] * Rearrangement.snapped(sizes[i], 10 * slack()))
-                .toArray();
-        return model.ofFactor(sign, 0).then(new Rearrangement(signed.order(), factors).causes(basis));
+        // A usual factor is named beside free scales if most functions have it.
+        double median = Arrays.stream(sizes).sorted().toArray()[sizes.length / 2];
+        Hypothesis<Double> usual = model.ofFactor(sign * median * median, 20 * slack());
+        Hypothesis<Double> factor = usual.cost() <= 1 ? usual : model.ofFactor(sign, 0);
+        double root = Math.sqrt(Math.abs(factor.state()));
+        return factor.then(signed.times(i -> Rearrangement.snapped(sizes[i] / root, 10 * slack()))
+                        .causes(basis))
+                .map(free -> free.times(i -> root));
     }
 }

@@ -19,7 +19,7 @@ import org.baryform.verify.Cause;
 final class Neighbours {
     private Neighbours() {}
 
-    /** Another degree or family, with as many components. */
+    /** Another degree, or another family of scalars or of vectors. */
     static Stream<Hypothesis<Expectation>> ofSpace(Expectation expected) {
         Space<Form> space = expected.space;
         if (space == null || !isWhole(space)) {
@@ -30,30 +30,29 @@ final class Neighbours {
         List<Expectation> others = new ArrayList<>();
         for (int r = Math.max(0, space.degree() - 1); r <= space.degree() + 1; r++) {
             for (Family family : expected.family == null ? new Family[0] : Family.values()) {
-                if (r > 0 || family == Family.DG) {
+                if ((r > 0 || family == Family.DG) && family.proxy().isPresent() == (expected.proxy != null)) {
                     others.add(named.element(family, r));
                 }
             }
             for (Space<Form> other : List.of(Space.full(n, space.order(), r), Space.trimmed(n, space.order(), r))) {
-                if (r > 0 && expected.family == null) {
+                // At the orders 0 and n the two families have the same spaces.
+                boolean distinct = other.isTrimmed() == space.isTrimmed() || space.order() % n != 0;
+                if (r > 0 && expected.family == null && distinct) {
                     others.add(named.with(copy -> copy.space = other));
                 }
             }
         }
-        return others.stream()
-                .filter(other -> other.layout().size() == expected.layout().size())
-                .flatMap(other -> {
-                    boolean kin =
-                            other.family == expected.family && other.space().isTrimmed() == space.isTrimmed();
-                    int steps = Math.abs(other.degree() - space.degree()) + (kin ? 0 : 1);
-                    Cause cause = new Cause(
-                            kin ? "degree" : "family",
-                            (kin ? "the degree is off by one" : "it is another family") + ": the table is " + other,
-                            Map.of());
-                    return steps == 0
-                            ? Stream.empty()
-                            : Stream.of(Hypothesis.none(other).and(cause, steps));
-                });
+        return others.stream().flatMap(other -> {
+            boolean kin = other.family == expected.family && other.space().isTrimmed() == space.isTrimmed();
+            int steps = Math.abs(other.degree() - space.degree()) + (kin ? 0 : 1);
+            Cause cause = new Cause(
+                    kin ? "degree" : "family",
+                    (kin ? "the degree is off by one" : "it is another family") + ": the table is " + other,
+                    Map.of());
+            return steps == 0
+                    ? Stream.empty()
+                    : Stream.of(Hypothesis.none(other).and(cause, steps));
+        });
     }
 
     /** The reference cell, or the one from −1 to 1. */

@@ -3,6 +3,7 @@ package org.baryform.verify.internal.check;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.baryform.exact.internal.Checks;
 import org.baryform.verify.Cause;
@@ -57,6 +58,19 @@ record Rearrangement(List<Integer> order, double[] factors) {
     /** A factor, or 1 or −1 if it is that but for a slack. */
     static double snapped(double factor, double slack) {
         return Math.abs(Math.abs(factor) - 1) <= slack ? Math.signum(factor) : factor;
+    }
+
+    Rearrangement times(IntToDoubleFunction more) {
+        return new Rearrangement(
+                order,
+                IntStream.range(0, factors.length)
+                        .mapToDouble(i -> factors[i] * more.applyAsDouble(i))
+                        .toArray());
+    }
+
+    /** Changing every sign changes no matrix, so this takes the choice with fewer minus signs. */
+    Rearrangement withFewerSigns() {
+        return 2 * where(factor -> factor < 0).size() > factors.length ? times(i -> -1) : this;
     }
 
     /** A matrix between their functions, as one between ours, flat. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 
 /** Finds an order and signs of the rows of one matrix, and of its columns alike, under which it equals another. */
 final class RowMatch {
@@ -100,11 +99,10 @@ final class RowMatch {
                 place++;
             }
         }
-        // Changing every sign changes nothing, so the fewer are named.
-        double flip = Arrays.stream(signs).sum() < 0 ? -1 : 1;
+
         return place < order.length
                 ? Optional.empty()
-                : Optional.of(new Rearrangement(Arrays.stream(order).boxed().toList(), MathArrays.scale(flip, signs)));
+                : Optional.of(new Rearrangement(Arrays.stream(order).boxed().toList(), signs.clone()).withFewerSigns());
     }
 
     private boolean agrees(int place, int f, boolean signed) {

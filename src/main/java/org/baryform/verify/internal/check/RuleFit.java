@@ -33,6 +33,9 @@ final class RuleFit {
     /** A rule whose integrals are further off than this is not right for them, whatever its digits. */
     private static final double LARGEST_ERROR = 1e-4;
 
+    /** A rule has many free weights, so any two other causes come first. */
+    private static final double COST = 2.25;
+
     private static final int MOST_STARTS = 100;
 
     private final ElementMatrix model;
@@ -128,7 +131,7 @@ final class RuleFit {
                 }
             }
         }
-        return best;
+        return best.withFewerSigns();
     }
 
     /** From the matrices of rules. What is left of rounding counts as nothing. */
@@ -177,7 +180,7 @@ final class RuleFit {
                         found,
                         factor.then(arrangement.causes(model.expected))
                                 .map(any -> whole)
-                                .and(cause, 1.5)));
+                                .and(cause, COST)));
     }
 
     /** The largest relative error in the integrals of the Bernstein polynomials of a degree, which share a volume equally. */

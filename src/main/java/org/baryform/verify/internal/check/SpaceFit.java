@@ -5,10 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.util.MathArrays;
+import org.baryform.exact.internal.Lazy;
 import org.baryform.numeric.Tabulator;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
@@ -121,14 +125,19 @@ final class SpaceFit {
         double fit = largest(inSpace).size;
         List<IndexSet> faces = expected.faces == null && expected.traced ? facesOf(table) : expected.faces;
         List<Misfit> all = new ArrayList<>();
+        Lazy<Map<Integer, String>> dependent = new Lazy<>(() -> dependences(table));
+        Function<List<IndexSet>, List<IndexSet>> counted = given -> IntStream.range(0, given.size())
+                .filter(f -> !dependent.get().containsKey(f))
+                .mapToObj(given::get)
+                .toList();
         Optional<Verdict> fault = fault(inSpace, table, all)
-                .or(() -> dependences(table).stream()
+                .or(() -> dependent.get().values().stream()
                         .filter(any -> independent)
                         .findFirst()
                         .map(first -> Verdict.failure(first + ", so the table does not span " + expected)))
                 .or(() -> Optional.ofNullable(faces)
-                        .flatMap(given ->
-                                ExactFit.miscount(expected, given).or(() -> fault(traces(table, given), table, all))))
+                        .flatMap(given -> ExactFit.miscount(expected, counted.apply(given))
+                                .or(() -> fault(traces(table, given), table, all))))
                 .or(() -> table.order() == 0 ? Optional.empty() : fault(derivatives(table), table, all));
         if (fault.isPresent()) {
             return fault.get();
@@ -170,20 +179,23 @@ final class SpaceFit {
     }
 
     /** The functions that add nothing to those before them. The misfit shows how noisy they are, and so how little that is. */
-    List<String> dependences(Samples table) {
+    Map<Integer, String> dependences(Samples table) {
         double noise = IntStream.range(0, basis.size())
                 .mapToDouble(f -> misfit(span, table, f, "").size)
                 .max()
                 .orElseThrow();
         double threshold = Math.min(Math.max(GROWTH * noise, 1e-10), 0.01);
         Span theirs = new Span(ours.length());
-        List<String> found = new ArrayList<>();
+        Map<Integer, String> found = new TreeMap<>();
         for (int f = 0; f < basis.size(); f++) {
             if (!theirs.add(table.column(0, f), threshold)) {
-                found.add("function " + f
-                        + (Deviation.largest(table.column(0, f)) == 0
-                                ? " is zero"
-                                : " is a combination of the ones before it, to within " + Verdict.number(threshold)));
+                found.put(
+                        f,
+                        "function " + f
+                                + (Deviation.largest(table.column(0, f)) == 0
+                                        ? " is zero"
+                                        : " is a combination of the ones before it, to within "
+                                                + Verdict.number(threshold)));
             }
         }
         return found;
