@@ -10,6 +10,23 @@ from numpy.typing import NDArray
 from client import Array
 
 
+def add_layers(shape: str) -> None:
+    """A box less a "circle" or an "ellipse", or a "cylinder" in 3D, with thin cells at that wall."""
+    occ, field = gmsh.model.occ, gmsh.model.mesh.field
+    wall = occ.addEllipse(0, 0, 0, 0.5, 0.2) if shape == "ellipse" else occ.addCircle(0, 0, 0, 0.5)
+    corners = [occ.addPoint(x, y, 0) for x, y in [(-1, -1), (1, -1), (1, 1), (-1, 1)]]
+    sides = [occ.addLine(corners[i - 1], corners[i]) for i in range(4)]
+    surface = occ.addPlaneSurface([occ.addCurveLoop(sides), occ.addCurveLoop([wall])])
+    if shape == "cylinder":
+        occ.extrude([(2, surface)], 0, 0, 0.5, numElements=[1])
+    occ.synchronize()
+    layers = field.add("BoundaryLayer")
+    field.setNumbers(layers, "CurvesList", [wall])
+    for name, value in {"Size": 0.01, "Ratio": 2, "Thickness": 0.1}.items():
+        field.setNumber(layers, name, value)
+    field.setAsBoundaryLayer(layers)
+
+
 def make_mesh(
     file: Path,
     shape: str,
@@ -18,6 +35,7 @@ def make_mesh(
     version: float = 4.1,
     binary: bool = False,
     parametric: bool = False,
+    optimise: bool = False,
 ) -> float:
     """Writes a mesh. Returns the seconds that Gmsh took to raise its order and save it."""
     options = {
@@ -36,14 +54,18 @@ def make_mesh(
         occ.addDisk(0, 0, 0, 1, 1)
     elif shape == "ball":
         occ.addSphere(0, 0, 0, 1)
-    else:
+    elif shape == "torus":
         occ.addTorus(0, 0, 0, 1, 0.5)
+    else:
+        add_layers(shape)
     occ.synchronize()
     for dimension, tag in gmsh.model.getEntities():
         gmsh.model.addPhysicalGroup(dimension, [tag])
-    gmsh.model.mesh.generate(2 if shape == "disc" else 3)
+    gmsh.model.mesh.generate(gmsh.model.getDimension())
     start = time.perf_counter()
     gmsh.model.mesh.setOrder(r)
+    if optimise:
+        gmsh.model.mesh.optimize("HighOrder")
     gmsh.write(str(file))
     return time.perf_counter() - start
 

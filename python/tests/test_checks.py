@@ -64,7 +64,10 @@ def test_blend_moves_the_middle_of_a_straight_cubic_triangle_back(tmp_path):
     lines += [f"{i} {x} {y} 0" for i, (x, y) in enumerate(nodes, 1)]
     lines += ["$EndNodes", "$Elements", "1", "1 21 2 1 1 1 2 3 4 5 6 7 8 9 10", "$EndElements\n"]
     (tmp_path / "in.msh").write_text("\n".join(lines))
-    report = baryform.blend(tmp_path / "in.msh", tmp_path / "out.msh")
+    kept = baryform.blend(tmp_path / "in.msh", keep_placed=True).details
+    assert (kept["placedCellCount"], kept["movedNodeCount"]) == (1, 0)
+    with pytest.warns(baryform.InputWarning, match="in 1 cell .* --keep-placed"):
+        report = baryform.blend(tmp_path / "in.msh", tmp_path / "out.msh")
     assert report.passed and report.details["movedNodeCount"] == 1
     last = (tmp_path / "out.msh").read_text().splitlines()[14]
     assert list(map(float, last.split())) == [10, 1, 1, 0]

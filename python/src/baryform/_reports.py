@@ -57,11 +57,21 @@ def verify(
     return _report("verify", locals())
 
 
-def blend(mesh: File, output: File | None = None, *, limit: Limits | None = None) -> Report:
+def blend(
+    mesh: File,
+    output: File | None = None,
+    *,
+    keep_placed: bool = False,
+    limit: Limits | None = None,
+) -> Report:
     """Moves the inner nodes of a curved Gmsh mesh to where E puts them.
 
+    A valid cell keeps its old nodes unless it holds three quarters of its quality. Nodes that
+    were placed on purpose, and a tangle, each give a warning.
+
     Args:
-        mesh: a file in MSH 2.2 or 4.1.
+        mesh: a file in MSH 2 or 4.1, text or binary, or in MSH 4.0 text.
         output: the file to write. Without one, this only reports.
+        keep_placed: leave the cells whose inner nodes were placed on purpose, as by an optimiser.
     """
     return _report("blend", locals())

@@ -113,16 +113,16 @@ public final class Fuzzers {
     /** A blended file must open again, and have nothing left to move. */
     private static void msh(byte[] bytes) {
         MshFile file = new MshFile(bytes);
-        BlendedMesh result = file.blend(done -> {});
+        BlendedMesh result = file.blend(false, done -> {});
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
             file.write(result, out);
         } catch (IOException e) {
             throw new AssertionError(e);
         }
-        require(() -> new BlendSummary(file, result).toJson().endsWith("}}"), "the summary is not whole");
+        require(() -> new BlendSummary(file, result, false).toJson().endsWith("}}"), "the summary is not whole");
         require(
-                () -> new MshFile(out.toByteArray()).blend(done -> {}).movedNodes().length == 0,
+                () -> new MshFile(out.toByteArray()).blend(false, done -> {}).movedNodes().length == 0,
                 "a second run moves nodes");
     }
 

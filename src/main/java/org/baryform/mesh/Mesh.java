@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -26,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * A mesh of curved triangles or tetrahedra with equispaced nodes, whose inner nodes {@link #blend} places by E. It is
  * immutable.
  *
- * <p>Vertices and edge nodes never move. Nor do the nodes of a face that is on the boundary, between two regions, or fixed.
+ * <p>Vertices and edge nodes never move. Nor do the nodes of a face that is on the boundary of the mesh or of a region,
+ * or fixed.
  */
 public final class Mesh {
     private static final int HIGHEST_ORDER = 10;
@@ -36,6 +39,7 @@ public final class Mesh {
     private List<List<MeshCell>> regions = List.of();
     private BitSet fixedNodes = new BitSet();
     private Set<List<Integer>> fixedFaces = Set.of();
+    private boolean keepPlaced;
     private @Nullable Executor executor;
     private DoubleConsumer progress = done -> {};
 
@@ -66,7 +70,7 @@ public final class Mesh {
 
     /**
      * {@return this mesh with one more region of cells} Cells are numbered from 0, on through the regions. One that is
-     * listed again counts once, under its first number.
+     * listed again counts once, under its first number, and is in each region that lists it.
      *
      * @param n 2 for triangles or 3 for tetrahedra, the same in all regions
      * @param r the order, from 1 to 10
@@ -88,10 +92,10 @@ public final class Mesh {
             }
             first = last.get(0).number() + last.size();
         }
+        Set<Integer> own = Set.of(regions.size());
         List<MeshCell> region = new ArrayList<>();
         for (int at = 0; at < cells.length; at += type.size()) {
-            region.add(new MeshCell(
-                    type, regions.size(), Arrays.copyOfRange(cells, at, at + type.size()), first + region.size()));
+            region.add(new MeshCell(type, own, Arrays.copyOfRange(cells, at, at + type.size()), first + region.size()));
         }
         List<List<MeshCell>> more = new ArrayList<>(regions);
         more.add(region);
@@ -128,6 +132,17 @@ public final class Mesh {
     }
 
     /**
+     * {@return this mesh, with a choice for the nodes that were placed on purpose} Those are the free nodes inside a face or
+     * cell that are not where Gmsh's rule, the straight cell or E would put them, allowing for the digits that they have.
+     *
+     * @param keep whether a cell with such nodes stays as it is, with its faces. By default it is blended like any other
+     * @since 1.2
+     */
+    public Mesh withPlacedNodesKept(boolean keep) {
+        return with(copy -> copy.keepPlaced = keep);
+    }
+
+    /**
      * {@return this mesh, to be blended on this executor in place of the common fork-join pool}
      *
      * @param executor helps the calling thread; {@code Runnable::run} keeps all work on the caller
@@ -147,7 +162,8 @@ public final class Mesh {
 
     /**
      * {@return the mesh with its free face nodes, and then its cell nodes, where E puts them} Straight cells stay as they are,
-     * and so do the triangles of a region that is not flat, and a valid cell that would become invalid.
+     * and so do the triangles of a region that is not flat, and a valid cell that is not shown to hold three quarters
+     * of its {@linkplain Validity quality}. Blending the result again moves nothing.
      *
      * @throws IllegalArgumentException if two tetrahedra share a node inside a face, but not all its nodes in their places
      */
@@ -156,28 +172,30 @@ public final class Mesh {
     }
 
     private BlendedMesh blended() {
-        List<MeshCell> cells = new ArrayList<>();
-        IntStream.Builder skipped = IntStream.builder();
         BitSet fixed = (BitSet) fixedNodes.clone();
-        Set<IntBuffer> seen = new HashSet<>();
+        Set<Integer> notFlat = new HashSet<>();
+        Map<IntBuffer, MeshCell> distinct = new LinkedHashMap<>();
         for (List<MeshCell> region : regions) {
-            List<MeshCell> fresh = region.stream()
-                    .filter(cell -> seen.add(IntBuffer.wrap(cell.nodes())))
-                    .toList();
-            if (width == 2
-                    || region.get(0).type().dimension() == 3
-                    || Plane.through(xyz, nodesOf(region).toArray()).isPresent()) {
-                cells.addAll(fresh);
-            } else {
-                fresh.forEach(cell -> skipped.add(cell.number()));
+            region.forEach(cell -> distinct.merge(IntBuffer.wrap(cell.nodes()), cell, MeshCell::merge));
+            if (region.get(0).type().dimension() < width
+                    && !Plane.isFlat(xyz, nodesOf(region).toArray())) {
+                notFlat.addAll(region.get(0).regions());
                 nodesOf(region).forEach(fixed::set);
             }
         }
+        List<MeshCell> cells = new ArrayList<>();
+        IntStream.Builder skipped = IntStream.builder();
+        for (MeshCell cell : distinct.values()) {
+            if (cell.regions().stream().anyMatch(notFlat::contains)) {
+                skipped.add(cell.number());
+            } else {
+                cells.add(cell);
+            }
+        }
         Blender blender = new Blender(xyz, cells, fixed, fixedFaces, progress);
-        Validity before = new Validity(blender);
-        blender.blend();
+        double[] next = blender.blend(keepPlaced);
         BlendedMesh result = new BlendedMesh(
-                width, xyz, blender, before, cells.size(), skipped.build().toArray());
+                width, xyz, next, blender, cells.size(), skipped.build().toArray());
         progress.accept(1);
         return result;
     }
@@ -191,6 +209,7 @@ public final class Mesh {
         copy.regions = regions;
         copy.fixedNodes = fixedNodes;
         copy.fixedFaces = fixedFaces;
+        copy.keepPlaced = keepPlaced;
         copy.executor = executor;
         copy.progress = progress;
         change.accept(copy);

@@ -18,6 +18,7 @@ final class MshText {
     UnaryOperator<double[]> parameters;
 
     private final boolean legacy;
+    private final boolean early;
     private final ByteOrder order;
     private final boolean narrow;
     private final String newline;
@@ -26,6 +27,7 @@ final class MshText {
     /** A style is the version and then any of little, big, narrow and crlf. */
     MshText(String style) {
         legacy = style.startsWith("2.2");
+        early = style.startsWith("4.0");
         order = style.contains("big")
                 ? ByteOrder.BIG_ENDIAN
                 : style.contains("little") ? ByteOrder.LITTLE_ENDIAN : null;
@@ -40,7 +42,8 @@ final class MshText {
 
     byte[] write(Grid grid, double[] xyz) {
         out.reset();
-        text("$MeshFormat\n" + (legacy ? "2.2 " : "4.1 ") + (order == null ? 0 : 1) + (narrow ? " 4\n" : " 8\n"));
+        text("$MeshFormat\n" + (legacy ? "2.2 " : early ? "4 " : "4.1 ") + (order == null ? 0 : 1)
+                + (narrow ? " 4\n" : " 8\n"));
         if (order != null) {
             numbers(1);
         }
@@ -53,7 +56,9 @@ final class MshText {
                     .toArray());
         }
         text("$Elements\n" + (legacy ? elements.size() + "\n" : ""));
-        if (!legacy) {
+        if (early) {
+            numbers(elements.size(), elements.size());
+        } else if (!legacy) {
             numbers((long) elements.size(), (long) elements.size(), 1L, (long) elements.size());
         }
         IntStream.range(0, elements.size()).forEach(i -> element(i + 1, grid.n, elements.get(i)));
@@ -66,14 +71,17 @@ final class MshText {
         long count = xyz.length / 3;
         String section = legacy && parameters != null ? "ParametricNodes" : "Nodes";
         text("$" + section + "\n" + (legacy ? count + "\n" : ""));
-        if (!legacy) {
+        if (early) {
+            numbers(1, count);
+            numbers(7, n, parameters == null ? 0 : 1, count);
+        } else if (!legacy) {
             numbers(1L, count, (long) tag((int) count - 1), (long) tag(0));
             numbers(n, 7, parameters == null ? 0 : 1, count);
             IntStream.range(0, (int) count).forEach(node -> numbers((long) tag(node)));
         }
         for (int node = 0; node < count; node++) {
             double[] p = Arrays.copyOfRange(xyz, 3 * node, 3 * node + 3);
-            List<Object> row = new ArrayList<>(legacy ? List.of(tag(node)) : List.of());
+            List<Object> row = new ArrayList<>(legacy || early ? List.of(tag(node)) : List.of());
             Arrays.stream(p).forEach(row::add);
             if (parameters != null) {
                 row.addAll(legacy ? List.of(n, 7) : List.of());
@@ -90,7 +98,7 @@ final class MshText {
         if (legacy) {
             row.addAll(order == null ? List.of(number, element[0], 2, 1, 7) : List.of(element[0], 1, 2, number, 1, 7));
         } else {
-            numbers(n, 7, element[0], 1L);
+            numbers(early ? 7 : n, early ? n : 7, element[0], 1L);
             row.add((long) number);
         }
         Arrays.stream(element)

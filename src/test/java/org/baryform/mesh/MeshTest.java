@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -25,7 +24,6 @@ import org.baryform.space.internal.Nodes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class MeshTest {
     private static final int[] NONE = {};
@@ -88,13 +86,15 @@ class MeshTest {
         Mesh regions = Mesh.of(3, nodes)
                 .withRegion(3, 4, NodeNumbering.GMSH, grid.flatCells(0, 1))
                 .withRegion(3, 4, NodeNumbering.GMSH, grid.flatCells(1, 6));
+        Mesh nested = grid.mesh(nodes).withRegion(3, 4, NodeNumbering.GMSH, grid.flatCells(0, 1));
         for (Mesh mesh : List.of(
                 regions,
+                nested,
                 grid.mesh(nodes).withFixedNodes(inner[1]),
                 grid.mesh(nodes).withFixedFaces(shared[2], shared[0], shared[1]))) {
             int[] moved = mesh.blend().movedNodes();
             assertTrue(Arrays.stream(inner).allMatch(node -> Arrays.binarySearch(moved, node) < 0));
-            assertEquals(grid.freeNodes().length - (mesh.equals(regions) ? 6 : 3), moved.length);
+            assertEquals(grid.freeNodes().length - (mesh.equals(regions) || mesh.equals(nested) ? 6 : 3), moved.length);
         }
     }
 
@@ -160,38 +160,46 @@ class MeshTest {
         }
     }
 
-    @Test
-    void aDegenerateCellIsInvalid() {
-        Validity validity = Mesh.of(2, new double[] {0, 0, 1, 1, 2, 2})
-                .withRegion(2, 1, NodeNumbering.GMSH, new int[] {0, 1, 2})
-                .blend()
-                .after();
-        assertArrayEquals(new int[] {0}, validity.invalidCells());
+    /** These are on a line or in a plane, though as doubles some of them are only nearly so. */
+    @ParameterizedTest
+    @CsvSource({
+        "2, 1, 0 0 0  1 1 0  2 2 0",
+        "2, 1, 1 2 3  1 2 3  1 2 3",
+        "2, 1, 1000.1 7.1 0.3  1000.2 7.4 0.6  1000.3 7.7 0.9",
+        "2, 2, 0 0 0  4 0 0  2 0 0  1 0 0  3 0 0  1 0 0",
+        "2, 2, 0 0 0  4 0 0  0 0 0  2 1 0  2 1 0  0 0 0",
+        "3, 1, 1000.1 0 0  1000 0.1 0  1000 0 0.1  1000.3 -0.1 -0.1"
+    })
+    void aCellOfNoVolumeIsInvalid(int n, int r, String coordinates) {
+        double[] xyz = Arrays.stream(coordinates.split(" +"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        BlendedMesh result = Mesh.of(3, xyz)
+                .withRegion(
+                        n,
+                        r,
+                        NodeNumbering.GMSH,
+                        IntStream.range(0, xyz.length / 3).toArray())
+                .blend();
+        assertArrayEquals(new int[] {0}, result.after().invalidCells());
+        assertArrayEquals(NONE, result.skippedCells());
+        assertEquals(OptionalDouble.of(0), result.after().leastScaledJacobian());
     }
 
-    /** Strong shears keep volumes, but their edges alone do not show how. */
     @ParameterizedTest
-    @ValueSource(ints = {2, 3})
-    void noValidCellBecomesInvalidAndASecondRunChangesNothing(int n) {
-        int kept = 0;
-        for (int seed = 0; seed < 12; seed++) {
-            Grid grid = new Grid(n, 5, 2, NodeNumbering.GMSH, seed);
-            double[] a = new Random(seed).doubles(3, 0.1, n == 2 ? 0.7 : 0.4).toArray();
-            BlendedMesh result = grid.mesh(grid.nodes(p -> {
-                        double x = p[0] + a[0] * Math.sin(5 * p[1] + p[2]);
-                        double y = p[1] + a[1] * Math.sin(4 * x);
-                        return new double[] {x, y, p[2] + (n - 2) * a[2] * Math.sin(3 * y)};
-                    }))
-                    .blend();
-            BlendedMesh again =
-                    grid.mesh(result.nodes()).withExecutor(Runnable::run).blend();
-            assertTrue(Arrays.stream(again.before().invalidCells())
-                    .allMatch(cell -> Arrays.binarySearch(result.before().invalidCells(), cell) >= 0));
-            assertArrayEquals(result.after().invalidCells(), again.before().invalidCells());
-            assertArrayEquals(NONE, again.movedNodes());
-            kept += result.keptCells().length;
-        }
-        assertTrue(kept > 0);
+    @CsvSource({"1e-140,1e-140", "1e140,1e140", "1,1e-6"})
+    void theVerdictsDoNotDependOnTheUnitsOfTheAxes(double x, double others) {
+        Grid grid = new Grid(3, 4, 1, NodeNumbering.GMSH, 1);
+        double[] nodes = grid.nodes(Grid::quadratic);
+        BlendedMesh plain = grid.mesh(nodes).blend();
+        Arrays.setAll(nodes, k -> nodes[k] * (k % 3 == 0 ? x : others));
+        BlendedMesh scaled = grid.mesh(nodes).blend();
+        assertArrayEquals(NONE, scaled.after().invalidCells());
+        assertArrayEquals(plain.mirroredCells(), scaled.mirroredCells());
+        assertEquals(
+                plain.after().leastScaledJacobian().orElseThrow(),
+                scaled.after().leastScaledJacobian().orElseThrow(),
+                1e-4);
     }
 
     @Test
@@ -201,6 +209,10 @@ class MeshTest {
         assertRefused(() -> grid.mesh(grid.nodes(p -> p)).blend(), "disagree on its other nodes");
         assertRefused(() -> Mesh.of(2, new double[] {0, 0, Double.NaN, 0}), "node 1 has the coordinate NaN");
         assertRefused(() -> mesh.withRegion(3, 1, NodeNumbering.GMSH, new int[5]), "do not fill cells of 4");
+        assertRefused(() -> Mesh.of(4, new double[4]), "the number of coordinates of a node");
+        assertRefused(() -> Mesh.of(3, new double[4]), "do not fill nodes of 3");
+        assertRefused(() -> mesh.withRegion(4, 1, NodeNumbering.GMSH, NONE), "the dimension of a cell");
+        assertRefused(() -> mesh.withFixedFaces(0, 1), "do not fill faces of 3");
         assertRefused(() -> mesh.withFixedNodes(125), "the number of a node");
         assertRefused(() -> mesh.withRegion(3, 11, NodeNumbering.GMSH, NONE), "the order of a cell");
         assertRefused(

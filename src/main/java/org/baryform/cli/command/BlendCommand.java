@@ -16,11 +16,14 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "Move the nodes inside the faces and cells of a curved Gmsh mesh to where E puts them.",
+            "A valid cell keeps its old nodes unless it holds three quarters of its quality.",
             "Without -o it only reports. The exit status is 1 if invalid cells remain."
         },
         footer = {"", "Examples:", "  baryform blend in.msh -o out.msh", "  baryform blend in.msh --format json"})
 public final class BlendCommand extends Action {
-    @Parameters(paramLabel = "MESH", description = "A file in MSH 2.2 or 4.1, text or binary; - is standard input.")
+    @Parameters(
+            paramLabel = "MESH",
+            description = "A file in MSH 2 or 4.1, text or binary, or in MSH 4.0 text; - is standard input.")
     String input = "";
 
     @Option(
@@ -30,6 +33,11 @@ public final class BlendCommand extends Action {
     @Nullable
     String format;
 
+    @Option(
+            names = "--keep-placed",
+            description = "Leave the cells whose inner nodes were placed on purpose, as by an optimiser or a map.")
+    boolean keepPlaced;
+
     @Override
     int run(Console console) {
         boolean json = FileFormat.choose(FileFormat.Content.REPORT, format, null, FileFormat.TEXT) == FileFormat.JSON;
@@ -38,14 +46,14 @@ public final class BlendCommand extends Action {
         try (Progress progress = new Progress(console)) {
             progress.show("reading");
             MshFile file = console.read(input, MshFile::new);
-            BlendedMesh result = console.about(input, () -> file.blend(progress.percent("blending: ")));
+            BlendedMesh result = console.about(input, () -> file.blend(keepPlaced, progress.percent("blending: ")));
             if (output != null) {
                 progress.show("writing");
                 console.writeBytes(output, out -> file.write(result, out));
             }
-            summary = new BlendSummary(file, result);
+            summary = new BlendSummary(file, result, keepPlaced);
         }
-        summary.file().notes(summary.result()).forEach(console.notesOn(input));
+        summary.notes().forEach(console.notesOn(input));
         String text = (json ? summary.toJson() : summary.toText()) + "\n";
         if (output != null && output.matches("-|/dev/stdout|/dev/fd/1")) {
             console.errors().print(text);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.baryform.io.internal.json.Json;
 import org.baryform.mesh.BlendedMesh;
@@ -18,11 +19,28 @@ import org.baryform.mesh.Validity;
  *
  * @param file the file as it was read
  * @param result its blended mesh
+ * @param keepPlaced whether the cells with placed nodes were left alone
  */
-public record BlendSummary(MshFile file, BlendedMesh result) {
+public record BlendSummary(MshFile file, BlendedMesh result, boolean keepPlaced) {
     private static final int MOST_NAMED = 10;
 
-    /** Lines of text. Only the first few invalid elements are named. */
+    /** What a user should know before using the result. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(file.notes(result));
+        int placed = result.placedCells().length;
+        if (placed > 0 && !keepPlaced) {
+            notes.add("in " + placed + (placed == 1 ? " cell" : " cells")
+                    + " the inner nodes are not where Gmsh's rule, the straight cell or E would put them."
+                    + " If an optimiser or a map placed them on purpose, --keep-placed leaves them alone");
+        }
+        if (result.tangledCells().length > 0) {
+            notes.add("the mesh has a tangle, which blending cannot mend: neighbours lie on the same side of their"
+                    + " common facet" + named(result.tangledCells()));
+        }
+        return notes;
+    }
+
+    /** Lines of text. Only the first few invalid or tangled elements are named. */
     public String toText() {
         List<String> lines = new ArrayList<>();
         lines.add("cells: " + result.cellCount());
@@ -31,7 +49,17 @@ public record BlendSummary(MshFile file, BlendedMesh result) {
         int[] invalid = result.after().invalidCells();
         lines.add("invalid cells: " + result.before().invalidCells().length + " before, " + invalid.length + " after"
                 + named(invalid));
-        addCount(lines, "cells that keep their old nodes, to stay valid", result.keptCells().length);
+        lines.add("quality of cells: " + result.betterCells().length + " better, " + result.worseCells().length
+                + " worse, " + result.keptCells().length + " kept as they were to protect it");
+        result.worstQualityRatio()
+                .ifPresent(ratio -> lines.add("worst change: a cell has " + floor(ratio) + " of its old quality"));
+        if (result.tangledCells().length > 0) {
+            lines.add("tangled cells: " + result.tangledCells().length + named(result.tangledCells()));
+        }
+        addCount(
+                lines,
+                (keepPlaced ? "left as they are: " : "") + "cells with placed nodes",
+                result.placedCells().length);
         addCount(lines, "cells with their vertices in negative order", result.mirroredCells().length);
         addCount(
                 lines,
@@ -50,14 +78,14 @@ public record BlendSummary(MshFile file, BlendedMesh result) {
         }
     }
 
-    /** Rounded down, so that it is still a lower bound. */
     private static String least(Validity validity) {
-        return validity.leastScaledJacobian().stream()
-                .mapToObj(least -> BigDecimal.valueOf(least)
-                        .setScale(4, RoundingMode.FLOOR)
-                        .toPlainString())
-                .findFirst()
-                .orElse("none");
+        OptionalDouble least = validity.leastScaledJacobian();
+        return least.isPresent() ? floor(least.getAsDouble()) : "none";
+    }
+
+    /** Rounded down, so that it is still a lower bound. */
+    private static String floor(double bound) {
+        return BigDecimal.valueOf(bound).setScale(4, RoundingMode.FLOOR).toPlainString();
     }
 
     private String named(int[] cells) {
@@ -87,6 +115,11 @@ public record BlendSummary(MshFile file, BlendedMesh result) {
             write(out, "before", result.before());
             write(out, "after", result.after());
             write(out, "keptCells", result.keptCells());
+            out.writeNumberField("betterCellCount", result.betterCells().length);
+            out.writeNumberField("worseCellCount", result.worseCells().length);
+            write(out, "worstQualityRatio", result.worstQualityRatio());
+            out.writeNumberField("placedCellCount", result.placedCells().length);
+            write(out, "tangledCells", result.tangledCells());
             out.writeNumberField("mirroredCellCount", result.mirroredCells().length);
             out.writeObjectFieldStart("skipped");
             out.writeNumberField("not flat", result.skippedCells().length);
@@ -100,14 +133,18 @@ public record BlendSummary(MshFile file, BlendedMesh result) {
 
     private void write(JsonGenerator out, String name, Validity validity) throws IOException {
         out.writeObjectFieldStart(name);
-        out.writeFieldName("leastScaledJacobian");
-        if (validity.leastScaledJacobian().isPresent()) {
-            out.writeNumber(validity.leastScaledJacobian().getAsDouble());
+        write(out, "leastScaledJacobian", validity.leastScaledJacobian());
+        write(out, "invalidCells", validity.invalidCells());
+        out.writeEndObject();
+    }
+
+    private static void write(JsonGenerator out, String name, OptionalDouble value) throws IOException {
+        out.writeFieldName(name);
+        if (value.isPresent()) {
+            out.writeNumber(value.getAsDouble());
         } else {
             out.writeNull();
         }
-        write(out, "invalidCells", validity.invalidCells());
-        out.writeEndObject();
     }
 
     private void write(JsonGenerator out, String name, int[] cells) throws IOException {

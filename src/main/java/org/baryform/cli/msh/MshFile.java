@@ -36,7 +36,6 @@ public final class MshFile {
     private final BitSet tied;
 
     public MshFile(byte[] bytes) {
-
         this.bytes = bytes;
         reader = new MshReader(bytes);
         nodes = reader.nodes;
@@ -74,7 +73,7 @@ public final class MshFile {
         }
     }
 
-    public BlendedMesh blend(DoubleConsumer progress) {
+    public BlendedMesh blend(boolean keepPlaced, DoubleConsumer progress) {
         Mesh mesh =
                 Mesh.of(3, nodes.xyz.length == 3 * nodes.count ? nodes.xyz : Arrays.copyOf(nodes.xyz, 3 * nodes.count));
         for (ElementBlock block : cells) {
@@ -94,14 +93,14 @@ public final class MshFile {
                         .flatMapToInt(ElementBlock::corners)
                         .toArray());
         try {
-            return mesh.withProgress(progress).blend();
+            return mesh.withPlacedNodesKept(keepPlaced).withProgress(progress).blend();
         } catch (Mismatch e) {
             throw e.withTags(cellTags());
         }
     }
 
-    /** What a user should know before using the result. */
-    public List<String> notes(BlendedMesh result) {
+    /** What a user should know of the file before using the result. */
+    List<String> notes(BlendedMesh result) {
         List<String> notes = new ArrayList<>();
         if (result.cellCount() == 0) {
             notes.add(

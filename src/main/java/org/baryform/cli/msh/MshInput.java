@@ -3,8 +3,10 @@ package org.baryform.cli.msh;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.baryform.exact.Limit;
@@ -34,6 +36,15 @@ final class MshInput {
         this.bytes = bytes;
         buffer = ByteBuffer.wrap(bytes);
         at = holds(0, "\u00EF\u00BB\u00BF") ? 3 : 0;
+        if (holds(0, "\u001F\u008B")) {
+            throw new BadInput("this file is compressed with gzip. Unpack it first, as with gunzip");
+        }
+        // The first character is a byte-order mark or a $, in either byte order.
+        for (String code : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
+            if (new String(bytes, 0, Math.min(8, bytes.length), Charset.forName(code)).matches("(?s)[\uFEFF$].*")) {
+                throw new BadInput("this file is text in " + code + ". Save it as UTF-8 or ASCII");
+            }
+        }
     }
 
     /** Goes over to binary, in the byte order in which the next integer is 1. */
@@ -64,15 +75,19 @@ final class MshInput {
         return at;
     }
 
-    /** The name of the next section, unless the file has ended. */
+    /** The name of the next section, unless the file has ended. As in Gmsh, other lines before it are passed over. */
     Optional<String> beginSection() {
         section = "";
-        skipSpace();
+        for (skipSpace(); at < bytes.length && bytes[at] != '$'; skipSpace()) {
+            while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
+                at++;
+            }
+        }
         if (at == bytes.length) {
             return Optional.empty();
         }
         String word = word();
-        if (!word.startsWith("$") || word.startsWith("$End")) {
+        if (word.startsWith("$End")) {
             throw error("expected a section of an MSH file, such as $MeshFormat or $Nodes, but found "
                     + Checks.quote(word));
         }
@@ -124,7 +139,7 @@ final class MshInput {
         at = Math.min(at + 1, bytes.length);
     }
 
-    /** In text, each node and each element ends its line. */
+    /** In text, each element ends its line. */
     void endRecord() {
         if (!binary) {
             endLine();

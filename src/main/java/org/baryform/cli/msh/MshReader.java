@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.baryform.exact.internal.Checks;
 
-/** Reads the nodes and elements of MSH 2.2 and 4.1. Other sections are only followed to their ends. */
+/** Reads the nodes and elements of MSH 2.0 to 2.2, 4.0 and 4.1. Other sections are only followed to their ends. */
 final class MshReader {
+    private static final String CONVERT = "Convert it, as with: gmsh old.msh -save -format msh41 -o new.msh";
+
     final MshInput in;
     final NodeTable nodes = new NodeTable();
-    /** By the number of their type, the tag of their entity and, in MSH 2.2, their partition. */
+    /** By the number of their type, the tag of their entity and, in MSH 2, their physical group and partition. */
     final Map<List<Integer>, ElementBlock> blocks = new LinkedHashMap<>();
 
     final Set<String> sections = new HashSet<>();
@@ -21,28 +23,33 @@ final class MshReader {
     /** The entities of the highest dimension that hold copies of the cells of other partitions. */
     final Set<Integer> ghosts = new HashSet<>();
 
-    private boolean legacy;
+    /** Ten times the version of the format. */
+    private int version;
+
     private long entries;
 
     MshReader(byte[] bytes) {
         in = new MshInput(bytes);
         for (Optional<String> next = in.beginSection(); next.isPresent(); next = in.beginSection()) {
             String name = next.get();
-            if (!sections.contains("MeshFormat") && name.matches("NOD|Nodes|ParametricNodes|Elements")) {
+            if (name.matches("NO[DE]") && version == 0) {
+                throw in.error("this is MSH 1.0. " + CONVERT);
+            }
+            if (version == 0 && name.matches("Nodes|ParametricNodes|Elements")) {
                 throw in.error("$MeshFormat must come first. Save the mesh as MSH 2.2 or 4.1");
             }
             if (name.equals("MeshFormat")) {
                 format();
-            } else if (name.equals("Nodes") && !legacy) {
+            } else if (name.equals("Nodes") && !isLegacy()) {
                 nodeBlocks();
             } else if (name.equals("Nodes") || name.equals("ParametricNodes")) {
                 legacyNodes(!name.equals("Nodes"));
-            } else if (name.equals("PartitionedEntities") && !legacy) {
+            } else if (name.equals("PartitionedEntities") && !isLegacy()) {
                 ghostEntities();
                 in.skipSection();
             } else if (!name.equals("Elements")) {
                 in.skipSection();
-            } else if (legacy) {
+            } else if (isLegacy()) {
                 legacyElements();
             } else {
                 elementBlocks();
@@ -51,19 +58,30 @@ final class MshReader {
             sections.add(name);
         }
         if (blocks.isEmpty()) {
-            throw in.error("the file ends without any elements");
+            throw in.error(
+                    version == 0
+                            ? "this is no MSH file of Gmsh: it has no $MeshFormat"
+                            : "the file ends without any elements");
         }
     }
 
+    private boolean isLegacy() {
+        return version < 40;
+    }
+
     private void format() {
-        String version = in.word();
+        String word = in.word();
         long kind = in.textInteger();
         long width = in.textInteger();
-        boolean old = version.matches("2(\\.[012])?");
-        if (!old && !version.equals("4.1")) {
-            throw in.error(
-                    "this is version " + Checks.quote(version) + " of the format. Save the mesh as MSH 2.2 or 4.1");
+        if (!word.matches("2(\\.[12]?0*)?|4(\\.1?0*)?")) {
+            throw in.error("this is version " + Checks.quote(word) + " of the format. " + CONVERT);
         }
+        int stated = (int) Math.round(10 * Double.parseDouble(word));
+        if (stated == 40 && kind == 1) {
+            throw in.error(
+                    "this is binary MSH 4.0, which Gmsh itself no longer reads. Save the mesh as text, or as MSH 2.2");
+        }
+        boolean old = stated < 40;
         if (kind < 0 || kind > 1 || (kind == 1 && width != 8 && (old || width != 4))) {
             throw in.error("the format has no files of type " + kind + " with data of size " + width);
         }
@@ -72,11 +90,10 @@ final class MshReader {
         if (kind == 1) {
             in.becomeBinary((int) width);
         }
-        if (sections.contains("MeshFormat")
-                && (old != legacy || (kind == 1) != in.isBinary() || !before.equals(in.order()))) {
+        if (version != 0 && (old != isLegacy() || (kind == 1) != in.isBinary() || !before.equals(in.order()))) {
             throw in.error("the format changes in the middle of the file");
         }
-        legacy = old;
+        version = stated;
     }
 
     /** They come first in their section, after the number of partitions. */
@@ -111,8 +128,7 @@ final class MshReader {
         int left = reserveNodes(in.size());
         skipTagRange();
         for (int block = 0; block < blockCount; block++) {
-            int dimension = dimension();
-            int entity = in.integer();
+            Entity entity = entity();
             int parametric = in.integer();
             if (parametric != 0 && parametric != 1) {
                 throw in.error("the flag for parametric coordinates is " + parametric + ", and not 0 or 1");
@@ -120,12 +136,15 @@ final class MshReader {
             int count = in.count(in.size(), 4, "nodes");
             left -= count;
             checkTotal(left, false, "nodes");
-            for (int i = 0; i < count; i++) {
+            // MSH 4.1 has the tags of a block first, and MSH 4.0 has each before its coordinates.
+            int first = nodes.count;
+            for (int i = 0; i < count && version == 41; i++) {
                 nodes.add(in.size(), in);
             }
-            for (int node = nodes.count - count; node < nodes.count; node++) {
+            for (int i = 0; i < count; i++) {
+                int node = version == 41 ? first + i : nodes.add(in.size(), in);
                 nodes.readCoordinates(node, in);
-                nodes.readEntity(node, dimension, entity, parametric * dimension, in);
+                nodes.readEntity(node, entity.dimension(), entity.tag(), parametric * entity.dimension(), in);
             }
         }
         checkTotal(left, true, "nodes");
@@ -144,15 +163,16 @@ final class MshReader {
             checkTotal(left, false, "elements");
             for (int i = 0; i < count; i++) {
                 tag = in.isBinary() ? legacyTag() : tag;
-                int entity = 0;
-                int partition = 0;
-                // The physical group comes first, and stands in for an entity that is missing or 0.
+                // The physical group, the entity and the partition, which MSH 2.2 has after a count of partitions.
+                int[] region = new int[4];
                 for (int label = 0; label < labels; label++) {
                     int value = in.integer();
-                    entity = label == 0 ? -value : label == 1 && value != 0 ? value : entity;
-                    partition = label == 3 ? value : partition;
+                    if (label < region.length && (label != 2 || version < 22)) {
+                        region[label] = value;
+                    }
                 }
-                block(type, entity, partition, 1).read(tag, this::legacyTag, nodes, in);
+                block(List.of(type, region[1], region[0], region[2], region[3]), 1)
+                        .read(tag, this::legacyTag, nodes, in);
             }
         }
     }
@@ -162,14 +182,13 @@ final class MshReader {
         int left = in.count(in.size(), 2, "elements");
         skipTagRange();
         for (int b = 0; b < blockCount; b++) {
-            dimension();
-            int entity = in.integer();
+            int entity = entity().tag();
             int type = in.integer();
             int count = in.count(in.size(), 2, "elements");
             left -= count;
             checkTotal(left, false, "elements");
             if (count > 0) {
-                ElementBlock block = block(type, entity, 0, count);
+                ElementBlock block = block(List.of(type, entity), count);
                 for (int i = 0; i < count; i++) {
                     block.read(in.size(), in::size, nodes, in);
                 }
@@ -178,14 +197,14 @@ final class MshReader {
         checkTotal(left, true, "elements");
     }
 
-    /** The block for this many more elements. */
-    private ElementBlock block(int type, int entity, int partition, int count) {
+    /** The block for this many more elements. Its key starts with their type and their entity. */
+    private ElementBlock block(List<Integer> key, int count) {
         ElementBlock block = blocks.computeIfAbsent(
-                List.of(type, entity, partition),
-                key -> new ElementBlock(
-                        entity,
-                        ElementType.of(type)
-                                .orElseThrow(() -> in.error("the element type " + type + " is not known"))));
+                key,
+                absent -> new ElementBlock(
+                        key.get(1),
+                        ElementType.of(key.get(0))
+                                .orElseThrow(() -> in.error("the element type " + key.get(0) + " is not known"))));
         entries += (long) count * block.type.nodeCount();
         in.limit(entries, "the number of the elements' nodes");
         return block;
@@ -195,10 +214,23 @@ final class MshReader {
         return in.isBinary() ? in.integer() : in.textInteger();
     }
 
-    /** The least and largest tags are hints for a reader's tables. */
+    /** The least and largest tags, which MSH 4.0 lacks, are hints for a reader's tables. */
     private void skipTagRange() {
-        in.size();
-        in.size();
+        if (version == 41) {
+            in.size();
+            in.size();
+        }
+    }
+
+    private record Entity(int dimension, int tag) {}
+
+    /** MSH 4.0 has the tag before the dimension. */
+    private Entity entity() {
+        if (version == 41) {
+            return new Entity(dimension(), in.integer());
+        }
+        int tag = in.integer();
+        return new Entity(dimension(), tag);
     }
 
     private int dimension() {

@@ -87,6 +87,5 @@ final class NodeTable {
                 in.real();
             }
         }
-        in.endRecord();
     }
 }

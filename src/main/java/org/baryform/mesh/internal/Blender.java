@@ -7,162 +7,226 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
-import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.baryform.exact.internal.Tasks;
+import org.baryform.simplex.internal.MultiIndices;
 
-/** Moves the free nodes of a mesh to where E puts them, unless that makes a valid cell invalid. */
+/**
+ * Moves the free nodes of a mesh to where E puts them, but for those of the cells that would lose too much of their quality.
+ *
+ * <p>A cell that is kept holds its faces back. Its neighbour must then pass with any choice of the faces that are held back,
+ * and not only with all of them. So a verdict depends only on the cell's own old nodes, and holding more faces back never
+ * frees a cell. A second run therefore keeps at least the same cells, and finds all else in place.
+ */
 public final class Blender {
     private static final int CHUNK = 256;
-    /** How far the least scaled Jacobian that is reported may be below the true one. */
-    private static final double SHARPNESS = 1e-4;
+    /** The share of its quality that a valid cell must be shown to hold. */
+    private static final double SHARE = 0.75;
+    /** A smaller relative change of quality is not counted. */
+    private static final double NOTABLE = 1e-3;
 
     private final List<MeshCell> cells;
+    private final double[] old;
+    private final double[] xyz;
     private final byte[] uses;
-    private final List<InnerFace> faces;
+    /** As {@link InnerFaces#find} gives them. */
+    private final int[] twins;
 
+    private final Shape[] before;
+    private final Shape[] after;
+    private final BitSet placed = new BitSet();
+    private final BitSet kept = new BitSet();
     private final DoubleConsumer progress;
     private final AtomicLong done = new AtomicLong();
 
-    private double[] xyz;
-    private Range[] ranges;
-    private BitSet kept = new BitSet();
-
     /** The cells are distinct, and the nodes are not changed. */
     public Blender(
-            double[] xyz,
+            double[] old,
             List<MeshCell> cells,
             BitSet fixedNodes,
             Set<List<Integer>> fixedFaces,
             DoubleConsumer progress) {
-        this.xyz = xyz;
+        this.old = old;
         this.cells = cells;
-
         this.progress = progress;
-        uses = new byte[xyz.length / 3];
+        xyz = old.clone();
+        uses = new byte[old.length / 3];
         fixedNodes.stream().forEach(node -> uses[node] = 3);
         for (MeshCell cell : cells) {
             for (int node : cell.nodes()) {
                 uses[node] = (byte) Math.min(3, uses[node] + 1);
             }
         }
-        faces = InnerFace.find(cells, uses, fixedFaces);
-        ranges = new Range[cells.size()];
-        forEach(all().toArray(), i -> ranges[i] = cells.get(i).leastJacobian(xyz, Range::hasKnownSign));
+        twins = InnerFaces.find(cells, uses, fixedFaces);
+        before = new Shape[cells.size()];
+        after = new Shape[cells.size()];
     }
 
-    /**
-     * Blends until nothing moves. Where old nodes are kept, a second pass can find more to do, since other cells are valid
-     * by then. It ends, because a face that has been placed is never put back.
-     */
-    public void blend() {
-        double[] old;
-        do {
-            old = xyz;
-            pass();
-        } while (!kept.isEmpty() && !Arrays.equals(old, xyz));
-    }
-
-    private void pass() {
-        double[] old = xyz;
-        Range[] before = ranges;
-        xyz = old.clone();
-        ranges = before.clone();
-        kept = new BitSet();
-        BitSet curved = new BitSet();
-        all().filter(i -> !cells.get(i).isStraight(old)).forEach(curved::set);
-        List<InnerFace> free = faces.stream()
-                .filter(face -> curved.get(face.first()) && curved.get(face.second()))
-                .toList();
-        free.stream()
-                .map(face -> face.triangle(cells))
-                .filter(face -> !face.isStraight(old))
-                .forEach(face -> face.place(xyz));
-        BitSet pending = curved;
-        while (!pending.isEmpty()) {
-            forEach(pending.stream().toArray(), i -> placeInside(i, old));
-            BitSet spoilt = new BitSet();
-            pending.stream()
-                    .filter(i -> before[i].isPositive() && !ranges[i].isPositive())
-                    .forEach(spoilt::set);
-            spoilt.stream().forEach(i -> {
-                restore(Arrays.stream(cells.get(i).nodes()), old);
-                ranges[i] = before[i];
-            });
-            kept.or(spoilt);
-            // The neighbours of those cells have got their old faces back.
-            pending = new BitSet();
-            for (InnerFace face : free) {
-                if (spoilt.get(face.first()) || spoilt.get(face.second())) {
-                    pending.set(face.first());
-                    pending.set(face.second());
-                }
-            }
-            pending.andNot(kept);
-        }
-    }
-
-    private void placeInside(int i, double[] old) {
-        MeshCell cell = cells.get(i);
-        if (cell.innerNodes().allMatch(node -> uses[node] == 1)) {
-            restore(cell.innerNodes(), old);
-            cell.place(xyz);
-        }
-        ranges[i] = cell.leastJacobian(xyz, Range::hasKnownSign);
-    }
-
-    private void restore(IntStream nodes, double[] old) {
-        nodes.forEach(node -> System.arraycopy(old, 3 * node, xyz, 3 * node, 3));
-    }
-
-    private IntStream all() {
-        return IntStream.range(0, cells.size());
-    }
-
-    private void forEach(int[] indices, IntConsumer work) {
-        Tasks.map((indices.length + CHUNK - 1) / CHUNK, chunk -> {
-            int end = Math.min(indices.length, (chunk + 1) * CHUNK);
-            Arrays.stream(indices, chunk * CHUNK, end).forEach(work);
-            // Each cell is bounded once before and at most once after, unless old nodes are kept.
-            progress.accept(Math.min(1, done.addAndGet(end - chunk * CHUNK) / (2.0 * cells.size())));
-            return chunk;
+    /** Does the work, once, and returns the new nodes. */
+    public double[] blend(boolean keepPlaced) {
+        BitSet curved = select(all(), i -> {
+            MeshCell cell = cells.get(i);
+            before[i] = Shape.of(cell.type(), old, cell.nodes());
+            after[i] = before[i];
+            return !cell.isStraight(old);
         });
-    }
-
-    public double[] nodes() {
+        placed.or(select(curved.stream(), i -> blendFaces(i, curved)));
+        BitSet left = keepPlaced ? placed : new BitSet();
+        guard(curved, left);
+        kept.stream().forEach(i -> {
+            Arrays.stream(cells.get(i).nodes()).forEach(node -> System.arraycopy(old, 3 * node, xyz, 3 * node, 3));
+            after[i] = before[i];
+        });
+        curved.stream()
+                .filter(i -> !kept.get(i) && hasFreeInside(i))
+                .forEach(i -> cells.get(i).place(xyz));
+        kept.andNot(left);
         return xyz;
     }
 
-    public int[] keptCells() {
+    /** Moves the free faces that a cell is the first to have. Tells whether any free node of it was placed on purpose. */
+    private boolean blendFaces(int i, BitSet curved) {
+        boolean found = hasFreeInside(i) && cells.get(i).isPlaced(old);
+        for (int k = 4 * i; k < 4 * i + 4; k++) {
+            if (twins[k] >= 0 && curved.get(twins[k] / 4)) {
+                MeshCell face = cells.get(i).face(k % 4);
+                found |= face.isPlaced(old);
+                if (k < twins[k] && !face.isStraight(old)) {
+                    face.place(xyz);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Finds the cells that keep their old nodes: some that are given, and those that fail, until all others hold. */
+    private void guard(BitSet curved, BitSet given) {
+        kept.or(given);
+        int[] heldBack = new int[cells.size()];
+        BitSet pending = (BitSet) curved.clone();
+        BitSet failed = given;
+        do {
+            failed.stream()
+                    .flatMap(i -> Arrays.stream(twins, 4 * i, 4 * i + 4))
+                    .filter(twin -> twin >= 0 && curved.get(twin / 4))
+                    .forEach(twin -> {
+                        heldBack[twin / 4] |= 1 << twin % 4;
+                        pending.set(twin / 4);
+                    });
+            pending.andNot(kept);
+            failed = select(pending.stream(), i -> !holds(i, heldBack[i]));
+            kept.or(failed);
+            pending.clear();
+        } while (!failed.isEmpty());
+    }
+
+    /** Tries each subset of the faces that are held back, in rising order. The last is all of them, which gives the result. */
+    private boolean holds(int i, int heldBack) {
+        double had = before[i].quality().upper();
+        for (int faces = 0; faces <= heldBack; faces++) {
+            if ((faces & ~heldBack) == 0) {
+                after[i] = trial(i, faces);
+                // Only a cell that is known to be invalid has nothing to lose.
+                boolean guarded = had > Range.MARGIN && !after[i].equals(before[i]);
+                if (guarded && !(after[i].isValid() && after[i].quality().lower() >= SHARE * had)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The shape that a cell gets if the faces opposite a set of its vertices stay. It is the old one if nothing moves. */
+    private Shape trial(int i, int oldFaces) {
+        MeshCell cell = cells.get(i);
+        CellType type = cell.type();
+        double[] was = new double[3 * type.size()];
+        double[] local = new double[was.length];
+        for (int j = 0; j < type.size(); j++) {
+            boolean stays = (oldFaces & ~MultiIndices.support(type.nodes[j])) != 0;
+            System.arraycopy(old, 3 * cell.nodes()[j], was, 3 * j, 3);
+            System.arraycopy(stays ? old : xyz, 3 * cell.nodes()[j], local, 3 * j, 3);
+        }
+        int[] nodes = IntStream.range(0, type.size()).toArray();
+        if (hasFreeInside(i)) {
+            type.place(local, nodes);
+        }
+        return Arrays.equals(was, local) ? before[i] : Shape.of(type, local, nodes);
+    }
+
+    private boolean hasFreeInside(int i) {
+        return cells.get(i).innerNodes().allMatch(node -> uses[node] == 1);
+    }
+
+    /** Shares out a test of some cells, and gives those that pass it. */
+    private BitSet select(IntStream among, IntPredicate test) {
+        int[] indices = among.toArray();
+        BitSet chosen = new BitSet();
+        Tasks.map((indices.length + CHUNK - 1) / CHUNK, chunk -> {
+                    int end = Math.min(indices.length, (chunk + 1) * CHUNK);
+                    int[] found = Arrays.stream(indices, chunk * CHUNK, end)
+                            .filter(test)
+                            .toArray();
+                    // A curved cell is visited three times, unless a neighbour is kept.
+                    progress.accept(Math.min(1, done.addAndGet(end - chunk * CHUNK) / (3.0 * cells.size())));
+                    return found;
+                })
+                .forEach(found -> Arrays.stream(found).forEach(chosen::set));
+        return chosen;
+    }
+
+    public OptionalDouble leastJacobian(boolean blended) {
+        return Arrays.stream(blended ? after : before)
+                .mapToDouble(Shape::leastScaled)
+                .min();
+    }
+
+    public int[] invalid(boolean blended) {
+        return numbers(i -> !(blended ? after : before)[i].isValid());
+    }
+
+    public int[] kept() {
         return numbers(kept::get);
     }
 
-    public int[] invalidCells() {
-        return numbers(i -> !ranges[i].isPositive());
+    public int[] placed() {
+        return numbers(placed::get);
     }
 
-    public int[] mirroredCells() {
-        return numbers(i -> Frame.of(cells.get(i).type().n, xyz, cells.get(i).nodes())
-                .filter(frame -> !frame.isPositive())
-                .isPresent());
+    public int[] mirrored() {
+        return numbers(i -> after[i].isMirrored());
+    }
+
+    public int[] tangled() {
+        return numbers(Tangles.find(cells, after)::get);
+    }
+
+    public int[] better() {
+        return numbers(i -> before[i].isValid() ? ratio(i).lower() > 1 + NOTABLE : after[i].isValid());
+    }
+
+    public int[] worse() {
+        return numbers(this::isWorse);
+    }
+
+    public OptionalDouble worstRatio() {
+        return all().filter(this::isWorse).mapToDouble(i -> ratio(i).lower()).min();
+    }
+
+    private boolean isWorse(int i) {
+        return before[i].isValid() && ratio(i).upper() < 1 - NOTABLE;
+    }
+
+    private Range ratio(int i) {
+        return after[i].quality().over(before[i].quality());
     }
 
     private int[] numbers(IntPredicate which) {
         return all().filter(which).map(i -> cells.get(i).number()).toArray();
     }
 
-    /** A lower bound. Only the cells that could have the least value are refined. */
-    public OptionalDouble leastJacobian() {
-        double known = Arrays.stream(ranges).mapToDouble(Range::upper).min().orElse(0);
-        Predicate<Range> enough =
-                range -> range.hasKnownSign() && range.lower() >= Math.min(known, range.upper()) - SHARPNESS;
-        return Tasks.map(
-                        cells.size(),
-                        i -> enough.test(ranges[i]) ? ranges[i] : cells.get(i).leastJacobian(xyz, enough))
-                .stream()
-                .mapToDouble(Range::lower)
-                .min();
+    private IntStream all() {
+        return IntStream.range(0, cells.size());
     }
 }

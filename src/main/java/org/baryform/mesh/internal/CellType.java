@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.baryform.blend.internal.NodalBlend;
-import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.NodeNumbering;
@@ -14,10 +12,10 @@ import org.baryform.space.internal.Nodes;
 
 /** The triangle or tetrahedron of one order, with its nodes in one numbering, which starts with the vertices. */
 public final class CellType {
-    /** Rounding, relative to the largest coordinate: a few units in the last of the 16 digits that Gmsh prints. */
-    private static final double ROUNDING = 4e-15;
-    /** How far a node of a straight cell may be off beyond that, relative to the size of the cell. */
-    private static final double STRAIGHT = 1e-11;
+    /** How far a node may be from its place beyond rounding, relative to the size of the cell. */
+    private static final double IN_PLACE = 1e-11;
+    /** Short coordinates explain no more than this share of the size of a cell, since they may well be exact. */
+    private static final double MOST_ROUNDED = 0.01;
 
     private static final Map<List<Object>, CellType> KNOWN = new ConcurrentHashMap<>();
 
@@ -32,8 +30,9 @@ public final class CellType {
     /** The type of a face. */
     final Supplier<CellType> triangle;
 
-    /** For each inner node, its weights on the nodes before {@link #firstInner}. */
-    private final double[][] weights;
+    private final Rule blending;
+    /** The rules that put inner nodes somewhere with no purpose of their own. */
+    private final List<Rule> usual;
     /** The number of the node α is at Σ α_i stride_i. */
     private final int[] numbers;
 
@@ -45,24 +44,25 @@ public final class CellType {
         List<int[]> order = Nodes.of(n, r, numbering);
         nodes = order.toArray(int[][]::new);
         firstInner = nodes.length - (int) MultiIndices.countFillings(n + 1, r, 0);
-        weights = NodalBlend.weights(order).stream()
-                .skip(firstInner)
-                .map(row -> row.toList(firstInner).stream()
-                        .mapToDouble(Rationals::toDouble)
-                        .toArray())
-                .toArray(double[][]::new);
         stride = new int[] {0, 1, r + 1, (r + 1) * (r + 1)};
         numbers = new int[(r + 1) * stride[n]];
         for (int i = 0; i < nodes.length; i++) {
-            int[] alpha = nodes[i];
-            numbers[IntStream.rangeClosed(0, n).map(v -> alpha[v] * stride[v]).sum()] = i;
+            numbers[slot(nodes[i])] = i;
         }
+        blending = Rule.blending(order, firstInner);
+        List<int[]> inner = order.subList(firstInner, nodes.length);
+        usual = List.of(
+                Rule.gmsh(inner, r, firstInner, alpha -> numbers[slot(alpha)]), Rule.straight(inner, r), blending);
         triangle = new Lazy<>(() -> of(2, r, NodeNumbering.GMSH));
         jacobian = new Lazy<>(() -> new Jacobian(n, r, order));
     }
 
     public static CellType of(int n, int r, NodeNumbering numbering) {
         return KNOWN.computeIfAbsent(List.of(n, r, numbering), key -> new CellType(n, r, numbering));
+    }
+
+    private int slot(int[] alpha) {
+        return IntStream.rangeClosed(0, n).map(v -> alpha[v] * stride[v]).sum();
     }
 
     public int dimension() {
@@ -73,16 +73,28 @@ public final class CellType {
         return nodes.length;
     }
 
+    /**
+     * Lists the vertices of a facet, from 0 to n, so that the numbers of their nodes rise.
+     *
+     * @return the sign of the permutation that has the opposite vertex first, and then those
+     */
+    int sortFacet(int[] cell, int opposite, int[] v) {
+        int swaps = opposite;
+        for (int i = 0; i < n; i++) {
+            int vertex = i < opposite ? i : i + 1;
+            int at = i;
+            for (; at > 0 && cell[v[at - 1]] > cell[vertex]; at--, swaps++) {
+                v[at] = v[at - 1];
+            }
+            v[at] = vertex;
+        }
+        return swaps % 2 == 0 ? 1 : -1;
+    }
+
     /** The nodes of a tetrahedron's face as a triangle whose vertices rise, so that both of its cells see the same. */
     int[] face(int[] cell, int opposite, CellType triangle) {
-        int[] v = {(opposite + 1) % 4, (opposite + 2) % 4, (opposite + 3) % 4};
-        for (int i : new int[] {0, 1, 0}) {
-            if (cell[v[i]] > cell[v[i + 1]]) {
-                int first = v[i];
-                v[i] = v[i + 1];
-                v[i + 1] = first;
-            }
-        }
+        int[] v = new int[3];
+        sortFacet(cell, opposite, v);
         int[] face = new int[triangle.size()];
         for (int i = 0; i < face.length; i++) {
             int[] beta = triangle.nodes[i];
@@ -108,11 +120,7 @@ public final class CellType {
     }
 
     boolean isStraight(double[] xyz, int[] cell) {
-        double size = 0;
-        for (int v = 1; v <= n; v++) {
-            size = Math.max(size, Triples.size(Triples.between(xyz, cell[0], cell[v])));
-        }
-        double tolerance = STRAIGHT * size + ROUNDING * Triples.largest(xyz, cell, n + 1);
+        double tolerance = IN_PLACE * extent(xyz, cell) + rounding(xyz, cell);
         for (double offset : offsets(xyz, cell)) {
             if (Math.abs(offset) > tolerance) {
                 return false;
@@ -121,25 +129,34 @@ public final class CellType {
         return true;
     }
 
-    /** Puts the inner nodes where E does. One that is there but for rounding stays. */
-    void place(double[] xyz, int[] cell) {
-        double rounding = ROUNDING * Triples.largest(xyz, cell, n + 1);
-        for (int i = firstInner; i < nodes.length; i++) {
-            double[] row = weights[i - firstInner];
-            double[] place = new double[3];
-            boolean moves = false;
-            for (int c = 0; c < 3; c++) {
-                // The weights sum to 1. Differences keep a constant coordinate exactly, and lose no digits far from 0.
-                double origin = xyz[3 * cell[0] + c];
-                for (int j = 1; j < firstInner; j++) {
-                    place[c] += row[j] * (xyz[3 * cell[j] + c] - origin);
-                }
-                place[c] += origin;
-                moves |= Math.abs(place[c] - xyz[3 * cell[i] + c]) > rounding;
-            }
-            if (moves) {
-                System.arraycopy(place, 0, xyz, 3 * cell[i], 3);
+    /** Whether no usual rule explains the inner nodes, even with the digits that the coordinates have lost. */
+    boolean isPlaced(double[] xyz, int[] cell) {
+        double extent = extent(xyz, cell);
+        double gap = Double.POSITIVE_INFINITY;
+        for (Rule rule : usual) {
+            gap = Math.min(gap, rule.gap(xyz, cell));
+            if (gap <= IN_PLACE * extent + rounding(xyz, cell)) {
+                return false;
             }
         }
+        // The sizes of a rule's weights sum to less than 2^n, and rounding moves each node by at most half a unit.
+        return gap > MOST_ROUNDED * extent || !Triples.areRoundedTo(gap / (1 << (n - 1)), xyz, cell);
+    }
+
+    /** Puts the inner nodes where E does. */
+    void place(double[] xyz, int[] cell) {
+        blending.place(xyz, cell, rounding(xyz, cell));
+    }
+
+    private double extent(double[] xyz, int[] cell) {
+        double extent = 0;
+        for (int v = 1; v <= n; v++) {
+            extent = Math.max(extent, Triples.size(Triples.between(xyz, cell[0], cell[v])));
+        }
+        return extent;
+    }
+
+    private double rounding(double[] xyz, int[] cell) {
+        return Triples.ROUNDING * Triples.largest(xyz, cell, n + 1);
     }
 }

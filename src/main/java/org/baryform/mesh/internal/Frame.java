@@ -1,57 +1,65 @@
 package org.baryform.mesh.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
-/** The reference coordinates of the straight triangle or tetrahedron on some vertices. */
+/**
+ * Coordinates along the edges of a straight triangle or tetrahedron whose corners are far apart in a set of nodes. So they
+ * suit the set, however thin it is, and even if the vertices of a curved cell span nothing.
+ */
 final class Frame {
-    /** A simplex is degenerate if its volume is below this share of that of a cube around it. */
-    private static final double DEGENERATE = 1e-15;
+    final int[] corners;
+    /** For a triangle its unit normal. For a tetrahedron (0, 0, ±1), by the order of its corners. */
+    final double[] normal;
 
-    private final double[][] inverse;
-    private final boolean positive;
+    private final double[][] inverse = new double[3][];
 
-    private Frame(double[][] inverse, boolean positive) {
-        this.inverse = inverse;
-        this.positive = positive;
-    }
-
-    /** From the first n + 1 nodes; nothing if they are degenerate. */
-    static Optional<Frame> of(int n, double[] xyz, int[] nodes) {
-        double[][] edges = new double[3][3];
-        double size = 0;
+    private Frame(int n, double[] xyz, int[] corners, double[] across) {
+        this.corners = corners;
+        double size = Triples.size(Triples.between(xyz, corners[0], corners[1]));
+        // The unit normal of a triangle stands in for a third edge.
+        double[][] edges = {across, across, across};
         for (int i = 0; i < n; i++) {
-            edges[i] = Triples.between(xyz, nodes[0], nodes[i + 1]);
-            size = Math.max(size, Triples.size(edges[i]));
-        }
-        for (int i = 0; i < n; i++) {
-            edges[i] = Triples.divide(edges[i], size);
-        }
-        if (n == 2) {
-            // The unit normal stands in for a third edge. It is turned so that its largest entry is positive.
-            double[] normal = Triples.cross(edges[0], edges[1]);
-            boolean up = Math.max(normal[0], Math.max(normal[1], normal[2])) == Triples.size(normal);
-            edges[2] = Triples.divide(normal, (up ? 1 : -1) * Math.sqrt(Triples.dot(normal, normal)));
+            edges[i] = Triples.divide(Triples.between(xyz, corners[0], corners[i + 1]), size);
         }
         double volume = Triples.dot(Triples.cross(edges[0], edges[1]), edges[2]);
-        double[][] inverse = new double[3][];
         for (int i = 0; i < 3; i++) {
             inverse[i] = Triples.divide(
                     Triples.cross(edges[(i + 1) % 3], edges[(i + 2) % 3]), i < n ? volume * size : volume);
         }
-        return Math.abs(volume) > DEGENERATE ? Optional.of(new Frame(inverse, volume > 0)) : Optional.empty();
+        normal = n == 2 ? across : new double[] {0, 0, Math.signum(volume)};
     }
 
-    /** The share of the edge from vertex 0 to vertex i + 1 in a vector. */
+    /** Nothing, if the nodes have fewer than n dimensions but for rounding. */
+    static Optional<Frame> around(int n, double[] xyz, int[] nodes) {
+        int a = nodes[0];
+        int b = farthest(xyz, nodes, Triples::size);
+        double[] along = Triples.unit(Triples.between(xyz, a, b));
+        int c = farthest(xyz, nodes, vector -> Triples.size(Triples.cross(along, vector)));
+        double[] across = Triples.unit(Triples.cross(along, Triples.between(xyz, a, c)));
+        int d = n == 2 ? c : farthest(xyz, nodes, vector -> Math.abs(Triples.dot(across, vector)));
+        return b == a || c == a || d == a
+                ? Optional.empty()
+                : Optional.of(new Frame(n, xyz, Arrays.copyOf(new int[] {a, b, c, d}, n + 1), across));
+    }
+
+    /** By a distance that is a function of the vector from the first node. It is that node, if all are within rounding. */
+    private static int farthest(double[] xyz, int[] nodes, ToDoubleFunction<double[]> distance) {
+        int best = nodes[0];
+        double largest = Triples.ROUNDING * Triples.largest(xyz, nodes, nodes.length);
+        for (int node : nodes) {
+            double next = distance.applyAsDouble(Triples.between(xyz, nodes[0], node));
+            if (next > largest) {
+                largest = next;
+                best = node;
+            }
+        }
+        return best;
+    }
+
+    /** The share of the edge from corner 0 to corner i + 1 in a vector. After a triangle's edges comes its normal. */
     double coordinate(int i, double[] vector) {
         return Triples.dot(inverse[i], vector);
-    }
-
-    /** The length of a vector's part along a triangle's normal, with a sign. */
-    double height(double[] vector) {
-        return coordinate(2, vector);
-    }
-
-    boolean isPositive() {
-        return positive;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.baryform.exact.Rationals;
 import org.baryform.form.Form;
 import org.baryform.form.Monomials;
@@ -15,8 +14,8 @@ import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.internal.Nodes;
 
 /**
- * The scaled Jacobian of a cell: the determinant of its map over that of the straight cell on its vertices. In the frame of
- * that cell the map is the identity plus the interpolant of the nodes' offsets.
+ * The determinant of the derivative of a cell's map, which is that of the straight cell on its vertices plus the interpolant
+ * of the nodes' offsets.
  *
  * <p>A polynomial is held as its coefficients of the monomials λ^α of one degree, at the places Σ α_i base^(i−1). So the
  * place of a product of monomials is the sum of their places.
@@ -33,7 +32,8 @@ final class Jacobian {
     /** The constant 1 in the order of places[n]. Dividing by it gives Bernstein coefficients. */
     private final double[] multinomials;
 
-    private final Bisection bisection;
+    /** For coefficients in the order in which they are given here. */
+    final Bisection bisection;
 
     Jacobian(int n, int r, List<int[]> nodes) {
         this.n = n;
@@ -83,12 +83,14 @@ final class Jacobian {
         return coefficients;
     }
 
-    /** Bounds on the least value, given the offsets of the nodes from the straight cell. */
-    Range least(Frame frame, double[] offsets, Predicate<Range> enough) {
+    /** Its Bernstein coefficients in a frame, given the straight cell's derivative there and the offsets from that cell. */
+    double[] coefficients(Frame frame, double[][] linear, double[] offsets) {
         double[][][] J = new double[n][n][];
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
-                J[i][j] = i == j ? one.clone() : new double[one.length];
+                double constant = linear[i][j];
+                J[i][j] = new double[one.length];
+                Arrays.setAll(J[i][j], k -> constant * one[k]);
             }
             for (int node = n + 1; 3 * node < offsets.length; node++) {
                 double offset = frame.coordinate(i, Arrays.copyOfRange(offsets, 3 * node, 3 * node + 3));
@@ -102,13 +104,8 @@ final class Jacobian {
             }
         }
         double[] determinant = n == 2 ? minor(J, 0, 1) : determinant(J);
-        for (int k = 0; k < determinant.length; k++) {
-            determinant[k] /= multinomials[k];
-            if (!Double.isFinite(determinant[k])) {
-                return Range.ZERO;
-            }
-        }
-        return bisection.least(determinant, enough);
+        Arrays.setAll(determinant, k -> determinant[k] / multinomials[k]);
+        return determinant;
     }
 
     /** Of the first two rows, and two columns. */

@@ -1,19 +1,33 @@
 package org.baryform.mesh.internal;
 
 import java.util.Arrays;
-import java.util.function.Predicate;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * One cell, or one face, of a mesh.
  *
  * @param type its shape, order and numbering
- * @param region the faces between two regions carry geometry
+ * @param regions those that list it. A face carries geometry if its two cells differ in them
  * @param nodes the numbers of its nodes
  * @param number its place among the cells that were given
  */
 @SuppressWarnings("ArrayRecordComponent") // Cells are never compared, and the array is never changed.
-public record MeshCell(CellType type, int region, int[] nodes, int number) {
+public record MeshCell(CellType type, Set<Integer> regions, int[] nodes, int number) {
+    /** This cell, in the regions of another listing of it too. */
+    public MeshCell merge(MeshCell again) {
+        Set<Integer> both = new HashSet<>(regions);
+        both.addAll(again.regions);
+        return new MeshCell(type, Set.copyOf(both), nodes, number);
+    }
+
+    /** A face of a tetrahedron, as a triangle. */
+    MeshCell face(int opposite) {
+        CellType triangle = type.triangle.get();
+        return new MeshCell(triangle, regions, type.face(nodes, opposite, triangle), number);
+    }
+
     IntStream innerNodes() {
         return Arrays.stream(nodes, type.firstInner, nodes.length);
     }
@@ -22,16 +36,11 @@ public record MeshCell(CellType type, int region, int[] nodes, int number) {
         return type.isStraight(xyz, nodes);
     }
 
-    void place(double[] xyz) {
-        type.place(xyz, nodes);
+    boolean isPlaced(double[] xyz) {
+        return type.isPlaced(xyz, nodes);
     }
 
-    /** Bounds on the least scaled Jacobian, refined until they are enough. A degenerate cell has 0. */
-    Range leastJacobian(double[] xyz, Predicate<Range> enough) {
-        return Frame.of(type.n, xyz, nodes)
-                .map(frame -> isStraight(xyz)
-                        ? Range.ONE
-                        : type.jacobian.get().least(frame, type.offsets(xyz, nodes), enough))
-                .orElse(Range.ZERO);
+    void place(double[] xyz) {
+        type.place(xyz, nodes);
     }
 }
