@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.baryform.mesh.Grid;
@@ -132,6 +133,8 @@ class BlendCommandTest {
             2.2|(?s).*Names|a title|$MeshFormat must come first
             2.2|(?s).*|solid cube|this is no MSH file of Gmsh
             2.2|(?s).Elements.*|a remark|the file ends without any elements
+            4.1|.Periodic|$MeshFormat@4.1 0 8@$EndMeshFormat@$Nodes@1 1 1 1@3 7 0 1@1000000000@0 0 0|defined twice
+            2.2|@125@|@99999999999999999999@|expected an integer
             2.2|@125@|@-1@|the number of nodes is -1
             2.2|@1000000000 |@-7 |a node has the tag -7
             2.2|@1 30 2|@1 4294967326 2|4294967326 is too large here
@@ -343,6 +346,7 @@ class BlendCommandTest {
         }
         blend(packed.toByteArray()).refused("gzip", "gunzip");
         String text = new String(stored("tangled"), StandardCharsets.US_ASCII);
+        blend(text.replace('\n', '\r').getBytes(StandardCharsets.US_ASCII)).refused("carriage return alone");
         for (String code : List.of("UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
             for (String mark : List.of("", "\uFEFF")) {
                 blend((mark + text).getBytes(Charset.forName(code))).refused(code.substring(0, 6), "UTF-8");
@@ -368,6 +372,32 @@ class BlendCommandTest {
         assertTrue(blend(file(writer, CUBE)).errors().contains("125 nodes stay"));
         writer.extraElements.add(new int[] {7, 0, 1, 2, 3, 4});
         assertTrue(blend(file(writer, CUBE), "--format", "json").out().contains("\"pyramid\":1"));
+    }
+
+    /** The counts of nodes are those in Gmsh's manual. */
+    @ParameterizedTest
+    @CsvSource({
+        "10,9,lower dimension",
+        "12,27,hexahedron",
+        "13,18,prism",
+        "17,20,incomplete hexahedron",
+        "137,16,incomplete tetrahedron"
+    })
+    void elementsOfOtherKindsAreCounted(int type, int nodes, String name) {
+        MshText writer = new MshText("4.1");
+        writer.extraElements.add(
+                IntStream.concat(IntStream.of(type), IntStream.range(0, nodes)).toArray());
+        String summary = blend(writer.write(CUBE, CUBE.nodes(p -> p))).ok();
+        assertTrue(summary.contains(name + ": 1"), summary);
+    }
+
+    @Test
+    void aLaterSectionMayAddNodesButNotChangeTheByteOrder() throws IOException {
+        byte[] more = replaced(stored("long-version"), ".Elements", "$Nodes@1@11 5 5 0@$EndNodes@$Elements");
+        assertTrue(blend(more).ok().contains("moved: 1 of 11"));
+        blend(edited("4.1 big", ".Periodic", "$MeshFormat@4.1 1 8@\1\0\0\0@$EndMeshFormat"))
+                .refused("the format changes");
+        blend(edited("4.1", "@0.0 0.0", "@0." + "0".repeat(400) + " 0.0")).refused("expected a number");
     }
 
     @Test

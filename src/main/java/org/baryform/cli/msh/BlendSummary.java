@@ -50,7 +50,7 @@ public record BlendSummary(MshFile file, BlendedMesh result, boolean keepPlaced)
         lines.add("invalid cells: " + result.before().invalidCells().length + " before, " + invalid.length + " after"
                 + named(invalid));
         lines.add("quality of cells: " + result.betterCells().length + " better, " + result.worseCells().length
-                + " worse, " + result.keptCells().length + " kept as they were to protect it");
+                + " worse, " + result.keptCells().length + " kept with their old nodes");
         result.worstQualityRatio()
                 .ifPresent(ratio -> lines.add("worst change: a cell has " + floor(ratio) + " of its old quality"));
         if (result.tangledCells().length > 0) {

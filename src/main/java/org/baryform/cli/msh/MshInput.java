@@ -79,7 +79,7 @@ final class MshInput {
     Optional<String> beginSection() {
         section = "";
         for (skipSpace(); at < bytes.length && bytes[at] != '$'; skipSpace()) {
-            while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
+            while (at < bytes.length && bytes[at] != '\n') {
                 at++;
             }
         }
@@ -132,7 +132,10 @@ final class MshInput {
     void endLine() {
         while (at < bytes.length && bytes[at] != '\n') {
             if (!endsWord(at)) {
-                throw error("expected the end of the line, but found " + Checks.quote(word()));
+                throw error(
+                        bytes[at - 1] == '\r'
+                                ? "a line ends in a carriage return alone. Save the file with LF or CRLF"
+                                : "expected the end of the line, but found " + Checks.quote(word()));
             }
             at++;
         }

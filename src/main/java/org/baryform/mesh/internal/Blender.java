@@ -67,9 +67,10 @@ public final class Blender {
     public double[] blend(boolean keepPlaced) {
         BitSet curved = select(all(), i -> {
             MeshCell cell = cells.get(i);
-            before[i] = Shape.of(cell.type(), old, cell.nodes());
+            boolean straight = cell.isStraight(old);
+            before[i] = Shape.of(cell.type(), old, cell.nodes(), straight);
             after[i] = before[i];
-            return !cell.isStraight(old);
+            return !straight;
         });
         placed.or(select(curved.stream(), i -> blendFaces(i, curved)));
         BitSet left = keepPlaced ? placed : new BitSet();
@@ -152,7 +153,7 @@ public final class Blender {
         if (hasFreeInside(i)) {
             type.place(local, nodes);
         }
-        return Arrays.equals(was, local) ? before[i] : Shape.of(type, local, nodes);
+        return Arrays.equals(was, local) ? before[i] : Shape.of(type, local, nodes, type.isStraight(local, nodes));
     }
 
     private boolean hasFreeInside(int i) {

@@ -28,6 +28,15 @@ public record MeshCell(CellType type, Set<Integer> regions, int[] nodes, int num
         return new MeshCell(triangle, regions, type.face(nodes, opposite, triangle), number);
     }
 
+    /** All the nodes on a facet, in rising order. Its vertices alone would not tell an arc from its chord. */
+    int[] facetNodes(int opposite) {
+        return IntStream.range(0, nodes.length)
+                .filter(i -> type.nodes[i][opposite] == 0)
+                .map(i -> nodes[i])
+                .sorted()
+                .toArray();
+    }
+
     IntStream innerNodes() {
         return Arrays.stream(nodes, type.firstInner, nodes.length);
     }

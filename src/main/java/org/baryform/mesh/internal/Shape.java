@@ -16,8 +16,7 @@ record Shape(Range quality, double leastScaled, double[] normal) {
     /** How far apart the bounds on an extreme of the scaled Jacobian may be, both as such and relative to it. */
     private static final double SHARPNESS = 1e-4;
 
-    static Shape of(CellType type, double[] xyz, int[] nodes) {
-        boolean isStraight = type.isStraight(xyz, nodes);
+    static Shape of(CellType type, double[] xyz, int[] nodes, boolean isStraight) {
         Optional<Frame> found = Frame.around(type.n, xyz, isStraight ? Arrays.copyOf(nodes, type.n + 1) : nodes);
         if (found.isEmpty()) {
             return NONE;

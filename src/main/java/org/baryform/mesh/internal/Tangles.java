@@ -1,47 +1,46 @@
 package org.baryform.mesh.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the valid cells that lie on the same side of a facet as another one that has it. */
 final class Tangles {
     /** Two triangles are in one plane if the cosine between their normals is above this. */
     private static final double PARALLEL = 1 - 1e-12;
 
-    /** Its rising vertices, and the sum of the numbers of all its nodes, which tells an arc from its chord. */
-    private record Facet(int first, int second, int third, long sum) {}
-
-    /** A cell at a facet, the sign of its vertices when the opposite one is put first, and the cells seen there before. */
-    private record Side(int cell, int sign, @Nullable Side next) {}
-
     private Tangles() {}
 
+    /** The places of those cells. As in {@link InnerFaces}, a facet of a cell has the number 4 cell + opposite. */
     static BitSet find(List<MeshCell> cells, Shape[] shapes) {
         BitSet tangled = new BitSet();
-        Map<Facet, Side> sides = new HashMap<>(3 * cells.size());
-        for (int i = 0; i < cells.size(); i++) {
-            CellType type = cells.get(i).type();
-            int[] nodes = cells.get(i).nodes();
-            for (int opposite = 0; opposite <= type.n && shapes[i].isValid(); opposite++) {
-                int[] v = new int[3];
-                int sign = type.sortFacet(nodes, opposite, v);
-                long sum = 0;
-                for (int j = 0; j < nodes.length; j++) {
-                    sum += type.nodes[j][opposite] == 0 ? nodes[j] : 0;
-                }
-                Facet facet = new Facet(nodes[v[0]], nodes[v[1]], type.n == 3 ? nodes[v[2]] : 0, sum);
-                Side earlier = sides.get(facet);
-                sides.put(facet, new Side(i, sign, earlier));
-                for (Side other = earlier; other != null; other = other.next()) {
-                    if (sign * other.sign() * Triples.dot(shapes[i].normal(), shapes[other.cell()].normal())
-                            > PARALLEL) {
-                        tangled.set(i);
-                        tangled.set(other.cell());
-                        break;
-                    }
+        // A hash table of the facets by their vertices, with chains in which a facet is 1 more than its number.
+        int[] heads = new int[4 * cells.size()];
+        int[] links = new int[heads.length];
+        int[] hashes = new int[heads.length];
+        int[] signs = new int[heads.length];
+        int[] v = new int[3];
+        for (int k = 0; k < heads.length; k++) {
+            MeshCell cell = cells.get(k / 4);
+            if (k % 4 > cell.type().n || !shapes[k / 4].isValid()) {
+                continue;
+            }
+            signs[k] = cell.type().sortFacet(cell.nodes(), k % 4, v);
+            for (int i = 0; i < cell.type().n; i++) {
+                hashes[k] = (hashes[k] + cell.nodes()[v[i]]) * 0x9E3779B1;
+            }
+            int slot = Math.floorMod(hashes[k], heads.length);
+            links[k] = heads[slot];
+            heads[slot] = k + 1;
+            for (int other = links[k] - 1; other >= 0; other = links[other] - 1) {
+                if (hashes[k] == hashes[other]
+                        && signs[k] * signs[other] * Triples.dot(shapes[k / 4].normal(), shapes[other / 4].normal())
+                                > PARALLEL
+                        && Arrays.equals(
+                                cell.facetNodes(k % 4), cells.get(other / 4).facetNodes(other % 4))) {
+                    tangled.set(k / 4);
+                    tangled.set(other / 4);
+                    break;
                 }
             }
         }
