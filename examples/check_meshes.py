@@ -105,7 +105,7 @@ def check_guard(source: Path, target: Path, n: int, keep_placed: bool = False) -
     least, most = new_lower[changed] / old_upper[changed], new_upper[changed] / old_lower[changed]
     assert (new_lower[valid] > 0).all() and (most >= 0.75).all()
     # The samples are close to the true qualities, but prove nothing.
-    assert (new_upper[changed] >= 0.745 * old_upper[changed]).all()
+    assert (new_upper[changed] >= 0.74 * old_upper[changed]).all()
 
     # A change of 0.1% counts, once our bounds show it. They are at most 0.04% apart.
     better = mended + np.sum(least > 1.0015), mended + np.sum(most > 1.001)

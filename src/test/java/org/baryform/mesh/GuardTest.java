@@ -76,10 +76,11 @@ class GuardTest {
         assertTrue(Arrays.stream(seen).allMatch(count -> count > 0), Arrays.toString(seen));
     }
 
+    /** With the seed 482 it would, if a cell were tried only with all the faces that are held back. */
     @ParameterizedTest
-    @CsvSource({"2,4,20", "3,3,100", "3,4,8"})
-    void aSecondRunChangesNothing(int n, int r, int seeds) {
-        for (int seed = 0; seed < seeds; seed++) {
+    @CsvSource({"2,4,0,20", "3,3,400,500", "3,4,0,8"})
+    void aSecondRunChangesNothing(int n, int r, int first, int end) {
+        for (int seed = first; seed < end; seed++) {
             Grid grid = new Grid(n, r, 2, NodeNumbering.GMSH, seed);
             BlendedMesh result = grid.mesh(curved(grid, 1000L * seed)).blend();
             BlendedMesh again =
