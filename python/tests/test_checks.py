@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 import scipy.sparse
+import sympy
 
 import baryform
 from baryform.testing import assert_element, assert_extension, assert_matrix
@@ -17,6 +18,16 @@ def test_an_element_passes_or_has_a_cause():
     result = baryform.check_element(POINTS, NEDELEC, family="RT", r=1)
     assert not result and not result.passed
     assert "N1curl of degree 1" in result.causes[0] and str(result).startswith("FAIL")
+
+
+def test_spaces_and_own_variables():
+    whitney = ["L1*dL2 - L2*dL1", "L1*dL3 - L3*dL1", "L2*dL3 - L3*dL2"]
+    space = dict(n=2, k=1, r=1, space="trimmed", variables=["L1", "L2", "L3"])
+    assert baryform.check_element(basis=whitney, **space)
+    assert not baryform.check_element(basis=[*whitney[:2], whitney[0]], **space)
+    assert baryform.eval("integral(r)", n=2, variables="r,s") == "1/6"
+    with pytest.raises(ValueError, match="SymPy"):
+        baryform.eval(sympy.Symbol("r"), n=2, variables="r,s")
 
 
 def test_float32_keeps_its_tolerance():

@@ -91,9 +91,11 @@ def _form(name: str, arguments: Mapping[str, Any]) -> Any:
     vectors = (_formulas.is_vector(u) or getattr(u, "is_Matrix", False) for u in data.values())
     if options["as_"] is None and any(vectors):
         raise ValueError('a vector needs as_="curl", for its tangential part, or as_="div"')
+    symbolic = any(map(_formulas.is_symbolic, data.values()))
+    if symbolic and options["variables"] is not None:
+        raise ValueError("variables names the coordinates in text, and does not go with SymPy")
     if options["at"] is not None:
         return _values(name, options, arguments["exact"])
-    symbolic = any(map(_formulas.is_symbolic, data.values()))
     wanted = str(options["format"] or ("sympy" if symbolic else "text")).lower()
     if wanted != "sympy" or options.get("explain"):
         return Command(name, options).text()
