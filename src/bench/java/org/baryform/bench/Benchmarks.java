@@ -53,6 +53,7 @@ public final class Benchmarks {
         sections.put("tables", NumericSections::tables);
         sections.put("mesh", () -> python("blend.py"));
         sections.put("python", () -> python("calls.py"));
+        sections.put("causes", () -> python("causes.py"));
         if (!sections.keySet().containsAll(List.of(args))) {
             System.err.println("the sections are " + sections.keySet());
             System.exit(2);
