@@ -31,7 +31,7 @@ def test_a_matrix_without_entries():
 
 @pytest.mark.parametrize("face", [[(0, 1), (1, 2)], 0, (0.5, 1)])
 def test_a_face_is_one_list_of_vertices(face):
-    with pytest.raises(ValueError, match="a face is its vertices"):
+    with pytest.raises(ValueError, match="a face as its vertices"):
         baryform.matrix("mass", **P1, face=face)
 
 
@@ -75,12 +75,12 @@ def test_a_table_has_the_axes_of_basix():
 @pytest.mark.parametrize(
     "points, message",
     [
-        ([[0, np.nan]], r"<at>: the entry at \(0, 1\) is NaN"),
+        ([[0, np.nan]], r"^at: the entry at \(0, 1\) is NaN"),
         ([[1j, 0]], "real numbers"),
         (np.ma.array([[0, 0]], mask=[[0, 1]]), "masked"),
         ([[sympy.sqrt(2), 0]], "rational"),
         ([[None, 0]], "None"),
-        ([[0, 0, 0, 0]], "<at>"),
+        ([[0, 0, 0, 0]], "^at: "),
     ],
 )
 def test_bad_points_are_refused(points, message):
@@ -97,7 +97,7 @@ def test_a_basis_has_faces_and_nodes():
         "(x, y)", (1, 2), None
     )
     assert len(baryform.basis(n=2, k=0, r=1, zero_trace_on=[(0, 1)])) == 1
-    with pytest.raises(ValueError, match="list of faces"):
+    with pytest.raises(ValueError, match="a face as its vertices"):
         baryform.basis(n=2, k=0, r=1, zero_trace_on=(0, 1))
 
 

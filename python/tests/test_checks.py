@@ -1,7 +1,6 @@
 import numpy as np
 import pytest
 import scipy.sparse
-import sympy
 
 import baryform
 from baryform.testing import assert_element, assert_extension, assert_matrix
@@ -26,8 +25,6 @@ def test_spaces_and_own_variables():
     assert baryform.check_element(basis=whitney, **space)
     assert not baryform.check_element(basis=[*whitney[:2], whitney[0]], **space)
     assert baryform.eval("integral(r)", n=2, variables="r,s") == "1/6"
-    with pytest.raises(ValueError, match="SymPy"):
-        baryform.eval(sympy.Symbol("r"), n=2, variables="r,s")
 
 
 def test_float32_keeps_its_tolerance():
@@ -52,7 +49,7 @@ def test_assertions_show_the_diagnosis():
 
 def test_what_cannot_be_decided_is_no_verdict():
     with pytest.raises(ValueError, match="points"):
-        assert_element(POINTS[:1], NEDELEC[:1], family="N1curl", r=1)
+        assert_element(POINTS[:1], NEDELEC[:1], n=2, family="N1curl", r=1)
 
 
 def test_verify_and_merge(tmp_path):
@@ -77,7 +74,7 @@ def test_blend_moves_the_middle_of_a_straight_cubic_triangle_back(tmp_path):
     (tmp_path / "in.msh").write_text("\n".join(lines))
     kept = baryform.blend(tmp_path / "in.msh", keep_placed=True).details
     assert (kept["placedCellCount"], kept["movedNodeCount"]) == (1, 0)
-    with pytest.warns(baryform.InputWarning, match="in 1 cell .* --keep-placed"):
+    with pytest.warns(baryform.InputWarning, match="in 1 cell .* keep_placed"):
         report = baryform.blend(tmp_path / "in.msh", tmp_path / "out.msh")
     assert report.passed and report.details["movedNodeCount"] == 1
     last = (tmp_path / "out.msh").read_text().splitlines()[14]

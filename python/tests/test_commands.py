@@ -4,7 +4,6 @@ import inspect
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
@@ -13,7 +12,7 @@ from baryform._command import Command
 
 OPERANDS = {"form", "operator", "mesh"}
 # What Python adds, and the flags whose place its results take.
-OURS = {"exact", "sparse"}
+OURS = {"exact", "sparse", "labelled"}
 THEIRS = {"help", "no_notes", "format", "output"}
 
 
@@ -48,6 +47,4 @@ def test_the_command(text, status, says):
 
 
 def test_the_package_has_the_version_of_the_jar():
-    root = Path(__file__).resolve().parents[1]
-    version = re.search(r'^version = "(.*)"', (root / "pyproject.toml").read_text(), re.MULTILINE)
-    assert Command("--version", {}).text() == f"baryform {version[1]}"
+    assert Command("--version", {}).text() == f"baryform {baryform.__version__}"

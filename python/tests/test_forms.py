@@ -112,7 +112,7 @@ def test_numbers_of_any_size_survive():
         (sympy.Symbol("x[0]"), "no plain SymPy symbol"),
         ((x, None), "None"),
         (sympy.eye(2) * x, "one row or column"),
-        (sympy.sin(x), "--at"),
+        (sympy.sin(x), "with at"),
         ((x, "y"), "all as text"),
         (float("inf"), "finite"),
         ("--output=file", "no option"),

@@ -8,16 +8,20 @@ A float means exactly the double that it holds. For a third, give ``Fraction(1, 
 """
 
 from ._checks import CheckResult, check_element, check_extension, check_matrix
-from ._command import InputWarning
 from ._forms import eval, extend
+from ._formulas import BasisFunction
+from ._messages import InputWarning
 from ._pictures import Picture, plot, plot_basis
 from ._reports import Report, blend, verify
-from ._spaces import BasisFunction, basis, matrix, tabulate
+from ._spaces import LabelledMatrix, basis, matrix, tabulate
+
+__version__ = "1.2.0"
 
 __all__ = [
     "BasisFunction",
     "CheckResult",
     "InputWarning",
+    "LabelledMatrix",
     "Picture",
     "Report",
     "basis",

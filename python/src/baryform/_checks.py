@@ -6,11 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from . import _numbers
-from ._command import Array, Command, Face, File, Form, Limits, dimension, without
+from . import _arguments, _arrays, _messages
+from ._command import Array, Command, Face, File, Limits, Named
+from ._command import cartesian, flag, keyword, without
+from ._formulas import Form
+from ._points import dimension
 
-_CAUSE = "likely cause: "
-#: The commands' default for a table of float32, which is lost when columns are joined.
+#: The commands' default for a table of float32, which is lost in a table that has a header.
 _SINGLE_TOLERANCE = 1e-5
 
 
@@ -37,9 +39,22 @@ class CheckResult:
 
 def _check(name: str, options: Mapping[str, Any]) -> CheckResult:
     answer = Command(f"check {name}", options).run()
-    lines = answer.output.decode().splitlines()
-    causes = tuple(line.removeprefix(_CAUSE) for line in lines if line.startswith(_CAUSE))
-    return CheckResult(answer.status == 0, causes, "\n".join(lines))
+    verdicts = answer.facts["verdicts"]
+    causes = tuple(map(_messages.text, verdicts["causes"]))
+    return CheckResult(answer.status == 0, causes, _messages.text(verdicts["report"]))
+
+
+def _tables(options: dict[str, Any], **given: Array | File | None) -> list[Named]:
+    """Converts those that are arrays. If one is of float32, that sets the tolerance."""
+    tables = []
+    for key, value in given.items():
+        if value is not None and not _arguments.is_path(value):
+            with keyword(key):
+                names = None if flag(options, "no_header") else _arrays.names(value)
+                tables.append(Named(_arrays.array(value), names))
+    if options["tolerance"] is None and any(t.rows.dtype == np.float32 for t in tables):
+        options["tolerance"] = _SINGLE_TOLERANCE
+    return tables
 
 
 def check_element(
@@ -48,7 +63,7 @@ def check_element(
     *,
     n: int | None = None,
     vertices: Array | None = None,
-    variables: Sequence[str] | str | None = None,
+    variables: Sequence[Any] | str | None = None,
     family: str | None = None,
     r: int | None = None,
     variant: str | None = None,
@@ -82,7 +97,9 @@ def check_element(
         ValueError: if nothing can be decided, as with too few points or a NaN.
     """
     options = without(locals())
-    return _check("element", options | {"n": dimension(options, points)})
+    if values is not None:
+        _tables(options, points=points)
+    return _check("element", options | {"n": dimension(options, "points")})
 
 
 def check_matrix(
@@ -91,7 +108,7 @@ def check_matrix(
     *,
     n: int | None = None,
     vertices: Array | None = None,
-    variables: Sequence[str] | str | None = None,
+    variables: Sequence[Any] | str | None = None,
     family: str | None = None,
     r: int | None = None,
     variant: str | None = None,
@@ -121,7 +138,7 @@ def check_extension(
     points: Array | None = None,
     n: int | None = None,
     vertices: Array | None = None,
-    variables: Sequence[str] | str | None = None,
+    variables: Sequence[Any] | str | None = None,
     as_: str | None = None,
     facet: Mapping[Face, Form] | None = None,
     face: Mapping[Face, Form] | None = None,
@@ -139,11 +156,21 @@ def check_extension(
         points: Cartesian points, one a row. Without them, each row of values starts with its own.
     """
     options = without(locals(), "points")
+    tables = _tables(options, points=points, values=values)
     if points is not None:
-        columns = [_numbers.array(points), _numbers.array(values)]
-        if tolerance is None and any(part.dtype == np.float32 for part in columns):
-            options["tolerance"] = _SINGLE_TOLERANCE
-        if min(part.ndim for part in columns) == 0 or len(columns[0]) != len(columns[1]):
+        parts = [table.rows for table in tables]
+        if len(parts) < 2 or not all(part.ndim for part in parts) or len(parts[0]) != len(parts[1]):
             raise ValueError("points and values must be arrays with a row for each point")
-        options["values"] = np.column_stack(columns)
+        parts = [part.reshape(len(part), -1) for part in parts]
+        if tables[0].header:
+            cell = {"n": parts[0].shape[1]} if n is None and vertices is None else options
+            parts[0] = cartesian(tables[0], cell)
+        if not all(part.dtype.kind == "f" for part in parts):
+            # One type of number for both could round the integers of one.
+            parts = [part.astype(object) for part in parts]
+        names = tables[1].header
+        axes = [f"x{i + 1}" for i in range(parts[0].shape[1])]
+        options["values"] = Named(np.hstack(parts), axes + names if names else None)
+    elif tables:
+        options["values"] = tables[0]
     return _check("extension", options)

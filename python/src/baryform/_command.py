@@ -1,132 +1,40 @@
-"""Turns keyword arguments into a command, and its messages into warnings and exceptions."""
+"""Turns keyword arguments into a command, and its answer into warnings and exceptions."""
 
-import inspect
+import contextlib
 import os
-import reprlib
-import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Set
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
-from . import _formulas, _numbers, _process
+from . import _arguments, _arrays, _formulas, _messages, _numbers, _process
+from ._formulas import Form, Written
+from ._messages import warn, wrong_type
 
 File: TypeAlias = str | os.PathLike[str]
-#: Text, a SymPy expression, or a vector of those.
-Form: TypeAlias = Any
 #: Anything that NumPy takes for an array, with Fractions and text too.
 Array: TypeAlias = Any
 Face: TypeAlias = Iterable[int] | str
 Limits: TypeAlias = Mapping[str, int]
 
-_NOTE = "baryform: note: "
+_FLAGS = "zero_trace dual boundary explain header no_header as_printed keep_placed help".split()
 
 
-class InputWarning(UserWarning):
-    """Input was skipped, or could be read in another way."""
+class Named(NamedTuple):
+    """An array, with the names of its columns."""
+
+    rows: Array
+    header: list[str] | None
 
 
-def warn(message: str) -> None:
-    """Warns at the user's line."""
-    frame, level = inspect.currentframe(), 1
-    while frame is not None and frame.f_globals.get("__package__") == __package__:
-        frame, level = frame.f_back, level + 1
-    warnings.warn(message, InputWarning, stacklevel=level)
-
-
-class Command:
-    """A command line, and the files that it names. None and False leave a flag out."""
-
-    def __init__(self, name: str, options: Mapping[str, Any]) -> None:
-        self.arguments = name.split()
-        self.files: dict[str, bytes] = {}
-        self.operands: list[str] = []
-        for key, value in options.items():
-            if value is not None and value is not False:
-                try:
-                    self._add(key, value)
-                except (TypeError, AttributeError) as problem:
-                    raise ValueError(f"{key} cannot be {reprlib.repr(value)}") from problem
-
-    def _add(self, key: str, value: Any) -> None:
-        flag = f"-{key}" if len(key) == 1 else "--" + key.rstrip("_").replace("_", "-")
-        if key in ("form", "operator", "mesh"):
-            self.operands += self._values(key, value)
-        elif value is True:
-            self.arguments.append(flag)
-        else:
-            self.arguments += [f"{flag}={each}" for each in self._values(key, value)]
-
-    def _values(self, key: str, value: Any) -> list[str]:
-        """What follows a flag, for each time that it is given."""
-        named = isinstance(value, (str, os.PathLike))
-        match key:
-            case "input" | "mesh" | "merge":
-                return [self._file(path) for path in ([value] if named else value)]
-            case "at" | "points" | "values" | "faces" | "basis" | "target_basis" if named:
-                return [self._file(value)]
-            case "at" | "points" | "values":
-                return [self._hold(f"<{key}>", _numbers.table(value))]
-            case "faces":
-                return [self._lines(key, [f"[{_numbers.indices(face)}]" for face in value])]
-            case "basis" | "target_basis":
-                forms = [getattr(function, "form", function) for function in value]
-                return [self._lines(key, [_formulas.text(form, warn) for form in forms])]
-            case "form":
-                return [_formulas.text(value, warn)]
-            case "face" | "facet" if isinstance(value, Mapping):
-                keys = [_numbers.indices(v if isinstance(v, Iterable) else [v]) for v in value]
-                return [f"{v}={_formulas.text(u, warn)}" for v, u in zip(keys, value.values())]
-            case "face" | "facet":
-                return [_numbers.indices(value)]
-            case "zero_trace_on":
-                faces = [value] if named else list(value)
-                if any(not isinstance(face, Iterable) for face in faces):
-                    raise ValueError("zero_trace_on is a list of faces, as in [(0, 1)]")
-                return [_numbers.indices(face) for face in faces]
-            case "vertices" | "coefficient":
-                return [_numbers.literal(value)]
-            case "output":
-                return [os.path.abspath(value)]
-            case "limit":
-                return [f"{name}={size}" for name, size in value.items()]
-            case "range" | "claim" | "variables" if not named:
-                return [",".join(map(str, value))]
-            case _ if isinstance(value, range) and value and value.step == 1:
-                return [f"{value[0]}..{value[-1]}"]
-        return [str(value)]
-
-    def _hold(self, name: str, contents: bytes) -> str:
-        self.files[name] = contents
-        return name
-
-    def _file(self, path: File) -> str:
-        """Java has its own folder and standard input, so the file is read here."""
-        try:
-            return self._hold(os.fspath(path), Path(path).read_bytes())
-        except OSError as problem:
-            raise ValueError(f"cannot read {path}: {problem.strerror}") from problem
-
-    def _lines(self, key: str, lines: list[str]) -> str:
-        for number, line in enumerate(lines):
-            if len(line.splitlines()) != 1 or not line.split("#")[0].strip():
-                raise ValueError(f"{key}[{number}] must be one line, but is {line!r}")
-        return self._hold(f"<{key}>", "\n".join(lines).encode())
-
-    def run(self) -> _process.Answer:
-        """The answer has the status 0, or 1 for a check that fails."""
-        operands = ["--", *self.operands] if self.operands else []
-        answer = _process.run(self.arguments + operands, self.files)
-        lines = answer.messages.splitlines()
-        for line in lines:
-            if line.startswith(_NOTE):
-                warn(line.removeprefix(_NOTE))
-        if answer.status > 1:
-            rest = [line.removeprefix("baryform: ") for line in lines if not line.startswith(_NOTE)]
-            raise (ValueError if answer.status == 2 else RuntimeError)("\n".join(rest))
-        return answer
-
-    def text(self) -> str:
-        return self.run().output.decode().rstrip("\n")
+@contextlib.contextmanager
+def keyword(name: str) -> Iterator[None]:
+    """Names a keyword in a converter's refusal."""
+    try:
+        yield
+    except TypeError as problem:
+        raise ValueError(f"{name} cannot be {problem}") from None
+    except ValueError as problem:
+        raise ValueError(f"{name}: {problem}") from None
 
 
 def without(arguments: Mapping[str, Any], *names: str) -> dict[str, Any]:
@@ -134,10 +42,216 @@ def without(arguments: Mapping[str, Any], *names: str) -> dict[str, Any]:
     return {name: value for name, value in arguments.items() if name not in names}
 
 
-def dimension(options: Mapping[str, Any], points: Array) -> Any:
-    """The n that was given, or else that of some Cartesian points."""
-    given = options["n"] is not None or options["vertices"] is not None
-    if given or points is None or isinstance(points, (str, os.PathLike)):
-        return options["n"]
-    shape = _numbers.array(points).shape
-    return shape[1] if len(shape) == 2 else None
+def flag(arguments: Mapping[str, Any], name: str) -> bool:
+    with keyword(name):
+        return _arguments.flag(arguments.get(name))
+
+
+def with_forms(options: Mapping[str, Any]) -> dict[str, Any]:
+    """The options, with those that hold forms and variables converted. Twice changes nothing."""
+    result = dict(options)
+    for key, value in options.items():
+        with keyword(key):
+            if value is None:
+                continue
+            if key == "form":
+                result[key] = _formulas.form(value)
+            elif key == "variables":
+                result[key] = _arguments.variables(value) or None
+            elif key in ("face", "facet") and "form" in options:
+                if not isinstance(value, Mapping):
+                    raise wrong_type(value, "a dictionary of forms, as in {(0, 1): 'x^2'}")
+                result[key] = {face: _formulas.form(u) for face, u in value.items()}
+            elif key in ("basis", "target_basis") and not _arguments.is_path(value):
+                result[key] = _formulas.functions(value)
+                if options.get("as_") and getattr(value, "is_Matrix", False) and 1 in value.shape:
+                    warn(f"{key} is read as {len(result[key])} scalars; a field goes in a list")
+    return result
+
+
+def forms_of(options: Mapping[str, Any]) -> list[Form]:
+    """All the forms among converted options."""
+    forms = [] if options.get("form") is None else [options["form"]]
+    for key in ("face", "facet", "basis", "target_basis"):
+        value = options.get(key)
+        if isinstance(value, dict) and "form" in options:
+            forms += value.values()
+        elif isinstance(value, list) and key.endswith("basis"):
+            forms += value
+    return forms
+
+
+def cell_dimension(options: Mapping[str, Any]) -> int:
+    """That of the cell which n or vertices give, as Java reads them."""
+    cell = {key: options.get(key) for key in ("n", "vertices")}
+    return int(Command("basis", {"k": 0, "r": 0, **cell}).run().facts["dimension"])
+
+
+def cartesian(points: Array, options: Mapping[str, Any]) -> Array:
+    """Points whose columns have names, as Java reads them on a cell: exact, and in order."""
+    cell = {key: options.get(key) for key in ("n", "vertices", "variables")}
+    answer = Command("eval", {"form": "0", "at": points, "format": "json", **cell}).run()
+    return _numbers.load(answer.output, exact=True)[:, : answer.facts["dimension"]]
+
+
+class Command:
+    """A command line, and the files that it names. None leaves a keyword out."""
+
+    def __init__(self, name: str, options: Mapping[str, Any]) -> None:
+        self.arguments = name.split()
+        self.files: dict[str, bytes] = {}
+        #: For each file, whether it is the user's own.
+        self.sources: dict[str, bool] = {}
+        self.operands: list[str] = []
+        self.options = with_forms(options)
+        forms = forms_of(self.options)
+        self.typed = all(isinstance(form, str) for form in forms)
+        self._take_proxy(forms)
+        self.declared = self._take_variables(forms)
+        for key, value in self.options.items():
+            if value is not None:
+                with keyword(key):
+                    self._add(key, value)
+
+    def _take_proxy(self, forms: list[Form]) -> None:
+        """The vectors of our own bases know which forms they are."""
+        own = self.options.get("basis")
+        kinds = {u.proxy for u in own if isinstance(u, Written)} if isinstance(own, list) else set()
+        if len(kinds) > 1:
+            raise ValueError("basis has functions of several kinds, such as curl and div")
+        proxy = next((u.proxy for u in forms if isinstance(u, Written) and u.proxy), None)
+        given = self.options.get("as_")
+        if proxy is not None and given is None:
+            self.options["as_"] = proxy
+        elif any(kinds) and str(given).lower() != proxy:
+            warn(f'the functions of basis are {proxy} fields, but are read with as_="{given}"')
+
+    def _take_variables(self, forms: list[Form]) -> Any:
+        """Java renames the variables of text, and we those of SymPy. Gives our renaming, or None."""
+        leaves = [leaf for form in forms for leaf in _formulas.leaves(form)]
+        ours = any(isinstance(leaf, Written) or _formulas.is_symbolic(leaf) for leaf in leaves)
+        if self.options.get("variables") is None or not ours:
+            return None
+        if any(isinstance(leaf, str) for leaf in leaves):
+            raise ValueError("with variables, give all of the forms as SymPy or all as text")
+        from ._symbols import Declared
+
+        return Declared(self.options.pop("variables"), cell_dimension(self.options), forms)
+
+    def _add(self, key: str, value: Any) -> None:
+        name = f"-{key}" if len(key) == 1 else "--" + key.rstrip("_").replace("_", "-")
+        if key in ("form", "operator", "mesh"):
+            self.operands += self._values(key, value)
+        elif key in _FLAGS:
+            self.arguments += [name] * _arguments.flag(value)
+        else:
+            self.arguments += [f"{name}={each}" for each in self._values(key, value)]
+
+    def _values(self, key: str, value: Any) -> list[str]:
+        """What follows a flag, for each time that it is given."""
+        match key:
+            case "at" | "points" | "values" | "faces" | "basis" | "target_basis" if (
+                _arguments.is_path(value)
+            ):
+                return [self._file(value)]
+            case "input" | "mesh" | "merge":
+                return [self._file(path) for path in _arguments.several(value, "paths")]
+            case "output":
+                return [os.path.abspath(_arguments.path(value))]
+            case "at" | "points" | "values":
+                return [self._hold(key, _arrays.table(*self._named(key, value)))]
+            case "vertices":
+                return [_arrays.literal(self._vertices(value))]
+            case "coefficient":
+                return [_arrays.literal(value)]
+            case "form":
+                return [self._text(value)]
+            case "basis" | "target_basis":
+                return [self._lines(key, list(map(self._text, value)))]
+            case "face" | "facet" if "form" in self.options:
+                faces = [_arguments.face(v if isinstance(v, Iterable) else [v]) for v in value]
+                return [f"{face}={self._text(u)}" for face, u in zip(faces, value.values())]
+            case "face":
+                if isinstance(value, Set) and str(self.options["operator"]).lower() == "reordering":
+                    raise wrong_type(value, "the vertices in their new order")
+                return [_arguments.face(value)]
+            case "faces":
+                faces = _formulas.ordered(value, "the face of each function")
+                return [self._lines(key, [f"[{_arguments.face(face)}]" for face in faces])]
+            case "zero_trace_on":
+                return list(map(_arguments.face, _arguments.several(value, "faces")))
+            case "limit":
+                return _arguments.limits(value)
+            case "variables":
+                return [",".join(getattr(each, "name", each) for each in value)]
+            case "claim":
+                return [",".join(map(_arguments.word, _arguments.several(value, "claims")))]
+            case "range" if not isinstance(value, str):
+                return [",".join(map(_arguments.number, _formulas.ordered(value, "two numbers")))]
+            case "n" | "r" | "k" if self.arguments[0] == "verify":
+                return [_arguments.integers(value)]
+            case "n" | "r" | "k" | "derivatives" | "resolution" | "skip_rows":
+                return [_arguments.integer(value)]
+            case "tolerance":
+                return [_arguments.number(value)]
+            case "title":
+                return [_formulas.shown(_formulas.form(value))]
+        return [_arguments.word(value)]
+
+    def _text(self, form: Form) -> str:
+        return _formulas.text(self.declared.to_usual(form) if self.declared else form)
+
+    def _named(self, key: str, value: Any) -> Named:
+        """The names of columns count where a file's header does: above points."""
+        if not isinstance(value, Named):
+            counts = key != "values" and not flag(self.options, "no_header")
+            value = Named(value, _arrays.names(value) if counts else None)
+        if value.header and self.declared:
+            return Named(value.rows, list(map(self.declared.column, value.header)))
+        return Named(*value)
+
+    def _vertices(self, value: Any) -> Any:
+        if isinstance(value, str):
+            return value
+        shape = _arrays.array(value).shape
+        if len(shape) == 2 and 2 <= shape[0] == shape[1] - 1:
+            raise ValueError(f"each vertex is a row, so the shape {shape} looks transposed")
+        if len(shape) != 2 or _arrays.names(value) is None:
+            return value
+        return cartesian(value, {"n": shape[0] - 1, "variables": self.options.get("variables")})
+
+    def _hold(self, key: str, contents: bytes) -> str:
+        name = f"<{key}>"
+        self.files[name], self.sources[name] = contents, False
+        return name
+
+    def _file(self, path: File) -> str:
+        """Java has its own folder and standard input, so the file is read here."""
+        name = _arguments.path(path)
+        try:
+            self.files[name], self.sources[name] = Path(name).read_bytes(), True
+        except OSError as problem:
+            raise ValueError(f"cannot read {name}: {problem.strerror}") from problem
+        return name
+
+    def _lines(self, key: str, lines: list[str]) -> str:
+        for number, line in enumerate(lines):
+            if len(line.splitlines()) != 1 or not line.split("#")[0].strip():
+                raise ValueError(f"{key}[{number}] must be one line, but is {line!r}")
+        return self._hold(key, "\n".join(lines).encode())
+
+    def run(self) -> _process.Answer:
+        """The answer has the status 0, or 1 for a check that fails."""
+        operands = ["--", *self.operands] if self.operands else []
+        answer = _process.run(self.arguments + operands, self.files)
+        for note in answer.notes:
+            warn(_messages.text(note))
+        if answer.status == 2:
+            refusals = (_messages.refusal(r, self.sources, self.typed) for r in answer.refusals)
+            raise ValueError("\n".join(refusals))
+        if answer.status > 2:
+            raise RuntimeError(answer.log)
+        return answer
+
+    def text(self) -> str:
+        return self.run().output.decode().rstrip("\n")

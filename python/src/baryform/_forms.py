@@ -1,12 +1,12 @@
 """The commands that give a form."""
 
-import json
-import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from . import _formulas, _numbers
-from ._command import Array, Command, Face, File, Form, Limits, without
+from ._command import Array, Command, Face, File, Limits
+from ._command import cell_dimension, flag, with_forms, without
+from ._formulas import Form
 
 
 def extend(
@@ -14,7 +14,7 @@ def extend(
     *,
     n: int | None = None,
     vertices: Array | None = None,
-    variables: Sequence[str] | str | None = None,
+    variables: Sequence[Any] | str | None = None,
     as_: str | None = None,
     facet: Mapping[Face, Form] | None = None,
     face: Mapping[Face, Form] | None = None,
@@ -36,6 +36,8 @@ def extend(
         form: a form, whose trace is the data. It is text, SymPy, or a vector of those.
         n: the dimension of the reference simplex 0, e_1, ..., e_n.
         vertices: another simplex, with a row for each vertex.
+        variables: your own names or symbols for the n Cartesian or the n + 1 barycentric
+            coordinates. A SymPy result is in them too.
         as_: "curl" if a vector's tangential part is the data, and "div" if its normal part is.
         facet: in place of a form, the data on every facet, as in ``{(0, 1): x**2, ...}``.
         face: the same for any faces. Those without data are filled in.
@@ -61,7 +63,7 @@ def eval(
     *,
     n: int | None = None,
     vertices: Array | None = None,
-    variables: Sequence[str] | str | None = None,
+    variables: Sequence[Any] | str | None = None,
     as_: str | None = None,
     facet: Mapping[Face, Form] | None = None,
     face: Mapping[Face, Form] | None = None,
@@ -84,50 +86,41 @@ def eval(
 
 
 def _form(name: str, arguments: Mapping[str, Any]) -> Any:
-    options = without(arguments, "exact")
+    options, exact = with_forms(without(arguments, "exact")), flag(arguments, "exact")
     data = {("form", None): options["form"]} if options["form"] is not None else {}
     for key in ("facet", "face"):
-        data.update({(key, face): form for face, form in _faces(options, key).items()})
-    vectors = (_formulas.is_vector(u) or getattr(u, "is_Matrix", False) for u in data.values())
-    if options["as_"] is None and any(vectors):
+        data.update({(key, face): form for face, form in (options[key] or {}).items()})
+    if options["as_"] is None and any(isinstance(form, list) for form in data.values()):
         raise ValueError('a vector needs as_="curl", for its tangential part, or as_="div"')
-    symbolic = any(map(_formulas.is_symbolic, data.values()))
-    if symbolic and options["variables"] is not None:
-        raise ValueError("variables names the coordinates in text, and does not go with SymPy")
     if options["at"] is not None:
-        return _values(name, options, arguments["exact"])
+        return _values(name, options, exact)
+    symbolic = any(map(_formulas.is_symbolic, data.values()))
     wanted = str(options["format"] or ("sympy" if symbolic else "text")).lower()
-    if wanted != "sympy" or options.get("explain"):
+    if wanted != "sympy" or flag(options, "explain"):
         return Command(name, options).text()
 
     from . import _linearity, _symbols, _sympy_text
 
     options["format"] = "sympy"
+    names, declared = options["variables"], None
+    if names is not None:
+        declared = _symbols.Declared(names, cell_dimension(options), data.values())
     if not symbolic:
-        return _sympy_text.read(Command(name, options).text(), _symbols.Symbols())
+        return _sympy_text.read(Command(name, options).text(), _symbols.Symbols((), declared))
 
     def run(part: dict[Any, Any], cartesian: bool) -> str:
-        given: dict[str, Any] = {"form": part.get(("form", None))}
+        given: dict[str, Any] = {"form": part.get(("form", None)), "variables": None}
         for key in ("facet", "face"):
-            given[key] = {face: part[key, face] for face in _faces(options, key)}
-        given["coords"] = options["coords"] or ("cartesian" if cartesian else None)
-        return Command(name, options | given).text()
+            given[key] = {face: part[key, face] for face in options[key] or {}}
+        usual = "cartesian" if cartesian else "barycentric" if declared else None
+        return Command(name, options | given | {"coords": options["coords"] or usual}).text()
 
-    return _linearity.apply(run, data)
-
-
-def _faces(options: Mapping[str, Any], key: str) -> Mapping[Any, Form]:
-    given = {} if options[key] is None else options[key]
-    if not isinstance(given, Mapping):
-        raise ValueError(f"{key} maps vertices to forms, as in {{(0, 1): 'x^2'}}")
-    return given
+    return _linearity.apply(run, data, declared)
 
 
 def _values(name: str, options: dict[str, Any], exact: bool) -> Any:
     if options["format"] is not None:
         raise ValueError("with at the result is an array, so there is no format")
-    output = Command(name, options | {"format": "json" if exact else "npy"}).run().output
-    # Each row starts with the point, whose columns the last note names.
-    note = json.loads(output)["notes"][-1] if exact else output.rsplit(b"#", 1)[1].decode()
-    n = len(re.findall(r"[ ,](?:[xyz]|x\d+)(?=,|$)", note.strip()))
-    return _numbers.load(output, exact)[:, n:].copy()
+    answer = Command(name, options | {"format": "json" if exact else "npy"}).run()
+    # Each row starts with its point.
+    return _numbers.load(answer.output, exact)[:, answer.facts["dimension"] :].copy()

@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -49,6 +50,6 @@ def command(main: str, *options: str) -> list[str]:
 
 
 def environment() -> dict[str, str]:
-    """Under a plain locale, Java would lose all but ASCII in arguments and file names."""
-    locale = next(filter(None, map(os.environ.get, ["LC_ALL", "LC_CTYPE", "LANG"])), "C")
-    return {**os.environ, **({"LC_ALL": "C.UTF-8"} if locale in ("C", "POSIX") else {})}
+    """Java must spell file names as Python does. A plain or missing locale gives it only ASCII."""
+    unicode = sys.getfilesystemencoding() in ("utf-8", "ascii") and sys.platform == "linux"
+    return {**os.environ, **({"LC_ALL": "C.UTF-8"} if unicode else {})}

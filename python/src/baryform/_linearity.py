@@ -9,8 +9,9 @@ import sympy
 from sympy.core.function import AppliedUndef
 
 from . import _formulas, _numbers, _sympy_text
-from ._command import warn
-from ._symbols import BILINEAR, LINEAR, OPERATORS, Symbols, variable
+from ._grammar import is_lookalike, lists, variable
+from ._messages import warn
+from ._symbols import Declared, Symbols
 
 #: A form as a sum of constants times forms with rational coefficients.
 Parts: TypeAlias = dict[Any, Any]
@@ -20,7 +21,7 @@ _ONE = sympy.S.One
 
 def _expression(form: Any) -> Any:
     """As SymPy, in which each float is the rational that it holds."""
-    if _formulas.is_vector(form):
+    if isinstance(form, list):
         return sympy.Tuple(*map(_expression, form))
     if isinstance(form, str):
         raise ValueError(f"give all of the data as SymPy or all as text, but one part is {form!r}")
@@ -34,8 +35,12 @@ def _has_variable(form: Any) -> bool:
     return any(variable(symbol.name) for symbol in form.free_symbols)
 
 
+def _operators(form: Any) -> list[Any]:
+    return [call for call in form.atoms(AppliedUndef) if call.name in lists()["operators"]]
+
+
 def _is_constant(form: Any) -> bool:
-    operators = [call for call in form.atoms(AppliedUndef) if call.name in OPERATORS]
+    operators = _operators(form)
     for call in operators:
         if len(call.name) == 1 and call.free_symbols and not _has_variable(call):
             raise ValueError(f"{call} could be a coefficient, but {call.name} names an operator")
@@ -99,8 +104,9 @@ def _split(form: Any) -> Parts:
         base = _split(form.base)
         if list(base) != [_ONE]:
             return functools.reduce(lambda a, b: _product(_wedge, [a, b]), [base] * form.exp)
-    if isinstance(form, AppliedUndef) and form.name in LINEAR | BILINEAR:
-        fixed = len(form.args) - (1 if form.name in LINEAR else 2)
+    entry = lists()["operators"].get(form.name) if isinstance(form, AppliedUndef) else None
+    if entry is not None and entry["linear"]:
+        fixed = len(form.args) - entry["linear"]
         operator = functools.partial(form.func, *form.args[:fixed])
         return _product(operator, [_split(argument) for argument in form.args[fixed:]])
     for symbol in form.free_symbols:
@@ -117,15 +123,34 @@ def _is_plain(constant: Any) -> bool:
     return isinstance(rest, (sympy.Symbol, sympy.Indexed, AppliedUndef))
 
 
-def apply(run: Callable[[dict[Any, Any], bool], str], data: Mapping[Any, Any]) -> Any:
+def _warn_of_parameters(forms: list[Any], constants: list[Any], has_coordinates: bool) -> None:
+    """A parameter may be a coordinate under another name."""
+    parameters = sorted(
+        {s.name for form in forms for s in form.free_symbols if not variable(s.name)}
+    )
+    alike = ", ".join(filter(is_lookalike, parameters))
+    unusual = any(c.free_symbols and not _is_plain(c) for c in constants)
+    if not has_coordinates and parameters and (alike or unusual or any(map(_operators, forms))):
+        warn(
+            f"the data has no coordinate x, y, z, x1, ... or l0, ..., so {', '.join(parameters)}"
+            " is taken as constant. Declare the coordinates with variables="
+        )
+    elif alike:
+        warn(f"{alike} is taken as a constant parameter. Declare the coordinates with variables=")
+
+
+def apply(
+    run: Callable[[dict[Any, Any], bool], str], data: Mapping[Any, Any], declared: Declared | None
+) -> Any:
     """A linear map of some forms, from runs on their parts, which may have to be Cartesian."""
-    forms = {key: _expression(form) for key, form in data.items()}
-    symbols = Symbols(forms.values())
+    forms = {key: _expression(declared.to_usual(u) if declared else u) for key, u in data.items()}
+    symbols = Symbols(forms.values(), declared)
     cartesian = not symbols.given or any(meaning.cartesian for meaning in symbols.given)
+    cartesian = declared.cartesian if declared else cartesian
     parts = {key: _split(form) for key, form in forms.items()}
     constants = dict.fromkeys(itertools.chain(*parts.values())) or {_ONE: None}
-    if not symbols.given and any(c.free_symbols and not _is_plain(c) for c in constants):
-        warn("the data has no coordinate x, y, z, x1, ... or l0, ..., so it is taken as constant")
+    if declared is None:
+        _warn_of_parameters(list(forms.values()), list(constants), bool(symbols.given))
     results = {}
     for c in constants:
         try:

@@ -1,10 +1,9 @@
-"""Numbers and arrays, to and from what the commands read and write, without loss."""
+"""Numbers to text, and the results of commands to numbers, without loss."""
 
 import io
 import json
 import math
 import numbers
-import operator
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -37,55 +36,6 @@ def text(number: Any) -> str:
     else:
         raise ValueError(f"{number!r} is not a finite rational number")
     return f"{Decimal(top)}" + ("" if bottom == 1 else f"/{Decimal(bottom)}")
-
-
-def array(values: Any) -> NDArray[Any]:
-    """An array of floats or integers if that holds the values exactly, and else of objects."""
-    if hasattr(values, "toarray"):
-        values = values.toarray()
-    if isinstance(values, np.ma.MaskedArray) and np.any(values.mask):
-        raise ValueError("the array has masked entries")
-    result = np.asarray(values)
-    if result.dtype.kind in "cbmM":
-        raise ValueError(f"expected real numbers, but the array holds {result.dtype}")
-    if result.dtype.kind in "fiu" and result.itemsize <= 8:
-        # Above 2^53, NumPy may have rounded an integer of a list.
-        exact = isinstance(values, np.ndarray) and result.dtype.kind == "f"
-        if exact or not (np.abs(result.astype(float)) >= 2**53).any():
-            return result.astype(np.float32) if result.dtype == np.float16 else result
-    return np.asarray(values, dtype=object)
-
-
-def literal(values: Any) -> str:
-    """A number or an array in brackets, as --vertices takes it."""
-    if isinstance(values, str):
-        return values
-
-    def nested(part: Any) -> str:
-        return "[" + ", ".join(map(nested, part)) + "]" if isinstance(part, list) else text(part)
-
-    return nested(array(values).tolist())
-
-
-def table(values: Any) -> bytes:
-    """An array as a file. Only a table of doubles has more than two axes."""
-    result = array(values)
-    if result.dtype == object and result.ndim <= 2:
-        return literal(result).encode()
-    file = io.BytesIO()
-    np.save(file, result.astype(float) if result.dtype == object else result)
-    return file.getvalue()
-
-
-def indices(vertices: Any) -> str:
-    """A face, as in 0,1,2."""
-    if isinstance(vertices, str):
-        return vertices
-    try:
-        ordered = sorted(vertices) if isinstance(vertices, (set, frozenset)) else vertices
-        return ",".join(str(operator.index(vertex)) for vertex in ordered)
-    except TypeError:
-        raise ValueError(f"a face is its vertices, as in (0, 1), but is {vertices!r}") from None
 
 
 def load(output: bytes, exact: bool) -> NDArray[Any]:

@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from . import _formulas
-from ._command import Array, Command, Face, File, Form, Limits
+from . import _arguments, _formulas, _grammar
+from ._command import Array, Command, Face, File, Limits
+from ._command import cell_dimension, forms_of, keyword, with_forms
+from ._formulas import Form
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,7 @@ def plot(
     *,
     n: int | None = None,
     vertices: Array | None = None,
-    variables: Sequence[str] | str | None = None,
+    variables: Sequence[Any] | str | None = None,
     as_: str | None = None,
     facet: Mapping[Face, Form] | None = None,
     face: Mapping[Face, Form] | None = None,
@@ -51,18 +53,27 @@ def plot(
         resolution: the steps along an edge.
         output: a file to write too.
     """
-    options = dict(locals())
-    flat = n in (1, 2) if vertices is None else len(vertices) <= 3
-    if title is None and flat and _formulas.is_symbolic(form):
-        options["title"] = str(form)
+    options = with_forms(locals())
+    typed = all(isinstance(each, str) for each in forms_of(options))
+    if title is None and not typed and cell_dimension(options) < 3:
+        options["title"] = _title(options)
     return _draw("plot", options)
+
+
+def _title(options: Mapping[str, Any]) -> str:
+    """The data as it was given. What Java reads has every float as a long fraction."""
+    if options["form"] is not None:
+        return _formulas.shown(options["form"])
+    operator, data = ("E", options["facet"]) if options["facet"] else ("L", options["face"])
+    parts = (f"{face}: {_formulas.shown(form)}" for face, form in data.items())
+    return f"{operator}({';  '.join(parts)})"
 
 
 def plot_basis(
     *,
     n: int | None = None,
     vertices: Array | None = None,
-    variables: Sequence[str] | str | None = None,
+    variables: Sequence[Any] | str | None = None,
     family: str | None = None,
     r: int | None = None,
     variant: str | None = None,
@@ -81,4 +92,9 @@ def plot_basis(
     limit: Limits | None = None,
 ) -> Picture:
     """Draws a sheet of all the functions of a `basis`, for n = 1 or 2. The rest is as in `plot`."""
-    return _draw("basis", {**locals(), "format": "svg"})
+    options = {**locals(), "format": "svg"}
+    with keyword("output"):
+        ending = "" if output is None else Path(_arguments.path(output)).suffix[1:].lower()
+    if ending != "svg" and ending in _grammar.lists()["endings"]:
+        raise ValueError(f"output: cannot write a file such as {output}: the picture is .svg")
+    return _draw("basis", options)

@@ -2,12 +2,13 @@
 
 import atexit
 import io
+import json
 import os
 import subprocess
 import tempfile
 import threading
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from . import _java
 
@@ -19,7 +20,10 @@ _QUIET = ["-Xlog:disable", "-XX:+DisplayVMOutputToStderr"]
 class Answer(NamedTuple):
     status: int
     output: bytes
-    messages: str
+    notes: list[Any]
+    refusals: list[Any]
+    facts: dict[str, Any]
+    log: str
 
 
 class _Process:
@@ -72,8 +76,8 @@ class _Process:
             output.write(self._read(self._number()))
         if kind != b"e":
             raise EOFError
-        messages = self._read(self._number()).decode()
-        return Answer(self._number(), output.getvalue(), messages)
+        said = json.loads(self._read(self._number()))
+        return Answer(self._number(), output.getvalue(), **said)
 
     def end(self) -> None:
         """Java ends when its input does, and then removes any half-written file."""

@@ -1,32 +1,34 @@
 """The commands on a basis."""
 
+import functools
 import io
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any
 
 from numpy.typing import NDArray
 
 from . import _numbers
-from ._command import Array, Command, Face, File, Form, Limits, dimension, without
+from ._command import Array, Command, Face, File, Limits
+from ._command import cell_dimension, flag, with_forms, without
+from ._formulas import BasisFunction, Form, Written
+from ._points import dimension
 
 
 @dataclass(frozen=True)
-class BasisFunction:
-    """A function of a basis, with the vertices of its face and its node, where it has them."""
+class LabelledMatrix:
+    """A matrix, with the descriptions of the bases that its rows and its columns stand for."""
 
-    form: Form
-    face: tuple[int, ...] | None
-    node: tuple[Fraction, ...] | None
+    values: Any
+    rows: str
+    columns: str
 
 
 def basis(
     *,
     n: int | None = None,
     vertices: Array | None = None,
-    variables: Sequence[str] | str | None = None,
+    variables: Sequence[Any] | str | None = None,
     family: str | None = None,
     r: int | None = None,
     variant: str | None = None,
@@ -48,6 +50,7 @@ def basis(
     Args:
         n: the dimension of the reference simplex 0, e_1, ..., e_n.
         vertices: another simplex, with a row for each vertex.
+        variables: your own names or symbols for the coordinates, as in `extend`.
         family: "Lagrange", "N1curl", "N2curl", "RT", "BDM" or "DG".
         r: the highest degree, as Basix and FIAT count it.
         variant: "moments" by default; for Lagrange and DG also "equispaced" (nodal) or "bernstein".
@@ -56,30 +59,38 @@ def basis(
         zero_trace, zero_trace_on: only forms with zero trace, on the boundary or on some faces.
         dual: the basis of that space which is dual to its degrees of freedom.
         basis: in place of a space, functions with rational coefficients, or a file of them.
+            The functions of a matrix are its rows.
         as_: "curl" or "div", to read and show the forms as vectors. A family does so by itself.
         boundary: only the functions whose traces are the basis on the boundary.
         format: "text" or "latex" for strings, or "sympy" for SymPy objects.
         coords: "cartesian", the default for vectors and for SymPy, or "barycentric".
         limit: limits to change, as in ``{"degree": 2000}``.
     """
-    coords = coords or ("cartesian" if format == "sympy" else None)
-    command = Command("basis", locals())
+    options = with_forms(locals())
     if format not in ("text", "latex", "sympy"):
         raise ValueError(f"format must be one of text, latex, sympy, but is {format!r}")
-    return [_function(line, format == "sympy") for line in command.text().splitlines()]
-
-
-def _function(line: str, symbolic: bool) -> BasisFunction:
-    _, face, *node, form = line.split("\t")
-    if symbolic:
+    read: Callable[[str], Form] = str
+    if format == "sympy":
         from . import _symbols, _sympy_text
 
-        form = _sympy_text.read(form, _symbols.Symbols())
-    return BasisFunction(
-        form,
-        None if face == "-" else tuple(map(int, re.findall(r"\d+", face))),
-        tuple(map(_numbers.fraction, re.findall(r"[-\d/]+", node[0]))) if node else None,
+        names, declared = options["variables"], None
+        if names is not None:
+            declared = _symbols.Declared(names, cell_dimension(options))
+        cartesian = declared is None or declared.cartesian
+        options["coords"] = coords or ("cartesian" if cartesian else "barycentric")
+        read = functools.partial(_sympy_text.read, symbols=_symbols.Symbols((), declared))
+    facts = Command("basis", options).run().facts
+    return [_function(data, facts["proxy"], read) for data in facts["functions"]]
+
+
+def _function(data: dict[str, Any], proxy: str, read: Callable[[str], Form]) -> BasisFunction:
+    function = BasisFunction(
+        read(data["form"]),
+        tuple(data["face"]) if "face" in data else None,
+        tuple(map(_numbers.fraction, data["node"])) if "node" in data else None,
     )
+    object.__setattr__(function, "_written", Written(data["form"], proxy))
+    return function
 
 
 def matrix(
@@ -87,7 +98,7 @@ def matrix(
     *,
     n: int | None = None,
     vertices: Array | None = None,
-    variables: Sequence[str] | str | None = None,
+    variables: Sequence[Any] | str | None = None,
     family: str | None = None,
     r: int | None = None,
     variant: str | None = None,
@@ -104,6 +115,7 @@ def matrix(
     target_basis: Iterable[Form] | File | None = None,
     exact: bool = False,
     sparse: bool = False,
+    labelled: bool = False,
     limit: Limits | None = None,
 ) -> Any:
     """The matrix of an operator, with a column for each function of a `basis`.
@@ -116,21 +128,26 @@ def matrix(
         target_basis: for d, the functions of the other side.
         exact: give Fractions. On a face of irrational measure they are SymPy numbers.
         sparse: give a SciPy csr_array.
+        labelled: give a `LabelledMatrix`, which says what the rows and columns stand for.
 
     Returns:
         By default, an array of correctly rounded floats.
     """
-    options = without(locals(), "exact", "sparse")
+    arguments = dict(locals())
+    exact, sparse, labelled = (flag(arguments, key) for key in ("exact", "sparse", "labelled"))
     if exact and sparse:
         raise ValueError("SciPy cannot hold Fractions, so exact does not go with sparse")
+    options = without(arguments, "exact", "sparse", "labelled")
     options["format"] = "json" if exact else "mtx" if sparse else "npy"
-    output = Command("matrix", options).run().output
-    if not sparse:
-        return _numbers.load(output, exact)
-    import scipy.io
-    import scipy.sparse
+    answer = Command("matrix", options).run()
+    if sparse:
+        import scipy.io
+        import scipy.sparse
 
-    return scipy.sparse.csr_array(scipy.io.mmread(io.BytesIO(output)))
+        values = scipy.sparse.csr_array(scipy.io.mmread(io.BytesIO(answer.output)))
+    else:
+        values = _numbers.load(answer.output, exact)
+    return LabelledMatrix(values, **answer.facts) if labelled else values
 
 
 def tabulate(
@@ -138,7 +155,7 @@ def tabulate(
     *,
     n: int | None = None,
     vertices: Array | None = None,
-    variables: Sequence[str] | str | None = None,
+    variables: Sequence[Any] | str | None = None,
     family: str | None = None,
     r: int | None = None,
     variant: str | None = None,
@@ -165,6 +182,6 @@ def tabulate(
         exact: give Fractions, in place of correctly rounded floats.
         header, no_header, skip_rows: how to read a file of text.
     """
-    options = without(locals(), "exact")
-    options.update(n=dimension(options, at), format="json" if exact else "npy")
+    options, exact = without(locals(), "exact"), flag(locals(), "exact")
+    options.update(n=dimension(options, "at"), format="json" if exact else "npy")
     return _numbers.load(Command("tabulate", options).run().output, exact)

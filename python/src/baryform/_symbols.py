@@ -1,43 +1,64 @@
 """Which SymPy symbols are coordinates and differentials, and the user's own symbols for them."""
 
 import re
-import unicodedata
-from collections.abc import Iterable
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 import sympy
 
-_NAME = re.compile(r"(d?)(?:([xyz])|(x|l|lambda|lamda|λ)(\d+))")
-
-#: The undefined functions that are operators: linear in their last argument, or in both.
-LINEAR = set("d E tr star integral grad curl div P R A Q poincare".split())
-BILINEAR = {"dot", "cross", "inner"}
-OPERATORS = LINEAR | BILINEAR | {"phi"}
+from . import _formulas
+from ._grammar import Variable, plain, variable
 
 
-class Variable(NamedTuple):
-    differential: bool
-    cartesian: bool
-    number: int
+class Declared:
+    """The user's own names for the n Cartesian or the n + 1 barycentric coordinates."""
 
-    def __str__(self) -> str:
-        return "d" * self.differential + ("x" if self.cartesian else "l") + str(self.number)
+    def __init__(self, variables: Sequence[Any], n: int, forms: Iterable[Any] = ()) -> None:
+        if len(variables) not in (n, n + 1):
+            raise ValueError(
+                f"variables must be {n} Cartesian or {n + 1} barycentric coordinates,"
+                f" but there are {len(variables)}"
+            )
+        self.cartesian = len(variables) == n
+        self.own: dict[Variable, Any] = {}
+        for number, each in enumerate(variables, 1 if self.cartesian else 0):
+            symbol = sympy.Symbol(each) if isinstance(each, str) else each
+            self.own[Variable(False, self.cartesian, number)] = symbol
+            self.own[Variable(True, self.cartesian, number)] = sympy.Symbol("d" + symbol.name)
+        self.meanings = {plain(symbol.name): meaning for meaning, symbol in self.own.items()}
+        if len(self.meanings) < len(self.own):
+            raise ValueError(f"variables must have different names, but they are {variables}")
+        leaves = (leaf for form in forms for leaf in _formulas.leaves(form))
+        found = {symbol for leaf in leaves for symbol in getattr(leaf, "free_symbols", ())}
+        self.usual = {symbol: self._usual(symbol) for symbol in found}
+        if len(set(self.usual.values())) < len(self.usual):
+            raise ValueError("two different symbols stand for one of the variables")
 
+    def _usual(self, symbol: Any) -> Any:
+        """The symbol that stands for one of the user's. Results will have the user's again."""
+        meaning, usual = self.meanings.get(plain(symbol.name)), variable(symbol.name)
+        if meaning is not None:
+            self.own[meaning] = symbol
+            return sympy.Symbol(str(meaning), commutative=symbol.is_commutative)
+        if usual is not None and usual.cartesian == self.cartesian:
+            raise ValueError(f"{symbol} names a coordinate, but is not among the variables")
+        return symbol
 
-def variable(name: str) -> Variable | None:
-    """What a name means. None is a parameter."""
-    plain = re.sub(r"\\mathrm|[\\_{} ]", "", unicodedata.normalize("NFKC", name))
-    match = _NAME.fullmatch(plain)
-    if match is None:
-        return None
-    d, letter, stem, number = match.groups()
-    return Variable(bool(d), stem in (None, "x"), " xyz".index(letter) if letter else int(number))
+    def column(self, name: str) -> str:
+        return str(self.meanings.get(plain(name), name))
+
+    def to_usual(self, form: Any) -> Any:
+        if isinstance(form, list):
+            return list(map(self.to_usual, form))
+        if isinstance(form, sympy.Poly):
+            form = form.as_expr()
+        return form.xreplace(self.usual) if isinstance(form, sympy.Basic) else form
 
 
 class Symbols:
     """Gives a result the symbols of the input. Others get the spelling and assumptions of those."""
 
-    def __init__(self, forms: Iterable[Any] = ()) -> None:
+    def __init__(self, forms: Iterable[Any] = (), declared: Declared | None = None) -> None:
         self.known: dict[Variable, Any] = {}
         for symbol in sorted({s for form in forms for s in form.free_symbols}, key=str):
             if type(symbol) not in (sympy.Symbol, sympy.Dummy, sympy.Indexed):
@@ -48,6 +69,7 @@ class Symbols:
             if meaning is not None and self.known.setdefault(meaning, symbol) != symbol:
                 raise ValueError(f"two different symbols stand for the variable {symbol}")
         self.given = dict(self.known)
+        self.known.update(declared.own if declared else {})
 
     def __getitem__(self, name: str) -> Any:
         meaning = variable(name)

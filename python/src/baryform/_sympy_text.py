@@ -1,30 +1,31 @@
 """SymPy expressions to and from text. Nothing is passed to Python's eval."""
 
 import re
-from collections.abc import Callable
 from typing import Any
 
 import sympy
 from sympy.core.function import AppliedUndef
 
 from . import _numbers
-from ._symbols import OPERATORS, Symbols, variable
+from ._grammar import lists, variable
+from ._messages import warn
+from ._symbols import Symbols
 
 _TOKEN = re.compile(r"\*\*|\w+|\S")
 _COMMUTING = (
     "SymPy has forgotten the order of a product of differentials, so it is read as {}."
-    " To keep the order, make them with commutative=False"
+    " To keep the order, make the symbols and operators with commutative=False, or give text"
 )
 
 
 def _is_differential(factor: Any) -> bool:
     """Whether a factor may have positive order."""
     meanings = [variable(symbol.name) for symbol in factor.atoms(sympy.Symbol)]
-    operators = {call.name for call in factor.atoms(AppliedUndef)}
-    return any(v and v.differential for v in meanings) or bool(operators & {"d", "star", "phi"})
+    operators = [lists()["operators"].get(call.name) for call in factor.atoms(AppliedUndef)]
+    return any(v and v.differential for v in meanings) or any(o and o["raises"] for o in operators)
 
 
-def write(form: Any, warn: Callable[[str], None]) -> str:
+def write(form: Any) -> str:
     """The text of an expression without parameters."""
     Symbols([form])
 
@@ -48,7 +49,9 @@ def write(form: Any, warn: Callable[[str], None]) -> str:
             return number if number.isdigit() else f"({number})"
         if part.is_Symbol:
             if variable(part.name) is None:
-                raise ValueError(f"the parameter {part} needs a value here")
+                raise ValueError(
+                    f"the parameter {part} needs a value here, or a place in variables"
+                )
             return str(variable(part.name))
         if part.is_Add:
             return "(" + " + ".join(map(text, part.args)) + ")"
@@ -60,7 +63,7 @@ def write(form: Any, warn: Callable[[str], None]) -> str:
             return "pi" if part == sympy.pi else "exp(1)"
         if isinstance(part, (sympy.Max, sympy.Min)) and len(part.args) > 2:
             return f"{part.func.__name__}({text(part.args[0])}, {text(part.func(*part.args[1:]))})"
-        if isinstance(part, AppliedUndef) and part.name not in OPERATORS:
+        if isinstance(part, AppliedUndef) and part.name not in lists()["operators"]:
             raise ValueError(f"{part} is an unknown function")
         if isinstance(part, (sympy.Function, sympy.Max, sympy.Min)) and not part.is_Piecewise:
             return f"{part.func.__name__}({', '.join(map(text, part.args))})"

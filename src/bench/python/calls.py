@@ -1,5 +1,6 @@
 """Times small calls of the Python package, beside a process for each."""
 
+import itertools
 import statistics
 import time
 from collections.abc import Callable
@@ -33,6 +34,24 @@ def main() -> None:
     for name, call in calls.items():
         warm = median(call, 500)
         print(f"| {name} | {warm:.2g} | {process / warm:.0f} |")
+    again()
+
+
+def again() -> None:
+    """One large element, time after time. Each call takes the next of the cells."""
+    cells = ([[0, 0, 0], [i, 0, 0], [0, 2, 0], [1, 1, 3]] for i in itertools.count(1))
+    points = client.lattice(3, 3)
+    same = next(cells)
+
+    def tabulate(cell: object) -> object:
+        return baryform.tabulate(points, vertices=cell, family="N1curl", r=8)
+
+    first = median(lambda: tabulate(same), 1)
+    print(f"\nN1curl, r = 8, {len(points)} points: the first call takes {first:.0f} ms\n")
+    print("| later call | ms | times faster than the first |\n|---|---|---|")
+    for name, cell in [("the same cell", lambda: same), ("a new cell", lambda: next(cells))]:
+        later = median(lambda: tabulate(cell()), 15)
+        print(f"| on {name} | {later:.0f} | {first / later:.0f} |")
 
 
 if __name__ == "__main__":

@@ -17,8 +17,13 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.process.Exit;
+import org.baryform.cli.process.Listener;
+import org.baryform.cli.process.Recent;
+import org.baryform.io.internal.expression.Builtin;
+import org.baryform.io.internal.expression.Scope;
 
 /**
  * Runs one command after another for the Python package, which keeps this process alive. The protocol is private to the
@@ -26,7 +31,8 @@ import org.baryform.cli.process.Exit;
  *
  * <p>Numbers are four bytes, highest first, and a block is a length and so many bytes. A request is a count of arguments,
  * a block for each, a count of files, and two blocks for each: its name and its contents. An answer is any number of 'o'
- * and a block of output, then 'e' and a block of messages, and then the exit status.
+ * and a block of output, then 'e' and a block with the JSON of a {@link DataListener}, and then the exit status. A request with no
+ * arguments asks for the lists that the package needs to know.
  */
 final class Server {
     /** Java itself may have printed something before this. */
@@ -34,6 +40,8 @@ final class Server {
 
     private final DataInputStream in;
     private final DataOutputStream out;
+    private final Recent recent =
+            new Recent(Math.min(1L << 29, Runtime.getRuntime().maxMemory() / 4));
 
     Server(InputStream in, OutputStream out) {
         this.in = new DataInputStream(in);
@@ -91,14 +99,26 @@ final class Server {
         try {
             ByteArrayOutputStream messages = new ByteArrayOutputStream();
             PrintStream errors = new PrintStream(messages, true, StandardCharsets.UTF_8);
-            int status = Main.run(
-                    new Console(InputStream.nullInputStream(), new Output(), errors, () -> false, files), args);
-            writeBlock('e', messages.toByteArray(), 0, messages.size());
+            DataListener listener = new DataListener();
+            Console console = new Console(
+                    InputStream.nullInputStream(), new Output(), errors, () -> false, listener, files, recent);
+            int status = args.length == 0 ? tellLists(listener) : Main.run(console, args);
+            byte[] said =
+                    listener.toJson(messages.toString(StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
+            writeBlock('e', said, 0, said.length);
             out.writeInt(status);
             out.flush();
         } catch (IOException | RuntimeException | Error e) {
             fail(e);
         }
+    }
+
+    private static int tellLists(Listener listener) {
+        listener.fact("axes", () -> Scope.AXES);
+        listener.fact("barycentric", () -> Scope.BARYCENTRIC);
+        listener.fact("operators", Builtin::operators);
+        listener.fact("endings", FileFormat::promisingEndings);
+        return 0;
     }
 
     private void writeBlock(char kind, byte[] bytes, int from, int length) throws IOException {

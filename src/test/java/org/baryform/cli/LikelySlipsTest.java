@@ -1,6 +1,7 @@
 package org.baryform.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
@@ -20,5 +21,14 @@ class LikelySlipsTest {
     void theStiffnessOfDgIsZero() {
         assertTrue(Shell.run("matrix stiffness --family DG -n 2 -r 1").errors().contains("Lagrange"));
         assertEquals("", Shell.run("matrix mass --family DG -n 2 -r 1").errors());
+    }
+
+    @Test
+    void aPictureSaysWhichDataIsFilledIn() {
+        assertTrue(Shell.run("plot -n 2 --face 0,1=x --face 0,2=y").out().contains("thin edges are filled in"));
+        assertFalse(Shell.run("plot -n 2 --face 0,1=x --face 0,2=y --face 1,2=1")
+                .out()
+                .contains("filled in"));
+        assertTrue(Shell.run("plot -n 1 --face 0=3").out().matches("(?s).*data 3.*filled in .*"));
     }
 }

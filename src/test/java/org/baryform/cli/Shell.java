@@ -9,9 +9,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.baryform.cli.process.Console;
+import org.baryform.cli.process.Listener;
+import org.baryform.cli.process.Recent;
+import org.baryform.cli.process.ShellListener;
+import org.baryform.exact.internal.BadInput;
 
 /** Runs the command line in this process. */
 final class Shell {
@@ -57,8 +65,52 @@ final class Shell {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         InputStream in = new ByteArrayInputStream(input);
+        PrintStream stream = new PrintStream(errors, true, StandardCharsets.UTF_8);
+        List<String> unmarked = new ArrayList<>();
         int status = Main.run(
-                new Console(in, out, new PrintStream(errors, true, StandardCharsets.UTF_8), () -> terminal), args);
+                new Console(
+                        in,
+                        out,
+                        stream,
+                        () -> terminal,
+                        new Marked(new ShellListener(stream), unmarked),
+                        Map.of(),
+                        new Recent(0)),
+                args);
+        unmarked.remove("--help");
+        assertEquals(List.of(), unmarked, "flags that Python could not word");
         return new Result(status, out.toString(StandardCharsets.UTF_8), errors.toString(StandardCharsets.UTF_8));
+    }
+
+    /** Collects the flags that a message names and does not mark. */
+    private record Marked(Listener shell, List<String> unmarked) implements Listener {
+        private void scan(String message) {
+            Pattern.compile("(?<![\\w«'-])--[a-z][a-z-]+")
+                    .matcher(message)
+                    .results()
+                    .forEach(flag -> unmarked.add(flag.group()));
+        }
+
+        @Override
+        public void note(String message) {
+            scan(message);
+            shell.note(message);
+        }
+
+        @Override
+        public void refusal(BadInput refusal) {
+            scan(refusal.getMessage());
+            shell.refusal(refusal);
+        }
+
+        @Override
+        public void misuse(picocli.CommandLine.ParameterException problem) {
+            shell.misuse(problem);
+        }
+
+        @Override
+        public boolean fact(String name, Supplier<Object> value) {
+            return false;
+        }
     }
 }

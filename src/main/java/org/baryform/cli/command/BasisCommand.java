@@ -1,5 +1,10 @@
 package org.baryform.cli.command;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.baryform.cli.input.BasisJson;
 import org.baryform.cli.option.Choices;
 import org.baryform.cli.option.FileFormat;
@@ -8,8 +13,10 @@ import org.baryform.cli.option.SpaceOptions;
 import org.baryform.cli.plot.ColourRange;
 import org.baryform.cli.plot.Sheet;
 import org.baryform.cli.process.Console;
+import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.Tasks;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.notation.FormulaWriter;
@@ -59,7 +66,7 @@ public final class BasisCommand extends Action {
     int run(Console console) {
         FileFormat chosen = FileFormat.choose(FileFormat.Content.BASIS, format, output, FileFormat.TEXT);
         if (chosen == FileFormat.SVG) {
-            Checks.refuseIf(coordinates != null, "--coords is for formulas, but the output is svg");
+            Checks.refuseIf(coordinates != null, "«--coords» is for formulas, but the output is svg");
         } else {
             picture.refuseFor(chosen);
         }
@@ -71,7 +78,7 @@ public final class BasisCommand extends Action {
         boolean cartesian = Choices.isCartesian(coordinates, proxy != null);
         int count = boundary ? options.space().boundary().dimension() : basis.size();
         if (chosen == FileFormat.SVG) {
-            String name = basis + (boundary ? ": the functions of the boundary" : "");
+            String name = options.title(basis) + (boundary ? ": the functions of the boundary" : "");
             String sheet =
                     new Sheet(cell, basis, count, proxy).draw(picture.title == null ? name : picture.title, range);
             console.write(output, out -> out.write(sheet));
@@ -82,15 +89,36 @@ public final class BasisCommand extends Action {
             return 0;
         }
         FormulaWriter style = FormulaWriter.of(chosen.notation());
+        IntFunction<String> formula =
+                i -> style.format(cell, cartesian, proxy, basis.functions().get(i));
+        console.listener().fact("dimension", cell::dimension);
+        console.listener().fact("proxy", () -> proxy == null ? "" : proxy.name().toLowerCase(Locale.ROOT));
+        if (console.listener().fact("functions", () -> Tasks.map(count, i -> data(source, i, formula.apply(i))))) {
+            return 0;
+        }
         console.write(output, out -> {
             for (int i = 0; i < count; i++) {
                 out.write(i + "\t" + basis.face(i).map(IndexSet::toString).orElse("-") + "\t"
                         + basis.node(i)
                                 .map(node -> Numbers.tuple(cell.coordinates(node)) + "\t")
                                 .orElse("")
-                        + style.format(cell, cartesian, proxy, basis.functions().get(i)) + "\n");
+                        + formula.apply(i) + "\n");
             }
         });
         return 0;
+    }
+
+    private static Map<String, Object> data(SpaceOptions.Chosen source, int i, String formula) {
+        Map<String, Object> data = new HashMap<>(Map.of("form", formula));
+        source.basis()
+                .face(i)
+                .ifPresent(face ->
+                        data.put("face", Arrays.stream(face.toArray()).boxed().toList()));
+        source.basis()
+                .node(i)
+                .map(source.cell()::coordinates)
+                .ifPresent(node ->
+                        data.put("node", node.stream().map(Rationals::format).toList()));
+        return data;
     }
 }

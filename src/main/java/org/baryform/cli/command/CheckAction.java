@@ -53,6 +53,7 @@ abstract class CheckAction extends Action {
     final int run(Console console) {
         boolean json = FileFormat.choose(FileFormat.Content.REPORT, format, output, FileFormat.TEXT) == FileFormat.JSON;
         List<CheckResult> results = check(console);
+        console.listener().fact("verdicts", () -> Verdicts.toData(results));
         console.write(output, out -> out.write((json ? Verdicts.toJson(results) : Verdicts.toText(results)) + "\n"));
         return results.get(0).passed() ? 0 : Exit.FAILED;
     }

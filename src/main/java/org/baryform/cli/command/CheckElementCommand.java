@@ -75,10 +75,10 @@ final class CheckElementCommand extends CheckAction {
     List<CheckResult> check(Console console) {
         Checks.refuseIf(
                 (points == null) != (values == null) || (points == null && options.file == null),
-                "give --points and --values, or --basis");
+                "give «--points» and «--values», or «--basis»");
         Checks.refuseIf(
                 options.numbering != null && !isNamed(),
-                "--numbering asks for the order of a named basis, so it needs --variant");
+                "«--numbering» asks for the order of a named basis, so it needs «--variant»");
         Consumer<String> notes = console.notesOn(String.valueOf(faces));
         List<IndexSet> said = faces == null ? null : console.read(faces, bytes -> FaceList.read(bytes, notes));
         String file = options.file;
@@ -197,7 +197,7 @@ final class CheckElementCommand extends CheckAction {
         Checks.refuseIf(
                 readings.isEmpty(),
                 "no element has as many functions of this kind as " + Console.name(file)
-                        + "; name one with --family and -r");
+                        + "; name one with «--family» and «-r»");
         return ElementCheck.anyOf(
                 List.copyOf(readings.keySet()),
                 check -> check.checkFormulas(Objects.requireNonNull(readings.get(check))));

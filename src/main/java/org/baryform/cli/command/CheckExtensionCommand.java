@@ -36,7 +36,7 @@ final class CheckExtensionCommand extends CheckAction {
         GivenForm input = inputs.single(console, Scope.DEFAULT_TOLERANCE);
         if (!input.polynomial()) {
             throw new BadInput(
-                    "check extension needs polynomial data, whose extension is exact; for smooth data compare with 'extend --at'");
+                    "check extension needs polynomial data, whose extension is exact; for smooth data compare with 'extend «--at»'");
         }
         BoundaryForm data = input.data();
         ExtensionCheck check = ExtensionCheck.of(input.scope().cell(), data);

@@ -31,7 +31,7 @@ public final class ExtendCommand extends FormCommand {
     @Override
     int run(Console console) {
         if (explain && (at != null || formulaFormat() == FileFormat.JSON)) {
-            throw new BadInput("--explain writes formulas, so it does not go with --at or JSON");
+            throw new BadInput("«--explain» writes formulas, so it does not go with «--at» or JSON");
         }
         return super.run(console);
     }

@@ -11,6 +11,7 @@ import org.baryform.cli.option.NotesOption;
 import org.baryform.cli.option.TableOptions;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.process.Exit;
+import org.baryform.cli.process.ShellListener;
 import org.baryform.cli.table.Columns;
 import org.baryform.cli.table.Table;
 import org.baryform.exact.internal.BadInput;
@@ -80,6 +81,7 @@ abstract class FormCommand extends Action {
         if (at != null) {
             FileFormat kind = FileFormat.choose(FileFormat.Content.VALUES, asked, output, FileFormat.CSV);
             GivenForm form = result(inputs.single(console, tolerance));
+            console.listener().fact("dimension", form.scope()::n);
             Table points = tables.read(console, at, Columns.of(form.scope().cell()));
             ArrayData table = PointValues.of(
                     form, TableOptions.points(console, points, at, form.scope().n()), points.isSinglePrecision());
@@ -89,7 +91,7 @@ abstract class FormCommand extends Action {
             return 0;
         }
         if (tables.isGiven()) {
-            throw new BadInput("--header, --no-header and --skip-rows are about the table of --at");
+            throw new BadInput("«--header», «--no-header» and «--skip-rows» are about the table of «--at»");
         }
         format = formulaFormat();
         List<InputOptions.Item> items = inputs.items(console, tolerance);
@@ -123,11 +125,11 @@ abstract class FormCommand extends Action {
         } catch (OutOfMemoryError e) {
             refusal = new BadInput("out of memory");
         }
-        String message = Exit.message(refusal.position().isPresent() ? refusal : refusal.at(Place.line(item.line())));
-        Exit.refuse(console, message);
+        BadInput placed = refusal.position().isPresent() ? refusal : refusal.at(Place.line(item.line()));
+        console.listener().refusal(placed);
         bad.add(item.line());
         return Json.object(out -> {
-            out.writeStringField("error", message);
+            out.writeStringField("error", ShellListener.message(placed));
             out.writeNumberField("line", item.line());
         });
     }

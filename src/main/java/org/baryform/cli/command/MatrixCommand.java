@@ -72,6 +72,8 @@ public final class MatrixCommand extends Action {
                 operator.matrix.apply(new MatrixRequest(console, options, options.space.choose(console), face, target));
         List<String> notes = notesOption.of(Stream.concat(Stream.of("operator: " + operator), result.notes().stream())
                 .toList());
+        console.listener().fact("rows", result::rows);
+        console.listener().fact("columns", result::columns);
         BigFraction square = result.squaredScale();
         console.writeBytes(
                 output,

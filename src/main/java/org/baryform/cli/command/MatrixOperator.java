@@ -55,8 +55,8 @@ enum MatrixOperator {
             List<String> takers = takers(offered, given);
             if (!takers.isEmpty() && !takers.contains(chosen.toString())) {
                 String others = String.join(", ", takers.subList(0, takers.size() - 1));
-                throw new BadInput(given.longestName() + " goes only with " + (others.isEmpty() ? "" : others + " and ")
-                        + takers.get(takers.size() - 1));
+                throw new BadInput("«" + given.longestName() + "» goes only with "
+                        + (others.isEmpty() ? "" : others + " and ") + takers.get(takers.size() - 1));
             }
         }
         return chosen;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.cli.input.BasisFile;
 import org.baryform.cli.option.OperatorOptions;
@@ -45,11 +46,30 @@ record MatrixRequest(
     /**
      * A matrix, and the notes that say what it is.
      *
+     * @param rows the functions that the rows stand for
+     * @param columns the same for the columns
+     * @param notes all that a file says of it
      * @param squaredScale null unless the matrix is to be multiplied by the measure of a face
      */
-    record Result(RationalMatrix matrix, @Nullable BigFraction squaredScale, List<String> notes) {
+    record Result(
+            RationalMatrix matrix,
+            @Nullable BigFraction squaredScale,
+            String rows,
+            String columns,
+            List<String> notes) {
         static Result between(RationalMatrix matrix, String rows, String columns) {
-            return new Result(matrix, null, List.of("rows: " + rows, "columns: " + columns));
+            return new Result(matrix, null, rows, columns, List.of("rows: " + rows, "columns: " + columns));
+        }
+
+        static Result within(
+                RationalMatrix matrix, @Nullable BigFraction squaredScale, String both, List<String> more) {
+            return new Result(
+                    matrix,
+                    squaredScale,
+                    both,
+                    both,
+                    Stream.concat(Stream.of("rows and columns: " + both), more.stream())
+                            .toList());
         }
     }
 
@@ -108,7 +128,7 @@ record MatrixRequest(
         } else {
             Checks.refuseIf(
                     options.space.file != null,
-                    "d from --basis needs --target-basis, with the functions of the other side");
+                    "d from «--basis» needs «--target-basis», with the functions of the other side");
             Element next = Element.of(space(), options.space.faceNumbering()).derivativeElement();
             to = k == n ? options.space.named(chosen.cell(), next.space(), options.space.variant()) : Basis.of(next);
         }
@@ -120,23 +140,22 @@ record MatrixRequest(
     Result innerProducts(boolean mass) {
         Checks.refuseIf(
                 face != null && options.coefficient != null,
-                "--coefficient goes only with mass and stiffness, on the whole cell");
+                "«--coefficient» goes only with mass and stiffness, on the whole cell");
         List<Form> forms =
                 chosen.basis().functions().stream().map(u -> mass ? u : u.d()).toList();
-        List<String> notes =
-                new ArrayList<>(List.of("rows and columns: " + chosen.description(), "cell: " + chosen.cell()));
+        List<String> notes = new ArrayList<>(List.of("cell: " + chosen.cell()));
         RationalMatrix K = coefficient(mass);
         if (face != null) {
             IndexSet vertices = SpaceOptions.face("face", face);
             ScaledMatrix matrix = InnerProducts.massOnFace(chosen.cell(), vertices, forms);
             notes.add(
                     "face: " + vertices + ", whose measure is the root of " + Rationals.format(matrix.squaredScale()));
-            return new Result(matrix.rationalPart(), matrix.squaredScale(), notes);
+            return Result.within(matrix.rationalPart(), matrix.squaredScale(), chosen.description(), notes);
         }
         if (options.coefficient != null) {
             notes.add("coefficient: " + options.givenCoefficient());
         }
-        return new Result(InnerProducts.mass(chosen.cell(), forms, K), null, notes);
+        return Result.within(InnerProducts.mass(chosen.cell(), forms, K), null, chosen.description(), notes);
     }
 
     MatrixCheck checkOfInnerProducts(boolean mass) {
@@ -155,14 +174,13 @@ record MatrixRequest(
 
     Result reordering() {
         if (face == null) {
-            throw new BadInput("reordering needs --face, with a face's vertices in the new order, as in 3,1,2");
+            throw new BadInput("reordering needs «--face», with a face's vertices in the new order, as in 3,1,2");
         }
         IndexSet vertices = SpaceOptions.face("face", face);
-        List<String> notes = List.of(
-                "rows and columns: the functions "
-                        + Arrays.toString(chosen.basis().indices(vertices)) + " of " + chosen.description(),
-                "meaning: it takes their coefficients to those in a cell that has these vertices in the order "
-                        + vertices);
-        return new Result(chosen.basis().reordering(vertices), null, notes);
+        String functions =
+                "the functions " + Arrays.toString(chosen.basis().indices(vertices)) + " of " + chosen.description();
+        String meaning = "meaning: it takes their coefficients to those in a cell that has these vertices in the order "
+                + vertices;
+        return Result.within(chosen.basis().reordering(vertices), null, functions, List.of(meaning));
     }
 }

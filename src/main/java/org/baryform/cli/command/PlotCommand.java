@@ -59,7 +59,7 @@ public final class PlotCommand extends Action {
     @Override
     int run(Console console) {
         ColourRange range = picture.range();
-        Panels panels = panel == null ? Panels.BOTH : Choices.of("--panel", panel, List.of(Panels.values()));
+        Panels panels = panel == null ? Panels.BOTH : Choices.of("«--panel»", panel, List.of(Panels.values()));
         GivenForm given = inputs.single(console, tolerance);
         int n = given.scope().n();
         Checks.range("the dimension of a picture", n, 1, RESOLUTIONS.length);
@@ -68,12 +68,13 @@ public final class PlotCommand extends Action {
                 FileFormat.choose(content, null, output, content.formats().get(0));
         if (n == 3) {
             picture.refuseFor(format);
-            Checks.refuseIf(panel != null, "--panel is for an SVG picture, but the output is " + format);
+            Checks.refuseIf(panel != null, "«--panel» is for an SVG picture, but the output is " + format);
         }
         GivenForm drawn = given.isBoundary() ? given.extended() : given;
         int steps = resolution == null ? RESOLUTIONS[n - 1] : resolution;
-        String text =
-                n == 3 ? Pictures.solid(drawn, steps) : Pictures.plane(drawn, steps, panels, picture.title, range);
+        String text = n == 3
+                ? Pictures.solid(drawn, steps)
+                : Pictures.plane(drawn, given::isGivenOn, steps, panels, picture.title, range);
         console.write(output, out -> out.write(text));
         return 0;
     }

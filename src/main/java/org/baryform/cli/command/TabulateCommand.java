@@ -1,5 +1,6 @@
 package org.baryform.cli.command;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.cli.option.FileFormat;
@@ -60,10 +61,17 @@ public final class TabulateCommand extends Action {
                 TableOptions.points(console, tables.read(console, at, Columns.of(cell)), at, cell.dimension());
 
         Tabulator plain = Tabulator.of(cell, basis.basis().functions()).withDerivatives(derivatives);
+        Tabulator kept = console.recent()
+                .get(
+                        Tabulator.class,
+                        Arrays.asList(basis.basis().functions(), cell, proxy, derivatives),
+                        () -> proxy == null ? plain : plain.withProxy(proxy),
+                        made -> 4
+                                * SpaceOptions.bytes(basis.basis())
+                                * made.derivatives().size());
         // The line would stand among the rows, if those go to the terminal too.
         Progress progress = new Progress(console);
-        Tabulator tabulator = (proxy == null ? plain : plain.withProxy(proxy))
-                .withProgress(output == null ? done -> {} : progress.percent("tabulating: "));
+        Tabulator tabulator = output == null ? kept : kept.withProgress(progress.percent("tabulating: "));
         ArrayData table = ArrayData.of(tabulator, points);
         List<String> notes = List.of(
                 "functions: " + basis.description(),

@@ -85,15 +85,15 @@ public final class VerifyCommand extends Action {
         if (!reports.isEmpty()) {
             return merge(console, json);
         }
-        Checks.refuseIf(dimensions.isEmpty() || degrees.isEmpty(), "give -n RANGE and -r RANGE, or --merge");
-        int[] n = pair("-n", dimensions, "..", "3 or 1..4");
+        Checks.refuseIf(dimensions.isEmpty() || degrees.isEmpty(), "give «-n RANGE» and «-r RANGE», or «--merge»");
+        int[] n = pair("«-n»", dimensions, "..", "3 or 1..4");
         boolean all = degrees.equalsIgnoreCase("all");
-        int[] r = all ? n : pair("-r", degrees, "..", "3 or 1..4, or all");
-        int[] share = pair("--shard", shard, "/", "3/16");
+        int[] r = all ? n : pair("«-r»", degrees, "..", "3 or 1..4, or all");
+        int[] share = pair("«--shard»", shard, "/", "3/16");
         Verifier verifier = (all ? Verifier.ofAllDegrees(n[0], n[1]) : Verifier.of(n[0], n[1], r[0], r[1]))
                 .withShard(share[0], share[1]);
         if (orders != null) {
-            int[] k = pair("-k", orders, "..", "1 or 0..2");
+            int[] k = pair("«-k»", orders, "..", "1 or 0..2");
             verifier = verifier.withOrders(k[0], k[1]);
         }
         verifier = claims.isEmpty()
@@ -105,7 +105,7 @@ public final class VerifyCommand extends Action {
             report.outcomes()
                     .forEach(outcome -> Checks.refuseIf(
                             outcome.needsDegree() && !claims.isEmpty(),
-                            "the claim " + outcome.claim() + " needs a degree, as in -r 1..4"));
+                            "the claim " + outcome.claim() + " needs a degree, as in «-r 1..4»"));
             List<Claim> empty = report.outcomes().stream()
                     .filter(outcome -> outcome.cases() == 0)
                     .map(Outcome::claim)
@@ -125,7 +125,7 @@ public final class VerifyCommand extends Action {
                         || !claims.isEmpty()
                         || asPrinted
                         || !shard.equals("1/1"),
-                "--merge takes the ranges and claims from its files");
+                "«--merge» takes the ranges and claims from its files");
         ReportJson.Merged merged =
                 ReportJson.merge(reports, file -> console.read(file, TextInput::decode), console::note);
         console.write(output, out -> out.write((json ? merged.json() : merged.text()) + "\n"));

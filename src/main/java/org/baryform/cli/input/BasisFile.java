@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param cell the cell that it is on
  * @param functions the functions, each under its place in the file
  */
-public record BasisFile(Cell cell, Map<String, Form> functions) {
+public record BasisFile(Cell cell, Map<Place, Form> functions) {
     /**
      * Reads a file.
      *
@@ -46,7 +46,7 @@ public record BasisFile(Cell cell, Map<String, Form> functions) {
             Function<Integer, Optional<Proxy>> proxy,
             boolean densities,
             Consumer<String> notes) {
-        Map<String, Form> functions = new LinkedHashMap<>();
+        Map<Place, Form> functions = new LinkedHashMap<>();
         Cell cell;
 
         if (Json.isObject(text)) {
@@ -57,14 +57,14 @@ public record BasisFile(Cell cell, Map<String, Form> functions) {
                 if (!document.cell().equals(cell)) {
                     throw new BadInput("function " + functions.size() + " is on another cell than function 0");
                 }
-                functions.put("entry " + (functions.size() + 1) + " of the functions", document.form());
+                functions.put(Place.named("entry " + (functions.size() + 1) + " of the functions"), document.form());
             }
         } else {
             cell = usual.get();
             Scope scope = new Scope(
                     cell, variables, proxy.apply(cell.dimension()).orElse(null), Scope.DEFAULT_TOLERANCE, notes);
             for (BasisLine line : BasisLine.of(text, notes)) {
-                add(functions, "line " + line.number(), line.formula(), scope);
+                add(functions, Place.line(line.number()), line.formula(), scope);
             }
             Checks.atLeast("the number of functions", functions.size(), 1);
         }
@@ -73,9 +73,9 @@ public record BasisFile(Cell cell, Map<String, Form> functions) {
         return new BasisFile(cell, functions);
     }
 
-    private static void add(Map<String, Form> functions, String place, String text, Scope scope) {
+    private static void add(Map<Place, Form> functions, Place place, String text, Scope scope) {
         try {
-            Expression expression = Expression.parse(scope.at(place), text);
+            Expression expression = Expression.parse(scope.at(place.toString()), text);
             if (expression.isVector() && scope.proxy() == null) {
                 throw VectorCalculus.needsProxy();
             }
@@ -86,13 +86,15 @@ public record BasisFile(Cell cell, Map<String, Form> functions) {
             functions.put(place, expression.polynomial());
 
         } catch (BadInput e) {
-            throw e.at(Place.named(
-                    place + (text.strip().startsWith("[") ? ", which must be one function and no list of them" : "")));
+            throw e.at(
+                    text.strip().startsWith("[")
+                            ? Place.named(place + ", which must be one function and no list of them")
+                            : place);
         }
     }
 
-    private static void checkOrders(Map<String, Form> functions) {
-        List<String> places = List.copyOf(functions.keySet());
+    private static void checkOrders(Map<Place, Form> functions) {
+        List<Place> places = List.copyOf(functions.keySet());
         List<Form> forms = List.copyOf(functions.values());
         for (int i = 0; i < forms.size(); i++) {
             if (forms.get(i).order() != forms.get(0).order()) {
@@ -111,7 +113,7 @@ public record BasisFile(Cell cell, Map<String, Form> functions) {
         try {
             return Basis.of(forms());
         } catch (Combinations.Dependent e) {
-            throw e.at(Place.named(List.copyOf(functions.keySet()).get(e.function())));
+            throw e.at(List.copyOf(functions.keySet()).get(e.function()));
         }
     }
 }

@@ -1,9 +1,11 @@
 package org.baryform.cli.input;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.baryform.blend.Blending;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
@@ -59,12 +61,11 @@ public record GivenForm(
 
     public static GivenForm of(Scope scope, FormDocument document, String title) {
         if (document.isPartial()) {
-            return exact(
-                    scope,
-                    document.isCartesian(),
-                    title,
-                    Blending.extend(document.partialBoundaryForm()),
-                    Extent.FACES);
+            Form lifting = Blending.extend(document.partialBoundaryForm());
+            SmoothForm smooth = SmoothForm.polynomial(scope.cell(), lifting);
+            Map<IndexSet, SmoothForm> pieces = document.partialBoundaryForm().faces().stream()
+                    .collect(Collectors.toMap(face -> face, face -> smooth));
+            return new GivenForm(scope, document.isCartesian(), title, () -> lifting, pieces, true, Extent.FACES);
         }
         return document.isBoundary()
                 ? exact(
@@ -93,6 +94,13 @@ public record GivenForm(
 
     public boolean isBoundary() {
         return extent == Extent.FACETS || extent == Extent.FACES;
+    }
+
+    /** Whether the data on a face is the user's, and is not filled in. */
+    public boolean isGivenOn(IndexSet face) {
+        return extent != Extent.FACES
+                || pieces.keySet().stream()
+                        .anyMatch(given -> Arrays.stream(face.toArray()).allMatch(given::contains));
     }
 
     /** The form in doubles, or its first piece. */

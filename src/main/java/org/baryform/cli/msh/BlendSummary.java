@@ -31,7 +31,7 @@ public record BlendSummary(MshFile file, BlendedMesh result, boolean keepPlaced)
         if (placed > 0 && !keepPlaced) {
             notes.add("in " + placed + (placed == 1 ? " cell" : " cells")
                     + " the inner nodes are not where Gmsh's rule, the straight cell or E would put them."
-                    + " If an optimiser or a map placed them on purpose, --keep-placed leaves them alone");
+                    + " If an optimiser or a map placed them on purpose, «--keep-placed» leaves them alone");
         }
         if (result.tangledCells().length > 0) {
             notes.add("the mesh has a tangle, which blending cannot mend: neighbours lie on the same side of their"

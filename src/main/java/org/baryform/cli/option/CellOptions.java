@@ -54,7 +54,7 @@ public final class CellOptions {
 
     Cell checked(Cell cell) {
         if (n != null && n != cell.dimension()) {
-            throw new BadInput("-n is " + n + ", but the input has dimension " + cell.dimension());
+            throw new BadInput("«-n» is " + n + ", but the input has dimension " + cell.dimension());
         }
         return cell;
     }
@@ -65,7 +65,7 @@ public final class CellOptions {
             return given;
         }
         if (n == null) {
-            throw new BadInput("the dimension is missing: give -n N, or --vertices");
+            throw new BadInput("the dimension is missing: give «-n N», or «--vertices»");
         }
         return Cell.reference(n);
     }

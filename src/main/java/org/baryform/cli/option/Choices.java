@@ -14,7 +14,7 @@ public final class Choices {
     public static boolean isCartesian(@Nullable String coordinates, boolean byDefault) {
         return coordinates == null
                 ? byDefault
-                : of("--coords", coordinates, "barycentric", "cartesian").equals("cartesian");
+                : of("«--coords»", coordinates, "barycentric", "cartesian").equals("cartesian");
     }
 
     public static String of(String role, String asked, String... known) {

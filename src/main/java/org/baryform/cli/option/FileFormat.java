@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.io.Notation;
 import org.baryform.io.internal.export.ArrayWriter;
@@ -95,7 +96,7 @@ public enum FileFormat {
     public static FileFormat choose(Content content, @Nullable String asked, @Nullable String file, FileFormat usual) {
         List<FileFormat> possible = content.formats();
         if (asked != null) {
-            return Choices.of("--format", asked, possible);
+            return Choices.of("«--format»", asked, possible);
         }
         String ending = file == null || !file.contains(".")
                 ? ""
@@ -107,15 +108,22 @@ public enum FileFormat {
             return named.get();
         }
         // Any of our formats may be called text.
-        if (named.filter(format -> format != TEXT).isPresent() || FOREIGN.contains(ending)) {
+        if (promisingEndings().contains(ending)) {
             throw new BadInput("cannot write a file such as " + file + " here: it can be "
                     + possible.stream()
                             .flatMap(format -> format.endings.stream())
                             .map(each -> "." + each)
                             .collect(Collectors.joining(", "))
-                    + (possible.size() > 1 ? ", by its ending or by --format" : ""));
+                    + (possible.size() > 1 ? ", by its ending or by «--format»" : ""));
         }
         return usual;
+    }
+
+    /** The endings that promise one format, whether or not it is ours. */
+    public static List<String> promisingEndings() {
+        Stream<String> ours =
+                Arrays.stream(values()).filter(format -> format != TEXT).flatMap(format -> format.endings.stream());
+        return Stream.concat(ours, FOREIGN.stream()).toList();
     }
 
     public Notation notation() {

@@ -80,7 +80,7 @@ public final class InputOptions {
         }
         if (expressions.size() + (facets.isEmpty() ? 0 : 1) + (faces.isEmpty() ? 0 : 1) + (file == null ? 0 : 1) != 1) {
             throw new BadInput(
-                    "give exactly one of: an expression in quotes, --facet for each facet, --face for some faces, or --input FILE");
+                    "give exactly one of: an expression in quotes, «--facet» for each facet, «--face» for some faces, or «--input FILE»");
         }
         if (file != null) {
             return fromFile(console, file, console.read(file, TextInput::decode), tolerance);

@@ -33,7 +33,7 @@ public final class PictureOptions {
         List<List<BigFraction>> rows = CellOptions.rows("range", range);
         Checks.refuseIf(
                 rows.size() != 1 || rows.get(0).size() != 2,
-                "--range must be two numbers, as in -1,1, but is " + Checks.quote(range));
+                "«--range» must be two numbers, as in -1,1, but is " + Checks.quote(range));
         double[] ends = rows.get(0).stream().mapToDouble(Rationals::toDouble).toArray();
         return new Place.Argument("range", "").around(() -> new ColourRange(ends[0], ends[1]));
     }
@@ -42,6 +42,6 @@ public final class PictureOptions {
     public void refuseFor(FileFormat format) {
         Checks.refuseIf(
                 title != null || range != null,
-                (title != null ? "--title" : "--range") + " is for an SVG picture, but the output is " + format);
+                (title != null ? "«--title»" : "«--range»") + " is for an SVG picture, but the output is " + format);
     }
 }

@@ -15,6 +15,7 @@ import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Place;
 import org.baryform.form.Form;
+import org.baryform.form.internal.TermAccess;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.simplex.IndexSet;
@@ -111,17 +112,17 @@ public final class SpaceOptions {
         if (family != null) {
             if (isSpaceGiven()) {
                 throw new BadInput(
-                        "--family sets the space, so it does not go with -k, --space, --zero-trace or --zero-trace-on");
+                        "«--family» sets the space, so it does not go with «-k», «--space», «--zero-trace» or «--zero-trace-on»");
             }
             return Family.parse(family).space(n, degree());
         }
         if (k == null) {
-            throw new BadInput("the space is missing: give -k K, --family NAME or --basis FILE");
+            throw new BadInput("the space is missing: give «-k K», «--family NAME» or «--basis FILE»");
         }
         Checks.range("the order k", k, 0, n);
         Checks.atLeast("the degree r", degree(), 0);
         boolean trimmed =
-                kind != null && Choices.of("--space", kind, "full", "trimmed").equals("trimmed");
+                kind != null && Choices.of("«--space»", kind, "full", "trimmed").equals("trimmed");
         Space<Form> space = trimmed ? Space.trimmed(n, k, degree()) : Space.full(n, k, degree());
         Space<Form> restricted = space.withZeroTraceOn(
                 zeroTraceOn.stream().map(face -> face("zero-trace-on", face)).toList());
@@ -146,7 +147,8 @@ public final class SpaceOptions {
             if (isSpaceGiven()
                     || dual
                     || Stream.of(r, family, variant, numbering).anyMatch(Objects::nonNull)) {
-                throw new BadInput("--basis takes the place of a space, so it goes only with -n, --vertices and --as");
+                throw new BadInput(
+                        "«--basis» takes the place of a space, so it goes only with «-n», «--vertices» and «--as»");
             }
             BasisFile read =
                     parse(console, file, console.read(file, TextInput::decode), n -> Optional.ofNullable(proxy), false);
@@ -154,18 +156,38 @@ public final class SpaceOptions {
             return new Chosen(read.cell(), own, own + ", from " + Console.name(file));
         }
         Space<Form> space = space();
-        if (!isGeometric()) {
-            Basis basis = named(cell.cell(), space, variant());
-            return new Chosen(cell.cell(), basis, basis.toString());
-        }
-        if (numbering != null) {
-            throw new BadInput("--numbering orders a dual basis, so it needs --family, --dual or --variant");
-        }
-        return new Chosen(cell.cell(), Basis.of(space), describe(space));
+        Checks.refuseIf(
+                isGeometric() && numbering != null,
+                "«--numbering» orders a dual basis, so it needs «--family», «--dual» or «--variant»");
+        Cell on = cell.cell();
+        // Only the densities on nodes depend on the cell.
+        Object shape = variant != null && space.order() == on.dimension() ? on : on.dimension();
+        Basis basis = console.recent()
+                .get(
+                        Basis.class,
+                        Arrays.asList(shape, family, r, k, kind, zeroTrace, zeroTraceOn, dual, variant, numbering),
+                        () -> isGeometric() ? Basis.of(space) : named(on, space, variant()),
+                        SpaceOptions::bytes);
+        return new Chosen(on, basis, isGeometric() ? describe(space) : basis.toString());
+    }
+
+    /** A generous estimate of the memory that a basis holds. */
+    public static long bytes(Basis basis) {
+        return basis.functions().stream()
+                .mapToLong(u -> 4096 + 64L * TermAccess.terms(u).size())
+                .sum();
     }
 
     public static String describe(Space<?> space) {
         return "the geometric basis of " + space + ", in the order of 'baryform basis'";
+    }
+
+    /** A basis by its family, if the user has named one. */
+    public String title(Basis basis) {
+        return family == null
+                ? basis.toString()
+                : "the " + variant() + " basis of " + Family.parse(family) + " of degree " + r
+                        + (numbering == null ? "" : ", in " + numberingName(numbering) + " order");
     }
 
     /** People who ask for the stiffness of DG expect that of its gradients. */
@@ -173,7 +195,7 @@ public final class SpaceOptions {
         if (family != null && Family.parse(family) == Family.DG) {
             console.note(
                     "DG is a space of " + chosen.cell.dimension()
-                            + "-forms, so its d and its stiffness are zero. For the integrals of products of gradients, use --family Lagrange");
+                            + "-forms, so its d and its stiffness are zero. For the integrals of products of gradients, use «--family Lagrange»");
         }
     }
 
@@ -192,13 +214,13 @@ public final class SpaceOptions {
 
     int degree() {
         if (r == null) {
-            throw new BadInput("the degree is missing: give -r R");
+            throw new BadInput("the degree is missing: give «-r R»");
         }
         return r;
     }
 
     public Variant variant() {
-        return variant == null ? Variant.MOMENTS : Choices.of("--variant", variant, List.of(Variant.values()));
+        return variant == null ? Variant.MOMENTS : Choices.of("«--variant»", variant, List.of(Variant.values()));
     }
 
     /** The order of the faces. Where nodes have one of their own, it is the lexicographic one. */
@@ -209,7 +231,7 @@ public final class SpaceOptions {
     }
 
     private static String numberingName(String given) {
-        return Choices.of("--numbering", given, "lexicographic", "ufc", "basix", "fiat", "defelement", "gmsh", "vtk");
+        return Choices.of("«--numbering»", given, "lexicographic", "ufc", "basix", "fiat", "defelement", "gmsh", "vtk");
     }
 
     /** A variant of a space, in the order that was asked for. */
@@ -219,7 +241,7 @@ public final class SpaceOptions {
                 .filter(each -> each.toString().equals(name))
                 .findFirst();
         if (nodes.isPresent() && kind != Variant.EQUISPACED) {
-            throw new BadInput("--numbering " + name + " orders nodes, so it needs --variant equispaced");
+            throw new BadInput("«--numbering» " + name + " orders nodes, so it needs «--variant equispaced»");
         }
         return nodes.map(order -> Basis.of(on, space, order))
                 .orElseGet(() -> Basis.of(on, space, kind, faceNumbering()));

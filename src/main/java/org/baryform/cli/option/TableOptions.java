@@ -42,9 +42,9 @@ public final class TableOptions {
 
     private Table read(Console console, String file, Columns columns, ReadOptions.HasHeader yes) {
         if (header && noHeader) {
-            throw new BadInput("--header and --no-header contradict each other");
+            throw new BadInput("«--header» and «--no-header» contradict each other");
         }
-        Checks.atLeast("--skip-rows", skipped, 0);
+        Checks.atLeast("«--skip-rows»", skipped, 0);
         ReadOptions options = new ReadOptions(
                 header ? yes : noHeader ? ReadOptions.HasHeader.NO : ReadOptions.HasHeader.UNKNOWN,
                 skipped,

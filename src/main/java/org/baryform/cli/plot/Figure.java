@@ -3,12 +3,14 @@ package org.baryform.cli.plot;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.geometry.Cell;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.numeric.internal.SmoothForm;
+import org.baryform.simplex.IndexSet;
 
 /** A form that has been sampled on an interval or a triangle, and can be drawn in any colour scale. */
 interface Figure {
@@ -31,7 +33,7 @@ interface Figure {
     /** Where the point with some barycentric coordinates is drawn. */
     Pixel pixel(double[] lambda);
 
-    Svg draw(ColourScale scale, Panels panels);
+    Svg draw(ColourScale scale, Panels panels, Predicate<IndexSet> given);
 
     /** The colour bar that fits beside the drawing. */
     Svg bar(ColourScale scale, DoubleSummaryStatistics shown, String name);

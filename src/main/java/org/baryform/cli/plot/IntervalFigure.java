@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.baryform.geometry.Cell;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.numeric.internal.SmoothForm;
+import org.baryform.simplex.IndexSet;
 
 /** A form on an interval: a graph over a coloured strip. The trace of a function is two dots; a 1-form gets arrows. */
 final class IntervalFigure implements Figure {
@@ -65,7 +67,7 @@ final class IntervalFigure implements Figure {
     }
 
     @Override
-    public Svg draw(ColourScale scale, Panels panels) {
+    public Svg draw(ColourScale scale, Panels panels, Predicate<IndexSet> given) {
         Svg svg = new Svg();
         Axis axis = axis(scale, values(panels));
         svg.outline(Bands.parallelogram(new Pixel(0, 0), new Pixel(width, 0), new Pixel(0, -height)));
@@ -85,7 +87,10 @@ final class IntervalFigure implements Figure {
             if (order == 0 && panels != Panels.FORM) {
                 svg.dot(graph(axis, vertex, end(vertex)), 5, scale.colourOf(end(vertex)));
                 svg.text(new Label(
-                        "data " + Label.number(end(vertex)), below.plus(20, new Pixel(0, 1)), 0, Label.NORMAL));
+                        (given.test(IndexSet.of(vertex)) ? "data " : "filled in ") + Label.number(end(vertex)),
+                        below.plus(20, new Pixel(0, 1)),
+                        0,
+                        Label.NORMAL));
             }
         }
         return svg;

@@ -1,9 +1,11 @@
 package org.baryform.cli.plot;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.function.Predicate;
 import org.baryform.cli.input.GivenForm;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.simplex.IndexSet;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one form. The resolution is the number of steps along an edge. */
@@ -13,9 +15,18 @@ public final class Pictures {
 
     private Pictures() {}
 
-    /** SVG, on an interval or a triangle. The title is by default the input, and the range fits the whole form. */
+    /**
+     * SVG, on an interval or a triangle. The title is by default the input, and the range fits the whole form.
+     *
+     * @param given whether the trace on a facet is the user's data
+     */
     public static String plane(
-            GivenForm form, int resolution, Panels panels, @Nullable String title, @Nullable ColourRange range) {
+            GivenForm form,
+            Predicate<IndexSet> given,
+            int resolution,
+            Panels panels,
+            @Nullable String title,
+            @Nullable ColourRange range) {
         int n = form.scope().n();
         Checks.range("the dimension of a picture in the plane", n, 1, 2);
         Subdivision lattice = lattice(form, resolution);
@@ -26,7 +37,7 @@ public final class Pictures {
         DoubleSummaryStatistics shown = figure.values(panels);
         ColourScale scale = ColourScale.of(figure.values(Panels.BOTH), figure.hasLengths(), range, BANDS);
         String constant = ColourScale.isConstant(shown) ? " = " + Label.number(shown.getMax()) : "";
-        Svg svg = figure.draw(scale, panels);
+        Svg svg = figure.draw(scale, panels, given);
         svg.beside(figure.bar(scale, shown, figure.quantity() + constant), 20);
         svg.paragraph(title == null ? shortened(form.title()) : title.strip(), Label.LARGE, -1);
         return svg.finish(title == null ? form.title() : title);

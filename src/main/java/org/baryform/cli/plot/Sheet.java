@@ -100,7 +100,7 @@ public final class Sheet {
 
     private Svg panel(int i, ColourScale scale) {
         Figure figure = figures.get(i);
-        Svg svg = figure.draw(scale, Panels.FORM);
+        Svg svg = figure.draw(scale, Panels.FORM, facet -> true);
         basis.node(i).ifPresent(node -> svg.dot(figure.pixel(DoubleCell.round(node.lambda())), 3.5, "white"));
         Box box = svg.box();
         double middle = box.left() + box.width() / 2;

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.numeric.internal.SmoothForm;
+import org.baryform.simplex.IndexSet;
 
 /** A form on a triangle: its trace in strips along the edges on the left, and the form itself on the right. */
 final class TriangleFigure implements Figure {
@@ -85,7 +88,7 @@ final class TriangleFigure implements Figure {
     }
 
     @Override
-    public Svg draw(ColourScale scale, Panels panels) {
+    public Svg draw(ColourScale scale, Panels panels, Predicate<IndexSet> given) {
         boolean traced = panels != Panels.FORM && !traces.isEmpty();
         double reach = Math.max(traced ? STRIP : 3, hasLengths() ? (spacing + (traced ? STRIP : 0)) / 2 : 0);
         List<Label> labels = small
@@ -96,7 +99,12 @@ final class TriangleFigure implements Figure {
         Svg whole = new Svg();
         if (traced) {
             String part = !hasLengths() ? "" : scope.proxy() == Proxy.DIV ? " (normal part)" : " (tangential part)";
-            drawTrace(whole, scale);
+            IntPredicate filled = edge -> !given.test(IndexSet.of(edge, (edge + 1) % 3));
+            drawTrace(whole, scale, filled);
+            if (IntStream.range(0, 3).anyMatch(filled)) {
+                whole.text(new Label(
+                        "thin edges are filled in", new Pixel(heading.x(), frame.bottom() + 14), 0, Label.NORMAL));
+            }
             labels.forEach(whole::text);
             whole.text(new Label("boundary data" + part, heading, 0, Label.NORMAL));
         }
@@ -130,7 +138,7 @@ final class TriangleFigure implements Figure {
     }
 
     /** The strips lie outside the triangle, where they cannot cover each other. A function also fills the corners. */
-    private void drawTrace(Svg svg, ColourScale scale) {
+    private void drawTrace(Svg svg, ColourScale scale, IntPredicate filled) {
         if (!hasLengths()) {
             IntStream.range(0, 3).forEach(v -> svg.dot(triangle.corner(v), STRIP, scale.colourOf(traces.get(v)[0])));
             svg.fill(List.of(triangle.corners()), "white");
@@ -138,7 +146,7 @@ final class TriangleFigure implements Figure {
         for (int edge = 0; edge < 3; edge++) {
             Pixel from = triangle.corner(edge);
             Pixel to = triangle.corner(edge + 1);
-            Pixel across = triangle.outwardNormal(edge).times(STRIP);
+            Pixel across = triangle.outwardNormal(edge).times(filled.test(edge) ? STRIP / 3.0 : STRIP);
             double[] positions =
                     Arrays.stream(traces.get(edge)).map(scale::position).toArray();
             Bands.strip(svg, scale, positions, from, to, across);

@@ -29,12 +29,20 @@ import org.jspecify.annotations.Nullable;
  * @param out standard output
  * @param errors standard error
  * @param terminal whether standard error is a terminal
+ * @param listener takes notes and refusals
  * @param files contents that stand for the input files of these names
+ * @param recent what earlier runs in this process have made
  */
 public record Console(
-        InputStream in, OutputStream out, PrintStream errors, BooleanSupplier terminal, Map<String, byte[]> files) {
+        InputStream in,
+        OutputStream out,
+        PrintStream errors,
+        BooleanSupplier terminal,
+        Listener listener,
+        Map<String, byte[]> files,
+        Recent recent) {
     public Console(InputStream in, OutputStream out, PrintStream errors, BooleanSupplier terminal) {
-        this(in, out, errors, terminal, Map.of());
+        this(in, out, errors, terminal, new ShellListener(errors), Map.of(), new Recent(0));
     }
 
     /** The launcher knows. Without it Linux can tell; elsewhere Java knows only whether there is a console at all. */
@@ -57,7 +65,7 @@ public record Console(
 
     /** Says something that the user should know, in one line, and goes on. */
     public void note(String message) {
-        errors.println("baryform: note: " + message);
+        listener.note(message);
     }
 
     public Consumer<String> notesOn(String file) {

@@ -1,9 +1,6 @@
 package org.baryform.cli.process;
 
-import java.util.Locale;
 import org.baryform.exact.internal.BadInput;
-import org.baryform.exact.internal.Place;
-import org.baryform.exact.internal.Remedy;
 import picocli.CommandLine;
 
 /** Turns whatever ends a run into a short message and an exit status. */
@@ -29,19 +26,19 @@ public final class Exit {
             return CLOSED_PIPE;
         }
         if (failure instanceof CommandLine.ParameterException e) {
-            return refuse(
-                    console,
-                    e.getMessage() + "\nSee '"
-                            + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            console.listener().misuse(e);
+            return REFUSED;
         }
         if (failure instanceof BadInput e) {
-            return refuse(console, message(e));
+            return refuse(console, e);
         }
         if (failure instanceof OutOfMemoryError) {
-            return refuse(console, "out of memory. Ask for less, or give Java a larger heap, as with JAVA_OPTS=-Xmx8g");
+            return refuse(
+                    console,
+                    new BadInput("out of memory. Ask for less, or give Java a larger heap, as with JAVA_OPTS=-Xmx8g"));
         }
         if (failure instanceof StackOverflowError) {
-            return refuse(console, "the input is nested too deeply");
+            return refuse(console, new BadInput("the input is nested too deeply"));
         }
         console.errors()
                 .println("baryform: internal error. This is a bug in Baryform, and no fault of the input."
@@ -50,28 +47,8 @@ public final class Exit {
         return BUG;
     }
 
-    /** The refusal in the terms of the command line: options are flags, and so are remedies. */
-    public static String message(BadInput refusal) {
-        return refusal.describe(place -> (place instanceof Place.Argument ? "--" : "") + place)
-                + refusal.remedy().map(Exit::flag).orElse("");
-    }
-
-    private static String flag(Remedy remedy) {
-        return switch (remedy.kind()) {
-            case VALUES -> ". Ask for its values with --at FILE, or for a picture with plot";
-            case PROXY -> " with --as curl or --as div";
-            case VARIABLES -> ". Declare other names for the coordinates with --variables";
-            case FACES -> ". For data on only some faces, use --face, or the key 'faces' in JSON";
-            case TOLERANCE -> " (--tolerance)";
-            case RAISE_LIMIT ->
-                "; raise it with --limit " + remedy.value() + "=N, or Limit."
-                        + remedy.value().toUpperCase(Locale.ROOT) + ".set(N) in Java";
-            case SKIP_LINES -> " with --skip-rows " + remedy.value();
-        };
-    }
-
-    public static int refuse(Console console, String message) {
-        console.errors().println("baryform: " + message);
+    private static int refuse(Console console, BadInput refusal) {
+        console.listener().refusal(refusal);
         return REFUSED;
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.baryform.cli.process.Flags;
 import org.baryform.io.internal.json.Json;
 import org.baryform.verify.Cause;
 import org.baryform.verify.CheckResult;
@@ -14,9 +15,29 @@ public final class Verdicts {
     private Verdicts() {}
 
     public static String toText(List<CheckResult> results) {
+        return Flags.plain(report(results));
+    }
+
+    /** The same text, and the causes of a failure one by one, for a front end that words the flags itself. */
+    public static Map<String, Object> toData(List<CheckResult> results) {
+        return Map.of(
+                "report",
+                Flags.parts(report(results)),
+                "causes",
+                results.stream()
+                        .filter(result -> !result.passed())
+                        .flatMap(result -> result.explanations().stream())
+                        .flatMap(List::stream)
+                        .map(cause -> Flags.parts(withFlags(cause)))
+                        .toList());
+    }
+
+    private static String report(List<CheckResult> results) {
         return results.stream()
                 .map(result -> result.format(Verdicts::withFlags)
-                        + (result.isRoundingFailure() ? "\nto allow for it, give --tolerance " + enough(result) : ""))
+                        + (result.isRoundingFailure()
+                                ? "\nto allow for it, give «--tolerance " + enough(result) + "»"
+                                : ""))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -27,10 +48,11 @@ public final class Verdicts {
     private static String withFlags(Cause cause) {
         return cause.description()
                 + cause.settings().entrySet().stream()
-                        .map(setting -> ": try --" + setting.getKey()
+                        .map(setting -> ": try «--" + setting.getKey()
                                 + (setting.getValue().matches("\\w+")
                                         ? " " + setting.getValue()
-                                        : "='" + setting.getValue() + "'"))
+                                        : "='" + setting.getValue() + "'")
+                                + "»")
                         .collect(Collectors.joining());
     }
 

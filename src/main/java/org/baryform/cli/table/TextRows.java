@@ -124,7 +124,7 @@ final class TextRows {
                 options.notes()
                         .accept(
                                 line
-                                        + " is read as data, but may be pandas' default header; say which with --header or --no-header");
+                                        + " is read as data, but may be pandas' default header; say which with «--header» or «--no-header»");
             }
         } else if (likePandas || (counts && options.header() == ReadOptions.HasHeader.YES)) {
             takeFirstRow(header != null ? header : Header.positional(line, first.width(), false));

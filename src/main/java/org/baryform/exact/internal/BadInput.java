@@ -1,6 +1,7 @@
 package org.baryform.exact.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -64,6 +65,15 @@ public class BadInput extends IllegalArgumentException {
 
     public final Optional<Remedy> remedy() {
         return Optional.ofNullable(remedy);
+    }
+
+    public final String problem() {
+        return problem;
+    }
+
+    /** From the outermost. */
+    public final List<Place> places() {
+        return List.of(places);
     }
 
     /** The places, from the outermost, and then the problem. */

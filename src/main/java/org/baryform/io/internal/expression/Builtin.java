@@ -1,7 +1,10 @@
 package org.baryform.io.internal.expression;
 
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -192,6 +195,24 @@ public enum Builtin {
     /** How each of them is written. */
     public static String usages() {
         return functions().map(Builtin::usage).collect(Collectors.joining(", "));
+    }
+
+    /**
+     * The operators on forms, which are the entries up to {@link #POINCARE}. Each has the number of its last arguments in which it
+     * is linear, and whether it may make a form of positive order from scalars or vectors.
+     */
+    public static Map<String, Map<String, Object>> operators() {
+        Map<String, Map<String, Object>> operators = new HashMap<>();
+        for (Builtin each : EnumSet.range(D, POINCARE)) {
+            int linear = switch (each) {
+                case PHI -> 0;
+                case INNER, DOT, CROSS -> 2;
+                default -> 1;
+            };
+            boolean raises = EnumSet.of(D, STAR, GRAD, CURL, CROSS, PHI).contains(each);
+            operators.put(each.toString(), Map.of("linear", linear, "raises", raises));
+        }
+        return operators;
     }
 
     private static Stream<Builtin> functions() {

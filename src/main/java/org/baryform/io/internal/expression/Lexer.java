@@ -66,11 +66,11 @@ final class Lexer {
                         Token.Kind.COMMA, ", ; &")
                 .forEach((kind, texts) -> List.of(texts.split(" ", -1))
                         .forEach(text -> all.add(new Spelling(text, kind, text, 0, null))));
-        for (String text : List.of("l", "lambda", "lamda", "λ")) {
+        for (String text : Scope.BARYCENTRIC) {
             all.add(new Spelling(text, Token.Kind.LAMBDA, "", WRITTEN, null));
         }
         for (int i = 0; i < 3; i++) {
-            for (String text : List.of("x xi ξ", "y eta η", "z zeta ζ").get(i).split(" ", -1)) {
+            for (String text : Scope.AXES.get(i)) {
                 all.add(new Spelling(text, Token.Kind.CARTESIAN, "", text.equals("x") ? WRITTEN : i + 1, null));
             }
             all.add(new Spelling("([{".substring(i, i + 1), Token.Kind.OPEN, ")]}".substring(i, i + 1), 0, null));

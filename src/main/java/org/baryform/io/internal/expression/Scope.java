@@ -25,6 +25,13 @@ public record Scope(
         Cell cell, List<String> variables, @Nullable Proxy proxy, double tolerance, Consumer<String> warnings) {
     public static final double DEFAULT_TOLERANCE = SmoothBlend.DEFAULT_TOLERANCE;
 
+    /** The usual names of the first three Cartesian coordinates, each before its other names. The first takes an index too. */
+    public static final List<List<String>> AXES =
+            List.of(List.of("x", "xi", "ξ"), List.of("y", "eta", "η"), List.of("z", "zeta", "ζ"));
+
+    /** The usual names of the barycentric coordinates, before the index. */
+    public static final List<String> BARYCENTRIC = List.of("l", "lambda", "lamda", "λ");
+
     public Scope {
         for (String name : variables) {
             if (!name.matches("\\p{L}[\\p{L}\\p{N}_]{0,40}") || Collections.frequency(variables, name) > 1) {

@@ -1,0 +1,107 @@
+package org.baryform.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.baryform.cli.process.Flags;
+import org.baryform.cli.process.Listener;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Place;
+import org.baryform.io.internal.json.Json;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Gathers all that one command says, as JSON for the Python package. A text there is a list of {@link Flags#parts}. */
+final class DataListener implements Listener {
+    private final List<Object> notes = new ArrayList<>();
+    private final List<Object> refusals = new ArrayList<>();
+    private final Map<String, Object> facts = new HashMap<>();
+
+    @Override
+    public void note(String message) {
+        notes.add(Flags.parts(message));
+    }
+
+    @Override
+    public void refusal(BadInput refusal) {
+        refusals.add(Map.of(
+                "places", refusal.places().stream().map(DataListener::data).toList(),
+                "problem", Flags.parts(refusal.problem()),
+                "remedy",
+                        refusal.remedy()
+                                .map(remedy -> List.of(remedy.kind().name(), remedy.value()))
+                                .orElse(List.of())));
+    }
+
+    private static Map<String, Object> data(Place place) {
+        if (place instanceof Place.Argument argument) {
+            return Map.of("option", argument.option(), "value", argument.value());
+        }
+        return place instanceof Place.Position position
+                ? Map.of("line", position.line(), "column", position.column())
+                : Map.of("name", place.toString());
+    }
+
+    /** The package gives only options that exist, so the fault is in a value. */
+    @Override
+    public void misuse(CommandLine.ParameterException problem) {
+        ArgSpec argument = problem instanceof CommandLine.MissingParameterException missing
+                ? missing.getMissing().get(0)
+                : problem.getArgSpec();
+        String name = argument instanceof OptionSpec option ? "«" + option.longestName() + "»" : "an argument";
+        refusal(new BadInput(
+                problem.getValue() == null
+                        ? name + " is missing"
+                        : name + " cannot be " + Checks.quote(problem.getValue()) + choices(argument)));
+    }
+
+    private static String choices(ArgSpec argument) {
+        Object[] known = argument.auxiliaryTypes()[0].getEnumConstants();
+        return known == null ? "" : "; there are " + Arrays.toString(known).toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public boolean fact(String name, Supplier<Object> value) {
+        facts.put(name, value.get());
+        return true;
+    }
+
+    /** The log is whatever was printed to standard error, such as the trace of a bug. */
+    String toJson(String log) {
+        return Json.object(out -> {
+            out.writeStringField("log", log);
+            writeMembers(out, Map.of("notes", notes, "refusals", refusals, "facts", facts));
+        });
+    }
+
+    private static void writeMembers(JsonGenerator out, Map<?, ?> members) throws IOException {
+        for (Map.Entry<?, ?> member : members.entrySet()) {
+            out.writeFieldName(member.getKey().toString());
+            write(out, member.getValue());
+        }
+    }
+
+    private static void write(JsonGenerator out, Object value) throws IOException {
+        if (value instanceof Map<?, ?> members) {
+            out.writeStartObject();
+            writeMembers(out, members);
+            out.writeEndObject();
+        } else if (value instanceof List<?> items) {
+            out.writeStartArray();
+            for (Object item : items) {
+                write(out, item);
+            }
+            out.writeEndArray();
+        } else {
+            out.writeObject(value);
+        }
+    }
+}
