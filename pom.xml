@@ -279,11 +279,11 @@
                   <limits>
                     <limit>
                       <counter>LINE</counter>
-                      <minimum>0.5</minimum>
+                      <minimum>0.99</minimum>
                     </limit>
                     <limit>
                       <counter>BRANCH</counter>
-                      <minimum>0.5</minimum>
+                      <minimum>0.94</minimum>
                     </limit>
                   </limits>
                 </rule>

@@ -50,6 +50,8 @@ mass~[1/2 1/4 1/4; 1/4 1/2 1/3; 1/4 1/4 1/2]~no known cause fits
 mass~[1/2 1/4 1/4; 1/4 1/2 1/3; 1/4 1/3 1/2]~no known cause fits
 mass~[13/12 -3/4 -1/3; -3/4 3/4 0; -1/3 0 1/3]~it is the stiffness matrix
 stiffness~[1/2 1/4 1/4; 1/4 1/2 1/4; 1/4 1/4 1/2]~it is the mass matrix
+stiffness~[19/12 -1/2 -1/12; -1/2 5/4 1/4; -1/12 1/4 5/6]~no known cause fits
+mass~[.502 .249 .249; .249 .502 .249; .249 .249 .502]~no known cause fits
 stiffness~[1 -1/2 -1/2; -1/2 1/2 0; -1/2 0 1/2]~it is the matrix of the reference cell: J and det J are missing
 stiffness~[6 -3 -3; -3 3 0; -3 0 3]~the Jacobian is missing: the vectors are those of the reference cell
 stiffness --coefficient 1,1;0,1~[19/12 -3/4 -5/6; -5/4 3/4 1/2; -1/3 0 1/3]~the matrix, or its coefficient, is transposed
@@ -103,6 +105,8 @@ stiffness --coefficient 1,1;0,1~[19/12 -3/4 -5/6; -5/4 3/4 1/2; -1/3 0 1/3]~the 
 --variant equispaced -n 2 -r 1~1@x@y~the functions lie in the right span, but are not those of this basis, as when the nodes are others
 --variant equispaced -n 1 -r 2~l0^2@l1^2@2*l0*l1~the basis is another: try --variant bernstein
 -n 2 -r 1~l0@l1@0~function 2 is zero
+--variant equispaced -n 2 -r 1~l0 + l1/3001@l1@l2~the functions lie in the right span, but are not those of this basis, as when the nodes are others
+-n 2 -r 1~l0@l1@l2 + x^2/125~no known cause fits
 -n 2 -r 1~l0@l1@l2 + x^9~no known cause fits
 --variant equispaced -n 1 -r 3~-4.5*(x-.333)*(x-.667)*(x-1)@4.5*x*(x-.333)*(x-.667)@13.5*x*(x-.667)*(x-1)@-13.5*x*(x-.333)*(x-1)~the error is at the level of rounding: decimals are taken exactly, so write any rounded ones as fractions
 """)
@@ -202,5 +206,31 @@ stiffness --coefficient 1,1;0,1~[19/12 -3/4 -5/6; -5/4 3/4 1/2; -1/3 0 1/3]~the 
                 json.matches(
                         "(?s).*\"error\":1.99[0-9]*E-9,\"tolerance\":1.0E-12,\"enoughTolerance\":1.0E-8,.*\"kind\":\"rounding\".*"),
                 json);
+    }
+
+    /** The gradients of the hats are (−1, −1), (1, 0) and (0, 1) over the size, and the last is spoilt by a thousandth. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-9", "1", "1e3", "1e12"})
+    void aWrongDerivativeFailsOnACellOfAnySize(String h) throws IOException {
+        String options = P1 + "--vertices '0,0; " + h + ",0; 0," + h + "'";
+        String points = "0 0@" + h + " 0@0 " + h;
+        double g = 1 / Double.parseDouble(h);
+        for (double factor : new double[] {1, 1.001}) {
+            String table = "1 0 0@0 1 0@0 0 1" + ("@" + -g + " " + g + " 0").repeat(3)
+                    + ("@" + -g + " 0 " + g * factor).repeat(3);
+            assertEquals(factor == 1 ? 0 : 1, element(options, points, table).status(), table);
+        }
+    }
+
+    @Test
+    void facesInAnotherOrderAndATransposedTableAreBothKnown() throws IOException {
+        String points = POINTS + "@.5 .25";
+        String options = "--family P -n 2 -r 1 --faces " + folder.resolve("faces");
+        Files.writeString(folder.resolve("faces"), "1\n0\n2");
+        assertTrue(
+                causes(element(options, points, HATS + "@.25 .5 .25")).startsWith("each function belongs to a face"));
+        Files.writeString(folder.resolve("faces"), "0\n1\n2");
+        assertTrue(causes(element(options, points, "1 0 0 .25 .25@0 1 0 .25 .5@0 0 1 .5 .25"))
+                .startsWith("the table is transposed"));
     }
 }

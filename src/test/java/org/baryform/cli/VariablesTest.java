@@ -67,4 +67,26 @@ a,aa|aa|'aa' is ambiguous
     void javaTakesThemToo() {
         assertEquals(Simplex.of(1).lambda(0), Expressions.parse(Cell.reference(1), List.of("a", "b"), "a"));
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            value = {
+                "--variables r,s r~s,r@0.5,0.25",
+                "--variables r,s r~x,y,s,r@7,8,0.5,0.25",
+                "--variables y,x y~x,y@0.5,0.25",
+                "--variables a,b,c b~c,b,a@0.5,0.25,0.25",
+                "xi~eta,xi@0.5,0.25",
+                "xi~η ξ@0.5 0.25",
+                "xi~xi,eta,y,x@7,8,0.5,0.25"
+            })
+    void aHeaderMayHaveTheDeclaredNames(String arguments, String table) {
+        Shell.Result result = Shell.run("eval -n 2 --no-notes --at - " + arguments, table.replace('@', '\n'));
+        assertEquals(new Shell.Result(0, "x,y,u\n0.25,0.5,0.25\n", ""), result);
+    }
+
+    @Test
+    void aDeclaredNameLeavesNoOtherSpellingWithAnotherMeaning() {
+        assertEquals(2, Shell.run("eval -n 2 --variables xi,eta,zeta ξ").status());
+    }
 }

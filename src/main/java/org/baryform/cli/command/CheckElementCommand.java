@@ -122,7 +122,7 @@ final class CheckElementCommand extends CheckAction {
 
     private Sampled sample(Console console, Cell cell) {
         String name = Objects.requireNonNull(points);
-        Table where = tables.readOneOfSeveral(console, name, Columns.of(cell));
+        Table where = tables.readOneOfSeveral(console, name, Columns.of(cell).withVariables(options.cell.variables()));
         List<List<BigFraction>> rows = TableOptions.points(console, where, name, cell.dimension());
         Table table = tables.readOneOfSeveral(console, Objects.requireNonNull(values), Columns.UNKNOWN);
         return new Sampled(rows, table, tolerance(where, table));

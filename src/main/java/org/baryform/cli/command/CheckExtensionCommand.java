@@ -42,7 +42,8 @@ final class CheckExtensionCommand extends CheckAction {
         ExtensionCheck check = ExtensionCheck.of(input.scope().cell(), data);
         check = inputs.proxy == null ? check : check.withProxy(inputs.proxy);
         // A curl vector has the components of its 1-form, so a header may use either names.
-        Columns expected = Columns.of(input.scope().cell(), data.order(), inputs.proxy == Proxy.DIV ? Proxy.DIV : null);
+        Columns expected = Columns.of(input.scope().cell(), data.order(), inputs.proxy == Proxy.DIV ? Proxy.DIV : null)
+                .withVariables(input.scope().variables());
         Table table = tables.read(console, values, expected);
         check = tolerance(table).map(check::withTolerance).orElse(check);
         int[] shape = table.shape();

@@ -82,7 +82,10 @@ abstract class FormCommand extends Action {
             FileFormat kind = FileFormat.choose(FileFormat.Content.VALUES, asked, output, FileFormat.CSV);
             GivenForm form = result(inputs.single(console, tolerance));
             console.listener().fact("dimension", form.scope()::n);
-            Table points = tables.read(console, at, Columns.of(form.scope().cell()));
+            Table points = tables.read(
+                    console,
+                    at,
+                    Columns.of(form.scope().cell()).withVariables(form.scope().variables()));
             ArrayData table = PointValues.of(
                     form, TableOptions.points(console, points, at, form.scope().n()), points.isSinglePrecision());
             console.writeBytes(

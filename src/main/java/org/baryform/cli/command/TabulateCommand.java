@@ -10,6 +10,7 @@ import org.baryform.cli.option.TableOptions;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.process.Progress;
 import org.baryform.cli.table.Columns;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.export.ArrayData;
@@ -57,8 +58,11 @@ public final class TabulateCommand extends Action {
         SpaceOptions.Chosen basis = options.choose(console);
         Cell cell = basis.cell();
         Proxy proxy = options.proxy(basis);
-        List<List<BigFraction>> points =
-                TableOptions.points(console, tables.read(console, at, Columns.of(cell)), at, cell.dimension());
+        List<List<BigFraction>> points = TableOptions.points(
+                console,
+                tables.read(console, at, Columns.of(cell).withVariables(options.cell.variables())),
+                at,
+                cell.dimension());
 
         Tabulator plain = Tabulator.of(cell, basis.basis().functions()).withDerivatives(derivatives);
         Tabulator kept = console.recent()
@@ -66,9 +70,9 @@ public final class TabulateCommand extends Action {
                         Tabulator.class,
                         Arrays.asList(basis.basis().functions(), cell, proxy, derivatives),
                         () -> proxy == null ? plain : plain.withProxy(proxy),
-                        made -> 4
-                                * SpaceOptions.bytes(basis.basis())
-                                * made.derivatives().size());
+                        made -> Numbers.times(
+                                SpaceOptions.bytes(basis.basis()),
+                                4L * made.derivatives().size()));
         // The line would stand among the rows, if those go to the terminal too.
         Progress progress = new Progress(console);
         Tabulator tabulator = output == null ? kept : kept.withProgress(progress.percent("tabulating: "));

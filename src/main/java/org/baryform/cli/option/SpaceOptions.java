@@ -13,9 +13,9 @@ import org.baryform.cli.process.Console;
 import org.baryform.cli.process.TextInput;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Place;
 import org.baryform.form.Form;
-import org.baryform.form.internal.TermAccess;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.simplex.IndexSet;
@@ -171,10 +171,12 @@ public final class SpaceOptions {
         return new Chosen(on, basis, isGeometric() ? describe(space) : basis.toString());
     }
 
-    /** A generous estimate of the memory that a basis holds. */
+    /** A generous estimate of the memory that a basis holds: as if each function had every term of its degree. */
     public static long bytes(Basis basis) {
-        return basis.functions().stream()
-                .mapToLong(u -> 4096 + 64L * TermAccess.terms(u).size())
+        int n = basis.simplex().dimension();
+        return (long) basis.functions().stream()
+                .mapToDouble(u ->
+                        4096 + 32.0 * Numbers.binomial(n + Math.max(0, u.degree()), n) * Numbers.binomial(n, u.order()))
                 .sum();
     }
 

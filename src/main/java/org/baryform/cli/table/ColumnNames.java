@@ -2,10 +2,12 @@ package org.baryform.cli.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baryform.form.internal.PlainSpelling;
+import org.baryform.io.internal.expression.Scope;
 
 /** The many names that people give a column, folded into ours. */
 final class ColumnNames {
@@ -38,13 +40,37 @@ final class ColumnNames {
         List<String> expected = columns.names();
         List<String> names =
                 bare.stream().map(name -> canonical(name, expected, fromZero)).toList();
-        if (names.stream().anyMatch(ColumnNames::isCoordinate)) {
-            return names;
+        boolean usual = names.stream().anyMatch(ColumnNames::isCoordinate);
+        Optional<List<String>> renamed = declared(fields, columns.variables(), names, columns);
+        for (int spelling = 1; spelling <= 2 && !usual && columns.n() <= 3; spelling++) {
+            int index = spelling;
+            List<String> greek = Scope.AXES.stream()
+                    .limit(columns.n())
+                    .map(axis -> axis.get(index))
+                    .toList();
+            renamed = renamed.or(() -> declared(bare, greek, names, columns));
+        }
+        if (usual || renamed.isPresent()) {
+            return renamed.orElse(names);
         }
         // Beside coordinates q is a flux, and without them a quadrature point.
         return IntStream.range(0, names.size())
                 .mapToObj(i -> bare.get(i).matches("q_?[xyz]") ? bare.get(i).replaceFirst("q_?", "") : names.get(i))
                 .toList();
+    }
+
+    /** The names, if the fields have all of some other names for the coordinates. Those then count, and no others do. */
+    private static Optional<List<String>> declared(
+            List<String> fields, List<String> own, List<String> names, Columns columns) {
+        if (own.isEmpty() || !fields.containsAll(own) || (own.size() != columns.n() && own.size() != columns.n() + 1)) {
+            return Optional.empty();
+        }
+        List<String> ours = own.size() == columns.n() ? columns.names() : columns.barycentricNames();
+        return Optional.of(IntStream.range(0, names.size())
+                .mapToObj(i -> own.contains(fields.get(i))
+                        ? ours.get(own.indexOf(fields.get(i)))
+                        : isCoordinate(names.get(i)) ? "other " + names.get(i) : names.get(i))
+                .toList());
     }
 
     /** So x_2 and x[1] become y, λ_0 becomes l0, and u_y becomes v_y, or dy for a 1-form. */

@@ -14,9 +14,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cell the cell that barycentric columns would refer to, or null if nothing is known about the columns
  * @param components the names of the columns after the point
+ * @param variables the user's names of the n Cartesian or the n + 1 barycentric coordinates, or none
  */
-public record Columns(@Nullable Cell cell, List<String> components) {
+public record Columns(@Nullable Cell cell, List<String> components, List<String> variables) {
     public static final Columns UNKNOWN = new Columns(null, List.of());
+
+    public Columns(@Nullable Cell cell, List<String> components) {
+        this(cell, components, List.of());
+    }
+
+    public Columns withVariables(List<String> names) {
+        return new Columns(cell, components, names);
+    }
 
     /** A point alone. */
     public static Columns of(Cell cell) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.cli.process.Flags;
 import org.baryform.geometry.Cell;
 import org.baryform.simplex.IndexSet;
 import org.junit.jupiter.api.Test;
@@ -329,7 +330,7 @@ class TextTableTest {
         assertEquals(POINTS, table(text, XY, ReadOptions.HasHeader.YES, 0).rows(2, ""));
         assertEquals(POINTS, table(text, XY, ReadOptions.HasHeader.UNKNOWN, 1).rows(2, ""));
         assertEquals(1, notes.size());
-        assertTrue(notes.get(0).contains("--header or --no-header"));
+        assertTrue(Flags.plain(notes.get(0)).contains("--header or --no-header"));
     }
 
     @Test

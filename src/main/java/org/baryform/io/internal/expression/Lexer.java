@@ -84,12 +84,16 @@ final class Lexer {
                 .collect(Collectors.groupingBy(spelling -> spelling.text.charAt(0)));
     }
 
-    /** The user's names take the place of all ours for coordinates of their kind, so that no name has two meanings. */
+    /** The user's names take the place of all ours for coordinates of their kind, and of xi, eta and zeta, so that no name has two meanings. */
     private static Map<Character, List<Spelling>> spellings(List<String> names, int n) {
         Token.Kind kind = names.size() == n ? Token.Kind.CARTESIAN : Token.Kind.LAMBDA;
         Stream<Spelling> declared = IntStream.range(0, names.size())
                 .mapToObj(i -> new Spelling(names.get(i), kind, "", names.size() == n ? i + 1 : i, null));
-        return byFirstCharacter(Stream.concat(declared, FIXED.stream().filter(spelling -> spelling.kind != kind)));
+        return byFirstCharacter(Stream.concat(
+                declared,
+                FIXED.stream()
+                        .filter(spelling -> spelling.kind != kind)
+                        .filter(spelling -> Scope.AXES.stream().allMatch(axis -> axis.indexOf(spelling.text) < 1))));
     }
 
     private final String text;

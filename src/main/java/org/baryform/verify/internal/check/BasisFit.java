@@ -14,14 +14,16 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.apache.commons.math3.util.MathArrays;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.geometry.Cell;
 import org.baryform.numeric.Tabulator;
+import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.Basis;
 import org.baryform.space.internal.Nodes;
 import org.baryform.verify.Cause;
@@ -43,7 +45,7 @@ final class BasisFit {
 
     private final int[] peaks;
 
-    /** For each function, what errors are relative to: its largest value, and its largest value or derivative. */
+    /** For each function, what errors in each derivative are relative to: the largest entry among those of the same order. */
     private final double[][] scales;
 
     /** Why the points cannot show every mistake, or nothing. */
@@ -62,10 +64,9 @@ final class BasisFit {
         List<String> problems = new ArrayList<>();
         for (int f = 0; f < ours.length; f++) {
             double size = Deviation.largest(elsewhere.whole(f));
-            scales[f] = DoubleStream.of(Deviation.largest(exact.column(0, f)), Deviation.largest(ours[f]))
-                    .map(seen -> seen > VANISHING * size ? seen : Math.max(size, Double.MIN_NORMAL))
-                    .toArray();
+            scales[f] = scales(f, size);
             int self = f;
+
             int twin = nearest(ours[f], 0, other -> other < self, other -> 1, 2 * expected.tolerance);
             if (Deviation.largest(ours[f]) <= VANISHING * size) {
                 problems.add(name(f) + ", is zero at all of them");
@@ -74,6 +75,26 @@ final class BasisFit {
             }
         }
         blindness = problems.stream().findFirst();
+    }
+
+    /** No scale is less than that of the order below over the width of the cell, so that it does not matter how large the cell is. */
+    private double[] scales(int f, double size) {
+        List<double[]> vertices =
+                expected.cell.vertices().stream().map(DoubleCell::round).toList();
+        double width = vertices.stream()
+                .mapToDouble(x -> MathArrays.distanceInf(x, vertices.get(0)))
+                .max()
+                .orElseThrow();
+        double[] found = new double[exact.slices()];
+        double seen = Deviation.largest(exact.column(0, f));
+        found[0] = seen > VANISHING * size ? seen : Math.max(size, Double.MIN_NORMAL);
+        for (int order = 1, from = 1; from < found.length; order++) {
+            int to = (int) MultiIndices.count(vertices.size(), order);
+            seen = Deviation.largest(Arrays.copyOfRange(ours[f], from * exact.length(), to * exact.length()));
+            Arrays.fill(found, from, to, Math.max(Double.MIN_NORMAL, Math.max(seen, found[from - 1] / width)));
+            from = to;
+        }
+        return found;
     }
 
     /** A few fixed points inside a cell, at which no function is zero but by chance. */
@@ -90,7 +111,7 @@ final class BasisFit {
     }
 
     private double difference(double[] theirs, double factor, int f, int entry) {
-        return Math.abs(theirs[entry] / factor - ours[f][entry]) / scales[f][entry < exact.length() ? 0 : 1];
+        return Math.abs(theirs[entry] / factor - ours[f][entry]) / scales[f][entry / exact.length()];
     }
 
     /** The allowed function of ours whose multiple is nearest, within a reach, or −1. The search starts at one that wins a tie. */

@@ -63,8 +63,13 @@ public final class Diagnosis {
         OptionalInt functions = RawTable.functionCounts(
                         raw.shape, expected.cell.dimension(), raw.points.size(), components)
                 .findFirst();
-        functions.ifPresent(count -> checkFaces(expected, count));
-        String problem = functions.isPresent()
+        // With as many values as are due, the axes may be in another order, and then the shape gives no count.
+        boolean counted = functions.isPresent()
+                && raw.read(expected.size(), components, RawTable.IN_ORDER).isEmpty();
+        if (counted) {
+            checkFaces(expected, functions.getAsInt());
+        }
+        String problem = counted
                 ? "the table has " + functions.getAsInt() + " functions, but " + expected + " has " + expected.size()
                 : "the table has the shape " + raw + ", but " + expected + " at these points needs (derivatives, "
                         + raw.points.size() + ", " + expected.size() + ", " + components + ")";
@@ -102,13 +107,14 @@ public final class Diagnosis {
         List<List<BigFraction>> points = Nodes.of(cell.dimension(), steps, FaceNumbering.LEXICOGRAPHIC).stream()
                 .map(alpha -> cell.coordinates(Nodes.point(alpha)))
                 .toList();
-        // A number that was typed with three or more decimals leaves 5³ in a denominator.
-        boolean decimals = forms.stream()
-                .anyMatch(u -> TermAccess.terms(cell.toCartesian(u))
-                                .denominator()
-                                .mod(BigInteger.valueOf(125))
-                                .signum()
-                        == 0);
+        // A number that was typed with three or more decimals leaves 5³ in a denominator. It raises no degree.
+        boolean decimals = forms.stream().allMatch(u -> u.degree() <= expected.degree())
+                && forms.stream()
+                        .anyMatch(u -> TermAccess.terms(cell.toCartesian(u))
+                                        .denominator()
+                                        .mod(BigInteger.valueOf(125))
+                                        .signum()
+                                == 0);
         Rounding digits = new Rounding(decimals ? TYPED_DECIMALS : Rounding.COMPUTED, 0);
         int[] shape = {1, points.size(), forms.size(), expected.layout().size()};
 
@@ -116,8 +122,9 @@ public final class Diagnosis {
                 "rounding",
                 "the error is at the level of rounding: decimals are taken exactly, so write any rounded ones as fractions",
                 Map.of());
-        return new Diagnosis(
-                        new RawTable(points, shape, expected.tabulator(forms).roundedFlat(points), () -> digits))
+        RawTable table = new RawTable(points, shape, expected.tabulator(forms).roundedFlat(points), () -> digits);
+
+        return new Diagnosis(table)
                 .causes(expected.withTolerance(1e-10)).stream()
                         .map(causes -> causes.isEmpty()
                                 ? List.of(rounding)
@@ -187,6 +194,7 @@ public final class Diagnosis {
                 so -> Neighbours.ofSpace(so.expected)
                         .map(fault -> fault.map(so::with))
                         .filter(fault -> read(fault.state()).isPresent()),
+                so -> Neighbours.ofFaces(so.expected).map(fault -> fault.map(so::with)),
                 so -> Neighbours.ofCell(so.expected).map(fault -> fault.map(so::with)),
                 so -> Neighbours.ofVariant(so.expected).map(fault -> fault.map(so::with)),
                 so -> read(so).stream()
@@ -213,14 +221,18 @@ public final class Diagnosis {
             return Stream.empty();
         }
         Samples table = attempt.undo.apply(read(attempt).get());
-        Optional<Hypothesis<Verdict>> paired =
-                expected.isFunctionByFunction() ? basis(expected, table).read(table) : Optional.empty();
+        Optional<Hypothesis<Verdict>> paired = expected.isFunctionByFunction()
+                ? basis(expected, table)
+                        .read(table)
+                        .filter(found -> !found.state().failed())
+                : Optional.empty();
         if (paired.isPresent() || !span(expected, table).mayHold(table)) {
             return paired.stream();
         }
         SpaceFit fit = span(expected, table);
         Hypothesis<Verdict> found = Hypothesis.none(fit.check(table, false));
-        Collection<String> dependences = fit.dependences(table).values();
+        Collection<String> dependences =
+                found.state().failed() ? List.of() : fit.dependences(table).values();
         if (!dependences.isEmpty()) {
             found = found.and(new Cause("repeat", Checks.brief(String.join("; ", dependences)), Map.of()), 1);
         }

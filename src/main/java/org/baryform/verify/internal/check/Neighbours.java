@@ -55,6 +55,21 @@ final class Neighbours {
         });
     }
 
+    /** The faces that the functions themselves show, in place of those that were given. */
+    static Stream<Hypothesis<Expectation>> ofFaces(Expectation expected) {
+        Expectation found = expected.with(copy -> {
+            copy.faces = null;
+            copy.traced = true;
+        });
+        return expected.faces == null || expected.isFunctionByFunction()
+                ? Stream.empty()
+                : Stream.of(
+                        Hypothesis.of(
+                                found,
+                                "faces",
+                                "each function belongs to a face, but not each to the one given, as when the faces are numbered in another order"));
+    }
+
     /** The reference cell, or the one from −1 to 1. */
     static Stream<Hypothesis<Expectation>> ofCell(Expectation expected) {
         Cell unit = Cell.reference(expected.cell.dimension());

@@ -160,11 +160,24 @@ final class RuleFit {
         double jump = 100;
         double[] errors = new double[degree + 1];
         for (int d = 0; d <= degree; d++) {
-            errors[d] = Math.max(d == 0 ? 1e-13 : errors[d - 1], error(weights, d, factor.state() * volume));
+            double error = shares(weights, d, factor.state() * volume)
+                    .map(share -> Math.abs(share - 1))
+                    .max()
+                    .orElseThrow();
+            errors[d] = Math.max(d == 0 ? 1e-13 : errors[d - 1], error);
             if (d > 1 && errors[d - 1] <= LARGEST_ERROR && errors[d] > jump * errors[d - 1]) {
                 jump = errors[d] / errors[d - 1];
                 found = d - 1;
             }
+        }
+        // If every symmetric matrix fits, the right sums of rows are all the evidence. Rules in use have positive
+        // weights, and miss by far.
+        boolean free = 2 * points.size() == theirs.length * (theirs.length + 1);
+        if (free
+                && found == 1
+                && (errors[2] < 0.1
+                        || shares(weights, 2, factor.state() * volume).anyMatch(share -> share < -LARGEST_ERROR))) {
+            return Optional.empty();
         }
         Verdict whole = errors[found] > Math.max(tolerance, Rounding.COMPUTED)
                 ? new Verdict(Verdict.Kind.ROUNDING, errors[found], "")
@@ -183,10 +196,10 @@ final class RuleFit {
                                 .and(cause, COST)));
     }
 
-    /** The largest relative error in the integrals of the Bernstein polynomials of a degree, which share a volume equally. */
-    private double error(double[] weights, int d, double volume) {
+    /** The integrals of the Bernstein polynomials of a degree, over the true ones, which share a volume equally. */
+    private DoubleStream shares(double[] weights, int d, double volume) {
         int variables = points.get(0).length;
-        double[] largest = new double[1];
+        DoubleStream.Builder shares = DoubleStream.builder();
         MultiIndices.forEach(variables, d, alpha -> {
             double sum = 0;
             for (int p = 0; p < weights.length; p++) {
@@ -196,10 +209,8 @@ final class RuleFit {
                 }
                 sum += term;
             }
-            double share =
-                    sum * MultiIndices.multinomial(alpha).doubleValue() * MultiIndices.count(variables, d) / volume;
-            largest[0] = Math.max(largest[0], Math.abs(share - 1));
+            shares.add(sum * MultiIndices.multinomial(alpha).doubleValue() * MultiIndices.count(variables, d) / volume);
         });
-        return largest[0];
+        return shares.build();
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.util.MathArrays;
 import org.baryform.exact.internal.Lazy;
@@ -47,6 +48,11 @@ final class SpaceFit {
     private final double detectable;
 
     final boolean decisive;
+
+    private final Lazy<List<Slope>> slopes = new Lazy<>(this::makeSlopes);
+
+    /** The function at which the last quick test stopped. The next is likely to stop there too. */
+    private int suspect;
 
     /** For tables at the points of this one, with as many derivatives. */
     SpaceFit(Expectation expected, Samples like) {
@@ -108,10 +114,17 @@ final class SpaceFit {
                 + Samples.place(ours.points(), expected.layout().names(), worst.entry);
     }
 
-    /** A quick test, which stops at the first function that is certainly outside the span. */
+    /** A quick test, which stops at the first function that is certainly outside the span or has a wrong derivative. */
     boolean mayHold(Samples table) {
         double slack = Math.max(tolerance, table.digits().get().largest());
-        return decisive && IntStream.range(0, basis.size()).allMatch(f -> misfit(span, table, f, "").size <= slack);
+        for (int step = 0; decisive && step < basis.size(); step++, suspect = (suspect + 1) % basis.size()) {
+            double noise = misfit(span, table, suspect, "").size;
+            double allowed = Math.max(slack, Math.min(GROWTH * noise, LARGEST_UNSEEN));
+            if (noise > slack || derivatives(table, suspect).anyMatch(misfit -> misfit.size > allowed)) {
+                return false;
+            }
+        }
+        return decisive;
     }
 
     /**
@@ -138,7 +151,15 @@ final class SpaceFit {
                 .or(() -> Optional.ofNullable(faces)
                         .flatMap(given -> ExactFit.miscount(expected, counted.apply(given))
                                 .or(() -> fault(traces(table, given), table, all))))
-                .or(() -> table.order() == 0 ? Optional.empty() : fault(derivatives(table), table, all));
+                .or(() -> table.order() == 0
+                        ? Optional.empty()
+                        : fault(
+                                IntStream.range(0, basis.size())
+                                        .boxed()
+                                        .flatMap(f -> derivatives(table, f))
+                                        .toList(),
+                                table,
+                                all));
         if (fault.isPresent()) {
             return fault.get();
         }
@@ -239,38 +260,47 @@ final class SpaceFit {
         return misfits;
     }
 
-    /** How far the later slices of a table are from the derivatives of the polynomials that fit the first. */
-    private List<Misfit> derivatives(Samples table) {
-        List<List<Integer>> names = expected.tabulator(basis.functions())
-                .withDerivatives(table.order())
-                .derivatives();
-        List<double[]> fits = IntStream.range(0, basis.size())
-                .mapToObj(f -> span.fit(table.column(0, f)))
-                .toList();
-        List<Misfit> misfits = new ArrayList<>();
-        for (int d = 1; d < names.size(); d++) {
-            double[][] exact = new double[basis.size()][];
-            double[] sizes = new double[basis.size()];
-            double growth = 0;
-            for (int j = 0; j < exact.length; j++) {
-                exact[j] = ours.column(d, j);
-                sizes[j] = Deviation.largest(exact[j]);
-                growth = Math.max(growth, sizes[j] / Deviation.largest(ours.column(0, j)));
-            }
-            for (int f = 0; f < basis.size(); f++) {
-                double[] rest = table.column(d, f);
-                // An error in the values may grow in their derivative as much as a basis function does.
-                double scale =
-                        Math.max(Double.MIN_NORMAL, Deviation.largest(table.column(0, f)) * (growth == 0 ? 1 : growth));
-                for (int j = 0; j < exact.length; j++) {
-                    scale = Math.max(scale, Math.abs(fits.get(f)[j]) * sizes[j]);
-                    for (int i = 0; i < rest.length; i++) {
-                        rest[i] -= fits.get(f)[j] * exact[j][i];
-                    }
+    /** How far the later slices of a function are from the derivatives of the polynomial that fits the first. */
+    private Stream<Misfit> derivatives(Samples table, int f) {
+        double[] values = table.column(0, f);
+        double[] fit = table.order() == 0 ? values : span.fit(values);
+        return slopes.get().stream().map(slope -> {
+            double[] rest = table.column(slope.index, f);
+            // An error in the values may grow in their derivative as much as a basis function does.
+            double scale =
+                    Math.max(Double.MIN_NORMAL, Deviation.largest(values) * (slope.growth == 0 ? 1 : slope.growth));
+            for (int j = 0; j < fit.length; j++) {
+                scale = Math.max(scale, Math.abs(fit[j]) * slope.sizes[j]);
+                for (int i = 0; i < rest.length; i++) {
+                    rest[i] -= fit[j] * slope.columns[j][i];
                 }
-                misfits.add(Misfit.of(MathArrays.scale(1 / scale, rest), f, "has a wrong derivative " + names.get(d)));
             }
-        }
-        return misfits;
+            return Misfit.of(MathArrays.scale(1 / scale, rest), f, "has a wrong derivative " + slope.name);
+        });
+    }
+
+    /** One derivative of each of our functions, the largest entry of each, and the most by which that exceeds the function. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Slope(int index, List<Integer> name, double[][] columns, double[] sizes, double growth) {}
+
+    private List<Slope> makeSlopes() {
+        List<List<Integer>> names = expected.tabulator(basis.functions())
+                .withDerivatives(ours.order())
+                .derivatives();
+        return IntStream.range(1, names.size())
+                .mapToObj(d -> {
+                    double[][] columns = IntStream.range(0, basis.size())
+                            .mapToObj(j -> ours.column(d, j))
+                            .toArray(double[][]::new);
+                    double[] sizes = Arrays.stream(columns)
+                            .mapToDouble(Deviation::largest)
+                            .toArray();
+                    double growth = IntStream.range(0, sizes.length)
+                            .mapToDouble(j -> sizes[j] / Deviation.largest(ours.column(0, j)))
+                            .max()
+                            .orElseThrow();
+                    return new Slope(d, names.get(d), columns, sizes, growth);
+                })
+                .toList();
     }
 }
