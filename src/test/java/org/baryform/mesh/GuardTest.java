@@ -139,6 +139,26 @@ class GuardTest {
         assertEquals(scaled, result.before().leastScaledJacobian().orElseThrow(), 1e-12);
     }
 
+    /** The map (s, s²/5 + t y, z), with s = x + c y, has det J = t, so its quality is 1 unless t is 0. */
+    @ParameterizedTest
+    @CsvSource({"2,2", "2,3", "3,2"})
+    void aCellThatIsPressedOntoACurveIsInvalidAndAThinOneIsNot(int n, int r) {
+        Grid grid = new Grid(n, r, 1, NodeNumbering.GMSH, 1);
+        Random random = new Random(1);
+        for (int trial = 0; trial < 200; trial++) {
+            double[] a = random.doubles(3, -2, 2).toArray();
+            for (double t : new double[] {0, 1e-10}) {
+                BlendedMesh result = grid.mesh(grid.nodes(p -> {
+                            double s = p[0] + a[0] * p[1];
+                            return new double[] {a[1] + s, a[2] + s * s / 5 + t * p[1], p[2]};
+                        }))
+                        .blend();
+                assertEquals(t == 0 ? grid.cells.size() : 0, result.before().invalidCells().length, "trial " + trial);
+                assertArrayEquals(result.before().invalidCells(), result.after().invalidCells());
+            }
+        }
+    }
+
     /** At order 3 Gmsh's rule has the weights −1/3 and 1/3. */
     @Test
     void theUsualRulesAreKnownAtAnyDigitsAndOtherNodesArePlaced() {

@@ -58,6 +58,13 @@ final class Frame {
         return best;
     }
 
+    /** What the rounding of a node amounts to in these coordinates, across the thinnest way. */
+    double rounding(double[] xyz) {
+        return Triples.ROUNDING
+                * Triples.largest(xyz, corners, corners.length)
+                * Triples.size(inverse[corners.length - 2]);
+    }
+
     /** The share of the edge from corner 0 to corner i + 1 in a vector. After a triangle's edges comes its normal. */
     double coordinate(int i, double[] vector) {
         return Triples.dot(inverse[i], vector);

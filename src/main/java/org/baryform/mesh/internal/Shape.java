@@ -38,7 +38,10 @@ record Shape(Range quality, double leastScaled, double[] normal) {
         double[] determinant = jacobian.coefficients(frame, linear, type.offsets(xyz, nodes));
         double mean = Arrays.stream(determinant).sum() / determinant.length;
         double scale = Math.abs(straight) > Range.MARGIN * Math.abs(mean) ? straight : mean;
-        return Double.isFinite(mean / scale) ? curved(jacobian.bisection, determinant, scale, frame.normal) : NONE;
+        Shape shape =
+                Double.isFinite(mean / scale) ? curved(jacobian.bisection, determinant, scale, frame.normal) : NONE;
+        // A cell that is pressed onto a curve or a surface has only rounding for its det J, and that may have one sign.
+        return shape.leastScaled < 0 || Math.abs(mean) > frame.rounding(xyz) ? shape : NONE;
     }
 
     private static Shape curved(Bisection bisection, double[] determinant, double scale, double[] normal) {
