@@ -1,6 +1,5 @@
 package org.baryform.mesh;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -70,7 +69,7 @@ public final class Mesh {
 
     /**
      * {@return this mesh with one more region of cells} Cells are numbered from 0, on through the regions. One that is
-     * listed again counts once, under its first number, and is in each region that lists it.
+     * listed again, with its vertices in any order, counts once, under its first number, and is in each region that lists it.
      *
      * @param n 2 for triangles or 3 for tetrahedra, the same in all regions
      * @param r the order, from 1 to 10
@@ -174,9 +173,9 @@ public final class Mesh {
     private BlendedMesh blended() {
         BitSet fixed = (BitSet) fixedNodes.clone();
         Set<Integer> notFlat = new HashSet<>();
-        Map<IntBuffer, MeshCell> distinct = new LinkedHashMap<>();
+        Map<MeshCell, MeshCell> distinct = new LinkedHashMap<>();
         for (List<MeshCell> region : regions) {
-            region.forEach(cell -> distinct.merge(IntBuffer.wrap(cell.nodes()), cell, MeshCell::merge));
+            region.forEach(cell -> distinct.merge(cell, cell, MeshCell::merge));
             if (region.get(0).type().dimension() < width
                     && !Plane.isFlat(xyz, nodesOf(region).toArray())) {
                 notFlat.addAll(region.get(0).regions());

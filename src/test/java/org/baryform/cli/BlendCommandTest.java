@@ -321,6 +321,25 @@ class BlendCommandTest {
         assertTrue(flat.out().contains("1 before, 1 after (element 2)"), flat::out);
     }
 
+    /** The first element is in group 1 and entity 1. Gmsh reverses the second for a group that has the entity −1. */
+    @ParameterizedTest
+    @CsvSource({
+        "2 2 1 1 2 3,false",
+        "2 2 1 1 3 2,false",
+        "2 1 1 1 2 3,true",
+        "2 1 1 2 3 1,true",
+        "2 2 2 1 3 2,true",
+        "4 1 1 1 2 1 2 3,true"
+    })
+    void aRepeatedCellIsATangleUnlessItIsListedForAnotherGroup(String again, boolean tangle) {
+        String file = "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n3\n1 0 0 0\n2 1 0 0\n3 0 1 0\n$EndNodes\n"
+                + "$Elements\n2\n1 2 2 1 1 1 2 3\n2 2 " + again + "\n$EndElements\n";
+        Shell.Result result = blend(file.getBytes(StandardCharsets.US_ASCII));
+        assertEquals(0, result.status(), result::errors);
+        assertTrue(result.out().startsWith("cells: 1\n"), result::out);
+        assertTrue(result.errors().matches(tangle ? ".*note.* tangle.*: 1\n" : ""), result::errors);
+    }
+
     @Test
     void whatGmshReadsIsReadAndCopied() throws IOException {
         assertTrue(blend(stored("long-version")).ok().contains("1 better, 0 worse, 0 kept"));

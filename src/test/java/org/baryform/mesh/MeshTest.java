@@ -98,14 +98,31 @@ class MeshTest {
         }
     }
 
+    /** Another seed gives the same cells, with their vertices in other orders. */
+    @ParameterizedTest
+    @CsvSource({"2,1", "2,4", "3,1", "3,4"})
+    void aCellThatIsListedTwiceCountsOnceWhateverTheOrderOfItsVertices(int n, int r) {
+        Grid grid = new Grid(n, r, 2, NodeNumbering.GMSH, 1);
+        for (int seed = 1; seed < 5; seed++) {
+            Grid other = new Grid(n, r, 2, NodeNumbering.GMSH, seed);
+            int[] again = Arrays.stream(other.flatCells(0, other.cells.size()))
+                    .map(node -> grid.lattice.indexOf(other.lattice.get(node)))
+                    .toArray();
+            BlendedMesh result = grid.mesh(grid.shaken(Grid::quadratic))
+                    .withRegion(n, r, NodeNumbering.GMSH, again)
+                    .blend();
+            assertEquals(grid.cells.size(), result.cellCount());
+            assertArrayEquals(grid.freeNodes(), result.movedNodes());
+            assertArrayEquals(NONE, result.tangledCells());
+        }
+    }
+
     @Test
-    void aCellThatIsListedTwiceCountsOnce() {
-        Grid grid = new Grid(3, 4, 1, NodeNumbering.GMSH, 1);
-        BlendedMesh result = grid.mesh(grid.shaken(Grid::quadratic))
-                .withRegion(3, 4, NodeNumbering.GMSH, grid.flatCells(0, 6))
+    void theSameNodesInOtherPlacesAreAnotherCell() {
+        BlendedMesh result = Mesh.of(2, new double[] {0, 0, 2, 0, 0, 2, 1, 0, 1, 1, 0, 1})
+                .withRegion(2, 2, NodeNumbering.GMSH, new int[] {0, 1, 2, 3, 4, 5, 0, 1, 2, 4, 3, 5})
                 .blend();
-        assertEquals(6, result.cellCount());
-        assertArrayEquals(grid.freeNodes(), result.movedNodes());
+        assertArrayEquals(new int[] {1}, result.before().invalidCells());
     }
 
     @Test

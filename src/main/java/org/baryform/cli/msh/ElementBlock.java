@@ -9,14 +9,18 @@ import org.baryform.exact.Limit;
 /** The elements of one type on one entity. */
 final class ElementBlock {
     final int entity;
+    /** The physical group in MSH 2, which lists an element once for each of its groups. Otherwise 0. */
+    final int group;
+
     final ElementType type;
     int count;
 
     private long[] tags = new long[0];
     private int[] nodes = new int[0];
 
-    ElementBlock(int entity, ElementType type) {
+    ElementBlock(int entity, int group, ElementType type) {
         this.entity = entity;
+        this.group = group;
         this.type = type;
     }
 

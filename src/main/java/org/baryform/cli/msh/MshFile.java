@@ -106,6 +106,11 @@ public final class MshFile {
             notes.add(
                     "nothing was blended or checked: there is no complete tetrahedron, and no complete triangle in a flat surface mesh");
         }
+        int repeated = fewestCells() - result.cellCount() - result.skippedCells().length;
+        if (repeated > 0) {
+            notes.add("the mesh has a tangle: some cells are listed more often than their physical groups explain."
+                    + " Each counts once here. Surplus elements: " + repeated);
+        }
         if (!tied.isEmpty() && result.cellCount() > 0) {
             notes.add(tied.cardinality()
                     + " nodes stay, since their parametric coordinates are not known to be affine and could not"
@@ -116,6 +121,17 @@ public final class MshFile {
             notes.add("the data at the nodes is copied as it is, so its values belong to their old places");
         }
         return notes;
+    }
+
+    /** How many distinct cells a sound file has at least: from each entity, those of its largest physical group. */
+    private int fewestCells() {
+        Map<List<Integer>, Integer> inGroups = new HashMap<>();
+        Map<Integer, Integer> inEntities = new HashMap<>();
+        for (ElementBlock block : cells) {
+            int listed = inGroups.merge(List.of(block.entity, block.group), block.count, Integer::sum);
+            inEntities.merge(block.entity, listed, Math::max);
+        }
+        return inEntities.values().stream().mapToInt(Integer::intValue).sum();
     }
 
     /** The tag of each cell, by its number in the mesh. */

@@ -188,7 +188,7 @@ final class MshReader {
             left -= count;
             checkTotal(left, false, "elements");
             if (count > 0) {
-                ElementBlock block = block(List.of(type, entity), count);
+                ElementBlock block = block(List.of(type, entity, 0), count);
                 for (int i = 0; i < count; i++) {
                     block.read(in.size(), in::size, nodes, in);
                 }
@@ -197,12 +197,13 @@ final class MshReader {
         checkTotal(left, true, "elements");
     }
 
-    /** The block for this many more elements. Its key starts with their type and their entity. */
+    /** The block for this many more elements. Its key starts with their type, entity and physical group. */
     private ElementBlock block(List<Integer> key, int count) {
         ElementBlock block = blocks.computeIfAbsent(
                 key,
                 absent -> new ElementBlock(
                         key.get(1),
+                        key.get(2),
                         ElementType.of(key.get(0))
                                 .orElseThrow(() -> in.error("the element type " + key.get(0) + " is not known"))));
         entries += (long) count * block.type.nodeCount();

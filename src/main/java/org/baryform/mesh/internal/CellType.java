@@ -1,5 +1,6 @@
 package org.baryform.mesh.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -101,6 +102,23 @@ public final class CellType {
             face[i] = cell[numbers[beta[0] * stride[v[0]] + beta[1] * stride[v[1]] + beta[2] * stride[v[2]]]];
         }
         return face;
+    }
+
+    /** The nodes at the slots that they have once the vertices rise, so that every listing of a cell gives the same. */
+    int[] layOut(int[] cell) {
+        List<Integer> rising = IntStream.rangeClosed(0, n)
+                .boxed()
+                .sorted(Comparator.comparingInt(v -> cell[v]))
+                .toList();
+        int[] slots = new int[numbers.length];
+        for (int i = 0; i < nodes.length; i++) {
+            int slot = 0;
+            for (int v = 1; v <= n; v++) {
+                slot += nodes[i][rising.get(v)] * stride[v];
+            }
+            slots[slot] = cell[i];
+        }
+        return slots;
     }
 
     /** How far each node is from its place in the straight cell, flat as the nodes are. */
