@@ -24,6 +24,7 @@ import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
+import org.baryform.exact.internal.Context;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Place;
 import org.baryform.exact.internal.Remedy;
@@ -129,7 +130,12 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.baryform.exact.internal..")
                         .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(
-                                BadInput.class, Place.class, Remedy.class, Checks.class, Numbers.class))))
+                                BadInput.class,
+                                Place.class,
+                                Remedy.class,
+                                Checks.class,
+                                Numbers.class,
+                                Context.class))))
                 .check(SOURCE);
     }
 

@@ -106,7 +106,8 @@ public enum Limit {
         Map<Limit, Long> overrides = new EnumMap<>(Limit.class);
         overrides.putAll(Context.current().limits());
         overrides.put(this, checked(largest));
-        return new Context(overrides, Context.current().executor()).run(work);
+        Context context = Context.current();
+        return new Context(overrides, context.executor(), context.progress()).run(work);
     }
 
     private long checked(long largest) {

@@ -22,6 +22,7 @@ public final class Parallelism {
      * @param work what to do
      */
     public static <T> T with(Executor executor, Supplier<T> work) {
-        return new Context(Context.current().limits(), executor).run(work);
+        Context context = Context.current();
+        return new Context(context.limits(), executor, context.progress()).run(work);
     }
 }

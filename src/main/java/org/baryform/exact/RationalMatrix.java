@@ -3,8 +3,6 @@ package org.baryform.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,13 +10,14 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
-import org.baryform.exact.internal.Echelon;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
+import org.baryform.exact.internal.modular.LinearAlgebra;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An exact sparse matrix. Rank, null space and solutions come from fraction-free elimination.
+ * An exact sparse matrix. Rank, null space, solutions and determinant come from arithmetic modulo primes, or for a small
+ * or sparse matrix from fraction-free elimination. Every result is certain, and none depends on the method.
  *
  * <p>Immutable. Rows and columns count from 0. Long work throws
  * {@link java.util.concurrent.CancellationException} if its thread is interrupted.
@@ -55,13 +54,43 @@ public final class RationalMatrix {
      * @throws IllegalArgumentException if the lengths differ
      */
     public static RationalMatrix ofRows(List<List<BigFraction>> rows) {
-        int length = rows.isEmpty() ? 0 : rows.get(0).size();
+        return ofVectors(rows, "row").transpose();
+    }
+
+    /**
+     * {@return the matrix with these columns}
+     *
+     * @param columns lists of one length
+     * @throws IllegalArgumentException if the lengths differ
+     * @since 1.2
+     */
+    public static RationalMatrix ofColumns(List<List<BigFraction>> columns) {
+        return ofVectors(columns, "column");
+    }
+
+    private static RationalMatrix ofVectors(List<List<BigFraction>> lists, String kind) {
+        int length = lists.isEmpty() ? 0 : lists.get(0).size();
         List<SparseVector> vectors = new ArrayList<>();
-        for (List<BigFraction> row : rows) {
-            Checks.count("entries in row " + vectors.size(), row.size(), length);
-            vectors.add(SparseVector.of(row));
+        for (List<BigFraction> list : lists) {
+            Checks.count("entries in " + kind + " " + vectors.size(), list.size(), length);
+            vectors.add(SparseVector.of(list));
         }
-        return new RationalMatrix(length, vectors).transpose();
+        return new RationalMatrix(length, vectors);
+    }
+
+    /**
+     * {@return a builder that assembles a matrix from blocks}
+     *
+     * @param rows the number of rows
+     * @param columns the number of columns
+     * @throws IllegalArgumentException if one is negative
+     * @since 1.2
+     */
+    public static MatrixBuilder builder(int rows, int columns) {
+        Checks.atLeast("the number of rows", rows, 0);
+        Checks.atLeast("the number of columns", columns, 0);
+        Checks.limit(Limit.TERMS, Math.max(rows, columns), "the size of the matrix");
+        return new MatrixBuilder(rows, columns);
     }
 
     /**
@@ -221,28 +250,12 @@ public final class RationalMatrix {
 
     /** {@return the rank} */
     public int rank() {
-        return new Echelon(columns).rank();
+        return LinearAlgebra.rank(rows, columns);
     }
 
     /** {@return a matrix whose columns are a basis of the null space: the one that the reduced echelon form gives} */
     public RationalMatrix nullSpace() {
-        int count = columns.size();
-        NavigableMap<Integer, SparseVector> reduced = new Echelon(SparseVector.transpose(rows, columns)).reduced();
-        List<SparseVector> byPivot = SparseVector.transpose(count, placed(reduced, count));
-        List<SparseVector> basis = new ArrayList<>();
-        for (int j = 0; j < count; j++) {
-            if (!reduced.containsKey(j)) {
-                basis.add(SparseVector.unit(j).add(byPivot.get(j).times(BigFraction.MINUS_ONE)));
-            }
-        }
-        return new RationalMatrix(count, basis);
-    }
-
-    /** The reduced rows, each at the place of its pivot, with zero rows between. */
-    private static List<SparseVector> placed(Map<Integer, SparseVector> reduced, int count) {
-        return IntStream.range(0, count)
-                .mapToObj(j -> reduced.getOrDefault(j, SparseVector.ZERO))
-                .toList();
+        return new RationalMatrix(columns.size(), LinearAlgebra.nullSpace(rows, columns));
     }
 
     /**
@@ -254,15 +267,7 @@ public final class RationalMatrix {
      */
     public Optional<RationalMatrix> solve(RationalMatrix B) {
         Checks.count("rows in the right side", B.rows, rows);
-        int count = columns.size();
-        List<SparseVector> augmented = new ArrayList<>(columns);
-        augmented.addAll(B.columns);
-        NavigableMap<Integer, SparseVector> reduced = new Echelon(SparseVector.transpose(rows, augmented)).reduced();
-        if (reduced.ceilingKey(count) != null) {
-            return Optional.empty();
-        }
-        List<SparseVector> solved = SparseVector.transpose(augmented.size(), placed(reduced, count));
-        return Optional.of(new RationalMatrix(count, solved.subList(count, augmented.size())));
+        return LinearAlgebra.solve(rows, columns, B.columns).map(solved -> new RationalMatrix(columns.size(), solved));
     }
 
     /**
@@ -292,7 +297,7 @@ public final class RationalMatrix {
      */
     public BigFraction determinant() {
         checkSquare();
-        return Echelon.determinant(columns);
+        return LinearAlgebra.determinant(columns);
     }
 
     private void checkSquare() {

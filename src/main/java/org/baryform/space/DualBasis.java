@@ -12,10 +12,9 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.SparseVector;
+import org.baryform.exact.internal.Stage;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
-import org.baryform.form.internal.Exterior;
-import org.baryform.form.internal.TermAccess;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 
@@ -35,9 +34,10 @@ final class DualBasis {
 
     /**
      * The solution on one face: {@code local} numbers the functions of the face and its subfaces as on a simplex of
-     * its own, and {@code change} is [−D⁻¹C, D⁻¹ − I], which turns its moments into its coordinates when added.
+     * its own, and {@code solution} is [−D⁻¹C, D⁻¹], which takes the subfaces' coordinates and the face's moments to
+     * the face's coordinates.
      */
-    private record Step(Map<Integer, Integer> local, int start, RationalMatrix change) {}
+    private record Step(Map<Integer, Integer> local, int start, RationalMatrix solution) {}
 
     DualBasis(Element element) {
         this.element = element;
@@ -47,36 +47,24 @@ final class DualBasis {
 
         for (int m = space.order(); m <= space.n(); m++) {
             if (space.numbering().perFace(m) > 0) {
-                addSteps(m, List.copyOf(element.testSpace(m).basis()));
+                addSteps(m);
             }
         }
     }
 
-    static List<BigFraction> moments(Form trace, List<Form> tests) {
-        long face = Masks.all(trace.dimension() + 1);
-        List<BigFraction> moments = new ArrayList<>();
-        for (Form eta : tests) {
-            moments.add(Exterior.integral(Exterior.wedge(TermAccess.terms(trace), TermAccess.terms(eta)), face));
-        }
-        return List.copyOf(moments);
-    }
-
-    private void addSteps(int m, List<Form> tests) {
+    private void addSteps(int m) {
         int k = space.order();
         Space<Form> onFace = space.isTrimmed() ? Space.trimmed(m, k, space.degree()) : Space.full(m, k, space.degree());
-        int own = tests.size();
+        int own = space.numbering().perFace(m);
         int inherited = onFace.dimension() - own;
-        List<SparseVector> row = Tasks.map(
-                onFace.dimension(), j -> SparseVector.of(moments(onFace.basis().get(j), tests)));
-        // D · change = [0 I] − [C D].
-        List<SparseVector> right = new ArrayList<>();
-        for (int j = 0; j < row.size(); j++) {
-            SparseVector negated = row.get(j).times(BigFraction.MINUS_ONE);
-            right.add(j < inherited ? negated : negated.add(SparseVector.unit(j - inherited)));
-        }
-        RationalMatrix change = ColumnAccess.matrix(own, row.subList(inherited, row.size()))
-                .inverse()
-                .multiply(ColumnAccess.matrix(own, right));
+        List<SparseVector> row = new Moments(element.testSpace(m)).ofBasis(onFace);
+        // D · solution = [−C I].
+        List<SparseVector> right = Tasks.map(
+                row.size(),
+                j -> j < inherited ? row.get(j).times(BigFraction.MINUS_ONE) : SparseVector.unit(j - inherited));
+        RationalMatrix solution = ColumnAccess.matrix(own, row.subList(inherited, row.size()))
+                .solve(ColumnAccess.matrix(own, right))
+                .orElseThrow();
         int[] beta = new int[m + 1];
         int[] placed = new int[space.n() + 1];
         for (IndexSet face : space.simplex().faces(m)) {
@@ -90,7 +78,7 @@ final class DualBasis {
                 }
                 local.put(space.numbering().indexOf(placed, Masks.map(sigma, vertices)), j);
             }
-            steps.add(new Step(local, space.numbering().start(Masks.of(vertices)), change));
+            steps.add(new Step(local, space.numbering().start(Masks.of(vertices)), solution));
         }
     }
 
@@ -99,8 +87,10 @@ final class DualBasis {
         for (Step step : steps) {
             SparseVector seen = x.reindex(i -> step.local.getOrDefault(i, -1));
             if (seen.size() > 0) {
-                SparseVector change = seen.combine(ColumnAccess.columns(step.change)::get, step.change.rowCount());
-                x = x.add(change.reindex(i -> step.start + i));
+                int count = step.solution.rowCount();
+                SparseVector own = seen.combine(ColumnAccess.columns(step.solution)::get, count);
+                x = x.reindex(i -> i >= step.start && i < step.start + count ? -1 : i)
+                        .add(own.reindex(i -> step.start + i));
             }
         }
         return space.form(x);
@@ -111,6 +101,7 @@ final class DualBasis {
     }
 
     private List<Form> solveForUnits() {
-        return List.copyOf(Tasks.map(space.dimension(), i -> withDegreesOfFreedom(SparseVector.unit(i))));
+        return List.copyOf(
+                Stage.map("making the dual basis", space.dimension(), i -> withDegreesOfFreedom(SparseVector.unit(i))));
     }
 }

@@ -10,6 +10,9 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
+import org.baryform.form.internal.Exterior;
+import org.baryform.form.internal.TermAccess;
+import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.space.internal.Combinations;
@@ -132,7 +135,11 @@ public final class Element {
     public List<BigFraction> moments(IndexSet face, Form u) {
         Checks.count("as the dimension of the form", u.dimension(), space.n());
         Checks.count("as the order of the form", u.order(), space.order());
-        return DualBasis.moments(u.trace(face), testSpace(face.size() - 1).basis());
+        Terms trace = TermAccess.terms(u.trace(face));
+        long whole = Masks.all(face.size());
+        return testSpace(face.size() - 1).basis().stream()
+                .map(eta -> Exterior.integral(Exterior.wedge(trace, TermAccess.terms(eta)), whole))
+                .toList();
     }
 
     /**

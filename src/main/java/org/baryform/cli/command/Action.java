@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.baryform.cli.process.Console;
+import org.baryform.cli.process.Progress;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.BadInput;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,6 @@ public abstract class Action {
             Supplier<Integer> inner = work;
             work = () -> limit.getKey().with(limit.getValue(), inner);
         }
-        return work.get();
+        return Progress.ofStages(console, work);
     }
 }

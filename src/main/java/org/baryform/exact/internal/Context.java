@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import org.baryform.exact.Limit;
 
@@ -12,13 +13,23 @@ import org.baryform.exact.Limit;
  *
  * @param limits those that are overridden
  * @param executor what helps with work that is shared out
+ * @param progress hears the name of a {@link Stage} and the share of it that is done, which is 1 at its end
  */
-public record Context(Map<Limit, Long> limits, Executor executor) {
-    private static final Context USUAL = new Context(Map.of(), ForkJoinPool.commonPool());
+public record Context(Map<Limit, Long> limits, Executor executor, ObjDoubleConsumer<String> progress) {
+    private static final Context USUAL = new Context(Map.of(), ForkJoinPool.commonPool(), (stage, done) -> {});
     private static final ThreadLocal<Context> CURRENT = new ThreadLocal<>();
 
     public static Context current() {
         return Objects.requireNonNullElse(CURRENT.get(), USUAL);
+    }
+
+    public Context withProgress(ObjDoubleConsumer<String> listener) {
+        return new Context(limits, executor, listener);
+    }
+
+    /** The context of a task. Tasks run side by side, so the stages inside them are not told. */
+    Context forTask() {
+        return withProgress(USUAL.progress);
     }
 
     /** Does some work in this context, in place of the current one. */

@@ -6,10 +6,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.Limit;
 
 /**
  * A row echelon form, by fraction-free sparse elimination. Rows are kept as whole numbers without a common factor, so
@@ -19,7 +21,16 @@ public final class Echelon {
     /** Each row, by the column of its first entry. */
     private final NavigableMap<Integer, SparseVector> rows = new TreeMap<>();
 
-    public Echelon(List<SparseVector> given) {
+    /** The products of words that may still be spent. */
+    private long budget;
+
+    /** The work has passed its budget. */
+    public static final class OverBudget extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    public Echelon(List<SparseVector> given, long budget) {
+        this.budget = budget;
         List<SparseVector> pending = new ArrayList<>(given);
         // Short rows make the best pivots: they fill in least.
         pending.sort(Comparator.comparingInt(SparseVector::size));
@@ -39,8 +50,14 @@ public final class Echelon {
     }
 
     /** Clears the row's i-th nonzero entry with the pivot row that starts there. */
-    private static SparseVector eliminate(SparseVector row, int i, SparseVector pivot) {
+    private SparseVector eliminate(SparseVector row, int i, SparseVector pivot) {
         Tasks.checkInterrupt();
+        budget -= ((long) row.size() + pivot.size())
+                * row.values().numerators().width()
+                * pivot.values().numerators().width();
+        if (budget < 0) {
+            throw new OverBudget();
+        }
         BigInteger a = pivot.values().numerators().get(0);
         BigInteger b = row.values().numerators().get(i);
         BigInteger common = Numbers.gcd(a, b);
@@ -53,7 +70,7 @@ public final class Echelon {
     }
 
     /** The reduced rows, by pivot column: each has 1 there, and 0 in every other pivot column. */
-    public NavigableMap<Integer, SparseVector> reduced() {
+    NavigableMap<Integer, SparseVector> reduced() {
         NavigableMap<Integer, SparseVector> result = new TreeMap<>();
         for (SparseVector start : rows.descendingMap().values()) {
             SparseVector row = start;
@@ -72,10 +89,46 @@ public final class Echelon {
         return result;
     }
 
+    /** The basis of the null space that the reduced form gives, for a matrix with these columns. */
+    public static List<SparseVector> nullSpace(int rows, List<SparseVector> columns, long budget) {
+        int count = columns.size();
+        NavigableMap<Integer, SparseVector> reduced =
+                new Echelon(SparseVector.transpose(rows, columns), budget).reduced();
+        List<SparseVector> byPivot = SparseVector.transpose(count, placed(reduced, count));
+        List<SparseVector> basis = new ArrayList<>();
+        for (int j = 0; j < count; j++) {
+            if (!reduced.containsKey(j)) {
+                basis.add(SparseVector.unit(j).add(byPivot.get(j).times(BigFraction.MINUS_ONE)));
+            }
+        }
+        return basis;
+    }
+
+    /** The combinations of the pivot columns that give the right sides, or nothing if one has none. */
+    public static Optional<List<SparseVector>> solve(
+            int rows, List<SparseVector> columns, List<SparseVector> right, long budget) {
+        int count = columns.size();
+        List<SparseVector> augmented = new ArrayList<>(columns);
+        augmented.addAll(right);
+        NavigableMap<Integer, SparseVector> reduced =
+                new Echelon(SparseVector.transpose(rows, augmented), budget).reduced();
+        if (reduced.ceilingKey(count) != null) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                SparseVector.transpose(augmented.size(), placed(reduced, count)).subList(count, augmented.size()));
+    }
+
+    /** The reduced rows, each at the place of its pivot, with zero rows between. */
+    private static List<SparseVector> placed(Map<Integer, SparseVector> reduced, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(j -> reduced.getOrDefault(j, SparseVector.ZERO))
+                .toList();
+    }
+
     /** The determinant of a square matrix, by Bareiss's dense elimination. */
     public static BigFraction determinant(List<SparseVector> rows) {
         int n = rows.size();
-        Checks.limit(Limit.ENTRIES, (long) n * n, "the number of entries in the matrix");
         BigInteger[][] a = new BigInteger[n][n];
         BigInteger denominator = BigInteger.ONE;
         for (int i = 0; i < n; i++) {

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * times faster than {@link BigInteger} on numbers of a few words.
  */
 public final class IntegerVector {
-    static final int BITS = 60;
+    public static final int BITS = 60;
     static final int SPARE = Long.SIZE - BITS;
     private static final long MASK = (1L << BITS) - 1;
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;
@@ -83,7 +83,7 @@ public final class IntegerVector {
         return digits;
     }
 
-    long digit(int i, int place) {
+    public long digit(int i, int place) {
         return digits[i * width + place];
     }
 

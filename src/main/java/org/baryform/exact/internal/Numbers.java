@@ -101,24 +101,9 @@ public final class Numbers {
         BigInteger a = x.abs().max(y.abs());
         BigInteger b = x.abs().min(y.abs());
         while (b.bitLength() > 62) {
-            int shift = a.bitLength() - 62;
-            long high = a.shiftRight(shift).longValue();
-            long low = b.shiftRight(shift).longValue();
-            // The leading words run Euclid's algorithm for as long as both ends of their uncertainty agree.
-            long[] m = {1, 0, 0, 1};
-            while (low + m[2] > 0 && low + m[3] > 0) {
-                long q = (high + m[0]) / (low + m[2]);
-                if (q != (high + m[1]) / (low + m[3])) {
-                    break;
-                }
-                m = new long[] {m[2], m[3], m[0] - q * m[2], m[1] - q * m[3]};
-                long rest = high - q * low;
-                high = low;
-                low = rest;
-            }
-            BigInteger next = m[1] == 0 ? a.mod(b) : combination(m[2], a, m[3], b);
-            a = m[1] == 0 ? b : combination(m[0], a, m[1], b);
-            b = next;
+            BigInteger[] rests = Euclid.advance(a, b);
+            a = rests[0];
+            b = rests[1];
         }
         if (b.signum() == 0) {
             return a;
@@ -137,10 +122,6 @@ public final class Numbers {
             b = rest;
         }
         return a;
-    }
-
-    private static BigInteger combination(long p, BigInteger a, long q, BigInteger b) {
-        return a.multiply(BigInteger.valueOf(p)).add(b.multiply(BigInteger.valueOf(q)));
     }
 
     public static BigFraction dot(List<BigFraction> a, List<BigFraction> b) {

@@ -130,6 +130,32 @@ public final class SparseVector {
         return Numbers.isZero(factor) ? ZERO : new SparseVector(indices, values.times(factor));
     }
 
+    /** Each entry times the factor at its index, which is not zero. */
+    public SparseVector timesEach(Fractions factors) {
+        IntegerVector products = new IntegerVector(size(), values.numerators().width());
+        for (int i = 0; i < size(); i++) {
+            products.addProduct(i, values.numerators(), i, factors.numerators(), indices[i], 1);
+        }
+        return new SparseVector(
+                indices, new Fractions(products, values.denominator().multiply(factors.denominator())).reduced());
+    }
+
+    /** This vector times its denominator. */
+    public SparseVector numerators() {
+        return new SparseVector(indices, new Fractions(values.numerators(), BigInteger.ONE));
+    }
+
+    /** Moves the entry at each index i to targets[i], and adds up those that meet. */
+    public SparseVector scatter(int[] targets) {
+        int[] moved =
+                Arrays.stream(indices).map(i -> targets[i]).sorted().distinct().toArray();
+        IntegerVector sums = new IntegerVector(moved.length);
+        for (int i = 0; i < size(); i++) {
+            sums.add(Arrays.binarySearch(moved, targets[indices[i]]), values.numerators(), i, 1);
+        }
+        return gather(moved, sums, values.denominator());
+    }
+
     /** Moves each entry to a new index, one to one, and drops those sent to a negative one. */
     public SparseVector reindex(IntUnaryOperator image) {
         int[] moved = new int[indices.length];
@@ -200,7 +226,7 @@ public final class SparseVector {
     }
 
     /** The positive multiple whose entries are whole numbers without a common factor. */
-    SparseVector primitive() {
+    public SparseVector primitive() {
         return new SparseVector(
                 indices, new Fractions(Content.of(values.numerators()).quotients(), BigInteger.ONE));
     }

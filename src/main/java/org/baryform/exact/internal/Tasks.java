@@ -57,6 +57,16 @@ public final class Tasks {
         return map(items.size(), i -> task.apply(items.get(i)));
     }
 
+    /** The results for runs of so many items, joined in order. */
+    public static <A, B> List<B> inRuns(List<A> items, int length, Function<List<A>, List<B>> task) {
+        List<B> joined = new ArrayList<>();
+        map(
+                        (items.size() + length - 1) / length,
+                        i -> task.apply(items.subList(i * length, Math.min(items.size(), (i + 1) * length))))
+                .forEach(joined::addAll);
+        return joined;
+    }
+
     /** Does some work, and shares it out only if it is large enough to pay for that. */
     public static <T> T sharedIf(boolean large, Supplier<T> work) {
         return large ? work.get() : Parallelism.with(SERIAL, work);
@@ -65,7 +75,7 @@ public final class Tasks {
     private static final class Batch<T> implements Runnable {
         private final IntFunction<T> task;
         private final AtomicReferenceArray<T> results;
-        private final Context context = Context.current();
+        private final Context context = Context.current().forTask();
         private final AtomicInteger next = new AtomicInteger();
         private final CountDownLatch unfinished;
         private volatile @Nullable Throwable failure;

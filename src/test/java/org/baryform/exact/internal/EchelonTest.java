@@ -1,6 +1,5 @@
 package org.baryform.exact.internal;
 
-import static org.baryform.Fixtures.assertRefused;
 import static org.baryform.Fixtures.q;
 import static org.baryform.Fixtures.randomFraction;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -16,8 +15,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.Limit;
-import org.junit.jupiter.api.Test;
 
 /** The models are dense Gauss-Jordan elimination in fractions, and Laplace's expansion. */
 class EchelonTest {
@@ -86,7 +83,7 @@ class EchelonTest {
             @ForAll @IntRange(max = 8) int height, @ForAll @IntRange(max = 8) int width, @ForAll long seed) {
         List<List<BigFraction>> rows = randomRows(new Random(seed), height, width);
         Map<Integer, List<BigFraction>> expected = gaussJordan(rows, width);
-        Echelon echelon = new Echelon(sparse(rows));
+        Echelon echelon = new Echelon(sparse(rows), Long.MAX_VALUE);
         Map<Integer, List<BigFraction>> reduced = new TreeMap<>();
         echelon.reduced().forEach((column, row) -> reduced.put(column, row.toList(width)));
         assertEquals(expected, reduced);
@@ -97,13 +94,5 @@ class EchelonTest {
     void theDeterminantIsThatOfLaplace(@ForAll @IntRange(max = 5) int size, @ForAll long seed) {
         List<List<BigFraction>> rows = randomRows(new Random(seed), size, size);
         assertEquals(laplace(rows), Echelon.determinant(sparse(rows)));
-    }
-
-    @Test
-    void aDeterminantIsDenseAndSoHasTheLimitOnEntries() {
-        List<SparseVector> identity =
-                IntStream.range(0, 4).mapToObj(SparseVector::unit).toList();
-        assertRefused(
-                () -> Limit.ENTRIES.with(15, () -> Echelon.determinant(identity)), "is 16, past the entries limit");
     }
 }
