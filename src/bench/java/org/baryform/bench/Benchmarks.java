@@ -51,6 +51,8 @@ public final class Benchmarks {
         sections.put("smooth", NumericSections::smooth);
         sections.put("numeric", NumericSections::numeric);
         sections.put("tables", NumericSections::tables);
+        sections.put("linear", LinearSections::linear);
+        sections.put("agreement", LinearSections::agreement);
         sections.put("mesh", () -> python("blend.py"));
         sections.put("python", () -> python("calls.py"));
         sections.put("causes", () -> python("causes.py"));

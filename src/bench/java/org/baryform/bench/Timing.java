@@ -57,13 +57,18 @@ final class Timing {
         return best;
     }
 
-    /** The median wall time of a whole process, after one run that is not counted. Its output goes to a file. */
+    /** The median wall time of a whole process, after one run that counts only if there is no other. Its output goes to a file. */
     static double process(int runs, Path output, String... command) throws IOException, InterruptedException {
+        return process(runs, "-Xmx256m", output, command);
+    }
+
+    static double process(int runs, String heap, Path output, String... command)
+            throws IOException, InterruptedException {
         double[] seconds = new double[runs + 1];
         for (int i = 0; i <= runs; i++) {
             ProcessBuilder builder =
                     new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
-            builder.environment().put("JAVA_OPTS", "-Xmx256m");
+            builder.environment().put("JAVA_OPTS", heap);
             long start = System.nanoTime();
             if (builder.start().waitFor() != 0) {
                 throw new IllegalStateException(Arrays.toString(command) + " failed: " + Files.readString(output));
@@ -71,6 +76,6 @@ final class Timing {
             seconds[i] = (System.nanoTime() - start) * 1e-9;
         }
         Arrays.sort(seconds, 1, seconds.length);
-        return seconds[1 + runs / 2];
+        return seconds[Math.min(runs, 1 + runs / 2)];
     }
 }
