@@ -36,7 +36,8 @@ final class WarmUp {
                 "npy");
         run("0.25,0.5", "extend", "-n", "2", "--as", "div", "(exp(x)*y, 1 + y)", "--at", "-");
         run("", "matrix", "extension", "-n", "2", "-k", "1", "-r", "2");
-        run("", "basis", "--family", "N1curl", "-n", "2", "-r", "1");
+        // Large enough to be solved by residues.
+        run("", "basis", "--family", "N1curl", "-n", "3", "-r", "4");
     }
 
     private static void run(String input, String... args) {

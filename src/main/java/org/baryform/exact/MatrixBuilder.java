@@ -43,7 +43,8 @@ public final class MatrixBuilder {
         for (int j = 0; j < columns.length; j++) {
             SparseVector before = changed.getOrDefault(columns[j], sums.get(columns[j]));
             changed.put(
-                    columns[j], before.add(ColumnAccess.columns(block).get(j).scatter(rows)));
+                    columns[j],
+                    before.add(ColumnAccess.columns(block).get(j).combine(i -> SparseVector.unit(rows[i]), rowCount)));
         }
         changed.forEach(sums::set);
         return this;

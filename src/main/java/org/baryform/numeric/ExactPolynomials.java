@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
+import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
 import org.baryform.form.internal.TermAccess;
@@ -18,7 +20,7 @@ import org.baryform.simplex.internal.KeyTable;
 final class ExactPolynomials {
     private final int variables;
     private final KeyTable monomials;
-    private final List<SparseVector> coefficients = new ArrayList<>();
+    private final List<SparseVector> coefficients;
     private final int[] degrees;
     private final int highest;
 
@@ -30,11 +32,45 @@ final class ExactPolynomials {
     ExactPolynomials(int n, List<Form> polynomials) {
         variables = n + 1;
         monomials = new KeyTable(variables, 0);
-        polynomials.forEach(form -> coefficients.add(TermAccess.terms(form).numberedBy(monomials)));
+        coefficients = polynomials.stream()
+                .map(form -> TermAccess.terms(form).numberedBy(monomials))
+                .toList();
         degrees = polynomials.stream()
                 .mapToInt(form -> Math.max(0, form.degree()))
                 .toArray();
         highest = Arrays.stream(degrees).max().orElse(0);
+    }
+
+    private ExactPolynomials(int variables, KeyTable monomials, List<SparseVector> coefficients, int[] degrees) {
+        this.variables = variables;
+        this.monomials = monomials;
+        this.coefficients = coefficients;
+        this.degrees = degrees;
+        highest = Arrays.stream(degrees).max().orElse(0);
+    }
+
+    /** The derivatives in the direction in which the λ_i have these slopes. */
+    ExactPolynomials derivative(List<BigFraction> slopes) {
+        KeyTable lowered = new KeyTable(variables, 0);
+        int[] alpha = new int[variables];
+        List<SparseVector> ofMonomials = new ArrayList<>();
+        Fractions whole = Fractions.of(slopes);
+        for (int key = 0; key < monomials.size(); key++) {
+            monomials.read(key, alpha);
+            int[] keys = new int[variables];
+            IntegerVector factors = new IntegerVector(variables);
+            for (int i = 0; i < variables; i++) {
+                factors.add(i, whole.numerators(), i, alpha[i]--);
+                keys[i] = factors.isZero(i) ? -1 : lowered.intern(alpha, 0);
+                alpha[i]++;
+            }
+            ofMonomials.add(SparseVector.gather(keys, factors, whole.denominator()));
+        }
+        return new ExactPolynomials(
+                variables,
+                lowered,
+                Tasks.map(coefficients, vector -> vector.combine(ofMonomials::get, lowered.size())),
+                Arrays.stream(degrees).map(degree -> Math.max(0, degree - 1)).toArray());
     }
 
     int size() {

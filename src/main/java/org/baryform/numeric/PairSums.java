@@ -92,8 +92,10 @@ final class PairSums {
         int[] monomials = terms.monomials();
         Arrays.fill(size, 0);
         Arrays.fill(rest, 0);
-        for (int t = 0; t < monomials.length; t++) {
-            addSize(size, Math.abs(terms.high()[t]), high[monomials[t]]);
+        for (int t = 0; t < monomials.length; t += 2) {
+            int next = Math.min(t + 1, monomials.length - 1);
+            double second = next == t ? 0 : Math.abs(terms.high()[next]);
+            addSizes(size, Math.abs(terms.high()[t]), high[monomials[t]], second, high[monomials[next]]);
         }
         for (int p = 0; p < sum.length; p++) {
             sum[p] = 4 * size[p];
@@ -111,9 +113,9 @@ final class PairSums {
         return sum;
     }
 
-    private static void addSize(double[] size, double c, double[] m) {
+    private static void addSizes(double[] size, double c, double[] m, double d, double[] n) {
         for (int p = 0; p < size.length; p++) {
-            size[p] = Math.fma(c, Math.abs(m[p]), size[p]);
+            size[p] = Math.fma(d, Math.abs(n[p]), Math.fma(c, Math.abs(m[p]), size[p]));
         }
     }
 

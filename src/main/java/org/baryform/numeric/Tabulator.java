@@ -2,6 +2,7 @@ package org.baryform.numeric;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -208,32 +209,36 @@ public final class Tabulator {
     }
 
     private List<RoundedPolynomials> compile() {
-        Map<List<Integer>, List<Form>> byDerivative = new LinkedHashMap<>();
+        Map<List<Integer>, ExactPolynomials> byDerivative = new LinkedHashMap<>();
         for (List<Integer> derivative : derivatives()) {
-            List<Form> entries;
+            ExactPolynomials entries;
             int axis = IntStream.range(0, derivative.size())
                     .filter(i -> derivative.get(i) > 0)
                     .findFirst()
                     .orElse(-1);
             if (axis < 0) {
-                entries = Tasks.map(forms, form -> layout.show(cell.components(form))).stream()
-                        .flatMap(List::stream)
-                        .toList();
+                entries = new ExactPolynomials(
+                        cell.dimension(),
+                        Tasks.map(forms, form -> layout.show(cell.components(form))).stream()
+                                .flatMap(List::stream)
+                                .toList());
             } else {
                 List<Integer> lower = new ArrayList<>(derivative);
                 lower.set(axis, lower.get(axis) - 1);
-                entries = Tasks.map(
-                        Objects.requireNonNull(byDerivative.get(lower)),
-                        entry -> entry.isZero()
-                                ? entry
-                                : cell.components(entry.d()).get(axis));
+                entries = Objects.requireNonNull(byDerivative.get(lower)).derivative(slopes(axis));
             }
             byDerivative.put(derivative, entries);
         }
-        return Tasks.map(
-                List.copyOf(byDerivative.values()),
-                entries -> new RoundedPolynomials(
-                        new ExactPolynomials(cell.dimension(), entries), RoundedPolynomials.UNIT));
+        return byDerivative.values().stream()
+                .map(entries -> new RoundedPolynomials(entries, RoundedPolynomials.UNIT))
+                .toList();
+    }
+
+    /** The derivative of each λ_i along a Cartesian axis. */
+    private List<BigFraction> slopes(int axis) {
+        List<BigFraction> unit = new ArrayList<>(Collections.nCopies(cell.dimension(), BigFraction.ZERO));
+        unit.set(axis, BigFraction.ONE);
+        return cell.tangent(unit).dLambda();
     }
 
     /** {@return what is tabulated, and where} */

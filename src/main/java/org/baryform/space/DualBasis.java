@@ -57,7 +57,7 @@ final class DualBasis {
         Space<Form> onFace = space.isTrimmed() ? Space.trimmed(m, k, space.degree()) : Space.full(m, k, space.degree());
         int own = space.numbering().perFace(m);
         int inherited = onFace.dimension() - own;
-        List<SparseVector> row = new Moments(element.testSpace(m)).ofBasis(onFace);
+        List<SparseVector> row = Moments.of(onFace, element.testSpace(m));
         // D · solution = [−C I].
         List<SparseVector> right = Tasks.map(
                 row.size(),

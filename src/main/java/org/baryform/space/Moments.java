@@ -22,66 +22,72 @@ final class Moments {
     /** So many forms share a table of the (α + β)!. */
     private static final int RUN = 64;
 
-    private final int degree;
     private final List<Terms> tests;
+    private final BigInteger denominator;
+    private final int width;
+    private final int[] power;
+    private final KeyTable powers;
+    private final IntegerVector factorials;
 
-    Moments(Space<Form> space) {
-        degree = space.numbering().shape().degree();
-        tests = terms(space);
+    private Moments(List<Terms> tests, int n, int degrees) {
+        this.tests = tests;
+        denominator = Numbers.factorial(degrees + n);
+        width = IntegerVector.of(denominator).width();
+        power = new int[n + 1];
+        powers = new KeyTable(n + 1, 0);
+        factorials = new IntegerVector(0, width);
     }
 
-    /** The basis functions, all at the degree of the space. Their coefficients are whole, and no larger than n + 1. */
+    /** The moments of each basis function of a space. */
+    static List<SparseVector> of(Space<Form> space, Space<Form> testSpace) {
+        List<Terms> tests = terms(testSpace);
+        Stage stage = new Stage("taking moments", space.dimension());
+        return Tasks.inRuns(terms(space), RUN, run -> {
+            Moments moments = new Moments(tests, space.n(), space.degree() + testSpace.degree());
+            List<SparseVector> columns = run.stream().map(moments::of).toList();
+            stage.advance(run.size());
+            return columns;
+        });
+    }
+
+    /** The basis functions, all at the degree of the space. Their coefficients are whole numbers of one word. */
     private static List<Terms> terms(Space<Form> space) {
         return IntStream.range(0, space.dimension())
                 .mapToObj(i -> space.numbering().combination(SparseVector.unit(i)))
                 .toList();
     }
 
-    /** The moments of each basis function of a space. */
-    List<SparseVector> ofBasis(Space<Form> space) {
-        Stage stage = new Stage("taking moments", space.dimension());
-        return Tasks.inRuns(terms(space), RUN, run -> {
-            KeyTable powers = new KeyTable(space.n() + 1, 0);
-            IntegerVector factorials = new IntegerVector(0);
-            List<SparseVector> moments =
-                    run.stream().map(u -> of(u, powers, factorials)).toList();
-            stage.advance(run.size());
-            return moments;
-        });
-    }
-
-    private SparseVector of(Terms u, KeyTable powers, IntegerVector factorials) {
-        int variables = u.variables();
-        BigInteger denominator = Numbers.factorial(u.degree() + degree + variables - 1);
-        IntegerVector sums = new IntegerVector(tests.size());
-        int[] power = new int[variables];
+    private SparseVector of(Terms u) {
+        Tasks.checkInterrupt();
+        IntegerVector sums = new IntegerVector(tests.size(), width);
         for (int s = 0; s < u.size(); s++) {
-            Tasks.checkInterrupt();
-            long sigma = u.mask(s);
             for (int i = 0; i < tests.size(); i++) {
-                Terms eta = tests.get(i);
-                for (int t = 0; t < eta.size(); t++) {
-                    long tau = eta.mask(t);
-                    if ((sigma & tau) != 0) {
-                        continue;
+                for (int t = 0; t < tests.get(i).size(); t++) {
+                    if ((u.mask(s) & tests.get(i).mask(t)) == 0) {
+                        add(sums, i, u, s, t);
                     }
-                    for (int v = 0; v < variables; v++) {
-                        power[v] = u.power(s, v) + eta.power(t, v);
-                    }
-                    int key = powers.intern(power, 0);
-                    if (key == factorials.size()) {
-                        factorials.set(factorials.append(1), MultiIndices.factorial(power));
-                    }
-                    // The differentials lack one vertex, whose place gives the orientation.
-                    int sign = Masks.shuffle(sigma, tau) * Numbers.sign(Masks.first(~(sigma | tau)));
-                    sums.add(
-                            i,
-                            factorials,
-                            key,
-                            sign * u.numerators().digit(s, 0) * eta.numerators().digit(t, 0));
                 }
             }
         }
         return SparseVector.ofDense(sums, denominator);
+    }
+
+    /** Adds the share of term s of u and term t of test i. */
+    private void add(IntegerVector sums, int i, Terms u, int s, int t) {
+        Terms eta = tests.get(i);
+        for (int v = 0; v < power.length; v++) {
+            power[v] = u.power(s, v) + eta.power(t, v);
+        }
+        int key = powers.intern(power, 0);
+        if (key == factorials.size()) {
+            factorials.set(factorials.append(1), MultiIndices.factorial(power));
+        }
+        // The differentials lack one vertex, whose place gives the orientation.
+        int sign = Masks.shuffle(u.mask(s), eta.mask(t)) * Numbers.sign(Masks.first(~(u.mask(s) | eta.mask(t))));
+        sums.add(
+                i,
+                factorials,
+                key,
+                sign * u.numerators().digit(s, 0) * eta.numerators().digit(t, 0));
     }
 }

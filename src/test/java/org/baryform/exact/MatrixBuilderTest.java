@@ -43,6 +43,16 @@ class MatrixBuilderTest {
         }
     }
 
+    @Test
+    void aSmallBlockInALargeMatrixAddsUpToo() {
+        RationalMatrix block = RationalMatrix.ofColumns(List.of(List.of(q(1, 2), q(5), q(1, 3), q(-5))));
+        RationalMatrix sum = RationalMatrix.builder(100_000, 3)
+                .add(new int[] {99_999, 7, 99_999, 7}, new int[] {2}, block)
+                .build();
+        assertEquals(1, sum.nonzeroCount());
+        assertEquals(q(5, 6), sum.get(99_999, 2));
+    }
+
     private static RationalMatrix ofModel(BigFraction[][] model) {
         return RationalMatrix.ofRows(Arrays.stream(model).map(List::of).toList());
     }

@@ -169,6 +169,9 @@ public final class Numbers {
 
     /** "p/q" in lowest terms, or "p" if that is a whole number. The denominator is positive. */
     public static String text(BigInteger numerator, BigInteger denominator) {
+        if (denominator.equals(BigInteger.ONE)) {
+            return digits(numerator);
+        }
         BigInteger common = gcd(numerator, denominator);
         String top = digits(numerator.divide(common));
         return common.equals(denominator) ? top : top + "/" + digits(denominator.divide(common));

@@ -145,17 +145,6 @@ public final class SparseVector {
         return new SparseVector(indices, new Fractions(values.numerators(), BigInteger.ONE));
     }
 
-    /** Moves the entry at each index i to targets[i], and adds up those that meet. */
-    public SparseVector scatter(int[] targets) {
-        int[] moved =
-                Arrays.stream(indices).map(i -> targets[i]).sorted().distinct().toArray();
-        IntegerVector sums = new IntegerVector(moved.length);
-        for (int i = 0; i < size(); i++) {
-            sums.add(Arrays.binarySearch(moved, targets[indices[i]]), values.numerators(), i, 1);
-        }
-        return gather(moved, sums, values.denominator());
-    }
-
     /** Moves each entry to a new index, one to one, and drops those sent to a negative one. */
     public SparseVector reindex(IntUnaryOperator image) {
         int[] moved = new int[indices.length];
@@ -174,24 +163,47 @@ public final class SparseVector {
     public SparseVector combine(IntFunction<SparseVector> vectors, int length) {
         Tasks.checkInterrupt();
         SparseVector[] parts = new SparseVector[indices.length];
+        long terms = 0;
         BigInteger common = BigInteger.ONE;
         for (int j = 0; j < parts.length; j++) {
             parts[j] = vectors.apply(indices[j]);
             common = Numbers.lcm(common, parts[j].values.denominator());
+            terms += parts[j].size();
         }
-        IntegerVector sum = new IntegerVector(length);
+        // A few terms in a long vector are summed at their own places only.
+        int[] places = 16 * terms < length
+                ? Arrays.stream(parts)
+                        .flatMapToInt(part -> Arrays.stream(part.indices))
+                        .sorted()
+                        .distinct()
+                        .toArray()
+                : null;
+        IntegerVector sum = new IntegerVector(places == null ? length : places.length);
         for (int j = 0; j < parts.length; j++) {
-            SparseVector part = parts[j];
-            IntegerVector factor =
-                    IntegerVector.of(values.numerators().get(j).multiply(common.divide(part.values.denominator())));
-            for (int i = 0; i < part.size(); i++) {
-                sum.addProduct(part.indices[i], part.values.numerators(), i, factor, 0, 1);
+            BigInteger denominator = parts[j].values.denominator();
+            if (denominator.equals(common)) {
+                parts[j].addTo(sum, places, values.numerators(), j);
+            } else {
+                BigInteger factor = values.numerators().get(j).multiply(common.divide(denominator));
+                parts[j].addTo(sum, places, IntegerVector.of(factor), 0);
             }
         }
-        return ofDense(sum, common.multiply(values.denominator()));
+        BigInteger denominator = common.multiply(values.denominator());
+        return places == null ? ofDense(sum, denominator) : gather(places, sum, denominator);
+    }
+
+    /** Adds the numerators, times one of some factors, to a sum that is dense or has just some places. */
+    private void addTo(IntegerVector sum, int @Nullable [] places, IntegerVector factors, int j) {
+        for (int i = 0; i < indices.length; i++) {
+            int place = places == null ? indices[i] : Arrays.binarySearch(places, indices[i]);
+            sum.addProduct(place, values.numerators(), i, factors, j, 1);
+        }
     }
 
     public SparseVector add(SparseVector other) {
+        if (size() == 0) {
+            return other;
+        }
         BigInteger common = Numbers.lcm(values.denominator(), other.values.denominator());
         SparseVector sum =
                 numeratorSum(common.divide(values.denominator()), other, common.divide(other.values.denominator()));

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Fractions;
-import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Stage;
@@ -154,7 +154,7 @@ final class Lifting {
             residual.add(residual.remove(0));
             modulus.carry(residual.get(0), residual.get(1));
             if (residual.stream().allMatch(Vectors::isZero)) {
-                settle(new Expansion.Candidate(x.wholeNumbers(), BigInteger.ONE));
+                settle(new Fractions(x.wholeNumbers(), BigInteger.ONE));
             }
             return solution != null;
         }
@@ -166,10 +166,10 @@ final class Lifting {
         }
 
         /** A bound on the bits of P y − d b. A number with so many digits is less than that power of p. */
-        private long bitsOfError(Expansion.Candidate y) {
+        private long bitsOfError(Fractions y) {
             long digit = modulus.bits() + 1L;
-            int longest = y.numerators().stream()
-                    .mapToInt(BigInteger::bitLength)
+            int longest = IntStream.range(0, pivots.length)
+                    .map(k -> y.numerators().get(k).bitLength())
                     .max()
                     .orElse(0);
             long product = places.length * digit
@@ -178,10 +178,8 @@ final class Lifting {
             return Math.max(product, placesOfRight * digit + y.denominator().bitLength()) + 1;
         }
 
-        private void settle(Expansion.Candidate y) {
-            solution = new Fractions(
-                    IntegerVector.of(y.numerators().toArray(BigInteger[]::new)),
-                    y.denominator().multiply(scale));
+        private void settle(Fractions y) {
+            solution = new Fractions(y.numerators(), y.denominator().multiply(scale));
         }
     }
 }

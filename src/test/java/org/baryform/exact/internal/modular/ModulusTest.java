@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -52,7 +53,11 @@ class ModulusTest {
                 SparseVector.of(values.stream().map(BigFraction::new).toList()), values.size())) {
             expansion.append(digit);
         }
-        assertEquals(values, expansion.wholeNumbers());
+        assertEquals(
+                values,
+                IntStream.range(0, values.size())
+                        .mapToObj(expansion.wholeNumbers()::get)
+                        .toList());
     }
 
     @Property(tries = 200, seed = "3")
