@@ -1,10 +1,6 @@
 package org.baryform.cli.command;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.IntFunction;
 import org.baryform.cli.input.BasisJson;
 import org.baryform.cli.option.Choices;
 import org.baryform.cli.option.FileFormat;
@@ -13,14 +9,11 @@ import org.baryform.cli.option.SpaceOptions;
 import org.baryform.cli.plot.ColourRange;
 import org.baryform.cli.plot.Sheet;
 import org.baryform.cli.process.Console;
-import org.baryform.exact.Rationals;
+import org.baryform.cli.report.BasisList;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Numbers;
-import org.baryform.exact.internal.Tasks;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.notation.FormulaWriter;
-import org.baryform.simplex.IndexSet;
 import org.baryform.space.Basis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -89,36 +82,12 @@ public final class BasisCommand extends Action {
             return 0;
         }
         FormulaWriter style = FormulaWriter.of(chosen.notation());
-        IntFunction<String> formula =
-                i -> style.format(cell, cartesian, proxy, basis.functions().get(i));
+        BasisList list = new BasisList(cell, basis, count, u -> style.format(cell, cartesian, proxy, u));
         console.listener().fact("dimension", cell::dimension);
         console.listener().fact("proxy", () -> proxy == null ? "" : proxy.name().toLowerCase(Locale.ROOT));
-        if (console.listener().fact("functions", () -> Tasks.map(count, i -> data(source, i, formula.apply(i))))) {
-            return 0;
+        if (!console.listener().fact("functions", list::toData)) {
+            console.write(output, list::write);
         }
-        console.write(output, out -> {
-            for (int i = 0; i < count; i++) {
-                out.write(i + "\t" + basis.face(i).map(IndexSet::toString).orElse("-") + "\t"
-                        + basis.node(i)
-                                .map(node -> Numbers.tuple(cell.coordinates(node)) + "\t")
-                                .orElse("")
-                        + formula.apply(i) + "\n");
-            }
-        });
         return 0;
-    }
-
-    private static Map<String, Object> data(SpaceOptions.Chosen source, int i, String formula) {
-        Map<String, Object> data = new HashMap<>(Map.of("form", formula));
-        source.basis()
-                .face(i)
-                .ifPresent(face ->
-                        data.put("face", Arrays.stream(face.toArray()).boxed().toList()));
-        source.basis()
-                .node(i)
-                .map(source.cell()::coordinates)
-                .ifPresent(node ->
-                        data.put("node", node.stream().map(Rationals::format).toList()));
-        return data;
     }
 }
