@@ -37,7 +37,9 @@ def frame(rows, *names):
 #: Containers of rows (x, y) that must be read.
 READ = {
     "tuples": lambda rows: tuple(map(tuple, rows)),
-    "deque": collections.deque,
+    "deque": lambda rows: collections.deque(Point(q, p) for p, q in rows),
+    "series of named rows": lambda rows: pd.Series([Point(q, p) for p, q in rows]),
+    "SymPy points": lambda rows: [sympy.Point(row) for row in rows],
     "rows of arrays": lambda rows: list(np.array(rows)),
     **{
         kind: lambda rows, kind=kind: np.array(rows, kind)
@@ -167,18 +169,42 @@ def test_a_name_like_a_coordinate_stays_a_parameter_and_warns():
     assert baryform.eval(d(xi * eta), n=2, variables="xi eta") == sympy.sympify("xi*deta + eta*dxi")
     hats = baryform.basis(family="Lagrange", n=2, r=1, format="sympy", variables=(xi, eta))
     assert [hat.form for hat in hats] == [1 - xi - eta, xi, eta]
+    assert (
+        baryform.basis(n=2, basis=hats, format="sympy", variables=sympy.Matrix([xi, eta])) == hats
+    )
+    assert list(dataclasses.asdict(hats[0])) == ["form", "face", "node"]
     assert baryform.check_element(basis=[1 - xi - eta, xi, eta], n=2, variables=(xi, eta))
 
 
-def test_columns_may_have_the_declared_names():
-    at = pd.DataFrame({"q": [0.5], "p": [0.25]})
-    for form in ["p", sympy.Symbol("p")]:
-        assert baryform.eval(form, n=2, variables="p q", at=at).item() == 0.25
+@pytest.mark.parametrize("names", ["p q", "y x", "x2 x1", "x0 x1", "eta xi", r"\xi \eta"])
+@pytest.mark.parametrize("symbolic", [False, True])
+def test_columns_may_have_the_declared_names(names, symbolic, tmp_path):
+    first, second = names.split()
+    form = sympy.Symbol(first) if symbolic else first
+    at = pd.DataFrame({second: [0.5], first: [0.25]})
+    assert baryform.eval(form, n=2, variables=names, at=at, skip_rows=1).item() == 0.25
+    at.rename(columns=lambda name: name.strip("\\")).to_csv(tmp_path / "at.csv", index=False)
+    assert baryform.eval(form, n=2, variables=names, at=tmp_path / "at.csv").item() == 0.25
+    cell = pd.DataFrame({second: [0, 0, 3], first: [0, 2, 0]})
+    assert baryform.matrix("mass", basis=[form], vertices=cell, variables=names).item() == 2
+    values = pd.DataFrame({"u": [0.25]})
+    assert baryform.check_extension(form, n=2, variables=names, points=at, values=values)
+
+
+def test_names_that_are_not_those_of_coordinates():
+    rows = np.array([[0.25, 0.5], [0.125, 0.25]])
+    assert baryform.check_extension("x", n=2, points=rows, values=pd.Series(rows[:, 0], ["a", "b"]))
+    assert baryform.eval("x", n=1, at=pd.Series([0.25, 0.5], ["a", "b"])).shape == (2, 1)
+    field = frame(rows, "x", "y")[["y", "x"]]
+    assert baryform.check_extension("(x, y)", as_="div", n=2, points=rows, values=field)
+    with pytest.warns(InputWarning, match="coefficient are taken in their order"):
+        baryform.matrix("mass", family="RT", n=2, r=1, coefficient=field)
 
 
 def test_a_product_of_gradients_warns_of_its_order():
-    with pytest.warns(InputWarning, match="order"):
+    with pytest.warns(InputWarning, match="order") as notes:
         baryform.eval(grad(y) * grad(x), n=2, as_="curl")
+    assert not any("column" in str(note.message) for note in notes)
     ordered = sympy.Function("d", commutative=False)
     assert baryform.eval(ordered(y) * ordered(x), n=2) == -sympy.sympify("dx*dy")
 
@@ -188,7 +214,11 @@ def test_a_product_of_gradients_warns_of_its_order():
     [
         (np.full((2, 6), 0.1), "transposed"),
         ([[0.5, 0.6, 0.7], [0.1, 0.1, 0.1]], "transposed"),
-        ([[0.1, 0.2, 0], [0.3, 0.1, 0]], "padded"),
+        ([[1 / 6, 2 / 3, 1 / 6], [1 / 6, 1 / 6, 2 / 3]], "transposed"),
+        ([[1 / 3], [1 / 3]], "transposed"),
+        ([["1/5", "0.3", "0.5"]], "barycentric"),
+        ([[0.1, 0.2, 1e-17], [0.3, 0.1, 0], [0.1, 0.1, 0]], "padded"),
+        ([[0.1, 0.2, 0], [0.2, 0.2, 0], [0.3, 0.1, 0]], "padded"),
         (np.array([[1, 0, 0], [0, 1, 0], [0, 0, 1], [0.5, 0.25, 0.25]]), "barycentric"),
     ],
 )
@@ -204,6 +234,8 @@ def test_the_functions_of_a_matrix_are_its_rows():
     values = baryform.tabulate([[0.25, 0.5]], basis=fields, as_="curl")
     assert values[0, 0].tolist() == [[0.5, 0.25], [0.25, 0.125]]
     assert len(baryform.basis(n=2, basis=sympy.Matrix([x, y]))) == 2
+    with pytest.warns(InputWarning, match="4 scalars"):
+        assert len(baryform.basis(n=2, basis=fields)) == 4
 
 
 @pytest.mark.parametrize("format", ["text", "latex", "sympy"])
@@ -240,7 +272,9 @@ P1 = dict(family="Lagrange", n=2, r=1)
         (lambda: baryform.basis(n=2, basis={x, y}), "^basis cannot be .* set"),
         (lambda: baryform.basis(n=2, basis=[x, x / y]), r"^basis\[1\]: (?!column)"),
         (lambda: baryform.basis(n=2, basis=["x", "y +* 1"]), r"^basis\[1\]: column 4"),
-        (lambda: baryform.basis(n=2, basis=["r", eta], variables="r eta"), "all as text"),
+        (lambda: baryform.basis(n=2, basis=baryform.basis(**P1), variables="y x"), "usual names"),
+        (lambda: baryform.eval(sympy.Symbol("ξ") * eta, n=2, variables=(xi, eta)), "not among"),
+        (lambda: baryform.extend(sympy.Lambda(x, x), n=2), "^form cannot be"),
         (lambda: baryform.basis(n=2, r=1), "give k, family or basis$"),
         (lambda: baryform.basis(**P1, dual="no"), "^dual cannot be"),
         (lambda: baryform.basis(**P1, as_="rot"), "^as_ cannot be 'rot'; .*curl, div"),

@@ -26,6 +26,8 @@ def path(value: Any) -> str:
 def flag(value: Any) -> bool:
     if value is None or (isinstance(value, (numbers.Integral, np.bool_)) and value in (0, 1)):
         return bool(value)
+    if type(value).__name__ in ("BooleanTrue", "BooleanFalse"):
+        return bool(value)
     raise wrong_type(value, "True or False")
 
 

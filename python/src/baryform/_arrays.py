@@ -3,7 +3,7 @@
 import csv
 import io
 import numbers
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from decimal import Decimal
 from typing import Any
 
@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _numbers
-from ._messages import wrong_type
+from ._messages import warn, wrong_type
 
 _EXPECTED = "real numbers, rational or float, in an array or in nested lists"
 
@@ -27,6 +27,12 @@ def check_unmasked(values: Any) -> None:
         raise ValueError("the array has masked entries")
 
 
+def is_sequence(values: Any) -> bool:
+    """Whether it has items by their number, as a list has, and SymPy's Tuple and Point."""
+    indexed = hasattr(values, "__len__") and hasattr(values, "__getitem__")
+    return indexed and not isinstance(values, (str, bytes, bytearray, Mapping, Set))
+
+
 def _plain(values: Any) -> Any:
     """Numbers, text and plain arrays, in nested lists. Anything else is refused."""
     if type(values) in (float, int, str) or isinstance(values, str) or is_number(values):
@@ -35,12 +41,10 @@ def _plain(values: Any) -> Any:
         return values.toarray()
     if isinstance(values, memoryview) or type(values).__name__.endswith("NDimArray"):
         return _plain(values.tolist())
-    if isinstance(values, (bytes, bytearray)):
-        raise wrong_type(values, _EXPECTED)
-    if isinstance(values, Sequence) or type(values).__name__ == "Tuple":
-        return [_plain(part) for part in values]
     if not hasattr(values, "__array__"):
-        raise wrong_type(values, _EXPECTED)
+        if not is_sequence(values):
+            raise wrong_type(values, _EXPECTED)
+        return [_plain(part) for part in values]
     if getattr(getattr(values, "dtype", None), "names", None):
         columns = [_plain(values[name]) for name in values.dtype.names]
         return list(map(list, zip(*columns))) if values.ndim == 1 else columns
@@ -74,7 +78,13 @@ def array(values: Any) -> NDArray[Any]:
 
 def names(values: Any) -> list[str] | None:
     """The names of the columns of a data frame, a structured array, or rows that have names."""
-    if isinstance(values, (list, tuple)) and not hasattr(values, "_fields"):
+    if getattr(values, "ndim", 0) == 1 and getattr(values, "dtype", None) == object:
+        values = list(values) if any(map(is_sequence, values)) else values
+    if (
+        isinstance(values, Sequence)
+        and not isinstance(values, str)
+        and not hasattr(values, "_fields")
+    ):
         found = {tuple(names(row) or ()) for row in values if type(row) not in (list, tuple, float)}
         if len(found) > 1 or (any(found) and any(type(row) in (list, tuple) for row in values)):
             raise ValueError("the rows must all have the same names, or none")
@@ -84,6 +94,11 @@ def names(values: Any) -> list[str] | None:
     labels = getattr(getattr(values, "dtype", None), "names", None) or labels
     words = [] if labels is None else [" ".join(str(label).split()) for label in labels]
     return words if any(map(str.isalpha, "".join(words))) else None
+
+
+def warn_of_names(values: Any, what: str) -> None:
+    if names(values):
+        warn(f"the columns of {what} are taken in their order, whatever their names")
 
 
 def literal(values: Any) -> str:

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from . import _arguments, _arrays, _messages
+from . import _arguments, _arrays, _grammar, _messages
 from ._command import Array, Command, Face, File, Limits, Named
-from ._command import cartesian, flag, keyword, without
+from ._command import cartesian, flag, keyword, with_forms, without
 from ._formulas import Form
 from ._points import dimension
 
@@ -55,6 +55,13 @@ def _tables(options: dict[str, Any], **given: Array | File | None) -> list[Named
     if options["tolerance"] is None and any(t.rows.dtype == np.float32 for t in tables):
         options["tolerance"] = _SINGLE_TOLERANCE
     return tables
+
+
+def _axes(options: Mapping[str, Any], n: int) -> list[str]:
+    own = with_forms(options)["variables"] or []
+    return (
+        list(map(_grammar.declared_name, own)) if len(own) == n else [f"x{i + 1}" for i in range(n)]
+    )
 
 
 def check_element(
@@ -168,9 +175,13 @@ def check_extension(
         if not all(part.dtype.kind == "f" for part in parts):
             # One type of number for both could round the integers of one.
             parts = [part.astype(object) for part in parts]
-        names = tables[1].header
-        axes = [f"x{i + 1}" for i in range(parts[0].shape[1])]
-        options["values"] = Named(np.hstack(parts), axes + names if names else None)
+        axes = [names[0] for names in _grammar.lists()["axes"]]
+        # Beside the points, a column with the name of an axis is the component along it.
+        names = [f"v_{v}" if v.lower() in axes else v for v in tables[1].header or []]
+        named = names and tables[1].rows.ndim == 2
+        options["values"] = Named(
+            np.hstack(parts), _axes(options, parts[0].shape[1]) + names if named else None
+        )
     elif tables:
         options["values"] = tables[0]
     return _check("extension", options)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Set
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
-from . import _arguments, _arrays, _formulas, _messages, _numbers, _process
+from . import _arguments, _arrays, _formulas, _grammar, _messages, _numbers, _process
 from ._formulas import Form, Written
 from ._messages import warn, wrong_type
 
@@ -48,7 +48,7 @@ def flag(arguments: Mapping[str, Any], name: str) -> bool:
 
 
 def with_forms(options: Mapping[str, Any]) -> dict[str, Any]:
-    """The options, with those that hold forms and variables converted. Twice changes nothing."""
+    """The options, with those that hold forms, variables and vertices converted. Twice changes nothing."""
     result = dict(options)
     for key, value in options.items():
         with keyword(key):
@@ -63,10 +63,22 @@ def with_forms(options: Mapping[str, Any]) -> dict[str, Any]:
                     raise wrong_type(value, "a dictionary of forms, as in {(0, 1): 'x^2'}")
                 result[key] = {face: _formulas.form(u) for face, u in value.items()}
             elif key in ("basis", "target_basis") and not _arguments.is_path(value):
-                result[key] = _formulas.functions(value)
-                if options.get("as_") and getattr(value, "is_Matrix", False) and 1 in value.shape:
-                    warn(f"{key} is read as {len(result[key])} scalars; a field goes in a list")
+                result[key] = _formulas.functions(value, options.get("as_") is not None)
+    if options.get("vertices") is not None:
+        with keyword("vertices"):
+            result["vertices"] = _vertices(options["vertices"], result.get("variables"))
     return result
+
+
+def _vertices(value: Any, variables: Any) -> Any:
+    if isinstance(value, str):
+        return value
+    shape = _arrays.array(value).shape
+    if len(shape) == 2 and 2 <= shape[0] == shape[1] - 1:
+        raise ValueError(f"each vertex is a row, so the shape {shape} looks transposed")
+    if len(shape) != 2 or _arrays.names(value) is None:
+        return value
+    return cartesian(value, {"n": shape[0] - 1, "variables": variables})
 
 
 def forms_of(options: Mapping[str, Any]) -> list[Form]:
@@ -123,20 +135,18 @@ class Command:
         given = self.options.get("as_")
         if proxy is not None and given is None:
             self.options["as_"] = proxy
-        elif any(kinds) and str(given).lower() != proxy:
-            warn(f'the functions of basis are {proxy} fields, but are read with as_="{given}"')
+        elif proxy is not None and str(given).lower() != proxy:
+            warn(f'the functions of a basis are {proxy} fields, but are read with as_="{given}"')
 
     def _take_variables(self, forms: list[Form]) -> Any:
-        """Java renames the variables of text, and we those of SymPy. Gives our renaming, or None."""
-        leaves = [leaf for form in forms for leaf in _formulas.leaves(form)]
-        ours = any(isinstance(leaf, Written) or _formulas.is_symbolic(leaf) for leaf in leaves)
+        """The user's names for the coordinates, if the text of any form has to be put in them."""
+        ours = any(isinstance(form, Written) or _formulas.is_symbolic(form) for form in forms)
         if self.options.get("variables") is None or not ours:
             return None
-        if any(isinstance(leaf, str) for leaf in leaves):
-            raise ValueError("with variables, give all of the forms as SymPy or all as text")
         from ._symbols import Declared
 
-        return Declared(self.options.pop("variables"), cell_dimension(self.options), forms)
+        given = [_formulas.form(form.form) if isinstance(form, Written) else form for form in forms]
+        return Declared(self.options["variables"], cell_dimension(self.options), given)
 
     def _add(self, key: str, value: Any) -> None:
         name = f"-{key}" if len(key) == 1 else "--" + key.rstrip("_").replace("_", "-")
@@ -159,10 +169,11 @@ class Command:
             case "output":
                 return [os.path.abspath(_arguments.path(value))]
             case "at" | "points" | "values":
-                return [self._hold(key, _arrays.table(*self._named(key, value)))]
+                return [self._hold(key, self._table(key, value))]
             case "vertices":
-                return [_arrays.literal(self._vertices(value))]
+                return [_arrays.literal(value)]
             case "coefficient":
+                _arrays.warn_of_names(value, "coefficient")
                 return [_arrays.literal(value)]
             case "form":
                 return [self._text(value)]
@@ -183,7 +194,7 @@ class Command:
             case "limit":
                 return _arguments.limits(value)
             case "variables":
-                return [",".join(getattr(each, "name", each) for each in value)]
+                return [",".join(map(_grammar.declared_name, value))]
             case "claim":
                 return [",".join(map(_arguments.word, _arguments.several(value, "claims")))]
             case "range" if not isinstance(value, str):
@@ -195,30 +206,25 @@ class Command:
             case "tolerance":
                 return [_arguments.number(value)]
             case "title":
-                return [_formulas.shown(_formulas.form(value))]
+                return [_arguments.word(value) if isinstance(value, (str, bool)) else str(value)]
         return [_arguments.word(value)]
 
     def _text(self, form: Form) -> str:
-        return _formulas.text(self.declared.to_usual(form) if self.declared else form)
+        return _formulas.text(form, self.declared)
 
-    def _named(self, key: str, value: Any) -> Named:
+    def _table(self, key: str, value: Any) -> bytes:
         """The names of columns count where a file's header does: above points."""
         if not isinstance(value, Named):
-            counts = key != "values" and not flag(self.options, "no_header")
+            column = self.options.get("n") == 1 and _arrays.array(value).ndim == 1
+            counts = key != "values" and not column and not flag(self.options, "no_header")
             value = Named(value, _arrays.names(value) if counts else None)
-        if value.header and self.declared:
-            return Named(value.rows, list(map(self.declared.column, value.header)))
-        return Named(*value)
-
-    def _vertices(self, value: Any) -> Any:
-        if isinstance(value, str):
-            return value
-        shape = _arrays.array(value).shape
-        if len(shape) == 2 and 2 <= shape[0] == shape[1] - 1:
-            raise ValueError(f"each vertex is a row, so the shape {shape} looks transposed")
-        if len(shape) != 2 or _arrays.names(value) is None:
-            return value
-        return cartesian(value, {"n": shape[0] - 1, "variables": self.options.get("variables")})
+        if value.header is None:
+            return _arrays.table(value.rows)
+        # Lines are skipped only in the user's own files.
+        skipped = min(int(_arguments.integer(self.options.get("skip_rows") or 0)), 10**6)
+        return b"\n" * skipped + _arrays.table(
+            value.rows, list(map(_grammar.declared_name, value.header))
+        )
 
     def _hold(self, key: str, contents: bytes) -> str:
         name = f"<{key}>"
@@ -245,7 +251,7 @@ class Command:
         operands = ["--", *self.operands] if self.operands else []
         answer = _process.run(self.arguments + operands, self.files)
         for note in answer.notes:
-            warn(_messages.text(note))
+            warn(_messages.note(note, self.sources, self.typed))
         if answer.status == 2:
             refusals = (_messages.refusal(r, self.sources, self.typed) for r in answer.refusals)
             raise ValueError("\n".join(refusals))

@@ -1,15 +1,15 @@
 """The converters for a form and for a list of functions. SymPy is imported only for its own."""
 
 import sys
-from collections.abc import Iterable, Mapping, Set
-from dataclasses import dataclass, field
+from collections.abc import Iterable, KeysView, Mapping, Set
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from . import _arrays, _numbers
-from ._messages import wrong_type
+from ._messages import warn, wrong_type
 
 #: Text, a number, a SymPy expression, or a vector of those.
 Form: TypeAlias = Any
@@ -17,10 +17,11 @@ Form: TypeAlias = Any
 
 @dataclass(frozen=True)
 class Written:
-    """A formula as Java wrote it, and "curl" or "div" if it is a vector."""
+    """A formula as Java wrote it, "curl" or "div" if it is a vector, and what the user got."""
 
     text: str
     proxy: str
+    form: Form
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,6 @@ class BasisFunction:
     form: Form
     face: tuple[int, ...] | None
     node: tuple[Fraction, ...] | None
-    _written: Written | None = field(default=None, init=False, repr=False, compare=False)
 
 
 def _is_sympy(value: Any) -> bool:
@@ -54,7 +54,8 @@ def form(value: Any) -> Form:
         return [form(entry) for entry in entries.flat] if value.shape else form(entries[()])
     if isinstance(value, (tuple, list)) or (_is_sympy(value) and type(value).__name__ == "Tuple"):
         return [form(entry) for entry in value]
-    if isinstance(value, str) or _arrays.is_number(value) or _is_sympy(value):
+    is_formula = _is_sympy(value) and not isinstance(value, sys.modules["sympy"].Lambda)
+    if isinstance(value, str) or _arrays.is_number(value) or is_formula:
         return value
     if callable(value):
         raise wrong_type(value, "its formula, which calling it on SymPy symbols may give")
@@ -63,25 +64,32 @@ def form(value: Any) -> Form:
 
 def ordered(values: Any, expected: str) -> list[Any]:
     """The items of a collection that has an order."""
-    unordered = isinstance(values, (Set, Mapping)) or getattr(values, "is_FiniteSet", False)
-    if unordered or isinstance(values, (str, bytes)) or not isinstance(values, Iterable):
-        raise wrong_type(values, f"{expected}, in a list")
+    if not (_arrays.is_sequence(values) or isinstance(values, KeysView)):
+        unordered = isinstance(values, (Set, Mapping)) or getattr(values, "is_FiniteSet", False)
+        if unordered or isinstance(values, (str, bytes)) or not isinstance(values, Iterable):
+            raise wrong_type(values, f"{expected}, in a list")
     return list(values)
 
 
-def functions(values: Any) -> list[Form | Written]:
-    """The functions of a list. Those of a matrix are its rows."""
+def functions(values: Any, as_fields: bool) -> list[Form | Written]:
+    """The functions of a list. Those of a matrix are its rows, if the caller speaks of fields."""
     values = _explicit(values)
     if _is_sympy(values) and hasattr(values, "rows"):
-        values = values.tolist() if min(values.shape) > 1 else list(values)
+        wide = min(values.shape) > 1
+        if wide != as_fields:
+            warn(
+                f"a Matrix is read as {len(values)} scalars. For fields give as_, and a row for each"
+            )
+        values = values.tolist() if wide and as_fields else list(values)
     elif hasattr(values, "columns") or isinstance(values, np.matrix):
+        _arrays.warn_of_names(values, "the functions")
         values = np.asarray(values)
     return list(map(_function, ordered(values, "the functions")))
 
 
 def _function(value: Any) -> Form | Written:
-    if isinstance(value, BasisFunction) and value._written is not None:
-        return value._written
+    # It is no field of the class, so that a changed copy does not have it.
+    value = getattr(value, "_written", value)
     return value if isinstance(value, Written) else form(getattr(value, "form", value))
 
 
@@ -93,15 +101,18 @@ def is_symbolic(form: Form) -> bool:
     return any(map(_is_sympy, leaves(form)))
 
 
-def text(form: Form | Written) -> str:
+def text(form: Form | Written, declared: Any = None) -> str:
+    """With the names of a `Declared`, if there is one."""
     if isinstance(form, Written):
-        return form.text
+        if declared and not is_symbolic(form.form):
+            raise ValueError("the text of a basis is in the usual names, so leave variables out")
+        return text(_function(form.form), declared) if declared else form.text
     if isinstance(form, list):
-        return "[" + ", ".join(f"({text(entry)})" for entry in form) + "]"
+        return "[" + ", ".join(f"({text(entry, declared)})" for entry in form) + "]"
     if _is_sympy(form):
         from . import _sympy_text
 
-        return _sympy_text.write(form)
+        return _sympy_text.write(form, declared)
     return _numbers.text(form)
 
 

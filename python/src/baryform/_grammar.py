@@ -29,6 +29,12 @@ def plain(name: str) -> str:
     return re.sub(r"\\mathrm|[\\_{} ]", "", unicodedata.normalize("NFKC", name))
 
 
+def declared_name(given: Any) -> str:
+    """The name of a variable or a column as Java is told it, which is without any LaTeX."""
+    name: str = getattr(given, "name", given)
+    return name if name.replace("_", "").isalnum() or " " in name else plain(name)
+
+
 def _parts(name: str) -> tuple[bool, str, str]:
     """Whether a name starts with d, and then its stem and its index."""
     rest = plain(name).removeprefix("d")

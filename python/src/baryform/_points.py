@@ -1,21 +1,40 @@
 """The dimension that an array of points gives, and the doubts about it."""
 
 from collections.abc import Mapping
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _arguments, _arrays, _grammar
-from ._command import keyword
+from ._command import keyword, with_forms
 from ._messages import warn
 
 
 def _are_inside(points: NDArray[Any]) -> bool:
     """Whether the rows are in the reference simplex, or as near as rounding leaves them."""
-    if points.dtype == object and not all(map(_arrays.is_number, points.flat)):
-        return False
     return bool((points >= -1e-6).all() and (points.sum(axis=1) <= 1 + 1e-6).all())
+
+
+def _doubt(given: NDArray[Any]) -> str:
+    count, n = given.shape
+    try:
+        points = given.astype(float) if given.dtype != object else np.vectorize(_rounded)(given)
+    except (ValueError, ArithmeticError):
+        return ""
+    odd = count < n or not _are_inside(points) or (n == 1 and count > 1 and np.ptp(points) == 0)
+    if (n > 3 and count < n) or (odd and 1 < count <= 3 and _are_inside(points.T)):
+        return "it looks transposed: each point is a row"
+    if n > 1 and (np.abs(points[:, -1]) < 1e-14).all():
+        return "it looks padded: its last column is zero"
+    if (n > 2 or count > n > 1) and np.allclose(points.sum(axis=1), 1):
+        return "it looks barycentric: each row sums to 1"
+    return ""
+
+
+def _rounded(number: Any) -> float:
+    return float(Fraction(number) if isinstance(number, str) else number)
 
 
 def dimension(options: Mapping[str, Any], key: str) -> Any:
@@ -27,16 +46,15 @@ def dimension(options: Mapping[str, Any], key: str) -> Any:
         points, names = _arrays.array(options[key]), _arrays.names(options[key])
     if points.ndim != 2 or points.size == 0:
         return points.shape[1] if points.ndim == 2 else None
-    count, n = points.shape
-    doubt = ""
-    if names is not None and not all(_grammar.variable(name.lower()) for name in names):
-        doubt = f"its columns are {', '.join(names)}"
-    elif n > 3 and count < n or count <= 3 and _are_inside(points.T) and not _are_inside(points):
-        doubt = "it looks transposed: each point is a row"
-    elif n > 1 and all(entry in (0, "0") for entry in points[:, -1].tolist()):
-        doubt = "it looks padded: its last column is zero"
-    elif n > 1 and points.dtype != object and np.allclose(points.sum(axis=1), 1) and count > n:
-        doubt = "it looks barycentric: each row sums to 1"
+    n = points.shape[1]
+    declared = map(
+        _grammar.declared_name, with_forms({"variables": options["variables"]})["variables"] or []
+    )
+    if names is not None:
+        known = all(_grammar.variable(name.lower()) for name in names) or {*names} == {*declared}
+        doubt = "" if known else f"its columns are {', '.join(names)}"
+    else:
+        doubt = _doubt(points)
     if doubt:
         warn(f"{key} has the shape {points.shape}, so n is {n}, but {doubt}. Give n to be sure")
     return n

@@ -59,7 +59,7 @@ def basis(
         zero_trace, zero_trace_on: only forms with zero trace, on the boundary or on some faces.
         dual: the basis of that space which is dual to its degrees of freedom.
         basis: in place of a space, functions with rational coefficients, or a file of them.
-            The functions of a matrix are its rows.
+            With as_, the functions of a matrix are its rows.
         as_: "curl" or "div", to read and show the forms as vectors. A family does so by itself.
         boundary: only the functions whose traces are the basis on the boundary.
         format: "text" or "latex" for strings, or "sympy" for SymPy objects.
@@ -89,7 +89,7 @@ def _function(data: dict[str, Any], proxy: str, read: Callable[[str], Form]) -> 
         tuple(data["face"]) if "face" in data else None,
         tuple(map(_numbers.fraction, data["node"])) if "node" in data else None,
     )
-    object.__setattr__(function, "_written", Written(data["form"], proxy))
+    object.__setattr__(function, "_written", Written(data["form"], proxy, function.form))
     return function
 
 

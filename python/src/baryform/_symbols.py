@@ -7,7 +7,7 @@ from typing import Any
 import sympy
 
 from . import _formulas
-from ._grammar import Variable, plain, variable
+from ._grammar import Variable, declared_name, lists, plain, variable
 
 
 class Declared:
@@ -20,6 +20,7 @@ class Declared:
                 f" but there are {len(variables)}"
             )
         self.cartesian = len(variables) == n
+        self.names = list(map(declared_name, variables))
         self.own: dict[Variable, Any] = {}
         for number, each in enumerate(variables, 1 if self.cartesian else 0):
             symbol = sympy.Symbol(each) if isinstance(each, str) else each
@@ -40,12 +41,16 @@ class Declared:
         if meaning is not None:
             self.own[meaning] = symbol
             return sympy.Symbol(str(meaning), commutative=symbol.is_commutative)
-        if usual is not None and usual.cartesian == self.cartesian:
+        name = plain(symbol.name)
+        twin = any(name in rest and self.meanings.keys() & rest for _, *rest in lists()["axes"])
+        if usual is not None or twin:
             raise ValueError(f"{symbol} names a coordinate, but is not among the variables")
         return symbol
 
-    def column(self, name: str) -> str:
-        return str(self.meanings.get(plain(name), name))
+    def spelling(self, meaning: Variable) -> str:
+        """As Java reads it, once it has been told the variables."""
+        name = self.names[meaning.number - self.cartesian]
+        return f"d({name})" if meaning.differential else name
 
     def to_usual(self, form: Any) -> Any:
         if isinstance(form, list):

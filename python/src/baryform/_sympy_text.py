@@ -9,7 +9,7 @@ from sympy.core.function import AppliedUndef
 from . import _numbers
 from ._grammar import lists, variable
 from ._messages import warn
-from ._symbols import Symbols
+from ._symbols import Declared, Symbols
 
 _TOKEN = re.compile(r"\*\*|\w+|\S")
 _COMMUTING = (
@@ -25,8 +25,9 @@ def _is_differential(factor: Any) -> bool:
     return any(v and v.differential for v in meanings) or any(o and o["raises"] for o in operators)
 
 
-def write(form: Any) -> str:
+def write(form: Any, declared: Declared | None = None) -> str:
     """The text of an expression without parameters."""
+    form = declared.to_usual(form) if declared else form
     Symbols([form])
 
     def product(factors: tuple[Any, ...]) -> str:
@@ -48,11 +49,12 @@ def write(form: Any) -> str:
             number = _numbers.text(part)
             return number if number.isdigit() else f"({number})"
         if part.is_Symbol:
-            if variable(part.name) is None:
+            meaning = variable(part.name)
+            if meaning is None:
                 raise ValueError(
                     f"the parameter {part} needs a value here, or a place in variables"
                 )
-            return str(variable(part.name))
+            return declared.spelling(meaning) if declared else str(meaning)
         if part.is_Add:
             return "(" + " + ".join(map(text, part.args)) + ")"
         if part.is_Mul:
