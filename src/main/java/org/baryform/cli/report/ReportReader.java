@@ -23,7 +23,7 @@ final class ReportReader {
 
     static Summary read(String text) {
         if (!Json.isObject(text)) {
-            throw new BadInput("expected a report in JSON, as 'verify --format json' writes it");
+            throw new BadInput("expected a report in JSON, as verify writes it with «--output report.json»");
         }
         return JsonInput.read(text, 1, in -> {
             Map<String, String> values = new HashMap<>(Map.of("request", ""));
