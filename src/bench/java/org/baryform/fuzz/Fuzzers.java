@@ -88,7 +88,7 @@ public final class Fuzzers {
         Cell cell = bytes.length % 3 == 0 ? SKEW : Cell.reference(2 * (bytes.length % 3) - 1);
         Proxy proxy = bytes.length % 4 < 2 ? null : Proxy.values()[bytes.length % 2];
         Expression expression = Expression.parse(
-                new Scope(cell, proxy, 1e-3, warning -> {}), new String(bytes, StandardCharsets.UTF_8));
+                new Scope(cell, List.of(), proxy, 1e-3, warning -> {}), new String(bytes, StandardCharsets.UTF_8));
         if (!expression.isPolynomial()) {
             if (cell.dimension() < 3) {
                 expression
@@ -148,10 +148,11 @@ public final class Fuzzers {
         List<BigFraction> exact = table.rows(shape.length == 0 ? 1 : shape[shape.length - 1], "").stream()
                 .flatMap(List::stream)
                 .toList();
+        double[] rounded = table.values();
         for (int i = 0; i < exact.size(); i++) {
             int entry = i;
             require(
-                    () -> Rationals.toDouble(exact.get(entry)) == table.value(entry),
+                    () -> Rationals.toDouble(exact.get(entry)) == rounded[entry],
                     "the exact and the rounded entry differ");
         }
     }
