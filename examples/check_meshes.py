@@ -25,7 +25,7 @@ def blend(source: Path, target: Path, keep_placed: bool = False) -> Any:
         warnings.simplefilter("always")
         report = baryform.blend(source, target, keep_placed=keep_placed)
     assert report.passed != bool(report.details["after"]["invalidCells"])
-    named = any("--keep-placed" in str(note.message) for note in notes)
+    named = any("keep_placed" in str(note.message) for note in notes)
     assert named == (report.details["placedCellCount"] > 0 and not keep_placed)
     return report.details
 
