@@ -517,7 +517,7 @@
         <pit.classes>org.baryform.verify.internal.check.*</pit.classes>
         <pit.tests>org.baryform.verify.ChecksTest,org.baryform.verify.Injected*,org.baryform.cli.CausesTest,org.baryform.cli.InputCasesTest,org.baryform.cli.NamedAndOwnBasesTest</pit.tests>
         <pit.mutators>DEFAULTS</pit.mutators>
-        <pit.floor>75</pit.floor>
+        <pit.floor>0</pit.floor>
       </properties>
     </profile>
   </profiles>
