@@ -8,7 +8,7 @@ import numpy as np
 
 from . import _arguments, _arrays, _grammar, _messages
 from ._command import Array, Command, Face, File, Limits, Named
-from ._command import cartesian, flag, keyword, with_forms, without
+from ._command import cartesian, declared_names, flag, keyword, without
 from ._formulas import Form
 from ._points import dimension
 
@@ -58,10 +58,8 @@ def _tables(options: dict[str, Any], **given: Array | File | None) -> list[Named
 
 
 def _axes(options: Mapping[str, Any], n: int) -> list[str]:
-    own = with_forms(options)["variables"] or []
-    return (
-        list(map(_grammar.declared_name, own)) if len(own) == n else [f"x{i + 1}" for i in range(n)]
-    )
+    own = declared_names(options)
+    return own if len(own) == n else [f"x{i + 1}" for i in range(n)]
 
 
 def check_element(

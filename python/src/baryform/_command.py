@@ -48,7 +48,7 @@ def flag(arguments: Mapping[str, Any], name: str) -> bool:
 
 
 def with_forms(options: Mapping[str, Any]) -> dict[str, Any]:
-    """The options, with those that hold forms, variables and vertices converted. Twice changes nothing."""
+    """The options, with forms, variables and vertices converted. It may be applied again."""
     result = dict(options)
     for key, value in options.items():
         with keyword(key):
@@ -79,6 +79,14 @@ def _vertices(value: Any, variables: Any) -> Any:
     if len(shape) != 2 or _arrays.names(value) is None:
         return value
     return cartesian(value, {"n": shape[0] - 1, "variables": variables})
+
+
+def declared_names(options: Mapping[str, Any]) -> list[str]:
+    """The user's variables as Java is told them, or none."""
+    with keyword("variables"):
+        given = options.get("variables")
+        variables = [] if given is None else _arguments.variables(given)
+    return list(map(_grammar.declared_name, variables))
 
 
 def forms_of(options: Mapping[str, Any]) -> list[Form]:
@@ -194,7 +202,7 @@ class Command:
             case "limit":
                 return _arguments.limits(value)
             case "variables":
-                return [",".join(map(_grammar.declared_name, value))]
+                return [",".join(declared_names(self.options))]
             case "claim":
                 return [",".join(map(_arguments.word, _arguments.several(value, "claims")))]
             case "range" if not isinstance(value, str):

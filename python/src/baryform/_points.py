@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _arguments, _arrays, _grammar
-from ._command import keyword, with_forms
+from ._command import declared_names, keyword
 from ._messages import warn
 
 
@@ -47,9 +47,7 @@ def dimension(options: Mapping[str, Any], key: str) -> Any:
     if points.ndim != 2 or points.size == 0:
         return points.shape[1] if points.ndim == 2 else None
     n = points.shape[1]
-    declared = map(
-        _grammar.declared_name, with_forms({"variables": options["variables"]})["variables"] or []
-    )
+    declared = declared_names(options)
     if names is not None:
         known = all(_grammar.variable(name.lower()) for name in names) or {*names} == {*declared}
         doubt = "" if known else f"its columns are {', '.join(names)}"
