@@ -298,6 +298,22 @@ P1 = dict(family="Lagrange", n=2, r=1)
         (lambda: baryform.eval("x^3", n=1, limit={"degree": 2}), 'limit={"degree": N}$'),
         (lambda: baryform.extend(sympy.sin(x), n=2), "^(?!column).* values with at,"),
         (lambda: baryform.extend(facet={(0, 1): "x"}, n=2), "use face$"),
+        (lambda: baryform.eval("x", n=2, at=[[0, 0], [1]]), "^at: the rows differ in length"),
+        (lambda: baryform.eval("x", n=2, at=[Point(0, 1), (0, 1)]), "^at: .* same names"),
+        (lambda: baryform.eval(face=["x"], n=2), "^face cannot be .* dictionary of forms"),
+        (lambda: baryform.eval("r", n=2, variables=[1, 2]), "^variables cannot be"),
+        (lambda: baryform.eval("x", n=2, tolerance=[1]), "^tolerance cannot be .* a number"),
+        (lambda: baryform.plot("x", n=1, output=3), "^output cannot be .* path"),
+        (
+            lambda: baryform.eval(xi + sympy.Symbol("xi", real=True), n=2, variables="xi eta"),
+            "two different symbols",
+        ),
+        (
+            lambda: baryform.basis(
+                n=2, basis=[baryform.basis(family=f, n=2, r=1)[0] for f in ("RT", "N1curl")]
+            ),
+            "several kinds",
+        ),
         (lambda: baryform.verify(n=[1, 3], r=1), "^n cannot be"),
         (lambda: baryform.tabulate(None, **P1), "^at is missing"),
         (lambda: baryform.plot_basis(**P1, output="a.png"), r"^output: .*\.svg"),
