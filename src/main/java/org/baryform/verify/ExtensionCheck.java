@@ -1,6 +1,5 @@
 package org.baryform.verify;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,6 +17,7 @@ import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.verify.internal.check.Deviation;
+import org.baryform.verify.internal.check.Doubles;
 import org.baryform.verify.internal.check.Hypothesis;
 import org.baryform.verify.internal.check.Rounding;
 import org.baryform.verify.internal.check.Samples;
@@ -89,13 +89,13 @@ public final class ExtensionCheck {
             throw new BadInput("too few points to decide: none is strictly inside the simplex");
         }
         Checks.count("components in a row of values", values[0].length, layout.size());
-        double[] flat = Deviation.flat(Arrays.asList(values));
+        double[] flat = Doubles.flat(values);
         Samples table = new Samples(
                 points, 0, 1, layout.size(), (d, p, f, c) -> flat[p * layout.size() + c], Rounding.of(flat, points));
-        double[] exact = Deviation.flat(Tabulator.of(cell, List.of(extension))
+        double[] exact = Doubles.flat(Tabulator.of(cell, List.of(extension))
                 .roundedRows(points)
                 .map(layout::show)
-                .toList());
+                .toArray(double[][]::new));
         Function<Samples, Verdict> compare = theirs -> Deviation.judge(
                 theirs.column(0, 0),
                 exact,

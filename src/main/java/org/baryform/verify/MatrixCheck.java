@@ -1,29 +1,64 @@
 package org.baryform.verify;
 
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.ScaledMatrix;
+import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Cell;
 import org.baryform.space.Basis;
 import org.baryform.space.InnerProducts;
 import org.baryform.verify.internal.check.ElementMatrix;
 import org.baryform.verify.internal.check.Expectation;
-import org.baryform.verify.internal.check.MatrixDiagnosis;
+import org.baryform.verify.internal.check.ExpectedMatrix;
 
 /**
- * Compares another code's mass or stiffness matrix with the exact one in a basis. A failure gives the worst entry, and
- * the usual mistakes that account for it, which docs/checking.md lists. Immutable.
+ * Compares another code's matrix with the exact one. A failure gives the worst entry, and the usual mistakes that account
+ * for it, which docs/checking.md lists. More of those are known for a mass or stiffness matrix than for any other. Immutable.
  */
 public final class MatrixCheck {
-    private final ElementMatrix matrix;
+    private static final double TOLERANCE = 1e-12;
 
-    private MatrixCheck(Expectation expected, boolean stiffness, RationalMatrix coefficient) {
-        matrix = new ElementMatrix(expected, stiffness, coefficient);
+    private final ExpectedMatrix expected;
+
+    private MatrixCheck(ExpectedMatrix expected) {
+        this.expected = expected;
     }
 
     private MatrixCheck(Cell cell, Basis basis, boolean stiffness) {
-        this(
-                Expectation.of(cell, basis).withTolerance(1e-12).with(copy -> copy.ordered = true),
+        this(new ElementMatrix(
+                Expectation.of(cell, basis).withTolerance(TOLERANCE).with(copy -> copy.ordered = true),
                 stiffness,
-                RationalMatrix.identity(1));
+                RationalMatrix.identity(1)));
+    }
+
+    /**
+     * {@return a check of any matrix, with a tolerance of 1e-12} Its causes are a transposition, one factor, and the order,
+     * signs and scales of the rows and of the columns.
+     *
+     * @param exact the right matrix, which need not be square
+     * @throws IllegalArgumentException if it has no rows or no columns
+     * @since 1.2
+     */
+    public static MatrixCheck of(RationalMatrix exact) {
+        return of(ScaledMatrix.of(exact, BigFraction.ONE));
+    }
+
+    /**
+     * {@return the same check of a matrix with an irrational scale}
+     *
+     * @param exact the right matrix, which need not be square
+     * @throws IllegalArgumentException if it has no rows or no columns
+     * @since 1.2
+     */
+    public static MatrixCheck of(ScaledMatrix exact) {
+        Checks.atLeast(
+                "the number of rows of the exact matrix", exact.rationalPart().rowCount(), 1);
+        Checks.atLeast(
+                "the number of columns of the exact matrix",
+                exact.rationalPart().columnCount(),
+                1);
+        return new MatrixCheck(new ExpectedMatrix.Plain(exact.toDoubles(), TOLERANCE));
     }
 
     /**
@@ -52,9 +87,13 @@ public final class MatrixCheck {
      * {@return a check of the matrix with a coefficient}
      *
      * @param K as for {@link InnerProducts}
+     * @throws IllegalArgumentException if this is not the check of a mass or stiffness matrix in a basis
      */
     public MatrixCheck withCoefficient(RationalMatrix K) {
-        return new MatrixCheck(matrix.expected, matrix.stiffness, K);
+        if (expected instanceof ElementMatrix matrix) {
+            return new MatrixCheck(new ElementMatrix(matrix.expected, matrix.stiffness, K));
+        }
+        throw new BadInput("a matrix that is given by its entries takes no coefficient: put it into those entries");
     }
 
     /**
@@ -64,22 +103,24 @@ public final class MatrixCheck {
      * @throws IllegalArgumentException if it is not between 0 and 1
      */
     public MatrixCheck withTolerance(double relative) {
-        return new MatrixCheck(matrix.expected.withTolerance(relative), matrix.stiffness, matrix.coefficient);
+        Checks.tolerance(relative);
+        return new MatrixCheck(expected.withTolerance(relative));
     }
 
     /**
      * {@return the verdict, with the worst entry}
      *
      * @param matrix its rows
-     * @throws IllegalArgumentException if it is not square, an entry is not finite, or the coefficient has the wrong shape
+     * @throws IllegalArgumentException if its rows differ in length, an entry is not finite, a mass or stiffness matrix is
+     *     not square, or the coefficient has the wrong shape
      */
     public CheckResult check(double[][] matrix) {
-        return new CheckResult(MatrixDiagnosis.of(this.matrix, matrix), this.matrix.expected.tolerance);
+        return new CheckResult(expected.check(matrix), expected.tolerance());
     }
 
     /** {@return the matrix that is expected} */
     @Override
     public String toString() {
-        return matrix.toString();
+        return expected.toString();
     }
 }

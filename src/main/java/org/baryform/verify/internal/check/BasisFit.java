@@ -59,16 +59,16 @@ final class BasisFit {
         exact = Samples.of(tabulator, like.order(), like.points());
         Samples elsewhere = Samples.of(tabulator, 0, scattered(expected.cell));
         ours = all().mapToObj(exact::whole).toArray(double[][]::new);
-        peaks = all().map(f -> Deviation.worst(ours[f])).toArray();
+        peaks = all().map(f -> Doubles.worst(ours[f])).toArray();
         scales = new double[ours.length][];
         List<String> problems = new ArrayList<>();
         for (int f = 0; f < ours.length; f++) {
-            double size = Deviation.largest(elsewhere.whole(f));
+            double size = Doubles.largest(elsewhere.whole(f));
             scales[f] = scales(f, size);
             int self = f;
 
             int twin = nearest(ours[f], 0, other -> other < self, other -> 1, 2 * expected.tolerance);
-            if (Deviation.largest(ours[f]) <= VANISHING * size) {
+            if (Doubles.largest(ours[f]) <= VANISHING * size) {
                 problems.add(name(f) + ", is zero at all of them");
             } else if (twin >= 0) {
                 problems.add("they cannot tell " + name(twin) + ", from " + name(f));
@@ -86,11 +86,11 @@ final class BasisFit {
                 .max()
                 .orElseThrow();
         double[] found = new double[exact.slices()];
-        double seen = Deviation.largest(exact.column(0, f));
+        double seen = Doubles.largest(exact.column(0, f));
         found[0] = seen > VANISHING * size ? seen : Math.max(size, Double.MIN_NORMAL);
         for (int order = 1, from = 1; from < found.length; order++) {
             int to = (int) MultiIndices.count(vertices.size(), order);
-            seen = Deviation.largest(Arrays.copyOfRange(ours[f], from * exact.length(), to * exact.length()));
+            seen = Doubles.largest(Arrays.copyOfRange(ours[f], from * exact.length(), to * exact.length()));
             Arrays.fill(found, from, to, Math.max(Double.MIN_NORMAL, Math.max(seen, found[from - 1] / width)));
             from = to;
         }
@@ -170,8 +170,8 @@ final class BasisFit {
                 .mapToDouble(i -> difference(theirs[g], 1, order.get(g), i))
                 .toArray();
         double[] errors =
-                all().mapToObj(differences).mapToDouble(Deviation::largest).toArray();
-        int g = Deviation.worst(errors);
+                all().mapToObj(differences).mapToDouble(Doubles::largest).toArray();
+        int g = Doubles.worst(errors);
         String error = "relative error is " + Verdict.error(errors[g], expected.tolerance);
         Verdict.Kind kind = Rounding.judge(errors, expected.tolerance, table.digits());
         Optional<Verdict> misplaced =
@@ -183,7 +183,7 @@ final class BasisFit {
                     ExactFit.inOrder(basis, order) + ", "
                             + Samples.checked(table.points().size()) + "; the largest " + error));
         }
-        int entry = Deviation.worst(differences.apply(g));
+        int entry = Doubles.worst(differences.apply(g));
         long off =
                 Arrays.stream(errors).filter(each -> each > expected.tolerance).count();
         List<Integer> derivative = expected.tabulator(basis.functions())

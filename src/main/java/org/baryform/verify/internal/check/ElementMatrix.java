@@ -1,5 +1,6 @@
 package org.baryform.verify.internal.check;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.apache.commons.math3.util.MathArrays;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Lazy;
@@ -18,7 +20,7 @@ import org.baryform.space.InnerProducts;
 import org.baryform.verify.Cause;
 
 /** A mass or stiffness matrix, and the matrices that the usual mistakes make of it. */
-public final class ElementMatrix {
+public final class ElementMatrix implements ExpectedMatrix {
     public final Expectation expected;
     public final boolean stiffness;
     public final RationalMatrix coefficient;
@@ -28,6 +30,21 @@ public final class ElementMatrix {
         this.expected = expected;
         this.stiffness = stiffness;
         this.coefficient = coefficient;
+    }
+
+    @Override
+    public double tolerance() {
+        return expected.tolerance;
+    }
+
+    @Override
+    public ElementMatrix withTolerance(double relative) {
+        return new ElementMatrix(expected.withTolerance(relative), stiffness, coefficient);
+    }
+
+    @Override
+    public Verdict check(double[][] matrix) {
+        return MatrixDiagnosis.of(this, matrix);
     }
 
     /** The forms whose products are integrated. */
@@ -129,6 +146,41 @@ public final class ElementMatrix {
         return value == 1
                 ? Hypothesis.none(value)
                 : Hypothesis.none(value).and(cause, usual.containsKey(value) ? 1 : 1.25);
+    }
+
+    /**
+     * The sizes of their functions over ours are one number, that times the measures of their faces, or free scales. The
+     * result has the sizes that its causes stand for, so that what is undone is just what is named.
+     */
+    Hypothesis<Rearrangement> name(Rearrangement signed, double[] sizes, double sign, double slack) {
+        double[] measures = signed.order().stream()
+                .mapToDouble(f -> expected.basis()
+                        .face(f)
+                        .map(face -> Math.sqrt(Rationals.toDouble(expected.cell.squaredVolume(face))))
+                        .orElse(1.0))
+                .toArray();
+        for (int power : new int[] {0, 1, -1}) {
+            double[] rule = Arrays.stream(measures)
+                    .map(measure -> Math.pow(measure, power))
+                    .toArray();
+            double[] rest = MathArrays.ebeDivide(sizes, rule);
+            if (Arrays.stream(rest).allMatch(each -> Math.abs(each / rest[0] - 1) <= 10 * slack)) {
+                Hypothesis<Double> factor = ofFactor(sign * rest[0] * rest[0], 20 * slack);
+                Hypothesis<Rearrangement> found = factor.then(signed.causes(expected))
+                        .map(any -> signed.times(i -> rule[i] * Math.sqrt(Math.abs(factor.state()))));
+                String how = "the scale of each function is " + (power > 0 ? "multiplied" : "divided")
+                        + " by the length, area or volume of its face";
+                return power == 0 ? found : found.and(new Cause("scale", how, Map.of()), 1);
+            }
+        }
+        // A usual factor is named beside free scales if most functions have it.
+        double median = Arrays.stream(sizes).sorted().toArray()[sizes.length / 2];
+        Hypothesis<Double> usual = ofFactor(sign * median * median, 20 * slack);
+        Hypothesis<Double> factor = usual.cost() <= 1 ? usual : ofFactor(sign, 0);
+        double root = Math.sqrt(Math.abs(factor.state()));
+        return factor.then(signed.times(i -> Rearrangement.snapped(sizes[i] / root, 10 * slack))
+                        .causes(expected))
+                .map(free -> free.times(i -> root));
     }
 
     @Override

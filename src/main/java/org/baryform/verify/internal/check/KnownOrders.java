@@ -71,11 +71,13 @@ public final class KnownOrders {
         if (isIdentity(order)) {
             return "the same order" + (names.isEmpty() ? "" : " (" + String.join(", ", names) + ")");
         }
-        return names.isEmpty()
-                ? "the order "
-                        + order.stream().limit(MOST_SHOWN).map(String::valueOf).collect(Collectors.joining(", "))
-                        + (order.size() > MOST_SHOWN ? ", ..." : "")
-                : "the " + String.join(" or ", names) + " order";
+        return names.isEmpty() ? list(order) : "the " + String.join(" or ", names) + " order";
+    }
+
+    static String list(List<Integer> order) {
+        return "the order "
+                + order.stream().limit(MOST_SHOWN).map(String::valueOf).collect(Collectors.joining(", "))
+                + (order.size() > MOST_SHOWN ? ", ..." : "");
     }
 
     /** UFC if the faces of a basis stand in that order, and otherwise the default. */

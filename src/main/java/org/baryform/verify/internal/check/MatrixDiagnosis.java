@@ -1,19 +1,14 @@
 package org.baryform.verify.internal.check;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
-import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Checks;
 import org.baryform.space.Basis;
 import org.baryform.verify.Cause;
@@ -27,7 +22,7 @@ public final class MatrixDiagnosis {
     /** The operations that may go into finding a rule for the expected matrix. Each of the others gets a hundredth. */
     private static final double RULE_EFFORT = 2e9;
 
-    private final ElementMatrix expected;
+    private final double[][] matrix;
     private final double tolerance;
     private final Supplier<Rounding> digits;
 
@@ -42,90 +37,110 @@ public final class MatrixDiagnosis {
         }
     }
 
-    private MatrixDiagnosis(ElementMatrix expected, double[] entries) {
-        this.expected = expected;
-        tolerance = expected.expected.tolerance;
-        digits = Rounding.of(entries, List.of());
+    private MatrixDiagnosis(double[][] matrix, double tolerance) {
+        this.matrix = matrix;
+        this.tolerance = tolerance;
+        digits = Rounding.of(Doubles.flat(matrix), List.of());
     }
 
+    /** For a mass or stiffness matrix. */
     public static Verdict of(ElementMatrix expected, double[][] matrix) {
+        MatrixDiagnosis diagnosis = new MatrixDiagnosis(matrix, expected.expected.tolerance);
         int size = matrix.length;
-        double[] flat = Deviation.flat(Arrays.asList(matrix));
-        Checks.count("entries in a square matrix with " + size + " rows", flat.length, (long) size * size);
-        MatrixDiagnosis diagnosis = new MatrixDiagnosis(expected, flat);
+        Checks.count(
+                "entries in a square matrix with " + size + " rows", Doubles.flat(matrix).length, (long) size * size);
         Basis basis = expected.expected.basis();
-        double[][] exact = expected.exact.get();
-        Verdict verdict = size == basis.size()
-                ? diagnosis.compare(flat, exact)
-                : Verdict.failure(
-                        "the matrix has " + size + " rows, but " + basis + " has " + basis.size() + " functions");
-        return verdict.ifPassed("; checked all " + flat.length + " entries of " + expected)
-                .explainedBy(() -> diagnosis.causes(matrix));
+        String misshapen = "the matrix has " + size + " rows, but " + basis + " has " + basis.size() + " functions";
+        return diagnosis
+                .judge(expected.exact.get(), expected.toString(), misshapen)
+                .explainedBy(() -> diagnosis.causes(expected));
     }
 
-    private Verdict compare(double[] theirs, double[][] exact) {
-        int size = exact.length;
+    /** For a matrix of which only the entries are known. */
+    public static Verdict of(double[][] exact, double tolerance, double[][] matrix) {
+        MatrixDiagnosis diagnosis = new MatrixDiagnosis(matrix, tolerance);
+        String misshapen = "the matrix has the shape " + shape(matrix) + ", but the exact one has " + shape(exact);
+        return diagnosis.judge(exact, "the matrix", misshapen).explainedBy(() -> diagnosis.causes(exact));
+    }
+
+    private static int width(double[][] matrix) {
+        return matrix.length == 0 ? 0 : matrix[0].length;
+    }
+
+    private static String shape(double[][] matrix) {
+        return "(" + matrix.length + ", " + width(matrix) + ")";
+    }
+
+    private Verdict judge(double[][] exact, String name, String misshapen) {
+        return shape(matrix).equals(shape(exact))
+                ? compare(exact).ifPassed("; checked all " + exact.length * width(exact) + " entries of " + name)
+                : Verdict.failure(misshapen);
+    }
+
+    private Verdict compare(double[][] exact) {
+        int width = width(exact);
         return Deviation.judge(
-                theirs,
+                Doubles.flat(matrix),
                 Arrays.stream(exact).flatMapToDouble(Arrays::stream).toArray(),
-                size,
+                width,
                 tolerance,
                 digits,
-                entry -> "row " + entry / size + ", column " + entry % size + ": the matrix");
+                entry -> "row " + entry / width + ", column " + entry % width + ": the matrix");
     }
 
-    private List<List<Cause>> causes(double[][] matrix) {
+    private List<List<Cause>> causes(double[][] exact) {
+        return Hypothesis.simplest(
+                matrix,
+                List.of(M -> Stream.of(Hypothesis.of(
+                        Doubles.matrix(width(M), M.length, (i, j) -> M[j][i]),
+                        "transposed",
+                        "the matrix is transposed"))),
+                theirs -> Stream.of(true, false)
+                        .filter(apart -> shape(theirs).equals(shape(exact)) && (apart || exact.length == width(exact)))
+                        .flatMap(apart -> new MatrixFit(theirs, exact, apart, tolerance, digits).ofAnyMatrix()),
+                true);
+    }
+
+    private List<List<Cause>> causes(ElementMatrix expected) {
+        int size = expected.expected.size();
         List<Function<Attempt, Stream<Hypothesis<Attempt>>>> stages = List.of(
-                so -> ofCopies(so.theirs).map(fault -> fault.map(one -> new Attempt(one, so.model, null))),
+                so -> ofCopies(size).map(fault -> fault.map(one -> new Attempt(one, so.model, null))),
                 so -> ofLumping().map(fault -> fault.map(lumping -> new Attempt(so.theirs, so.model, lumping))),
                 so -> so.model.ofOperator().map(fault -> fault.map(so::with)),
                 so -> so.model.ofCoefficient().map(fault -> fault.map(so::with)),
                 so -> so.model.ofVariant().map(fault -> fault.map(so::with)));
         return Hypothesis.simplest(
-                new Attempt(matrix, expected, null), stages, this::test, expected.expected.size() <= MOST_THOROUGH);
-    }
-
-    private double slack() {
-        return Math.max(tolerance, digits.get().anywhere());
-    }
-
-    private static double[][] square(int size, Entries entries) {
-        double[][] matrix = new double[size][size];
-        IntStream.range(0, size).forEach(i -> Arrays.setAll(matrix[i], j -> entries.at(i, j)));
-        return matrix;
-    }
-
-    private interface Entries {
-        double at(int i, int j);
+                new Attempt(matrix, expected, null),
+                stages,
+                so -> test(so, so.model.equals(expected) ? RULE_EFFORT : RULE_EFFORT / 100),
+                size <= MOST_THOROUGH);
     }
 
     /** One copy, if the matrix is several: one after the other, or with the components of each function side by side. */
-    private Stream<Hypothesis<double[][]>> ofCopies(double[][] matrix) {
-        int size = expected.expected.size();
+    private Stream<Hypothesis<double[][]>> ofCopies(int size) {
         int count = matrix.length % size == 0 ? matrix.length / size : 0;
         return Stream.of(true, false).filter(any -> count > 1).flatMap(blocks -> {
             IntUnaryOperator function = i -> blocks ? i % size : i / count;
             IntUnaryOperator component = i -> blocks ? i / size : i % count;
-            double[][] one = square(size, (i, j) -> blocks ? matrix[i][j] : matrix[i * count][j * count]);
-            double[][] copies = square(
+            double[][] one = Doubles.matrix(size, size, (i, j) -> blocks ? matrix[i][j] : matrix[i * count][j * count]);
+            double[][] copies = Doubles.matrix(
+                    matrix.length,
                     matrix.length,
                     (i, j) -> component.applyAsInt(i) == component.applyAsInt(j)
                             ? one[function.applyAsInt(i)][function.applyAsInt(j)]
                             : 0);
             String description = "there is a copy of the matrix for each of " + count + " components, "
                     + (blocks ? "one after the other" : "interleaved");
-            return compare(Deviation.flat(Arrays.asList(matrix)), copies).failed()
-                    ? Stream.empty()
-                    : Stream.of(Hypothesis.of(one, "copies", description));
+            return compare(copies).failed() ? Stream.empty() : Stream.of(Hypothesis.of(one, "copies", description));
         });
     }
 
     private static Stream<Hypothesis<UnaryOperator<double[][]>>> ofLumping() {
-        UnaryOperator<double[][]> rowSums =
-                M -> square(M.length, (i, j) -> i == j ? Arrays.stream(M[i]).sum() : 0);
+        UnaryOperator<double[][]> rowSums = M -> Doubles.matrix(
+                M.length, M.length, (i, j) -> i == j ? Arrays.stream(M[i]).sum() : 0);
         UnaryOperator<double[][]> diagonal = M -> {
             double factor = trace(rowSums.apply(M)) / trace(M);
-            return square(M.length, (i, j) -> i == j ? factor * M[i][i] : 0);
+            return Doubles.matrix(M.length, M.length, (i, j) -> i == j ? factor * M[i][i] : 0);
         };
         return Stream.of(
                 Hypothesis.of(rowSums, "lumping", "the matrix is lumped: its diagonal has the sums of the rows"),
@@ -139,11 +154,7 @@ public final class MatrixDiagnosis {
         return IntStream.range(0, matrix.length).mapToDouble(i -> matrix[i][i]).sum();
     }
 
-    private static double largest(double[][] matrix) {
-        return Arrays.stream(matrix).mapToDouble(Deviation::largest).max().orElseThrow();
-    }
-
-    private Stream<Hypothesis<Verdict>> test(Attempt attempt) {
+    private Stream<Hypothesis<Verdict>> test(Attempt attempt, double effort) {
         ElementMatrix model = attempt.model;
         double[][] theirs = attempt.theirs;
         if (theirs.length != model.expected.size() || (attempt.lumping != null && model.stiffness)) {
@@ -155,97 +166,14 @@ public final class MatrixDiagnosis {
                         KnownOrders.of(model.expected.basis()).values().stream())
                 .distinct()
                 .toList();
-        List<Hypothesis<Verdict>> found = rearranged(model, theirs, ours, known, false);
+        MatrixFit fit = new MatrixFit(theirs, ours, false, tolerance, digits);
+        MatrixFit.Naming naming = (signed, sizes, sign) -> Optional.of(model.name(signed, sizes, sign, fit.slack()));
+        List<Hypothesis<Verdict>> found = fit.matches(MatrixFit::uniform, known, naming);
         // Any diagonal is a lumped matrix with other scales, so that would explain nothing.
-        if (found.isEmpty() && attempt.lumping == null) {
-            found = rearranged(model, theirs, ours, known, true);
+        if (!found.isEmpty() || attempt.lumping != null) {
+            return found.stream();
         }
-        if (found.isEmpty() && attempt.lumping == null) {
-            return RuleFit.explain(
-                    model, theirs, known, digits, model.equals(expected) ? RULE_EFFORT : RULE_EFFORT / 100)
-                    .stream();
-        }
-        Set<List<String>> kinds = new HashSet<>();
-        return found.stream()
-                .filter(each ->
-                        kinds.add(each.causes().stream().map(Cause::kind).toList()))
-                .toList()
-                .stream();
-    }
-
-    /**
-     * The ways in which their matrix is c S Pᵀ M P S, for a number c, a permutation P and a diagonal S. Without scales the
-     * traces give c, and S holds signs. With them both matrices are first divided by the roots of their diagonals.
-     */
-    private List<Hypothesis<Verdict>> rearranged(
-            ElementMatrix model, double[][] theirs, double[][] ours, List<List<Integer>> known, boolean scaled) {
-        double factor = trace(theirs) / trace(ours);
-        if (factor == 0 || !Double.isFinite(factor)) {
-            return List.of();
-        }
-        double[][] plain = square(ours.length, (i, j) -> theirs[i][j] / factor);
-        double[] their = roots(plain, scaled);
-        double[] our = roots(ours, scaled);
-        double[][] unit = square(ours.length, (i, j) -> ours[i][j] / (our[i] * our[j]));
-        RowMatch match = new RowMatch(
-                square(ours.length, (i, j) -> plain[i][j] / (their[i] * their[j])), unit, 10 * slack() * largest(unit));
-        List<Hypothesis<Verdict>> found = new ArrayList<>();
-        for (Rearrangement signed : match.all(known)) {
-            double[] sizes = new double[ours.length];
-            Arrays.setAll(
-                    sizes,
-                    i -> Math.sqrt(Math.abs(factor))
-                            * their[i]
-                            / our[signed.order().get(i)]);
-            double[][] positive = square(ours.length, (i, j) -> theirs[i][j] * Math.signum(factor));
-            found.add(
-                    name(model, signed, sizes, Math.signum(factor)).map(named -> compare(named.undo(positive), ours)));
-        }
-        found.removeIf(each -> each.state().failed());
-        return found;
-    }
-
-    /** The root of each diagonal entry that is not zero, or ones. */
-    private double[] roots(double[][] matrix, boolean scaled) {
-        double least = 1e-13 * largest(matrix);
-        return IntStream.range(0, matrix.length)
-                .mapToDouble(i -> scaled && matrix[i][i] > least ? Math.sqrt(matrix[i][i]) : 1)
-                .toArray();
-    }
-
-    /**
-     * The sizes of their functions over ours are one number, that times the measures of their faces, or free scales. The
-     * result has the sizes that its causes stand for, so that what is undone is just what is named.
-     */
-    private Hypothesis<Rearrangement> name(ElementMatrix model, Rearrangement signed, double[] sizes, double sign) {
-        Expectation basis = model.expected;
-        double[] measures = signed.order().stream()
-                .mapToDouble(f -> basis.basis()
-                        .face(f)
-                        .map(face -> Math.sqrt(Rationals.toDouble(basis.cell.squaredVolume(face))))
-                        .orElse(1.0))
-                .toArray();
-        for (int power : new int[] {0, 1, -1}) {
-            double[] rule = Arrays.stream(measures)
-                    .map(measure -> Math.pow(measure, power))
-                    .toArray();
-            double[] rest = MathArrays.ebeDivide(sizes, rule);
-            if (Arrays.stream(rest).allMatch(each -> Math.abs(each / rest[0] - 1) <= 10 * slack())) {
-                Hypothesis<Double> factor = model.ofFactor(sign * rest[0] * rest[0], 20 * slack());
-                Hypothesis<Rearrangement> found = factor.then(signed.causes(basis))
-                        .map(any -> signed.times(i -> rule[i] * Math.sqrt(Math.abs(factor.state()))));
-                String how = "the scale of each function is " + (power > 0 ? "multiplied" : "divided")
-                        + " by the length, area or volume of its face";
-                return power == 0 ? found : found.and(new Cause("scale", how, Map.of()), 1);
-            }
-        }
-        // A usual factor is named beside free scales if most functions have it.
-        double median = Arrays.stream(sizes).sorted().toArray()[sizes.length / 2];
-        Hypothesis<Double> usual = model.ofFactor(sign * median * median, 20 * slack());
-        Hypothesis<Double> factor = usual.cost() <= 1 ? usual : model.ofFactor(sign, 0);
-        double root = Math.sqrt(Math.abs(factor.state()));
-        return factor.then(signed.times(i -> Rearrangement.snapped(sizes[i] / root, 10 * slack()))
-                        .causes(basis))
-                .map(free -> free.times(i -> root));
+        found = fit.matches(MatrixFit::diagonal, known, naming);
+        return found.isEmpty() ? RuleFit.explain(model, theirs, known, digits, effort).stream() : found.stream();
     }
 }

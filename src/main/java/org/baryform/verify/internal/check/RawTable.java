@@ -30,7 +30,7 @@ public final class RawTable {
     RawTable(List<List<BigFraction>> points, int[] shape, double[] values, Supplier<Rounding> digits) {
         this.points = points;
         this.shape = shape.clone();
-        this.values = Deviation.flat(List.of(values));
+        this.values = Doubles.flat(values);
         this.digits = digits;
         Checks.refuseIf(
                 points.isEmpty() || values.length == 0, "too few points to decide: there are no points, or no values");
@@ -53,7 +53,7 @@ public final class RawTable {
         int[] shape = rows.isEmpty()
                 ? new int[1]
                 : new int[] {table.length, table[0].length, table[0][0].length, rows.get(0).length};
-        return new RawTable(points, shape, Deviation.flat(rows));
+        return new RawTable(points, shape, Doubles.flat(rows.toArray(double[][]::new)));
     }
 
     /** The table with its axes stored in some order, if it has as many values as some order of derivatives needs. */

@@ -1,8 +1,10 @@
 package org.baryform.verify.internal.check;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.baryform.exact.internal.Checks;
@@ -19,33 +21,51 @@ record Rearrangement(List<Integer> order, double[] factors) {
     /** Scales that follow no rule are one free parameter for each function. */
     private static final double FREE_SCALES = 1.5;
 
-    /** The order, if that matters, the signs and the scales. A factor must be exactly 1 or −1 to be no scale. */
+    /** The order, if that matters, the signs and the scales. */
     Hypothesis<Rearrangement> causes(Expectation expected) {
+        Rearrangement shown = expected.ordered
+                ? this
+                : new Rearrangement(order.stream().sorted().toList(), factors);
+        return shown.causes("function", "", any -> KnownOrders.describe(expected.basis(), order))
+                .map(any -> this);
+    }
+
+    /** The same of functions, rows or columns, with more words at the end. Only a factor of exactly 1 or −1 is no scale. */
+    Hypothesis<Rearrangement> causes(String noun, String more, Function<List<Integer>, String> naming) {
         Hypothesis<Rearrangement> found = Hypothesis.none(this);
-        if (expected.ordered && !KnownOrders.isIdentity(order)) {
-            found = found.then(Hypothesis.of(
-                    this,
-                    "order",
-                    "the numbering is another: the functions stand in "
-                            + KnownOrders.describe(expected.basis(), order)));
+        String several = "the " + noun + "s ";
+        if (!KnownOrders.isIdentity(order)) {
+            found = Hypothesis.of(
+                    this, "order", "the numbering is another: " + several + "stand in " + naming.apply(order) + more);
         }
         List<Integer> flipped = where(factor -> factor < 0);
         if (!flipped.isEmpty()) {
-            found = found.then(Hypothesis.of(
-                    this,
-                    "sign",
-                    flipped.size() == 1
-                            ? "function " + flipped.get(0) + " has the wrong sign"
-                            : "the functions " + Checks.brief(flipped) + " have the wrong sign"));
+            String which = flipped.size() == 1
+                    ? noun + " " + flipped.get(0) + " has"
+                    : several + Checks.brief(flipped) + " have";
+            found = found.then(Hypothesis.of(this, "sign", which + " the wrong sign" + more));
         }
         List<Integer> scaled = where(factor -> Math.abs(factor) != 1);
         List<String> sizes =
                 scaled.stream().map(i -> Verdict.number(Math.abs(factors[i]))).toList();
         String scales = scaled.size() == 1
-                ? "function " + scaled.get(0) + " is " + sizes.get(0) + " times what it should be"
-                : "the functions " + Checks.brief(scaled) + " have other scales: they are " + Checks.brief(sizes)
+                ? noun + " " + scaled.get(0) + " is " + sizes.get(0) + " times what it should be"
+                : several + Checks.brief(scaled) + " have other scales: they are " + Checks.brief(sizes)
                         + " times what they should be";
-        return scaled.isEmpty() ? found : found.and(new Cause("scale", scales, Map.of()), FREE_SCALES);
+        return scaled.isEmpty() ? found : found.and(new Cause("scale", scales + more, Map.of()), FREE_SCALES);
+    }
+
+    /** The functions in a range, which change places only with each other. */
+    Rearrangement part(int from, int to) {
+        return new Rearrangement(
+                order.subList(from, to).stream().map(f -> f - from).toList(), Arrays.copyOfRange(factors, from, to));
+    }
+
+    /** For each of their functions, its size over that of ours. */
+    double[] ratios(double[] theirs, double[] ours) {
+        return IntStream.range(0, theirs.length)
+                .mapToDouble(i -> theirs[i] / ours[order.get(i)])
+                .toArray();
     }
 
     private List<Integer> where(DoublePredicate test) {

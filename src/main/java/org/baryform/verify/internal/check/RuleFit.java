@@ -61,10 +61,7 @@ final class RuleFit {
         span = new Span(forms.size() * forms.size());
         for (int p = 0; p < values.length; p++) {
             RealMatrix u = MatrixUtils.createRealMatrix(values[p]);
-            if (span.add(
-                    Deviation.flat(
-                            Arrays.asList(u.multiply(K).multiply(u.transpose()).getData())),
-                    1e-9)) {
+            if (span.add(Doubles.flat(u.multiply(K).multiply(u.transpose()).getData()), 1e-9)) {
                 points.add(DoubleCell.round(lattice.get(p).lambda()));
             }
         }

@@ -92,7 +92,7 @@ final class SpaceFit {
     /** One function's largest relative misfit, its place, and what it would mean. */
     private record Misfit(double size, int function, int entry, String meaning) {
         static Misfit of(double[] sizes, int function, String meaning) {
-            return new Misfit(Deviation.largest(sizes), function, Deviation.worst(sizes), meaning);
+            return new Misfit(Doubles.largest(sizes), function, Doubles.worst(sizes), meaning);
         }
     }
 
@@ -100,7 +100,7 @@ final class SpaceFit {
     private static Misfit misfit(Span against, Samples table, int function, String meaning) {
         double[] column = table.column(0, function);
         double[] residual = against.residual(column);
-        double largest = Math.max(Double.MIN_NORMAL, Deviation.largest(column));
+        double largest = Math.max(Double.MIN_NORMAL, Doubles.largest(column));
         Arrays.setAll(residual, i -> residual[i] / Math.sqrt(against.freedom(i)) / largest);
         return Misfit.of(residual, function, meaning);
     }
@@ -213,7 +213,7 @@ final class SpaceFit {
                 found.put(
                         f,
                         "function " + f
-                                + (Deviation.largest(table.column(0, f)) == 0
+                                + (Doubles.largest(table.column(0, f)) == 0
                                         ? " is zero"
                                         : " is a combination of the ones before it, to within "
                                                 + Verdict.number(threshold)));
@@ -231,7 +231,7 @@ final class SpaceFit {
         List<IndexSet> faces = new ArrayList<>();
         for (int f = 0; f < basis.size(); f++) {
             double[] fit = span.fit(table.column(0, f));
-            double least = 10 * table.digits().get().largest() * Deviation.largest(fit);
+            double least = 10 * table.digits().get().largest() * Doubles.largest(fit);
             long common = IntStream.range(0, fit.length)
                     .filter(j -> Math.abs(fit[j]) >= least)
                     .mapToLong(this::face)
@@ -268,7 +268,7 @@ final class SpaceFit {
             double[] rest = table.column(slope.index, f);
             // An error in the values may grow in their derivative as much as a basis function does.
             double scale =
-                    Math.max(Double.MIN_NORMAL, Deviation.largest(values) * (slope.growth == 0 ? 1 : slope.growth));
+                    Math.max(Double.MIN_NORMAL, Doubles.largest(values) * (slope.growth == 0 ? 1 : slope.growth));
             for (int j = 0; j < fit.length; j++) {
                 scale = Math.max(scale, Math.abs(fit[j]) * slope.sizes[j]);
                 for (int i = 0; i < rest.length; i++) {
@@ -292,11 +292,10 @@ final class SpaceFit {
                     double[][] columns = IntStream.range(0, basis.size())
                             .mapToObj(j -> ours.column(d, j))
                             .toArray(double[][]::new);
-                    double[] sizes = Arrays.stream(columns)
-                            .mapToDouble(Deviation::largest)
-                            .toArray();
+                    double[] sizes =
+                            Arrays.stream(columns).mapToDouble(Doubles::largest).toArray();
                     double growth = IntStream.range(0, sizes.length)
-                            .mapToDouble(j -> sizes[j] / Deviation.largest(ours.column(0, j)))
+                            .mapToDouble(j -> sizes[j] / Doubles.largest(ours.column(0, j)))
                             .max()
                             .orElseThrow();
                     return new Slope(d, names.get(d), columns, sizes, growth);

@@ -2,7 +2,7 @@ package org.baryform.verify.internal.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -19,6 +19,7 @@ class RowMatchTest {
                                 : i / ring == j / ring && Set.of(1, ring - 1).contains(Math.abs(i - j)) ? 2 : 1)
                         .toArray())
                 .toArray(double[][]::new);
-        assertEquals(List.of(), new RowMatch(rings.apply(30, 30), rings.apply(30, 15), 0.01).all(List.of()));
+        RowMatch match = new RowMatch(rings.apply(30, 30), rings.apply(30, 15), 0.01, 1_000_000);
+        assertEquals(Optional.empty(), match.search(match.lookalikes(), i -> true, 1));
     }
 }
