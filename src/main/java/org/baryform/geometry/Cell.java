@@ -10,9 +10,7 @@ import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Numbers;
-import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.AffineMap;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
@@ -24,7 +22,6 @@ import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.IndexSet;
-import org.baryform.simplex.internal.Masks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,7 +102,7 @@ public final class Cell {
             if (length != n) {
                 String why = length < n
                         ? ""
-                        : "; a cell in a larger space is not supported, since its volume is irrational in general";
+                        : "; a cell in a larger space has only its mass and stiffness matrices, which in Java take a Metric";
                 throw new BadInput("a cell with " + (n + 1) + " vertices needs " + n
                         + " coordinates for each, but vertex " + i + " has " + length + why);
             }
@@ -179,12 +176,7 @@ public final class Cell {
      * @throws IllegalArgumentException if it is empty or has an index out of range
      */
     public BigFraction squaredVolume(IndexSet face) {
-        Masks.of(face, dimension());
-        BigFraction sum = BigFraction.ZERO;
-        for (Form dx : differentials(face.size() - 1)) {
-            sum = sum.add(dx.integral(face).pow(2));
-        }
-        return sum;
+        return Metric.of(this).onFace(face).squaredVolume();
     }
 
     /**
@@ -213,6 +205,17 @@ public final class Cell {
      */
     public Tangent tangent(List<BigFraction> v) {
         return point(v).subtract(inverse.images().get(0));
+    }
+
+    /**
+     * {@return the map that takes each point of this cell to the same point in space, as another cell sees it}
+     * The {@link Form#pullback pullback} by it makes a form on the other cell the same field on this one.
+     *
+     * @param other a cell of this dimension
+     * @since 1.2
+     */
+    public AffineMap mapInto(Cell other) {
+        return AffineMap.of(vertices.stream().map(other::point).toList());
     }
 
     /**
@@ -358,18 +361,8 @@ public final class Cell {
      */
     public RationalMatrix piolaMap(int k) {
         Checks.atLeast("the order k", k, 0);
-        return piolaMaps.computeIfAbsent(k, this::compound);
-    }
-
-    private RationalMatrix compound(int k) {
-        List<SparseVector> columns = new ArrayList<>();
-        for (long sigma : ComponentLayout.differentials(dimension(), k)) {
-            Terms terms = TermAccess.terms(toCartesian(ComponentLayout.differential(dimension(), sigma)));
-            int[] places = new int[terms.size()];
-            Arrays.setAll(places, t -> ComponentLayout.place(dimension(), terms.mask(t)));
-            columns.add(SparseVector.gather(places, terms.numerators(), terms.denominator()));
-        }
-        return ColumnAccess.matrix(columns.size(), columns);
+        return piolaMaps.computeIfAbsent(
+                k, order -> ComponentLayout.compound(jacobian.inverse().transpose(), order));
     }
 
     /**

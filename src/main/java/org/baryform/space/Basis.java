@@ -12,10 +12,10 @@ import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
+import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
-import org.baryform.form.FormBuilder;
 import org.baryform.form.Point;
 import org.baryform.form.Simplex;
 import org.baryform.geometry.Cell;
@@ -37,13 +37,20 @@ public final class Basis {
     private final List<Form> functions;
     private final IntFunction<Optional<IndexSet>> faces;
     private final @Nullable Lattice lattice;
-    /** The coordinates of one form, where there is a faster way than to solve for them. */
-    private final @Nullable Function<Form, SparseVector> functionals;
+    /** Null for a user's own basis. */
+    private final @Nullable Span span;
 
     private final String description;
 
     /** The α of each function's node, and which kind of function belongs to a node. */
     private record Lattice(List<int[]> nodes, Variant variant) {}
+
+    /**
+     * The space that the functions span.
+     *
+     * @param interpolants a column of coordinates for the interpolant of each of some forms of the right dimension and order
+     */
+    private record Span(Space<Form> space, Function<List<Form>, RationalMatrix> interpolants) {}
 
     private Basis(
             Simplex simplex,
@@ -51,14 +58,14 @@ public final class Basis {
             List<Form> functions,
             IntFunction<Optional<IndexSet>> faces,
             @Nullable Lattice lattice,
-            @Nullable Function<Form, SparseVector> functionals,
+            @Nullable Span span,
             String description) {
         this.simplex = simplex;
         this.order = order;
         this.functions = functions;
         this.faces = faces;
         this.lattice = lattice;
-        this.functionals = functionals;
+        this.span = span;
         this.description = description;
     }
 
@@ -68,13 +75,16 @@ public final class Basis {
      * @param space any space of forms on the simplex
      */
     public static Basis of(Space<Form> space) {
+        Lazy<Element> element = new Lazy<>(() -> Element.of(space.whole()));
+        Function<Form, SparseVector> interpolant = u -> Optional.ofNullable(space.find(u))
+                .orElseGet(() -> space.sparseCoordinates(element.get().interpolate(u)));
         return new Basis(
                 space.simplex(),
                 space.order(),
                 space.basis(),
                 i -> Optional.of(space.face(i)),
                 null,
-                space::sparseCoordinates,
+                new Span(space, forms -> ColumnAccess.matrix(space.dimension(), Tasks.map(forms, interpolant))),
                 "the geometric basis of " + space);
     }
 
@@ -91,7 +101,7 @@ public final class Basis {
                 element.basis(),
                 i -> Optional.of(element.face(i)),
                 null,
-                u -> SparseVector.of(element.degreesOfFreedom(space.member(u))),
+                new Span(space, element::degreesOfFreedom),
                 element.toString());
     }
 
@@ -100,20 +110,22 @@ public final class Basis {
      * as in Basix, and for DG they are the same polynomials times dx_1 ∧ … ∧ dx_n, in the same order.
      *
      * @param cell the cell, on which only the nodal and Bernstein bases of DG depend
-     * @param space the space of an {@link Element}; but for moments, that of Lagrange or DG
+     * @param space the space of an {@link Element}; but for moments, that of Lagrange or DG. If it has zero trace on some
+     *     faces, the functions of those faces are left out
      * @param variant the kind of basis
      * @param numbering the order of the faces
      * @throws IllegalArgumentException if the space has no such basis, or the dimensions differ
      */
     public static Basis of(Cell cell, Space<Form> space, Variant variant, FaceNumbering numbering) {
-        return variant == Variant.MOMENTS
-                ? of(Element.of(space, numbering))
+        Basis whole = variant == Variant.MOMENTS
+                ? of(Element.of(space.whole(), numbering))
                 : onNodes(
                         cell,
-                        space,
+                        space.whole(),
                         variant,
                         r -> Nodes.of(space.n(), r, numbering),
                         "faces in " + (numbering == FaceNumbering.UFC ? "UFC" : "lexicographic") + " order");
+        return whole.within(space);
     }
 
     /**
@@ -126,11 +138,12 @@ public final class Basis {
      */
     public static Basis of(Cell cell, Space<Form> space, NodeNumbering numbering) {
         return onNodes(
-                cell,
-                space,
-                Variant.EQUISPACED,
-                r -> Nodes.of(space.n(), r, numbering),
-                "nodes in " + numbering + " order");
+                        cell,
+                        space.whole(),
+                        Variant.EQUISPACED,
+                        r -> Nodes.of(space.n(), r, numbering),
+                        "nodes in " + numbering + " order")
+                .within(space);
     }
 
     private static Basis onNodes(
@@ -139,7 +152,7 @@ public final class Basis {
         Checks.count("as the dimension of the cell", cell.dimension(), n);
         boolean density = space.order() == n;
         int r = density && space.isTrimmed() ? space.degree() - 1 : space.degree();
-        if (!space.isWhole() || !(density || space.order() == 0) || r < (density ? 0 : 1)) {
+        if (!(density || space.order() == 0) || r < (density ? 0 : 1)) {
             throw new BadInput("the " + variant + " variant is for Lagrange and DG, but not for " + space);
         }
         List<int[]> nodes = order.apply(r);
@@ -148,10 +161,18 @@ public final class Basis {
         List<Form> functions = List.copyOf(
                 Tasks.map(nodes.size(), i -> scalar.apply(nodes.get(i)).wedge(unit)));
         Function<Form, SparseVector> values = u -> {
-            Form f = cell.components(space.member(u)).get(0);
+            Form f = cell.components(u).get(0);
             return SparseVector.of(
                     nodes.stream().map(alpha -> f.value(Nodes.point(alpha))).toList());
         };
+        // Bernstein functions have no degrees of freedom of their own, and interpolate as the geometric basis does.
+        Basis geometric = of(space);
+        Function<List<Form>, RationalMatrix> interpolants = forms -> variant == Variant.EQUISPACED
+                ? ColumnAccess.matrix(nodes.size(), Tasks.map(forms, values))
+                : geometric
+                        .coordinates(functions)
+                        .solve(geometric.columns(forms, false))
+                        .orElseThrow();
         return new Basis(
                 space.simplex(),
                 space.order(),
@@ -159,8 +180,38 @@ public final class Basis {
                 i -> Optional.of(
                         density ? space.simplex().vertices() : Masks.toSet(MultiIndices.support(nodes.get(i)))),
                 new Lattice(nodes, variant),
-                variant == Variant.EQUISPACED ? values : null,
+                new Span(space, interpolants),
                 "the " + variant + " basis of " + space + ", " + numbering);
+    }
+
+    /** Those functions of a named basis that are in a subspace with zero trace. */
+    private Basis within(Space<Form> subspace) {
+        if (subspace.isWhole()) {
+            return this;
+        }
+        int[] kept = IntStream.range(0, size())
+                .filter(i -> subspace.indices(face(i).orElseThrow()).length > 0)
+                .toArray();
+        Function<List<Form>, RationalMatrix> interpolants = forms -> {
+            RationalMatrix all = columns(forms, false);
+            for (int j = 0; j < forms.size(); j++) {
+                if (Arrays.stream(all.nonzeroRows(j)).anyMatch(i -> Arrays.binarySearch(kept, i) < 0)) {
+                    throw new BadInput("the interpolant of " + Checks.brief(forms.get(j)) + " is not in " + subspace);
+                }
+            }
+            return all.submatrix(kept, IntStream.range(0, forms.size()).toArray());
+        };
+        return new Basis(
+                simplex,
+                order,
+                Arrays.stream(kept).mapToObj(functions::get).toList(),
+                i -> face(kept[i]),
+                lattice == null
+                        ? null
+                        : new Lattice(
+                                Arrays.stream(kept).mapToObj(lattice.nodes::get).toList(), lattice.variant),
+                new Span(subspace, interpolants),
+                description.replace(subspace.whole().toString(), subspace.toString()));
     }
 
     /**
@@ -242,9 +293,15 @@ public final class Basis {
         return Optional.ofNullable(lattice).map(known -> Nodes.point(known.nodes.get(i)));
     }
 
-    /** The α of the nodes if this is a nodal basis of Lagrange, and otherwise nothing. */
+    /** The α of the nodes if this is a whole nodal basis of Lagrange, and otherwise nothing. */
     List<int[]> lagrangeNodes() {
-        return lattice != null && lattice.variant == Variant.EQUISPACED && order == 0 ? lattice.nodes : List.of();
+        return lattice != null
+                        && lattice.variant == Variant.EQUISPACED
+                        && order == 0
+                        && span != null
+                        && span.space.isWhole()
+                ? lattice.nodes
+                : List.of();
     }
 
     /**
@@ -254,21 +311,41 @@ public final class Basis {
      * @throws IllegalArgumentException if one is not
      */
     public RationalMatrix coordinates(List<Form> forms) {
+        return columns(forms, true);
+    }
+
+    /** The coordinates of the interpolants. If only members are allowed, those are the coordinates of the forms themselves. */
+    RationalMatrix columns(List<Form> forms, boolean onlyMembers) {
         for (Form u : forms) {
             Checks.count("as the dimension of each form", u.dimension(), simplex.dimension());
             Checks.count("as the order of each form", u.order(), order);
         }
-        Function<Form, SparseVector> known = functionals;
+        Span known = span;
         if (known != null) {
-            return ColumnAccess.matrix(size(), Tasks.map(forms, known));
+            return known.interpolants.apply(onlyMembers ? Tasks.map(forms, known.space::member) : forms);
         }
         return Combinations.coordinates(functions, forms).orElseThrow(() -> {
             Form outside = forms.stream()
                     .filter(u -> Combinations.coordinates(functions, List.of(u)).isEmpty())
                     .findFirst()
                     .orElseThrow();
-            return new BadInput(Checks.brief(outside) + " is not in the span of " + this);
+            return new BadInput(Checks.brief(outside) + " is not in the span of " + this
+                    + (onlyMembers ? "" : ", and a basis of your own has no interpolant"));
         });
+    }
+
+    /**
+     * {@return the interpolant of a form} A form in the span is its own interpolant. Any other is interpolated at the nodes
+     * if this basis is {@link Variant#EQUISPACED}, and otherwise by {@link Element#interpolate the canonical moments}.
+     * {@link Operators#interpolation} gives the coordinates.
+     *
+     * @param u a form of this dimension and order, and of any degree
+     * @throws IllegalArgumentException if it is outside the span of a basis of your own, which has no interpolant; or if
+     *     its interpolant has a trace where this basis has none
+     * @since 1.2
+     */
+    public Form interpolate(Form u) {
+        return form(columns(List.of(u), false).column(0));
     }
 
     /**
@@ -279,9 +356,7 @@ public final class Basis {
      */
     public Form form(List<BigFraction> coordinates) {
         Checks.count("coordinates", coordinates.size(), size());
-        FormBuilder sum = simplex.builder(order);
-        IntStream.range(0, size()).forEach(i -> sum.add(coordinates.get(i), functions.get(i)));
-        return sum.build();
+        return functions.isEmpty() ? simplex.zero(order) : Combinations.form(coordinates, functions);
     }
 
     /**

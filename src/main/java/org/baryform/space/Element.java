@@ -7,12 +7,11 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.SparseVector;
+import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
-import org.baryform.form.internal.Exterior;
-import org.baryform.form.internal.TermAccess;
-import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.space.internal.Combinations;
@@ -133,13 +132,16 @@ public final class Element {
      * @throws IllegalArgumentException if the face is too small or out of range, or u has another dimension or order
      */
     public List<BigFraction> moments(IndexSet face, Form u) {
-        Checks.count("as the dimension of the form", u.dimension(), space.n());
-        Checks.count("as the order of the form", u.order(), space.order());
-        Terms trace = TermAccess.terms(u.trace(face));
-        long whole = Masks.all(face.size());
-        return testSpace(face.size() - 1).basis().stream()
-                .map(eta -> Exterior.integral(Exterior.wedge(trace, TermAccess.terms(eta)), whole))
-                .toList();
+        return moments(face, List.of(u)).column(0);
+    }
+
+    private RationalMatrix moments(IndexSet face, List<Form> forms) {
+        List<Form> traces = Tasks.map(forms, u -> {
+            Checks.count("as the dimension of the form", u.dimension(), space.n());
+            Checks.count("as the order of the form", u.order(), space.order());
+            return u.trace(face);
+        });
+        return Moments.of(traces, testSpace(face.size() - 1));
     }
 
     /**
@@ -149,11 +151,16 @@ public final class Element {
      * @throws IllegalArgumentException if it has another dimension or order
      */
     public List<BigFraction> degreesOfFreedom(Form u) {
-        List<BigFraction> values = new ArrayList<>();
-        while (values.size() < space.dimension()) {
-            values.addAll(moments(face(values.size()), u));
+        return degreesOfFreedom(List.of(u)).column(0);
+    }
+
+    /** A column for each form. */
+    RationalMatrix degreesOfFreedom(List<Form> forms) {
+        List<SparseVector> rows = new ArrayList<>();
+        while (rows.size() < space.dimension()) {
+            rows.addAll(ColumnAccess.columns(moments(face(rows.size()), forms).transpose()));
         }
-        return List.copyOf(values);
+        return ColumnAccess.matrix(forms.size(), rows).transpose();
     }
 
     /**

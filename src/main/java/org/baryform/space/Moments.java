@@ -3,6 +3,8 @@ package org.baryform.space;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
@@ -15,7 +17,7 @@ import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
 
 /**
- * The integrals ∫ u ∧ η over a simplex, for the u and η in the bases of two spaces. No product is formed: a term of u and a
+ * The integrals ∫ u ∧ η over a simplex, for the η in the basis of a space. No product is formed: a term of u and a
  * term of η give ±(α + β)! over the factorial of the two degrees and the dimension together.
  */
 final class Moments {
@@ -40,10 +42,21 @@ final class Moments {
 
     /** The moments of each basis function of a space. */
     static List<SparseVector> of(Space<Form> space, Space<Form> testSpace) {
+        return of(terms(space), space.degree(), testSpace);
+    }
+
+    /** A column of moments for each of some forms. Those of a monomial are taken once, however many forms have it. */
+    static RationalMatrix of(List<Form> forms, Space<Form> testSpace) {
+        Expansion expansion = Expansion.of(testSpace.n(), forms);
+        List<SparseVector> ofMonomials = of(expansion.eachMonomial(), expansion.degree(), testSpace);
+        return ColumnAccess.matrix(testSpace.dimension(), ofMonomials).multiply(expansion.coefficients());
+    }
+
+    private static List<SparseVector> of(List<Terms> forms, int degree, Space<Form> testSpace) {
         List<Terms> tests = terms(testSpace);
-        Stage stage = new Stage("taking moments", space.dimension());
-        return Tasks.inRuns(terms(space), RUN, run -> {
-            Moments moments = new Moments(tests, space.n(), space.degree() + testSpace.degree());
+        Stage stage = new Stage("taking moments", forms.size());
+        return Tasks.inRuns(forms, RUN, run -> {
+            Moments moments = new Moments(tests, testSpace.n(), degree + Math.max(0, testSpace.degree()));
             List<SparseVector> columns = run.stream().map(moments::of).toList();
             stage.advance(run.size());
             return columns;

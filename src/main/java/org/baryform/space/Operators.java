@@ -17,8 +17,10 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
+import org.baryform.form.AffineMap;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
 
 /**
  * Exact matrices of linear operators between {@link Space}s, or any {@link Basis}. Column j holds the coordinates, in the basis of the target,
@@ -92,6 +94,48 @@ public final class Operators {
      */
     public static RationalMatrix d(Basis from, Basis to) {
         return to.coordinates(from.functions().stream().map(Form::d).toList());
+    }
+
+    /**
+     * {@return the matrix with a column for each of some forms, which holds the coordinates of its interpolant}
+     * In the basis of an element, or a nodal one, those are the form's degrees of freedom.
+     *
+     * @param forms forms of the target's dimension and order
+     * @param to the target
+     * @throws IllegalArgumentException if {@link Basis#interpolate} refuses one
+     * @since 1.2
+     */
+    public static RationalMatrix interpolation(List<Form> forms, Basis to) {
+        return to.columns(forms, false);
+    }
+
+    /**
+     * {@return the matrix that takes each function of one basis to its interpolant in another, on the same cell}
+     * It is a prolongation, a restriction or a change of basis.
+     *
+     * @param from the domain
+     * @param to the target, of the same dimension and order
+     * @throws IllegalArgumentException if {@link Basis#interpolate} refuses a function
+     * @since 1.2
+     */
+    public static RationalMatrix transfer(Basis from, Basis to) {
+        return interpolation(from.functions(), to);
+    }
+
+    /**
+     * {@return the same between two cells, such as a cell and its child} Each function stays the same polynomial form in
+     * space, outside its own cell too.
+     *
+     * @param fromCell the cell of the domain
+     * @param from the domain
+     * @param toCell the cell of the target
+     * @param to the target, of the same dimension and order
+     * @throws IllegalArgumentException if the dimensions differ, or {@link Basis#interpolate} refuses a function
+     * @since 1.2
+     */
+    public static RationalMatrix transfer(Cell fromCell, Basis from, Cell toCell, Basis to) {
+        AffineMap map = toCell.mapInto(fromCell);
+        return interpolation(Tasks.map(from.functions(), u -> u.pullback(map)), to);
     }
 
     /**

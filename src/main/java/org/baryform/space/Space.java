@@ -151,6 +151,11 @@ public final class Space<T> {
         return part == BasisNumbering.Part.WHOLE && subspace == null;
     }
 
+    /** The space of this degree and family without any condition on the boundary. */
+    Space<Form> whole() {
+        return new Space<>(Form.class, n(), order(), r, trimmed, BasisNumbering.Part.WHOLE);
+    }
+
     /** {@return the simplex} */
     public Simplex simplex() {
         return Simplex.of(n());
@@ -276,7 +281,9 @@ public final class Space<T> {
         return new BadInput(Checks.brief(u) + " is not in " + this);
     }
 
-    private @Nullable SparseVector find(T u) {
+    /** The coordinates, or null for a form outside this space. */
+    @Nullable
+    SparseVector find(T u) {
         Terms terms = TermAccess.terms(u instanceof BoundaryForm data ? data.representative() : (Form) u);
         SparseVector whole =
                 terms.variables() == n() + 1 && terms.order() == order() ? numbering.coordinates(terms) : null;

@@ -59,7 +59,7 @@ class CellTest {
     @Test
     void badCellsAreRefused() {
         assertRefused(() -> Cell.of(new long[][] {{0, 0}, {1, 1}, {3, 3}}), "degenerate");
-        assertRefused(() -> Cell.of(new long[][] {{0, 0, 0}, {1, 1, 0}, {0, 3, 3}}), "irrational");
+        assertRefused(() -> Cell.of(new long[][] {{0, 0, 0}, {1, 1, 0}, {0, 3, 3}}), "larger space");
         assertRefused(() -> Cell.of(new long[][] {{0, 0}, {1}, {3, 3}}), "vertex 1 has 1");
         assertRefused(() -> CLOCKWISE.vector(Proxy.CURL, CLOCKWISE.x(1)), "is a 1-form, not a 0-form");
         assertRefused(() -> CLOCKWISE.components(Simplex.of(3).zero(0)), "3-simplex");

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.BadInput;
@@ -12,6 +14,8 @@ import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
+import org.baryform.form.FormBuilder;
+import org.baryform.form.Simplex;
 import org.baryform.form.internal.PlainSpelling;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
@@ -67,16 +71,45 @@ public record ComponentLayout(int n, int k, @Nullable Proxy proxy) {
      * the face without its first vertex, which holds the value of each dx_τ on those edges.
      */
     public static RationalMatrix onFace(Cell cell, int k, long face) {
-        long[] sets = Masks.subsets(face & (face - 1), k);
-        List<SparseVector> columns = new ArrayList<>();
-        for (long tau : differentials(cell.dimension(), k)) {
-            Form dx = cell.fromCartesian(differential(cell.dimension(), tau));
-            columns.add(SparseVector.of(Arrays.stream(sets)
-                    .mapToObj(sigma -> dx.integral(Masks.toSet(sigma | Long.lowestOneBit(face)))
-                            .multiply(Numbers.factorial(k)))
-                    .toList()));
+        return compound(
+                cell.jacobian()
+                        .multiply(edges(cell.dimension(), Masks.toArray(face)))
+                        .transpose(),
+                k);
+    }
+
+    /** A column for each edge of a face of the reference n-simplex that starts at the face's first vertex. */
+    public static RationalMatrix edges(int n, int[] face) {
+        IntFunction<SparseVector> vertex = i -> face[i] == 0 ? SparseVector.ZERO : SparseVector.unit(face[i] - 1);
+        return ColumnAccess.matrix(
+                n,
+                IntStream.range(1, face.length)
+                        .mapToObj(i -> vertex.apply(i).add(vertex.apply(0).times(BigFraction.MINUS_ONE)))
+                        .toList());
+    }
+
+    /** The minors of order k, which do to the components of a k-form what a matrix does to those of a 1-form. */
+    public static RationalMatrix compound(RationalMatrix matrix, int k) {
+        int n = matrix.rowCount();
+        Simplex simplex = Simplex.of(n);
+        List<Form> images = new ArrayList<>();
+        for (int j = 0; j < matrix.columnCount(); j++) {
+            FormBuilder image = simplex.builder(1);
+            for (int i : matrix.nonzeroRows(j)) {
+                image.add(matrix.get(i, j), simplex.dLambda(i + 1));
+            }
+            images.add(image.build());
         }
-        return ColumnAccess.matrix(sets.length, columns);
+        List<SparseVector> columns = new ArrayList<>();
+        for (long sigma : differentials(matrix.columnCount(), k)) {
+            Terms terms = TermAccess.terms(Arrays.stream(Masks.toArray(sigma))
+                    .mapToObj(j -> images.get(j - 1))
+                    .reduce(simplex.constant(1), Form::wedge));
+            int[] places = new int[terms.size()];
+            Arrays.setAll(places, t -> place(n, terms.mask(t)));
+            columns.add(SparseVector.gather(places, terms.numerators(), terms.denominator()));
+        }
+        return ColumnAccess.matrix(Masks.choose(n, k), columns);
     }
 
     /** The form dλ_σ, which on the reference cell is dx_σ. */

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
+import org.baryform.form.FormBuilder;
 import org.baryform.form.internal.NormalForm;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
@@ -49,6 +51,13 @@ public final class Combinations {
             int[] first = terms.nullSpace().nonzeroRows(0);
             throw new Dependent(first[first.length - 1], first.length == 1);
         }
+    }
+
+    /** The combination of at least one form, with a coefficient for each. */
+    public static Form form(List<BigFraction> coefficients, List<Form> forms) {
+        FormBuilder sum = forms.get(0).simplex().builder(forms.get(0).order());
+        IntStream.range(0, forms.size()).forEach(i -> sum.add(coefficients.get(i), forms.get(i)));
+        return sum.build();
     }
 
     /** The coordinates of some forms in a basis, a column for each, if they are all in its span. */
