@@ -15,6 +15,7 @@ import org.baryform.cli.command.BlendCommand;
 import org.baryform.cli.command.CheckCommand;
 import org.baryform.cli.command.EvalCommand;
 import org.baryform.cli.command.ExtendCommand;
+import org.baryform.cli.command.InterpolateCommand;
 import org.baryform.cli.command.MatrixCommand;
 import org.baryform.cli.command.PlotCommand;
 import org.baryform.cli.command.TabulateCommand;
@@ -55,6 +56,7 @@ public final class Main {
         BASIS(BasisCommand::new),
         MATRIX(MatrixCommand::new),
         TABULATE(TabulateCommand::new),
+        INTERPOLATE(InterpolateCommand::new),
         CHECK(CheckCommand::new),
         PLOT(PlotCommand::new),
         BLEND(BlendCommand::new);

@@ -15,8 +15,8 @@ class MatrixOperatorTest {
             value = {
                 "d --face 0,1|--face goes only with mass, stiffness and reordering",
                 "trace --coefficient 2|--coefficient goes only with mass and stiffness",
-                "mass --target-basis f|--target-basis goes only with d",
-                "mass --face 0,1 --coefficient 2|on the whole cell",
+                "trace --target-basis f|--target-basis goes only with d",
+                "mass --face 0,1 --coefficient 2,1|must be a number",
                 "reordering|needs --face",
                 "curl|must be one of extension, d, trace"
             })

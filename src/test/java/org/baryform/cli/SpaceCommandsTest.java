@@ -67,7 +67,7 @@ class SpaceCommandsTest {
         run("matrix extension -n 2 -k 2 -r 1").refused("order k below");
         run("matrix mass -n 2 -k 1 -r 1 --coefficient 1;2;3").refused("expected 2 rows");
         run("matrix mass -n 2 -k 1 -r 1 -o " + folder.resolve("m.npz")).refused("--format");
-        run("matrix curl -n 2 -k 1 -r 1").refused("extension, d, trace, mass, stiffness");
+        run("matrix curl -n 2 -k 1 -r 1").refused("extension, d, trace, transfer, mass");
     }
 
     @Test

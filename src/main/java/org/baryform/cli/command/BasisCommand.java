@@ -3,6 +3,7 @@ package org.baryform.cli.command;
 import java.util.Locale;
 import org.baryform.cli.input.BasisJson;
 import org.baryform.cli.option.Choices;
+import org.baryform.cli.option.Chosen;
 import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.option.PictureOptions;
 import org.baryform.cli.option.SpaceOptions;
@@ -64,7 +65,7 @@ public final class BasisCommand extends Action {
             picture.refuseFor(chosen);
         }
         ColourRange range = picture.range();
-        SpaceOptions.Chosen source = options.choose(console);
+        Chosen source = options.choose(console);
         Cell cell = source.cell();
         Basis basis = source.basis();
         Proxy proxy = options.proxy(source);

@@ -98,7 +98,7 @@ final class CheckElementCommand extends CheckAction {
                 return formulas;
             }
         }
-        Optional<Proxy> proxy = Optional.ofNullable(options.proxy).or(() -> family().flatMap(Family::proxy));
+        Optional<Proxy> proxy = options.vectors();
         BasisFile read = options.parse(console, file, text, n -> proxy, false);
         BasisCheck plain = BasisCheck.of(read.cell(), console.about(file, read::basis));
         BasisCheck check = proxy.map(plain::withProxy).orElse(plain);
@@ -134,7 +134,7 @@ final class CheckElementCommand extends CheckAction {
         Stream<ElementCheck> found;
         if (options.isSpaceGiven()) {
             ElementCheck check = ElementCheck.of(cell, options.space(cell.dimension()));
-            found = Stream.of(options.proxy == null ? check : check.withProxy(options.proxy));
+            found = Stream.of(options.vectors().map(check::withProxy).orElse(check));
         } else if (family().isPresent() && options.r != null) {
             found = Stream.of(ElementCheck.of(cell, family().get(), options.r));
         } else {
@@ -172,7 +172,7 @@ final class CheckElementCommand extends CheckAction {
     /** Each family reads vectors and scalars in its own way. */
     private List<CheckResult> ofFormulas(Console console, String file, String text, @Nullable List<IndexSet> said) {
         if (options.isSpaceGiven()) {
-            BasisFile read = options.parse(console, file, text, n -> Optional.ofNullable(options.proxy), false);
+            BasisFile read = options.parse(console, file, text, n -> options.vectors(), false);
             return ElementCheck.anyOf(checks(read.cell(), List::of, said), check -> check.checkFormulas(read.forms()));
         }
         Map<ElementCheck, List<Form>> readings = new LinkedHashMap<>();

@@ -17,8 +17,6 @@ import org.baryform.cli.table.Table;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Place;
 import org.baryform.form.Form;
-import org.baryform.geometry.Cell;
-import org.baryform.io.FormDocument;
 import org.baryform.io.internal.export.ArrayData;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.io.internal.json.Json;
@@ -149,10 +147,7 @@ abstract class FormCommand extends Action {
         boolean cartesian = isCartesian(input);
         String preface = preface(input);
         Form form = result(input).form().get();
-        Cell cell = input.scope().cell();
-        if (format == FileFormat.JSON) {
-            return FormDocument.of(form).withCell(cell).withCartesian(cartesian).toJson();
-        }
-        return preface + style().format(cell, cartesian, input.scope().proxy(), form);
+        return preface
+                + format.formula(input.scope().cell(), cartesian, input.scope().proxy(), form);
     }
 }

@@ -24,29 +24,14 @@ import picocli.CommandLine.Option;
             "  baryform matrix stiffness --family Lagrange -n 2 -r 2 --variant equispaced --format csv",
             "  baryform matrix mass --family N1curl -r 2 --vertices '0,0; 2,2; 4,0' -o mass.npy",
             "  baryform matrix d -n 2 --basis scalars.txt --target-basis fields.txt --as curl",
+            "  baryform matrix transfer --family RT -n 2 -r 2 --target-vertices '0,0; 1/2,0; 0,1/2'",
+            "  baryform matrix bilinear --family RT -n 2 -r 1 --target-family DG --integrand 'div(u)*v'",
             "  baryform matrix reordering --family RT -n 3 -r 2 --face 3,1,2"
         })
 public final class MatrixCommand extends Action {
 
-    private static final List<MatrixOperator> OPERATORS = List.of(MatrixOperator.values());
-
     @Mixin
     OperatorOptions options = new OperatorOptions();
-
-    @Option(
-            names = "--face",
-            paramLabel = "VERTICES",
-            description =
-                    "The face to integrate the traces over, as in 1,2,3; or for reordering, a face's vertices in another order.")
-    @Nullable
-    String face;
-
-    @Option(
-            names = "--target-basis",
-            paramLabel = "FILE",
-            description = "The functions of the target, written as for --basis.")
-    @Nullable
-    String target;
 
     @Option(
             names = "--format",
@@ -60,16 +45,15 @@ public final class MatrixCommand extends Action {
 
     @Override
     public List<String> moreHelp() {
-        return MatrixOperator.help(OPERATORS, options.operator, spec);
+        return MatrixOperator.help(options.operator, spec);
     }
 
     @Override
     int run(Console console) {
         ArrayWriter writer = FileFormat.choose(FileFormat.Content.MATRIX, format, output, FileFormat.JSON)
                 .writer();
-        MatrixOperator operator = MatrixOperator.choose(OPERATORS, options.operator, spec);
-        MatrixRequest.Result result =
-                operator.matrix.apply(new MatrixRequest(console, options, options.space.choose(console), face, target));
+        MatrixOperator operator = MatrixOperator.choose(options.operator, spec);
+        MatrixRequest.Result result = operator.matrix.apply(operator.request(console, options));
         List<String> notes = notesOption.of(Stream.concat(Stream.of("operator: " + operator), result.notes().stream())
                 .toList());
         console.listener().fact("rows", result::rows);

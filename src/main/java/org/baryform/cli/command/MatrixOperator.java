@@ -1,92 +1,106 @@
 package org.baryform.cli.command;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.baryform.cli.option.Choices;
+import org.baryform.cli.option.OperatorOptions;
+import org.baryform.cli.process.Console;
 import org.baryform.exact.internal.BadInput;
-import org.baryform.verify.MatrixCheck;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Every operator of matrix and check matrix: its help, the options that only it takes, its matrix and its check. */
+/** Every operator of matrix and check matrix: its help, the options that only some take, and its matrix. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
 enum MatrixOperator {
-    EXTENSION("E, from the traces of the functions that have one.", List.of(), MatrixRequest::extension, null),
-    D("The exterior derivative.", List.of("--target-basis"), MatrixRequest::derivative, null),
-    TRACE("The trace on the boundary.", List.of(), MatrixRequest::trace, null),
+    EXTENSION("E, from the traces of the functions that have one.", MatrixRequest::extension),
+    D("The exterior derivative.", MatrixRequest::derivative, MatrixOperator.TARGET),
+    TRACE("The trace on the boundary.", MatrixRequest::trace),
+    TRANSFER("Each function, or its interpolant, in the target.", MatrixRequest::transfer, MatrixOperator.TARGET),
     MASS(
-            "The integrals of u_i . K u_j.",
-            List.of("--coefficient", "--face"),
+            "The integrals of v_i . K u_j.",
             request -> request.innerProducts(true),
-            request -> request.checkOfInnerProducts(true)),
+            "--coefficient",
+            "--face",
+            MatrixOperator.TARGET),
     STIFFNESS(
-            "The integrals of du_i . K du_j.",
-            List.of("--coefficient", "--face"),
+            "The integrals of dv_i . K du_j.",
             request -> request.innerProducts(false),
-            request -> request.checkOfInnerProducts(false)),
-    REORDERING(
-            "How a face's functions change with the order of its vertices.",
-            List.of("--face"),
-            MatrixRequest::reordering,
-            null);
+            "--coefficient",
+            "--face",
+            MatrixOperator.TARGET),
+    BILINEAR(
+            "The integrals of an expression in u_j and v_i.",
+            MatrixRequest::bilinear,
+            "--integrand",
+            MatrixOperator.TARGET),
+    REORDERING("How a face's functions change with the order of its vertices.", MatrixRequest::reordering, "--face");
+
+    /** Stands for all the options of a target. */
+    private static final String TARGET = "--target-*";
 
     private final String help;
     private final List<String> flags;
     final Function<MatrixRequest, MatrixRequest.Result> matrix;
-    final @Nullable Function<MatrixRequest, MatrixCheck> check;
 
-    MatrixOperator(
-            String help,
-            List<String> flags,
-            Function<MatrixRequest, MatrixRequest.Result> matrix,
-            @Nullable Function<MatrixRequest, MatrixCheck> check) {
+    MatrixOperator(String help, Function<MatrixRequest, MatrixRequest.Result> matrix, String... flags) {
         this.help = help;
-        this.flags = flags;
+        this.flags = List.of(flags);
         this.matrix = matrix;
-        this.check = check;
     }
 
     /** The one that is named. An option that it does not take is refused. */
-    static MatrixOperator choose(List<MatrixOperator> offered, String name, CommandSpec command) {
-        MatrixOperator chosen = Choices.of("the operator", name, offered);
+    static MatrixOperator choose(String name, CommandSpec command) {
+        MatrixOperator chosen = Choices.of("the operator", name, List.of(values()));
         for (OptionSpec given : command.commandLine().getParseResult().matchedOptions()) {
-            List<String> takers = takers(offered, given);
+            List<String> takers =
+                    takers(given).stream().map(MatrixOperator::toString).toList();
             if (!takers.isEmpty() && !takers.contains(chosen.toString())) {
-                String others = String.join(", ", takers.subList(0, takers.size() - 1));
-                throw new BadInput("«" + given.longestName() + "» goes only with "
-                        + (others.isEmpty() ? "" : others + " and ") + takers.get(takers.size() - 1));
+                throw new BadInput("«" + given.longestName() + "» goes only with " + inWords(takers));
             }
         }
         return chosen;
     }
 
-    private static List<String> takers(List<MatrixOperator> offered, OptionSpec option) {
-        return offered.stream()
-                .filter(each -> each.flags.contains(option.longestName()))
-                .map(MatrixOperator::toString)
-                .toList();
+    /** None, if all operators take the option. */
+    private static List<MatrixOperator> takers(OptionSpec option) {
+        String flag = option.longestName().startsWith("--target-") ? TARGET : option.longestName();
+        return Arrays.stream(values()).filter(each -> each.flags.contains(flag)).toList();
+    }
+
+    private static String inWords(List<String> items) {
+        int last = items.size() - 1;
+        return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
     }
 
     /** A line of help for the one that is named, or else for each. The options of the others are left out. */
-    static List<String> help(List<MatrixOperator> offered, String name, CommandSpec command) {
-        List<MatrixOperator> named = offered.stream()
+    static List<String> help(String name, CommandSpec command) {
+        List<MatrixOperator> named = Arrays.stream(values())
                 .filter(each -> each.toString().equalsIgnoreCase(name))
                 .toList();
-        List<MatrixOperator> shown = named.isEmpty() ? offered : named;
+        List<MatrixOperator> shown = named.isEmpty() ? List.of(values()) : named;
         List.copyOf(command.options()).stream()
-                .filter(option -> takers(shown, option).isEmpty()
-                        && !takers(offered, option).isEmpty())
+                .filter(option -> !takers(option).isEmpty() && Collections.disjoint(takers(option), shown))
                 .forEach(command::remove);
-        return shown.stream().map(each -> each.line(command)).toList();
+        return shown.stream()
+                .map(each -> String.format(
+                        "  %-11s %s%s",
+                        each, each.help, each.flags.isEmpty() ? "" : " It takes " + inWords(each.flags) + "."))
+                .toList();
     }
 
-    private String line(CommandSpec command) {
-        List<String> own =
-                flags.stream().filter(command.optionsMap()::containsKey).toList();
-        return String.format(
-                "  %-11s %s%s", this, help, own.isEmpty() ? "" : " It takes " + String.join(" and ", own) + ".");
+    /** Whether it needs only the metric of its cell, and so takes a cell in a larger space. */
+    boolean isInnerProduct() {
+        return this == MASS || this == STIFFNESS;
+    }
+
+    MatrixRequest request(Console console, OperatorOptions options) {
+        if (isInnerProduct()) {
+            options.space.cell.allowLargerSpace();
+        }
+        return new MatrixRequest(console, options, options.space.choose(console));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.baryform.cli.command;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.cli.option.Chosen;
 import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.option.NotesOption;
 import org.baryform.cli.option.SpaceOptions;
@@ -55,7 +56,7 @@ public final class TabulateCommand extends Action {
     @Override
     int run(Console console) {
         FileFormat chosen = FileFormat.choose(FileFormat.Content.TABLE, format, output, FileFormat.CSV);
-        SpaceOptions.Chosen basis = options.choose(console);
+        Chosen basis = options.choose(console);
         Cell cell = basis.cell();
         Proxy proxy = options.proxy(basis);
         List<List<BigFraction>> points = TableOptions.points(

@@ -27,8 +27,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cell the cell that it is on
  * @param functions the functions, each under its place in the file
+ * @param needsCell whether they could be other forms on another cell, as those written with x or with vectors are
  */
-public record BasisFile(Cell cell, Map<Place, Form> functions) {
+public record BasisFile(Cell cell, Map<Place, Form> functions, boolean needsCell) {
     /**
      * Reads a file.
      *
@@ -48,7 +49,7 @@ public record BasisFile(Cell cell, Map<Place, Form> functions) {
             Consumer<String> notes) {
         Map<Place, Form> functions = new LinkedHashMap<>();
         Cell cell;
-
+        boolean needsCell = densities;
         if (Json.isObject(text)) {
             List<FormDocument> documents = BasisJson.read(text, given);
             Checks.atLeast("the number of functions", documents.size(), 1);
@@ -57,6 +58,7 @@ public record BasisFile(Cell cell, Map<Place, Form> functions) {
                 if (!document.cell().equals(cell)) {
                     throw new BadInput("function " + functions.size() + " is on another cell than function 0");
                 }
+                needsCell |= document.isCartesian();
                 functions.put(Place.named("entry " + (functions.size() + 1) + " of the functions"), document.form());
             }
         } else {
@@ -64,16 +66,17 @@ public record BasisFile(Cell cell, Map<Place, Form> functions) {
             Scope scope = new Scope(
                     cell, variables, proxy.apply(cell.dimension()).orElse(null), Scope.DEFAULT_TOLERANCE, notes);
             for (BasisLine line : BasisLine.of(text, notes)) {
-                add(functions, Place.line(line.number()), line.formula(), scope);
+                needsCell |= add(functions, Place.line(line.number()), line.formula(), scope)
+                        .needsCell();
             }
             Checks.atLeast("the number of functions", functions.size(), 1);
         }
         checkOrders(functions);
         functions.replaceAll((place, u) -> densities && u.order() == 0 ? cell.hodgeStar(u) : u);
-        return new BasisFile(cell, functions);
+        return new BasisFile(cell, functions, needsCell);
     }
 
-    private static void add(Map<Place, Form> functions, Place place, String text, Scope scope) {
+    private static Expression add(Map<Place, Form> functions, Place place, String text, Scope scope) {
         try {
             Expression expression = Expression.parse(scope.at(place.toString()), text);
             if (expression.isVector() && scope.proxy() == null) {
@@ -84,7 +87,7 @@ public record BasisFile(Cell cell, Map<Place, Form> functions) {
                         "this is not a polynomial with rational coefficients; take out any factor such as sqrt(2)");
             }
             functions.put(place, expression.polynomial());
-
+            return expression;
         } catch (BadInput e) {
             throw e.at(
                     text.strip().startsWith("[")

@@ -4,9 +4,11 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.cli.table.Table;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Place;
 import org.baryform.geometry.Cell;
+import org.baryform.geometry.Metric;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,6 +33,13 @@ public final class CellOptions {
     @Nullable
     String variables;
 
+    /** The metric of a cell in a larger space, once that has been allowed. The reference cell then stands in for it. */
+    @Nullable
+    public Metric embedded;
+
+    /** A cell that has been read elsewhere. */
+    private @Nullable Cell fixed;
+
     public List<String> variables() {
         return variables == null ? List.of() : List.of(variables.strip().split("\\s*+,\\s*+|\\s++", -1));
     }
@@ -40,16 +49,53 @@ public final class CellOptions {
         return new Place.Argument(option, "").around(() -> Table.inline(text));
     }
 
+    private static List<List<BigFraction>> points(String text) {
+        return points(rows("vertices", text), text);
+    }
+
+    private static List<List<BigFraction>> points(List<List<BigFraction>> rows, String text) {
+        // The ends of an interval may be a plain list.
+        boolean ends = rows.size() == 1 && rows.get(0).size() == 2 && text.matches("(?s).*[\\[{].*");
+        return ends ? Numbers.transpose(rows) : rows;
+    }
+
+    /** Lets --vertices give a cell in a larger space. */
+    public void allowLargerSpace() {
+        List<List<BigFraction>> rows = vertices == null ? List.of() : points(vertices);
+        if (rows.size() > 1 && rows.stream().allMatch(row -> row.size() >= rows.size())) {
+            embedded = Metric.of(rows);
+        }
+    }
+
     /** The cell of --vertices, if that is given. */
     @Nullable
     Cell given() {
-        if (vertices == null) {
-            return null;
-        }
-        List<List<BigFraction>> rows = rows("vertices", vertices);
-        // The ends of an interval may be a plain list.
-        boolean ends = rows.size() == 1 && rows.get(0).size() == 2 && vertices.matches("(?s).*[\\[{].*");
-        return checked(Cell.of(ends ? Numbers.transpose(rows) : rows));
+        return vertices == null
+                ? fixed
+                : checked(embedded == null ? Cell.of(points(vertices)) : Cell.reference(embedded.dimension()));
+    }
+
+    /** The options for a second cell of the same dimension, which without vertices of its own is the first. */
+    CellOptions withVertices(@Nullable String others, Cell first) {
+        Checks.refuseIf(
+                others != null && embedded != null, "«--target-vertices» does not go with a cell in a larger space");
+        CellOptions second = new CellOptions();
+        second.variables = variables;
+        second.embedded = embedded;
+        second.fixed = others == null
+                ? first
+                : new Place.Argument("target-vertices", "").around(() -> {
+                    Cell cell = Cell.of(points(Table.inline(others), others));
+                    Checks.count("as the dimension of the cell", cell.dimension(), first.dimension());
+                    return cell;
+                });
+        return second;
+    }
+
+    /** The vertices, for the notes of a file. */
+    public String describe(Cell cell) {
+        return (vertices == null || embedded == null ? cell.vertices() : points(vertices))
+                .stream().map(Numbers::tuple).toList().toString();
     }
 
     Cell checked(Cell cell) {

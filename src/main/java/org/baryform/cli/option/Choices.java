@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.form.Form;
+import org.baryform.space.Space;
 import org.jspecify.annotations.Nullable;
 
 /** Options whose value is one of a few words. */
@@ -15,6 +17,13 @@ public final class Choices {
         return coordinates == null
                 ? byDefault
                 : of("«--coords»", coordinates, "barycentric", "cartesian").equals("cartesian");
+    }
+
+    /** The space that --space names, which by default is the full one. */
+    public static Space<Form> space(@Nullable String kind, int n, int k, int r) {
+        return kind != null && of("«--space»", kind, "full", "trimmed").equals("trimmed")
+                ? Space.trimmed(n, k, r)
+                : Space.full(n, k, r);
     }
 
     public static String of(String role, String asked, String... known) {

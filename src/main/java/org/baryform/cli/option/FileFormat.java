@@ -10,12 +10,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.io.FormDocument;
 import org.baryform.io.Notation;
 import org.baryform.io.internal.export.ArrayWriter;
 import org.baryform.io.internal.export.CsvWriter;
 import org.baryform.io.internal.export.JsonArrayWriter;
 import org.baryform.io.internal.export.MatrixMarketWriter;
 import org.baryform.io.internal.export.NpyWriter;
+import org.baryform.io.internal.notation.FormulaWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Every format that a command writes: its name, the endings of its files, what it can hold, and its writer. */
@@ -128,6 +133,13 @@ public enum FileFormat {
 
     public Notation notation() {
         return Objects.requireNonNull(notation);
+    }
+
+    /** One form, in a format that holds formulas. */
+    public String formula(Cell cell, boolean cartesian, @Nullable Proxy proxy, Form form) {
+        return this == JSON
+                ? FormDocument.of(form).withCell(cell).withCartesian(cartesian).toJson()
+                : FormulaWriter.of(notation()).format(cell, cartesian, proxy, form);
     }
 
     public ArrayWriter writer() {

@@ -21,6 +21,22 @@ public final class OperatorOptions {
             description = "A number, or a matrix as in '2,1; 1,3', which acts on vectors where the order is 1 or n-1.")
     public @Nullable String coefficient;
 
+    @Option(
+            names = "--face",
+            paramLabel = "VERTICES",
+            description =
+                    "The face to integrate the traces over, as in 1,2,3; or for reordering, a face's vertices in another order.")
+    public @Nullable String face;
+
+    @Option(
+            names = "--integrand",
+            paramLabel = "EXPRESSION",
+            description = "What to integrate, as in 'div(u)*v', with u from the first space and v from the target.")
+    public @Nullable String integrand;
+
+    @Mixin
+    public TargetOptions target = new TargetOptions();
+
     /** As it was written, or the number 1. */
     public RationalMatrix givenCoefficient() {
         return coefficient == null
@@ -29,12 +45,12 @@ public final class OperatorOptions {
     }
 
     /** As the library takes it. In the plane, 1-forms are div vectors only if they are shown as such. */
-    public RationalMatrix coefficientOnComponents(SpaceOptions.Chosen chosen, boolean mass) {
+    public RationalMatrix coefficientOnComponents(Chosen chosen, boolean mass) {
         RationalMatrix K = givenCoefficient();
         int n = chosen.cell().dimension();
         boolean flux = chosen.basis().order() + (mass ? 0 : 1) == n - 1
                 && K.rowCount() > 1
-                && (n > 2 || (mass && space.proxy(chosen) == Proxy.DIV));
+                && (n > 2 || (mass && chosen.vector() == Proxy.DIV));
         return flux ? Proxy.DIV.onComponents(K) : K;
     }
 }

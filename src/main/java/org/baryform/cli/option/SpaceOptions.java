@@ -97,23 +97,18 @@ public final class SpaceOptions {
     @Nullable
     public Proxy proxy;
 
-    /**
-     * A basis on its cell.
-     *
-     * @param description a sentence that names it
-     */
-    public record Chosen(Cell cell, Basis basis, String description) {}
-
     public Space<Form> space() {
         return space(cell.cell().dimension());
     }
 
     public Space<Form> space(int n) {
+        return restricted(wholeSpace(n));
+    }
+
+    Space<Form> wholeSpace(int n) {
         if (family != null) {
-            if (isSpaceGiven()) {
-                throw new BadInput(
-                        "«--family» sets the space, so it does not go with «-k», «--space», «--zero-trace» or «--zero-trace-on»");
-            }
+            Checks.refuseIf(
+                    k != null || kind != null, "«--family» sets the space, so it does not go with «-k» or «--space»");
             return Family.parse(family).space(n, degree());
         }
         if (k == null) {
@@ -121,12 +116,14 @@ public final class SpaceOptions {
         }
         Checks.range("the order k", k, 0, n);
         Checks.atLeast("the degree r", degree(), 0);
-        boolean trimmed =
-                kind != null && Choices.of("«--space»", kind, "full", "trimmed").equals("trimmed");
-        Space<Form> space = trimmed ? Space.trimmed(n, k, degree()) : Space.full(n, k, degree());
-        Space<Form> restricted = space.withZeroTraceOn(
+        return Choices.space(kind, n, k, degree());
+    }
+
+    /** With zero trace where that was asked for. */
+    Space<Form> restricted(Space<Form> whole) {
+        Space<Form> restricted = whole.withZeroTraceOn(
                 zeroTraceOn.stream().map(face -> face("zero-trace-on", face)).toList());
-        return zeroTrace ? space.withZeroTrace() : restricted;
+        return zeroTrace ? whole.withZeroTrace() : restricted;
     }
 
     public boolean isSpaceGiven() {
@@ -150,12 +147,28 @@ public final class SpaceOptions {
                 throw new BadInput(
                         "«--basis» takes the place of a space, so it goes only with «-n», «--vertices» and «--as»");
             }
-            BasisFile read =
-                    parse(console, file, console.read(file, TextInput::decode), n -> Optional.ofNullable(proxy), false);
-            Basis own = console.about(file, read::basis);
-            return new Chosen(read.cell(), own, own + ", from " + Console.name(file));
+            return own(console, file, n -> Optional.ofNullable(proxy), false);
         }
-        Space<Form> space = space();
+        return choose(console, space());
+    }
+
+    /** The basis of a file. */
+    Chosen own(Console console, String name, Function<Integer, Optional<Proxy>> vectors, boolean densities) {
+        BasisFile read = parse(console, name, console.read(name, TextInput::decode), vectors, densities);
+        Checks.refuseIf(
+                cell.embedded != null && read.needsCell(),
+                Console.name(name)
+                        + ": on a cell in a larger space, write the functions with barycentric coordinates, d and phi");
+        Basis own = console.about(name, read::basis);
+        int n = read.cell().dimension();
+        Proxy shown = vectors.apply(n)
+                .filter(vector -> vector.order(n) == own.order())
+                .orElse(null);
+        return new Chosen(read.cell(), own, shown, own + ", from " + Console.name(name));
+    }
+
+    /** The basis that the flags name, in a given space. */
+    Chosen choose(Console console, Space<Form> space) {
         Checks.refuseIf(
                 isGeometric() && numbering != null,
                 "«--numbering» orders a dual basis, so it needs «--family», «--dual» or «--variant»");
@@ -165,10 +178,23 @@ public final class SpaceOptions {
         Basis basis = console.recent()
                 .get(
                         Basis.class,
-                        Arrays.asList(shape, family, r, k, kind, zeroTrace, zeroTraceOn, dual, variant, numbering),
+                        Arrays.asList(shape, space, isGeometric(), variant, numbering),
                         () -> isGeometric() ? Basis.of(space) : named(on, space, variant()),
                         SpaceOptions::bytes);
-        return new Chosen(on, basis, isGeometric() ? describe(space) : basis.toString());
+        Proxy shown = Stream.concat(Optional.ofNullable(proxy).stream(), familyProxy().stream())
+                .filter(vector -> vector.order(on.dimension()) == space.order())
+                .findFirst()
+                .orElse(null);
+        return new Chosen(on, basis, shown, isGeometric() ? describe(space) : basis.toString());
+    }
+
+    private Optional<Proxy> familyProxy() {
+        return Optional.ofNullable(family).map(Family::parse).flatMap(Family::proxy);
+    }
+
+    /** How vectors are read: as --as says, or else as the family does. */
+    public Optional<Proxy> vectors() {
+        return Optional.ofNullable(proxy).or(this::familyProxy);
     }
 
     /** A generous estimate of the memory that a basis holds: as if each function had every term of its degree. */
@@ -186,7 +212,7 @@ public final class SpaceOptions {
 
     /** A basis by its family, if the user has named one. */
     public String title(Basis basis) {
-        return family == null
+        return family == null || isSpaceGiven()
                 ? basis.toString()
                 : "the " + variant() + " basis of " + Family.parse(family) + " of degree " + r
                         + (numbering == null ? "" : ", in " + numberingName(numbering) + " order");
@@ -196,7 +222,7 @@ public final class SpaceOptions {
     public void noteZeroStiffness(Console console, Chosen chosen) {
         if (family != null && Family.parse(family) == Family.DG) {
             console.note(
-                    "DG is a space of " + chosen.cell.dimension()
+                    "DG is a space of " + chosen.cell().dimension()
                             + "-forms, so its d and its stiffness are zero. For the integrals of products of gradients, use «--family Lagrange»");
         }
     }
@@ -204,12 +230,11 @@ public final class SpaceOptions {
     /** The vector by which the functions are shown, if there is one. */
     @Nullable
     public Proxy proxy(Chosen chosen) {
-        Proxy vector = proxy != null || family == null
-                ? proxy
-                : Family.parse(family).proxy().orElse(null);
+        Proxy vector = vectors().orElse(null);
         if (vector != null) {
             // This refuses a vector of another order.
-            chosen.cell.vector(vector, chosen.cell.simplex().zero(chosen.basis.order()));
+            chosen.cell()
+                    .vector(vector, chosen.cell().simplex().zero(chosen.basis().order()));
         }
         return vector;
     }

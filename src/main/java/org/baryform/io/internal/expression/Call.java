@@ -42,8 +42,10 @@ record Call(Builtin builtin, List<Operand> arguments, Scope scope, VectorCalculu
 
     /** The last argument, which must be a polynomial. */
     Form u() {
-        Form form = form(arguments.size() - 1).settled().form();
+        FormValue value = form(arguments.size() - 1).settled();
+        Form form = value.form();
         if (form == null) {
+            Checks.refuseIf(value instanceof FormValue.Unknown, builtin + " cannot be taken of u or v");
             throw new BadInput(builtin + " needs a polynomial; smooth data is only for E(u), d and vector calculus");
         }
         return form;

@@ -2,6 +2,8 @@ package org.baryform.io.internal.expression;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.baryform.exact.internal.Place;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
@@ -14,11 +16,17 @@ public final class Expression {
     private static final Set<Builtin> FREE_OF_VERTICES =
             EnumSet.of(Builtin.D, Builtin.FRAC, Builtin.RATIONAL, Builtin.POW, Builtin.VECTOR);
 
+    /** These give the same barycentric terms on every cell. */
+    private static final Set<Builtin> FREE_OF_CELL =
+            EnumSet.of(Builtin.D, Builtin.E, Builtin.PHI, Builtin.FRAC, Builtin.RATIONAL, Builtin.POW);
+
+    private final Scope scope;
     private final String text;
     private final FormValue value;
     private final Parser.Result parsed;
 
     private Expression(Scope scope, String text, FormValue value, Parser.Result parsed) {
+        this.scope = scope;
         this.text = text;
         this.value = value;
         this.parsed = parsed;
@@ -27,7 +35,7 @@ public final class Expression {
 
     public static Expression parse(Scope scope, String text) {
         Cell cell = scope.cell();
-        if (!cell.isReference() && isPurelyCartesian(scope, text)) {
+        if (!cell.isReference() && !has(scope, text, Expression::needsVertices)) {
             // Monomials in x are sparse only on the reference cell, so a long sum is far cheaper to move as a whole.
             Parser.Result parsed = new Parser(scope.withCell(Cell.reference(scope.n())), text).parse();
             Form form = parsed.value().form();
@@ -39,15 +47,25 @@ public final class Expression {
         return new Expression(scope, text, parsed.value(), parsed);
     }
 
-    private static boolean isPurelyCartesian(Scope scope, String text) {
-        Lexer lexer = new Lexer(scope, text);
-        for (Token token = lexer.next(); token.kind() != Token.Kind.END; token = lexer.next()) {
-            if (token.kind() == Token.Kind.LAMBDA
-                    || (token.kind() == Token.Kind.NAME && !FREE_OF_VERTICES.contains(token.builtin()))) {
-                return false;
-            }
-        }
-        return true;
+    private static boolean needsVertices(Token token) {
+        return token.kind() == Token.Kind.LAMBDA
+                || (token.kind() == Token.Kind.NAME && !FREE_OF_VERTICES.contains(token.builtin()));
+    }
+
+    private static boolean has(Scope scope, String text, Predicate<Token> wanted) {
+        Lexer lexer = new Lexer(scope, text, Set.of());
+        return Stream.generate(lexer::next)
+                .takeWhile(token -> token.kind() != Token.Kind.END)
+                .anyMatch(wanted);
+    }
+
+    /** Whether it could be another form, in barycentric terms, on another cell. */
+    public boolean needsCell() {
+        return isCartesian()
+                || has(
+                        scope,
+                        text,
+                        token -> token.kind() == Token.Kind.NAME && !FREE_OF_CELL.contains(token.builtin()));
     }
 
     /** Whether it has a Cartesian symbol or a vector. */

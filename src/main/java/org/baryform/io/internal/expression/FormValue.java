@@ -63,6 +63,40 @@ sealed interface FormValue {
             int origin,
             @Nullable LimitExceededException limit) implements FormValue {}
 
+    /** Part of an integrand that has u or v in it. */
+    record Unknown(Cell cell, Jets jets) implements FormValue {
+        /** Whatever is no sum, product or derivative asks for this. */
+        @Override
+        public SmoothForm smooth() {
+            throw new BadInput(
+                    "u and v can only be added, multiplied and differentiated, so that the integrand is bilinear");
+        }
+
+        @Override
+        public int origin() {
+            return 0;
+        }
+
+        @Override
+        public int order() {
+            return jets.order();
+        }
+
+        @Override
+        public FormValue d() {
+            return new Unknown(cell, jets.d(cell));
+        }
+    }
+
+    /** The value as part of an integrand. */
+    default Jets jets() {
+        Form form = settled().form();
+        if (form == null) {
+            throw new BadInput("the coefficients in an integrand must be polynomials with rational numbers");
+        }
+        return Jets.of(form);
+    }
+
     static FormValue of(Cell cell, Form form) {
         return new Polynomial(cell, form);
     }
@@ -110,6 +144,11 @@ sealed interface FormValue {
     static FormValue sum(FormValue polynomial, List<FormValue> others) {
         List<FormValue> terms =
                 Stream.concat(Stream.of(polynomial), others.stream()).toList();
+        if (others.stream().anyMatch(Unknown.class::isInstance)) {
+            return new Unknown(
+                    polynomial.cell(),
+                    Jets.sum(terms.stream().map(FormValue::jets).toList()));
+        }
         return others.isEmpty()
                 ? polynomial
                 : derived(
@@ -188,10 +227,15 @@ sealed interface FormValue {
 
     default FormValue star() {
         Checks.range("for the Hodge star, the order k", order(), 0, cell().dimension());
-        return map(cell()::hodgeStar, exact -> exact.map(cell()::hodgeStar), SmoothForm::star);
+        return this instanceof Unknown
+                ? new Unknown(cell(), jets().star(cell()))
+                : map(cell()::hodgeStar, exact -> exact.map(cell()::hodgeStar), SmoothForm::star);
     }
 
     default FormValue times(FormValue other) {
+        if (this instanceof Unknown || other instanceof Unknown) {
+            return new Unknown(cell(), jets().times(other.jets()));
+        }
         return this instanceof Polynomial a && other instanceof Polynomial b
                 ? of(cell(), a.form.wedge(b.form))
                 : derived(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -98,6 +99,9 @@ final class Lexer {
 
     private final String text;
     private final List<String> variables;
+    /** Names of one letter. */
+    private final Set<String> unknowns;
+
     private final Map<Character, List<Spelling>> spellings;
     private final Matcher ignored;
     private final Matcher number;
@@ -108,8 +112,9 @@ final class Lexer {
     /** The second half of a spelling that holds two tokens. */
     private @Nullable Token pending;
 
-    Lexer(Scope scope, String text) {
+    Lexer(Scope scope, String text, Set<String> unknowns) {
         this.text = text;
+        this.unknowns = unknowns;
         variables = scope.variables();
         spellings = variables.isEmpty() ? USUAL : spellings(variables, scope.n());
         ignored = IGNORED.matcher(text);
@@ -261,11 +266,26 @@ final class Lexer {
                 return token(spelling);
             }
         }
+        if (unknowns.contains(text.substring(position, position + 1))) {
+            return unknownFunction();
+        }
         if (text.charAt(position) == '\uFFFD') {
             throw error("a character could not be decoded. Save a file as UTF-8; for an argument use a UTF-8 locale,"
                     + " such as LC_ALL=C.UTF-8, or plain spellings such as l0, * and ^2");
         }
         throw unknown();
+    }
+
+    /** Books write ux, u_x, u1 and u(x) for a derivative, a component or a value, so none of them is taken for a product. */
+    private Token unknownFunction() {
+        String name = text.substring(position, ++position);
+        char next = position < text.length() ? text.charAt(position) : ' ';
+        if (Character.isLetterOrDigit(next) || "_([{'".indexOf(next) >= 0) {
+            throw error("what follows " + name
+                    + " is ambiguous: write * for a product, and dot with a unit vector for a component of " + name
+                    + " or of grad(" + name + ")");
+        }
+        return token(Token.Kind.UNKNOWN, name, 0);
     }
 
     /** Some spellings are part of something else unless they end where they should. */

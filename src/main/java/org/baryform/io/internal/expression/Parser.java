@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
@@ -35,6 +36,7 @@ final class Parser {
     private final Scope scope;
     private final Cell cell;
     private final String text;
+    private final Map<String, Operand> unknowns;
     private final Lexer lexer;
     private final VectorCalculus vectors;
     private final Map<Integer, Operand> coordinates = new HashMap<>();
@@ -65,10 +67,16 @@ final class Parser {
     record Result(FormValue value, boolean vector, boolean cartesian, List<String> warnings) {}
 
     Parser(Scope scope, String text) {
+        this(scope, text, Map.of());
+    }
+
+    /** For an integrand, with what u and v stand for. */
+    Parser(Scope scope, String text, Map<String, Operand> unknowns) {
+        this.unknowns = unknowns;
         this.scope = scope;
         this.text = text;
         cell = scope.cell();
-        lexer = new Lexer(scope, text);
+        lexer = new Lexer(scope, text, unknowns.keySet());
         vectors = new VectorCalculus(scope);
         token = lexer.next();
     }
@@ -266,6 +274,9 @@ final class Parser {
         blame = first.start();
         if (first.kind() == Token.Kind.NUMBER) {
             return number(Rationals.parse(first.word()));
+        }
+        if (first.kind() == Token.Kind.UNKNOWN) {
+            return Objects.requireNonNull(unknowns.get(first.word()));
         }
         return first.kind() == Token.Kind.NAME ? named(first) : coordinate(first);
     }

@@ -2,7 +2,9 @@ package org.baryform.io.internal.expression;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
 
 /** The signs of a product. With a scalar on either side they all mean the same, and between forms the wedge. */
 enum ProductSign {
@@ -58,6 +60,9 @@ enum ProductSign {
             case CROSS -> vectors.cross(left, right);
             case WEDGE -> wedge(vectors, left, right);
             case STAR -> {
+                Checks.refuseIf(
+                        Stream.of(left, right).map(vectors::held).anyMatch(FormValue.Unknown.class::isInstance),
+                        "this product of vectors is ambiguous: write dot(u, v) or cross(u, v)");
                 warnings.accept(
                         "this product of vectors is read as the wedge of their forms. Write ^ for that, or dot(u, v) or cross(u, v)");
                 yield wedge(vectors, left, right);

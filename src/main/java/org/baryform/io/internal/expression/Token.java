@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind what it is
  * @param start where it starts in the text
- * @param word a number's digits, the bracket that closes a group, or what separates entries
+ * @param word a number's digits, an unknown's name, the bracket that closes a group, or what separates entries
  * @param index the index of a coordinate, or a superscript's value
  * @param entry the {@link Builtin} of a name, or the {@link ProductSign} of a product
  * @param gap what stands before it
@@ -28,6 +28,8 @@ record Token(
         CARTESIAN,
         /** A {@link Builtin}. */
         NAME,
+        /** The u or v of an integrand. */
+        UNKNOWN,
         PLUS,
         MINUS,
         /** A {@link ProductSign}. */
@@ -68,6 +70,7 @@ record Token(
                 || kind == Kind.LAMBDA
                 || kind == Kind.CARTESIAN
                 || kind == Kind.NAME
+                || kind == Kind.UNKNOWN
                 || kind == Kind.OPEN;
     }
 }

@@ -1,0 +1,67 @@
+package org.baryform.cli.option;
+
+import java.util.List;
+import org.baryform.exact.internal.Checks;
+import org.baryform.form.AffineMap;
+import org.baryform.form.Form;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Proxy;
+import org.baryform.space.Basis;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A basis on its cell.
+ *
+ * @param vector the vector as which its functions are shown, if there is one
+ * @param description a sentence that names it
+ */
+public record Chosen(Cell cell, Basis basis, @Nullable Proxy vector, String description) {
+    /** Whether another's functions are forms of this order, and are not shown as other vectors. */
+    public boolean isLike(Chosen other) {
+        return basis.order() == other.basis.order()
+                && (vector == null || other.vector == null || vector == other.vector);
+    }
+
+    /** Whether the functions have one component, and are not shown as vectors. */
+    public boolean isScalar() {
+        return vector == null && basis.order() % cell.dimension() == 0;
+    }
+
+    /** The functions, as the same forms in space on another cell. */
+    public List<Form> on(Cell other) {
+        AffineMap map = other.mapInto(cell);
+        return other.equals(cell)
+                ? basis.functions()
+                : basis.functions().stream().map(u -> u.pullback(map)).toList();
+    }
+
+    /** The same, as forms of another's kind. A scalar or a vector keeps its values, though the form for it may change. */
+    public List<Form> on(Cell other, Chosen kind) {
+        Proxy theirs = kind.vector;
+        if (isLike(kind)) {
+            return on(other);
+        }
+        if (vector != null && theirs != null) {
+            return on(other).stream()
+                    .map(u -> other.form(theirs, other.vector(vector, u)))
+                    .toList();
+        }
+        Checks.refuseIf(
+                !isScalar() || !kind.isScalar(),
+                "one space has " + kind() + " and the other has " + kind.kind()
+                        + ", which are not the same kind of field");
+        return on(other).stream().map(other::hodgeStar).toList();
+    }
+
+    /** What the functions are, in the plural. */
+    public String kind() {
+        return vector != null ? "vectors" : isScalar() ? "scalars" : basis.order() + "-forms";
+    }
+
+    /** Whether another's cell lies in this one. */
+    public boolean holds(Chosen other) {
+        return other.cell.mapInto(cell).images().stream()
+                .flatMap(vertex -> vertex.lambda().stream())
+                .allMatch(lambda -> lambda.getNumerator().signum() >= 0);
+    }
+}
