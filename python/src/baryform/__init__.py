@@ -8,7 +8,7 @@ A float means exactly the double that it holds. For a third, give ``Fraction(1, 
 """
 
 from ._checks import CheckResult, check_element, check_extension, check_matrix
-from ._forms import eval, extend
+from ._forms import eval, extend, interpolate
 from ._formulas import BasisFunction
 from ._messages import InputWarning
 from ._pictures import Picture, plot, plot_basis
@@ -31,6 +31,7 @@ __all__ = [
     "check_matrix",
     "eval",
     "extend",
+    "interpolate",
     "matrix",
     "plot",
     "plot_basis",

@@ -126,13 +126,21 @@ def check_matrix(
     basis: Iterable[Form] | File | None = None,
     as_: str | None = None,
     coefficient: Array | None = None,
+    face: Face | None = None,
+    integrand: str | None = None,
+    target_family: str | None = None,
+    target_r: int | None = None,
+    target_variant: str | None = None,
+    target_numbering: str | None = None,
+    target_vertices: Array | None = None,
+    target_basis: Iterable[Form] | File | None = None,
     tolerance: float | None = None,
     header: bool = False,
     no_header: bool = False,
     skip_rows: int | None = None,
     limit: Limits | None = None,
 ) -> CheckResult:
-    """Compares a "mass" or "stiffness" matrix, dense or sparse, with that of `matrix`."""
+    """Compares a matrix, dense or sparse, with the one that `matrix` gives for these keywords."""
     return _check("matrix", locals())
 
 

@@ -16,7 +16,9 @@ Array: TypeAlias = Any
 Face: TypeAlias = Iterable[int] | str
 Limits: TypeAlias = Mapping[str, int]
 
-_FLAGS = "zero_trace dual boundary explain header no_header as_printed keep_placed help".split()
+_FLAGS = (
+    "zero_trace dual boundary dofs explain header no_header as_printed keep_placed help".split()
+)
 
 
 class Named(NamedTuple):
@@ -64,21 +66,27 @@ def with_forms(options: Mapping[str, Any]) -> dict[str, Any]:
                 result[key] = {face: _formulas.form(u) for face, u in value.items()}
             elif key in ("basis", "target_basis") and not _arguments.is_path(value):
                 result[key] = _formulas.functions(value, options.get("as_") is not None)
-    if options.get("vertices") is not None:
-        with keyword("vertices"):
-            result["vertices"] = _vertices(options["vertices"], result.get("variables"))
+    for key in ("vertices", "target_vertices"):
+        if options.get(key) is not None:
+            with keyword(key):
+                result[key] = _vertices(options[key], result)
     return result
 
 
-def _vertices(value: Any, variables: Any) -> Any:
+def _vertices(value: Any, options: Mapping[str, Any]) -> Any:
     if isinstance(value, str):
         return value
     shape = _arrays.array(value).shape
-    if len(shape) == 2 and 2 <= shape[0] == shape[1] - 1:
-        raise ValueError(f"each vertex is a row, so the shape {shape} looks transposed")
+    if len(shape) == 2 and 2 <= shape[0] == shape[1] - 1 and options.get("n") != shape[0] - 1:
+        raise ValueError(
+            f"each vertex is a row, so the shape {shape} looks transposed."
+            f" For a simplex in a larger space, give n={shape[0] - 1}"
+        )
     if len(shape) != 2 or _arrays.names(value) is None:
         return value
-    return cartesian(value, {"n": shape[0] - 1, "variables": variables})
+    return cartesian(
+        value, {"n": max(shape[0] - 1, shape[1]), "variables": options.get("variables")}
+    )
 
 
 def declared_names(options: Mapping[str, Any]) -> list[str]:
@@ -178,7 +186,7 @@ class Command:
                 return [os.path.abspath(_arguments.path(value))]
             case "at" | "points" | "values":
                 return [self._hold(key, self._table(key, value))]
-            case "vertices":
+            case "vertices" | "target_vertices":
                 return [_arrays.literal(value)]
             case "coefficient":
                 _arrays.warn_of_names(value, "coefficient")
@@ -209,7 +217,7 @@ class Command:
                 return [",".join(map(_arguments.number, _formulas.ordered(value, "two numbers")))]
             case "n" | "r" | "k" if self.arguments[0] == "verify":
                 return [_arguments.integers(value)]
-            case "n" | "r" | "k" | "derivatives" | "resolution" | "skip_rows":
+            case "n" | "r" | "k" | "target_r" | "derivatives" | "resolution" | "skip_rows":
                 return [_arguments.integer(value)]
             case "tolerance":
                 return [_arguments.number(value)]

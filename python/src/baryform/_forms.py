@@ -1,6 +1,6 @@
 """The commands that give a form."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from . import _formulas, _numbers
@@ -85,15 +85,57 @@ def eval(
     return _form("eval", locals())
 
 
+def interpolate(
+    form: Form,
+    *,
+    n: int | None = None,
+    vertices: Array | None = None,
+    variables: Sequence[Any] | str | None = None,
+    family: str | None = None,
+    r: int | None = None,
+    variant: str | None = None,
+    numbering: str | None = None,
+    k: int | None = None,
+    space: str | None = None,
+    zero_trace: bool = False,
+    zero_trace_on: Iterable[Face] | None = None,
+    dual: bool = False,
+    basis: Iterable[Form] | File | None = None,
+    as_: str | None = None,
+    dofs: bool = False,
+    exact: bool = False,
+    format: str | None = None,
+    coords: str | None = None,
+    limit: Limits | None = None,
+) -> Any:
+    """The interpolant of a polynomial in a `basis`: at equispaced nodes, or else by moments.
+
+    Args:
+        form: a scalar, a vector or a form, as in `extend`.
+        dofs: give an array of its coefficients in the basis. For moments and for nodes they are
+            its degrees of freedom.
+        exact: with dofs, give Fractions.
+        format, coords: as in `extend`.
+    """
+    arguments = dict(locals())
+    if not flag(arguments, "dofs"):
+        return _form("interpolate", arguments)
+    return _array("interpolate", without(arguments, "exact"), flag(arguments, "exact"))[0][:, 0]
+
+
 def _form(name: str, arguments: Mapping[str, Any]) -> Any:
     options, exact = with_forms(without(arguments, "exact")), flag(arguments, "exact")
     data = {("form", None): options["form"]} if options["form"] is not None else {}
-    for key in ("facet", "face"):
-        data.update({(key, face): form for face, form in (options[key] or {}).items()})
-    if options["as_"] is None and any(isinstance(form, list) for form in data.values()):
+    on_faces = [key for key in ("facet", "face") if options.get(key)]
+    for key in on_faces:
+        data.update({(key, face): form for face, form in options[key].items()})
+    has_vector = any(isinstance(form, list) for form in data.values())
+    if has_vector and options["as_"] is None and name != "interpolate":
         raise ValueError('a vector needs as_="curl", for its tangential part, or as_="div"')
-    if options["at"] is not None:
-        return _values(name, options, exact)
+    if options.get("at") is not None:
+        rows, facts = _array(name, options, exact)
+        # Each row starts with its point.
+        return rows[:, facts["dimension"] :].copy()
     symbolic = any(map(_formulas.is_symbolic, data.values()))
     wanted = str(options["format"] or ("sympy" if symbolic else "text")).lower()
     if wanted != "sympy" or flag(options, "explain"):
@@ -105,22 +147,23 @@ def _form(name: str, arguments: Mapping[str, Any]) -> Any:
     names, declared = options["variables"], None
     if names is not None:
         declared = _symbols.Declared(names, cell_dimension(options), data.values())
-    if not symbolic:
+    # The parts below are put in the usual names, which a user's own basis is not.
+    if not symbolic or (declared and options.get("basis") is not None):
         return _sympy_text.read(Command(name, options).text(), _symbols.Symbols((), declared))
 
     def run(part: dict[Any, Any], cartesian: bool) -> str:
         given: dict[str, Any] = {"form": part.get(("form", None)), "variables": None}
-        for key in ("facet", "face"):
-            given[key] = {face: part[key, face] for face in options[key] or {}}
+        for key in on_faces:
+            given[key] = {face: part[key, face] for face in options[key]}
         usual = "cartesian" if cartesian else "barycentric" if declared else None
         return Command(name, options | given | {"coords": options["coords"] or usual}).text()
 
     return _linearity.apply(run, data, declared)
 
 
-def _values(name: str, options: dict[str, Any], exact: bool) -> Any:
+def _array(name: str, options: dict[str, Any], exact: bool) -> tuple[Any, dict[str, Any]]:
+    """The numbers that a command writes, and its facts."""
     if options["format"] is not None:
-        raise ValueError("with at the result is an array, so there is no format")
+        raise ValueError("with at or dofs the result is an array, so there is no format")
     answer = Command(name, options | {"format": "json" if exact else "npy"}).run()
-    # Each row starts with its point.
-    return _numbers.load(answer.output, exact)[:, answer.facts["dimension"] :].copy()
+    return _numbers.load(answer.output, exact), answer.facts

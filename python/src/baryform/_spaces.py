@@ -112,6 +112,12 @@ def matrix(
     as_: str | None = None,
     coefficient: Array | None = None,
     face: Face | None = None,
+    integrand: str | None = None,
+    target_family: str | None = None,
+    target_r: int | None = None,
+    target_variant: str | None = None,
+    target_numbering: str | None = None,
+    target_vertices: Array | None = None,
     target_basis: Iterable[Form] | File | None = None,
     exact: bool = False,
     sparse: bool = False,
@@ -121,12 +127,17 @@ def matrix(
     """The matrix of an operator, with a column for each function of a `basis`.
 
     Args:
-        operator: "extension", "d", "trace", "mass", "stiffness" or "reordering".
+        operator: "extension", "d", "trace", "transfer", "mass", "stiffness", "bilinear" or
+            "reordering".
         coefficient: for mass or stiffness, a number or a matrix.
         face: for mass or stiffness, the face to integrate over. For reordering, a face's
             vertices in their new order.
-        target_basis: for d, the functions of the other side.
-        exact: give Fractions. On a face of irrational measure they are SymPy numbers.
+        integrand: for bilinear, text such as "div(u)*v", with v from the target.
+        target_family, target_r, target_variant, target_numbering, target_vertices, target_basis:
+            for d, transfer, mass, stiffness and bilinear, a second space, which gives the rows.
+            What is left out is as for the first.
+        vertices: for mass and stiffness, also a simplex in a larger space.
+        exact: give Fractions. With an irrational measure they are SymPy numbers.
         sparse: give a SciPy csr_array.
         labelled: give a `LabelledMatrix`, which says what the rows and columns stand for.
 
