@@ -51,18 +51,29 @@ public final class Echelon {
 
     /** Clears the row's i-th nonzero entry with the pivot row that starts there. */
     private SparseVector eliminate(SparseVector row, int i, SparseVector pivot) {
-        Tasks.checkInterrupt();
-        budget -= ((long) row.size() + pivot.size())
-                * row.values().numerators().width()
-                * pivot.values().numerators().width();
-        if (budget < 0) {
-            throw new OverBudget();
-        }
         BigInteger a = pivot.values().numerators().get(0);
         BigInteger b = row.values().numerators().get(i);
+        budget = spend(budget, words(a) * words(row) + words(b) * words(pivot));
         BigInteger common = Numbers.gcd(a, b);
         return row.numeratorSum(a.divide(common), pivot, b.divide(common).negate())
                 .primitive();
+    }
+
+    /** What is left of a budget after one more step. */
+    private static long spend(long budget, long products) {
+        Tasks.checkInterrupt();
+        if (products > budget) {
+            throw new OverBudget();
+        }
+        return budget - products;
+    }
+
+    private static long words(BigInteger number) {
+        return number.bitLength() / IntegerVector.BITS + 1L;
+    }
+
+    private static long words(SparseVector row) {
+        return (long) row.size() * row.values().numerators().width();
     }
 
     public int rank() {
@@ -127,7 +138,7 @@ public final class Echelon {
     }
 
     /** The determinant of a square matrix, by Bareiss's dense elimination. */
-    public static BigFraction determinant(List<SparseVector> rows) {
+    public static BigFraction determinant(List<SparseVector> rows, long budget) {
         int n = rows.size();
         BigInteger[][] a = new BigInteger[n][n];
         BigInteger denominator = BigInteger.ONE;
@@ -140,8 +151,8 @@ public final class Echelon {
             denominator = denominator.multiply(row.values().denominator());
         }
         BigInteger previous = BigInteger.ONE;
+        long left = budget;
         for (int k = 0; k < n; k++) {
-            Tasks.checkInterrupt();
             for (int i = k + 1; i < n && a[k][k].signum() == 0; i++) {
                 Collections.swap(Arrays.asList(a), i, k);
                 denominator = denominator.negate();
@@ -151,6 +162,8 @@ public final class Echelon {
             }
             for (int i = k + 1; i < n; i++) {
                 for (int j = k + 1; j < n; j++) {
+                    // The division takes about as long as the two products.
+                    left = spend(left, 2 * (words(a[i][j]) * words(a[k][k]) + words(a[i][k]) * words(a[k][j])));
                     a[i][j] = a[i][j].multiply(a[k][k])
                             .subtract(a[i][k].multiply(a[k][j]))
                             .divide(previous);

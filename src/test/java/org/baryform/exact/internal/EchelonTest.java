@@ -93,6 +93,6 @@ class EchelonTest {
     @Property(tries = 300, seed = "2")
     void theDeterminantIsThatOfLaplace(@ForAll @IntRange(max = 5) int size, @ForAll long seed) {
         List<List<BigFraction>> rows = randomRows(new Random(seed), size, size);
-        assertEquals(laplace(rows), Echelon.determinant(sparse(rows)));
+        assertEquals(laplace(rows), Echelon.determinant(sparse(rows), Long.MAX_VALUE));
     }
 }

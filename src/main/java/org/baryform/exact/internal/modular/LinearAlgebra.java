@@ -20,54 +20,79 @@ public final class LinearAlgebra {
     /** With fewer rows or columns, elimination is done before its numbers have grown. */
     private static final int SMALLEST = 12;
 
+    /** An entry of so many words is long. Shorter ones cost elimination more in overhead than in products. */
+    private static final int LONG = 8;
+
     private LinearAlgebra() {}
 
     public static int rank(int rows, List<SparseVector> columns) {
         return choose(
-                rows, columns, budget -> new Echelon(columns, budget).rank(), () -> ColumnBasis.rank(rows, columns));
+                rows, columns, 0, budget -> new Echelon(columns, budget).rank(), () -> ColumnBasis.rank(rows, columns));
     }
 
     public static List<SparseVector> nullSpace(int rows, List<SparseVector> columns) {
         return choose(
                 rows,
                 columns,
+                Math.max(1, columns.size() - rows),
                 budget -> Echelon.nullSpace(rows, columns, budget),
                 () -> ColumnBasis.nullSpace(rows, columns));
     }
 
     public static Optional<List<SparseVector>> solve(int rows, List<SparseVector> columns, List<SparseVector> right) {
-        // Both methods take longer for more right sides.
-        long sides = 1 + 4L * right.size() / Math.max(1, columns.size());
+
         return choose(
                 rows,
                 columns,
-                budget -> Echelon.solve(rows, columns, right, Numbers.times(budget, sides)),
+                right.size(),
+                budget -> Echelon.solve(rows, columns, right, budget),
                 () -> ColumnBasis.solve(rows, columns, right));
     }
 
     public static BigFraction determinant(List<SparseVector> columns) {
         Checks.limit(Limit.ENTRIES, (long) columns.size() * columns.size(), "the number of entries in the matrix");
-        return columns.size() < SMALLEST ? Echelon.determinant(columns) : Determinant.of(columns);
+        return choose(
+                columns.size(),
+                columns,
+                1,
+                budget -> Echelon.determinant(columns, budget),
+                () -> Determinant.of(columns));
     }
 
-    /**
-     * Residues need the dense matrix. So a sparse one is eliminated, and given up only if it fills in so much that
-     * residues would have finished by then.
-     */
-    private static <T> T choose(int rows, List<SparseVector> columns, LongFunction<T> eliminate, Supplier<T> lift) {
-        int side = Math.min(rows, columns.size());
-        long entries = (long) rows * columns.size();
-        if (side < SMALLEST || entries > Limit.ENTRIES.get()) {
+    /** Elimination starts on its budget, and is given up for residues if its numbers grow or its zeros fill in. */
+    private static <T> T choose(
+            int rows, List<SparseVector> columns, int solved, LongFunction<T> eliminate, Supplier<T> lift) {
+        if (Math.min(rows, columns.size()) < SMALLEST || (long) rows * columns.size() > Limit.ENTRIES.get()) {
             return eliminate.apply(Long.MAX_VALUE);
         }
-        if (4 * columns.stream().mapToLong(SparseVector::size).sum() <= entries) {
+        long budget = budget(rows, columns, solved);
+        if (budget > 0) {
             try {
-                return eliminate.apply(entries * (16 + side / 64));
-            } catch (Echelon.OverBudget filledIn) {
+                return eliminate.apply(budget);
+            } catch (Echelon.OverBudget | LimitExceededException grown) {
                 return liftIfAllowed(eliminate, lift);
             }
         }
         return liftIfAllowed(eliminate, lift);
+    }
+
+    /**
+     * The products of words that elimination may spend, where residues would solve for so many vectors. Residues pay for
+     * each entry as if it were the longest, and elimination only for the numbers that it meets. So it gets a part of their
+     * price if most entries are zero, and a part that grows with the square of the length if some entry is long.
+     */
+    static long budget(int rows, List<SparseVector> columns, int solved) {
+        int side = Math.min(rows, columns.size());
+        long entries = (long) rows * columns.size();
+
+        boolean sparse = 4 * columns.stream().mapToLong(SparseVector::size).sum() <= entries;
+        long words = columns.stream()
+                .mapToLong(column -> column.values().numerators().width())
+                .max()
+                .orElseThrow();
+        long forZeros = sparse ? (16 + side / 64) * (1 + 4L * solved / columns.size()) : 0;
+        long forLength = words >= LONG ? Numbers.times(words * words, 1 + 8L * solved) : 0;
+        return Numbers.times(entries, Numbers.plus(forZeros, forLength));
     }
 
     /** A limit that stops residues may still leave room for elimination, whose numbers are other ones. */

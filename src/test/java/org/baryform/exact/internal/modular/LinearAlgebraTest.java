@@ -87,7 +87,7 @@ class LinearAlgebraTest {
             assertEquals(Echelon.solve(rows, columns, right, UNBOUNDED), ColumnBasis.solve(rows, columns, right));
         }
         if (rows == columns.size()) {
-            assertEquals(Echelon.determinant(columns), Determinant.of(columns));
+            assertEquals(Echelon.determinant(columns, UNBOUNDED), Determinant.of(columns));
         }
     }
 
@@ -229,6 +229,41 @@ class LinearAlgebraTest {
         assertTrue(stages.contains("eliminating"), stages::toString);
     }
 
+    /** With a unit triangle, or one long entry in the last place, the numbers of elimination do not multiply up. */
+    @Property(tries = 12, seed = "11")
+    void longEntriesThatDoNotSpreadAreEliminatedWithinTheBudget(
+            @ForAll @IntRange(min = 12, max = 24) int n,
+            @ForAll @IntRange(min = 1000, max = 4000) int bits,
+            @ForAll long seed) {
+        Random random = new Random(seed);
+        RationalMatrix triangle = matrix(n, n, (i, j) -> i > j ? whole(random, bits) : q(i.equals(j) ? 1 : 0));
+        for (RationalMatrix A : List.of(triangle, triangle.transpose())) {
+            List<SparseVector> columns = ColumnAccess.columns(A);
+            assertEquals(q(1), Echelon.determinant(columns, LinearAlgebra.budget(n, columns, 1)));
+            assertEquals(n, new Echelon(columns, LinearAlgebra.budget(n, columns, 0)).rank());
+        }
+        List<SparseVector> corner =
+                ColumnAccess.columns(matrix(n, n, (i, j) -> whole(random, i + j == 2 * n - 2 ? 4 * bits : 3)));
+        List<SparseVector> right = ColumnAccess.columns(dense(random, n, 1, 3));
+        long budget = LinearAlgebra.budget(n, corner, 1);
+        assertEquals(Determinant.of(corner), Echelon.determinant(corner, budget));
+        assertEquals(ColumnBasis.solve(n, corner, right), Echelon.solve(n, corner, right, budget));
+    }
+
+    /** The determinant of L U is the product of the diagonal of U. */
+    @Property(tries = 6, seed = "12")
+    void longEntriesThatSpreadAreHandedToResidues(@ForAll @IntRange(min = 16, max = 20) int n, @ForAll long seed) {
+        Random random = new Random(seed);
+        RationalMatrix L = matrix(n, n, (i, j) -> i > j ? whole(random, 3) : q(i.equals(j) ? 1 : 0));
+        RationalMatrix U = matrix(n, n, (i, j) -> i <= j ? whole(random, 600) : q(0));
+        RationalMatrix A = L.multiply(U);
+        List<SparseVector> columns = ColumnAccess.columns(A);
+        assertThrows(Echelon.OverBudget.class, () -> Echelon.determinant(columns, LinearAlgebra.budget(n, columns, 1)));
+        assertEquals(
+                IntStream.range(0, n).mapToObj(i -> U.get(i, i)).reduce(q(1), BigFraction::multiply), A.determinant());
+        assertEquals(0, LinearAlgebra.budget(n, ColumnAccess.columns(dense(random, n, n, 300)), n));
+    }
+
     @Property(tries = 60, seed = "8")
     void noLimitRefusesWhatEliminationAnswers(@ForAll @IntRange(min = 1, max = 90) int digits, @ForAll long seed) {
         Random random = new Random(seed);
@@ -243,7 +278,8 @@ class LinearAlgebraTest {
                 () -> Echelon.solve(13, columns, right, UNBOUNDED),
                 () -> LinearAlgebra.solve(13, columns, right));
         List<SparseVector> square = columns.subList(0, 13);
-        assertNoNewRefusal(digits, () -> Echelon.determinant(square), () -> LinearAlgebra.determinant(square));
+        assertNoNewRefusal(
+                digits, () -> Echelon.determinant(square, UNBOUNDED), () -> LinearAlgebra.determinant(square));
         assertEquals(A.rank(), Limit.ENTRIES.with(digits, A::rank));
     }
 
