@@ -1,7 +1,5 @@
 package org.baryform.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,13 +30,11 @@ final class DataListener implements Listener {
 
     @Override
     public void refusal(BadInput refusal) {
-        refusals.add(Map.of(
-                "places", refusal.places().stream().map(DataListener::data).toList(),
-                "problem", Flags.parts(refusal.problem()),
-                "remedy",
-                        refusal.remedy()
-                                .map(remedy -> List.of(remedy.kind().name(), remedy.value()))
-                                .orElse(List.of())));
+        List<?> places = refusal.places().stream().map(DataListener::data).toList();
+        List<?> remedy = refusal.remedy()
+                .map(it -> List.of(it.kind().name(), it.value()))
+                .orElse(List.of());
+        refusals.add(Map.of("places", places, "problem", Flags.parts(refusal.problem()), "remedy", remedy));
     }
 
     private static Map<String, Object> data(Place place) {
@@ -77,31 +73,10 @@ final class DataListener implements Listener {
     /** The log is whatever was printed to standard error, such as the trace of a bug. */
     String toJson(String log) {
         return Json.object(out -> {
-            out.writeStringField("log", log);
-            writeMembers(out, Map.of("notes", notes, "refusals", refusals, "facts", facts));
+            Json.put(out, "log", log);
+            Json.put(out, "notes", notes);
+            Json.put(out, "refusals", refusals);
+            Json.put(out, "facts", facts);
         });
-    }
-
-    private static void writeMembers(JsonGenerator out, Map<?, ?> members) throws IOException {
-        for (Map.Entry<?, ?> member : members.entrySet()) {
-            out.writeFieldName(member.getKey().toString());
-            write(out, member.getValue());
-        }
-    }
-
-    private static void write(JsonGenerator out, Object value) throws IOException {
-        if (value instanceof Map<?, ?> members) {
-            out.writeStartObject();
-            writeMembers(out, members);
-            out.writeEndObject();
-        } else if (value instanceof List<?> items) {
-            out.writeStartArray();
-            for (Object item : items) {
-                write(out, item);
-            }
-            out.writeEndArray();
-        } else {
-            out.writeObject(value);
-        }
     }
 }

@@ -48,18 +48,14 @@ public final class Term {
     static List<Term> listOf(Terms terms, Monomials monomials) {
         OrderedTerms listing =
                 monomials == Monomials.CARTESIAN ? OrderedTerms.cartesian(terms) : OrderedTerms.barycentric(terms);
-        Terms listed = listing.terms();
-        List<Term> result = new ArrayList<>(listed.size());
-        int[] alpha = new int[listed.variables()];
-        for (int place = 0; place < listed.size(); place++) {
-            int t = listing.term(place);
-            listed.read(t, alpha);
-            BigFraction coefficient = listed.coefficients().get(t);
+        List<Term> result = new ArrayList<>(listing.order().length);
+        for (int t : listing.order()) {
+            int[] powers = listing.powers(t);
+            BigFraction coefficient = listing.terms().coefficients().get(t);
             if (monomials == Monomials.BERNSTEIN) {
-                coefficient = coefficient.divide(MultiIndices.multinomial(alpha));
+                coefficient = coefficient.divide(MultiIndices.multinomial(powers));
             }
-            int[] powers = Arrays.copyOfRange(alpha, listing.firstVariable(), alpha.length);
-            result.add(new Term(coefficient, powers, Masks.toSet(listed.mask(t))));
+            result.add(new Term(coefficient, powers, Masks.toSet(listing.terms().mask(t))));
         }
         return Collections.unmodifiableList(result);
     }

@@ -8,6 +8,7 @@ import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.PartialBoundaryForm;
 import org.baryform.geometry.Cell;
+import org.baryform.io.internal.json.Json;
 import org.baryform.io.internal.json.JsonFormReader;
 import org.baryform.io.internal.json.JsonFormWriter;
 import org.baryform.simplex.IndexSet;
@@ -58,12 +59,8 @@ public final class FormDocument {
      * @param u the data
      */
     public static FormDocument of(BoundaryForm u) {
-        return new FormDocument(
-                u.representative(),
-                Extent.FACETS,
-                u.simplex().faces(u.dimension() - 1),
-                Cell.reference(u.dimension()),
-                false);
+        List<IndexSet> facets = u.simplex().faces(u.dimension() - 1);
+        return new FormDocument(u.representative(), Extent.FACETS, facets, Cell.reference(u.dimension()), false);
     }
 
     /**
@@ -158,7 +155,8 @@ public final class FormDocument {
 
     /** {@return the JSON text, on one line} */
     public String toJson() {
-        return JsonFormWriter.write(form, extent.name().toLowerCase(Locale.ROOT), faces, cell, cartesian);
+        return Json.object(
+                JsonFormWriter.members(form, extent.name().toLowerCase(Locale.ROOT), faces, cell, cartesian));
     }
 
     @Override

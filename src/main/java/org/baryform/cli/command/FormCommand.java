@@ -130,8 +130,8 @@ abstract class FormCommand extends Action {
         console.listener().refusal(placed);
         bad.add(item.line());
         return Json.object(out -> {
-            out.writeStringField("error", ShellListener.message(placed));
-            out.writeNumberField("line", item.line());
+            Json.put(out, "error", ShellListener.message(placed));
+            Json.put(out, "line", item.line());
         });
     }
 

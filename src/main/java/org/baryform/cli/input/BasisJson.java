@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import org.baryform.exact.Rationals;
+import java.util.stream.IntStream;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.geometry.Cell;
 import org.baryform.io.FormDocument;
@@ -24,29 +24,23 @@ public final class BasisJson {
             throws IOException {
         Json.write(writer, out -> {
             Json.writeKind(out, "basis");
-            out.writeStringField("description", description);
-            out.writeArrayFieldStart("functions");
-            for (int i = 0; i < count; i++) {
-                out.writeStartObject();
-                if (basis.face(i).isPresent()) {
-                    Json.writeInts(out, "face", basis.face(i).get().toArray());
-                }
-                if (basis.node(i).isPresent()) {
-                    out.writeFieldName("node");
-                    out.writeArray(
-                            cell.coordinates(basis.node(i).get()).stream()
-                                    .map(Rationals::format)
-                                    .toArray(String[]::new),
-                            0,
-                            cell.dimension());
-                }
-                out.writeFieldName("form");
-                out.writeRawValue(JsonFormWriter.write(basis.functions().get(i), cell, cartesian));
-                out.writeEndObject();
-            }
-            out.writeEndArray();
+            Json.put(out, "description", description);
+            Json.put(out, "functions", IntStream.range(0, count).mapToObj(i -> entry(basis, i, cell, cartesian)));
         });
         writer.write('\n');
+    }
+
+    private static Json.Members entry(Basis basis, int i, Cell cell, boolean cartesian) {
+        return out -> {
+            if (basis.face(i).isPresent()) {
+                Json.put(out, "face", basis.face(i).get().toArray());
+            }
+            if (basis.node(i).isPresent()) {
+                Json.put(out, "node", cell.coordinates(basis.node(i).get()));
+            }
+            Json.put(
+                    out, "form", JsonFormWriter.members(basis.functions().get(i), "terms", List.of(), cell, cartesian));
+        };
     }
 
     /** Reads the functions. Their faces and nodes follow from them, and are passed over. */

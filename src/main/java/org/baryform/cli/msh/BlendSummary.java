@@ -1,18 +1,19 @@
 package org.baryform.cli.msh;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.baryform.io.internal.json.Json;
 import org.baryform.mesh.BlendedMesh;
 import org.baryform.mesh.Validity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What blending did to a file, for people and for scripts.
@@ -89,66 +90,48 @@ public record BlendSummary(MshFile file, BlendedMesh result, boolean keepPlaced)
     }
 
     private String named(int[] cells) {
-        return cells.length == 0
-                ? ""
-                : Arrays.stream(tags(cells))
-                        .limit(MOST_NAMED)
-                        .mapToObj(String::valueOf)
-                        .collect(Collectors.joining(
-                                ", ",
-                                cells.length == 1 ? " (element " : " (elements ",
-                                cells.length > MOST_NAMED ? ", ...)" : ")"));
+        String tags = tags(cells).limit(MOST_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
+        String more = cells.length > MOST_NAMED ? ", ..." : "";
+        return cells.length == 0 ? "" : (cells.length == 1 ? " (element " : " (elements ") + tags + more + ")";
     }
 
-    private long[] tags(int[] cells) {
+    private Stream<Long> tags(int[] cells) {
         long[] tags = file.cellTags();
-        return Arrays.stream(cells).mapToLong(cell -> tags[cell]).toArray();
+        return Arrays.stream(cells).mapToObj(cell -> tags[cell]);
     }
 
     /** One object on one line. */
     public String toJson() {
         return Json.object(out -> {
             Json.writeKind(out, "blend");
-            out.writeNumberField("nodeCount", file.nodeCount());
-            out.writeNumberField("cellCount", result.cellCount());
-            out.writeNumberField("movedNodeCount", result.movedNodes().length);
-            write(out, "before", result.before());
-            write(out, "after", result.after());
-            write(out, "keptCells", result.keptCells());
-            out.writeNumberField("betterCellCount", result.betterCells().length);
-            out.writeNumberField("worseCellCount", result.worseCells().length);
-            write(out, "worstQualityRatio", result.worstQualityRatio());
-            out.writeNumberField("placedCellCount", result.placedCells().length);
-            write(out, "tangledCells", result.tangledCells());
-            out.writeNumberField("mirroredCellCount", result.mirroredCells().length);
-            out.writeObjectFieldStart("skipped");
-            out.writeNumberField("not flat", result.skippedCells().length);
-            out.writeNumberField("lower dimension", file.lowerElements());
-            for (Map.Entry<String, Integer> other : file.otherCells().entrySet()) {
-                out.writeNumberField(other.getKey(), other.getValue());
-            }
-            out.writeEndObject();
+            Json.put(out, "nodeCount", file.nodeCount());
+            Json.put(out, "cellCount", result.cellCount());
+            Json.put(out, "movedNodeCount", result.movedNodes().length);
+            Json.put(out, "before", members(result.before()));
+            Json.put(out, "after", members(result.after()));
+            Json.put(out, "keptCells", tags(result.keptCells()));
+            Json.put(out, "betterCellCount", result.betterCells().length);
+            Json.put(out, "worseCellCount", result.worseCells().length);
+            Json.put(out, "worstQualityRatio", orNull(result.worstQualityRatio()));
+            Json.put(out, "placedCellCount", result.placedCells().length);
+            Json.put(out, "tangledCells", tags(result.tangledCells()));
+            Json.put(out, "mirroredCellCount", result.mirroredCells().length);
+            Map<String, Integer> skipped = new LinkedHashMap<>();
+            skipped.put("not flat", result.skippedCells().length);
+            skipped.put("lower dimension", file.lowerElements());
+            skipped.putAll(file.otherCells());
+            Json.put(out, "skipped", skipped);
         });
     }
 
-    private void write(JsonGenerator out, String name, Validity validity) throws IOException {
-        out.writeObjectFieldStart(name);
-        write(out, "leastScaledJacobian", validity.leastScaledJacobian());
-        write(out, "invalidCells", validity.invalidCells());
-        out.writeEndObject();
+    private Json.Members members(Validity validity) {
+        return out -> {
+            Json.put(out, "leastScaledJacobian", orNull(validity.leastScaledJacobian()));
+            Json.put(out, "invalidCells", tags(validity.invalidCells()));
+        };
     }
 
-    private static void write(JsonGenerator out, String name, OptionalDouble value) throws IOException {
-        out.writeFieldName(name);
-        if (value.isPresent()) {
-            out.writeNumber(value.getAsDouble());
-        } else {
-            out.writeNull();
-        }
-    }
-
-    private void write(JsonGenerator out, String name, int[] cells) throws IOException {
-        out.writeFieldName(name);
-        out.writeArray(tags(cells), 0, cells.length);
+    private static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
     }
 }

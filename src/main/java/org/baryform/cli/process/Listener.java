@@ -17,7 +17,7 @@ public interface Listener {
     /**
      * Offers a fact as data, which people read from the output.
      *
-     * @param value makes a string, a number, or a list or map of such
+     * @param value makes anything that can be written as JSON
      * @return whether it was taken
      */
     boolean fact(String name, Supplier<Object> value);

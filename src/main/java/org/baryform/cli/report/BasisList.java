@@ -2,12 +2,11 @@ package org.baryform.cli.report;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
@@ -31,11 +30,9 @@ public record BasisList(Cell cell, Basis basis, int count, Function<Form, String
         for (int from = 0; from < count; from += BATCH) {
             int i = from;
             for (String formula : Tasks.map(basis.functions().subList(from, Math.min(count, from + BATCH)), style)) {
-                out.write(i + "\t" + basis.face(i).map(IndexSet::toString).orElse("-") + "\t"
-                        + basis.node(i)
-                                .map(node -> Numbers.tuple(cell.coordinates(node)) + "\t")
-                                .orElse("")
-                        + formula + "\n");
+                String face = basis.face(i).map(IndexSet::toString).orElse("-");
+                Optional<String> node = basis.node(i).map(point -> Numbers.tuple(cell.coordinates(point)) + "\t");
+                out.write(i + "\t" + face + "\t" + node.orElse("") + formula + "\n");
                 i++;
             }
         }
@@ -45,13 +42,8 @@ public record BasisList(Cell cell, Basis basis, int count, Function<Form, String
         return Tasks.map(count, i -> {
             Map<String, Object> data =
                     new HashMap<>(Map.of("form", style.apply(basis.functions().get(i))));
-            basis.face(i)
-                    .ifPresent(face -> data.put(
-                            "face", Arrays.stream(face.toArray()).boxed().toList()));
-            basis.node(i)
-                    .map(cell::coordinates)
-                    .ifPresent(node -> data.put(
-                            "node", node.stream().map(Rationals::format).toList()));
+            basis.face(i).ifPresent(face -> data.put("face", face.toArray()));
+            basis.node(i).ifPresent(node -> data.put("node", cell.coordinates(node)));
             return data;
         });
     }

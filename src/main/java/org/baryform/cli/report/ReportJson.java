@@ -31,47 +31,43 @@ public final class ReportJson {
     private static String of(Summary report) {
         return Json.object(out -> {
             Json.writeKind(out, "report");
-            out.writeStringField("status", report.status().name().toLowerCase(Locale.ROOT));
-            out.writeBooleanField("asPrinted", report.asPrinted());
-            out.writeStringField("shard", report.shard() + "/" + report.shards());
+            Json.put(out, "status", report.status().name().toLowerCase(Locale.ROOT));
+            Json.put(out, "asPrinted", report.asPrinted());
+            Json.put(out, "shard", report.shard() + "/" + report.shards());
             if (report.shards() > 1) {
-                out.writeStringField("request", report.request());
+                Json.put(out, "request", report.request());
             }
-            out.writeArrayFieldStart("claims");
-            for (Row row : report.rows()) {
-                write(out, report, row);
-            }
-            out.writeEndArray();
+            Json.put(
+                    out, "claims", report.rows().stream().<Json.Members>map(row -> claim -> write(claim, report, row)));
         });
     }
 
     private static void write(JsonGenerator out, Summary report, Row row) throws IOException {
         Claim claim = row.claim();
-        out.writeStartObject();
-        out.writeStringField("claim", claim.toString());
-        out.writeStringField("source", claim.source());
-        out.writeStringField("statement", report.statement(claim));
-        out.writeBooleanField("corrected", claim.isCorrected() && !report.asPrinted());
-        out.writeStringField("range", row.range());
-        out.writeNumberField("cases", row.cases());
-        out.writeStringField("status", row.status().name().toLowerCase(Locale.ROOT));
+
+        Json.put(out, "claim", claim.toString());
+        Json.put(out, "source", claim.source());
+        Json.put(out, "statement", report.statement(claim));
+        Json.put(out, "corrected", claim.isCorrected() && !report.asPrinted());
+        Json.put(out, "range", row.range());
+        Json.put(out, "cases", row.cases());
+        Json.put(out, "status", row.status().name().toLowerCase(Locale.ROOT));
         if (row.needsDegree()) {
-            out.writeBooleanField("needsDegree", true);
+            Json.put(out, "needsDegree", true);
         } else if (claim.byConstruction().isPresent()) {
-            out.writeStringField("byConstruction", claim.byConstruction().get());
+            Json.put(out, "byConstruction", claim.byConstruction().get());
         }
         Failure example = row.failure();
         if (example != null) {
             out.writeObjectFieldStart("counterexample");
-            out.writeNumberField("n", example.n());
-            out.writeNumberField("k", example.k());
-            out.writeNumberField("r", example.r());
-            out.writeStringField("u", example.u().toString());
-            out.writeStringField("expression", example.expression());
-            out.writeStringField("description", example.description());
+            Json.put(out, "n", example.n());
+            Json.put(out, "k", example.k());
+            Json.put(out, "r", example.r());
+            Json.put(out, "u", example.u().toString());
+            Json.put(out, "expression", example.expression());
+            Json.put(out, "description", example.description());
             out.writeEndObject();
         }
-        out.writeEndObject();
     }
 
     /** Joins the reports in some files, given the way to read one. */

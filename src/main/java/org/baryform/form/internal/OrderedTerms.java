@@ -37,6 +37,13 @@ public record OrderedTerms(Terms terms, boolean isCartesian, int[] order) {
         return isCartesian ? 1 : 0;
     }
 
+    /** The powers of the variables that are shown, in the term with some number. */
+    public int[] powers(int term) {
+        int[] powers = new int[terms.variables() - firstVariable()];
+        Arrays.setAll(powers, i -> terms.power(term, firstVariable() + i));
+        return powers;
+    }
+
     /** The number, in {@link #terms}, of the term at a place in the listing. */
     public int term(int place) {
         return order[place];

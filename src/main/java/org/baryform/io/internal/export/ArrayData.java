@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.exact.RationalMatrix;
-import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.numeric.Tabulator;
 
 /**
@@ -19,38 +17,22 @@ import org.baryform.numeric.Tabulator;
  */
 public record ArrayData(
         List<Integer> shape, Supplier<Stream<BigFraction>> exact, Supplier<Stream<double[]>> rows, String header) {
-    /** A matrix in doubles. A format that is exact has its own way to write one. */
-    static ArrayData of(RationalMatrix matrix, BigFraction squaredScale) {
-        return new ArrayData(
-                List.of(matrix.rowCount(), matrix.columnCount()),
-                Stream::empty,
-                () -> ColumnAccess.roundedRows(matrix, squaredScale),
-                "");
-    }
 
     /** A row for each derivative and point. */
     public static ArrayData of(Tabulator tabulator, List<List<BigFraction>> points) {
-        return new ArrayData(
-                List.of(
-                        tabulator.derivatives().size(),
-                        points.size(),
-                        tabulator.functionCount(),
-                        tabulator.componentNames().size()),
-                () -> Arrays.stream(tabulator.exact(points))
-                        .flatMap(Arrays::stream)
-                        .flatMap(Arrays::stream)
-                        .flatMap(Arrays::stream),
-                () -> tabulator.roundedRows(points),
-                "");
-    }
-
-    int[] lengths() {
-        return shape.stream().mapToInt(Integer::intValue).toArray();
+        int components = tabulator.componentNames().size();
+        List<Integer> shape =
+                List.of(tabulator.derivatives().size(), points.size(), tabulator.functionCount(), components);
+        Supplier<Stream<BigFraction>> exact = () -> Arrays.stream(tabulator.exact(points))
+                .flatMap(Arrays::stream)
+                .flatMap(Arrays::stream)
+                .flatMap(Arrays::stream);
+        return new ArrayData(shape, exact, () -> tabulator.roundedRows(points), "");
     }
 
     /** The shape, as NumPy prints it. */
     @Override
     public String toString() {
-        return NpyWriter.tuple(lengths());
+        return NpyWriter.tuple(shape.stream().mapToInt(Integer::intValue).toArray());
     }
 }

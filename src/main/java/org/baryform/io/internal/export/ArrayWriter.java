@@ -3,10 +3,13 @@ package org.baryform.io.internal.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.ScaledMatrix;
+import org.baryform.exact.internal.ColumnAccess;
 
 /** Writes tables and matrices in one file format, with notes that say what they are. */
 public interface ArrayWriter {
@@ -16,9 +19,11 @@ public interface ArrayWriter {
         matrix(out, ScaledMatrix.of(matrix, BigFraction.ONE), notes);
     }
 
-    /** Unless the format is sparse or exact, a matrix is a table. */
+    /** A matrix is a table of doubles. A format that is sparse or exact has its own way to write one. */
     default void matrix(OutputStream out, ScaledMatrix matrix, List<String> notes) throws IOException {
-        table(out, ArrayData.of(matrix.rationalPart(), matrix.squaredScale()), notes);
+        RationalMatrix part = matrix.rationalPart();
+        Supplier<Stream<double[]>> rows = () -> ColumnAccess.roundedRows(part, matrix.squaredScale());
+        table(out, new ArrayData(List.of(part.rowCount(), part.columnCount()), Stream::empty, rows, ""), notes);
     }
 
     /** The notes as comment lines. A line break in one starts a new comment, so that no text can pass for data. */

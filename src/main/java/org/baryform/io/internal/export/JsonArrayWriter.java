@@ -3,11 +3,10 @@ package org.baryform.io.internal.export;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
-import org.baryform.exact.Rationals;
 import org.baryform.exact.ScaledMatrix;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
@@ -19,32 +18,21 @@ public final class JsonArrayWriter implements ArrayWriter {
     /** Flat, with the last axis running fastest. */
     @Override
     public void table(OutputStream stream, ArrayData table, List<String> notes) throws IOException {
-        Iterator<BigFraction> values = table.exact().get().iterator();
-        write(stream, "table", notes, table.lengths(), out -> {
-            out.writeArrayFieldStart("values");
-            while (values.hasNext()) {
-                out.writeString(Rationals.format(values.next()));
-            }
-            out.writeEndArray();
-        });
+        Stream<BigFraction> values = table.exact().get();
+        write(stream, "table", notes, table.shape(), out -> Json.put(out, "values", values));
     }
 
     @Override
     public void matrix(OutputStream stream, RationalMatrix matrix, List<String> notes) throws IOException {
-        write(
-                stream,
-                "matrix",
-                notes,
-                new int[] {matrix.rowCount(), matrix.columnCount()},
-                out -> entries(out, matrix));
+        write(stream, "matrix", notes, List.of(matrix.rowCount(), matrix.columnCount()), out -> entries(out, matrix));
     }
 
     /** It has a kind of its own, so that no reader of plain matrices takes the entries without their scale. */
     @Override
     public void matrix(OutputStream stream, ScaledMatrix scaled, List<String> notes) throws IOException {
         RationalMatrix matrix = scaled.rationalPart();
-        write(stream, "scaled-matrix", notes, new int[] {matrix.rowCount(), matrix.columnCount()}, out -> {
-            out.writeStringField("squaredScale", Rationals.format(scaled.squaredScale()));
+        write(stream, "scaled-matrix", notes, List.of(matrix.rowCount(), matrix.columnCount()), out -> {
+            Json.put(out, "squaredScale", scaled.squaredScale());
             entries(out, matrix);
         });
     }
@@ -55,24 +43,25 @@ public final class JsonArrayWriter implements ArrayWriter {
         out.writeArrayFieldStart("entries");
         for (int j = 0; j < columns.size(); j++) {
             for (int i = 0; i < columns.get(j).size(); i++) {
-                out.writeStartArray();
-                out.writeNumber(columns.get(j).index(i));
-                out.writeNumber(j);
-                out.writeString(columns.get(j).values().text(i));
-                out.writeEndArray();
+                Json.writeValue(
+                        out,
+                        List.of(
+                                columns.get(j).index(i),
+                                j,
+                                columns.get(j).values().text(i)));
             }
         }
         out.writeEndArray();
     }
 
-    private static void write(OutputStream stream, String kind, List<String> notes, int[] shape, Json.Members contents)
+    private static void write(
+            OutputStream stream, String kind, List<String> notes, List<Integer> shape, Json.Members contents)
             throws IOException {
         TextOutput.write(stream, writer -> {
             Json.write(writer, out -> {
                 Json.writeKind(out, kind);
-                out.writeFieldName("notes");
-                out.writeArray(notes.toArray(String[]::new), 0, notes.size());
-                Json.writeInts(out, "shape", shape);
+                Json.put(out, "notes", notes);
+                Json.put(out, "shape", shape);
                 contents.write(out);
             });
             writer.write('\n');

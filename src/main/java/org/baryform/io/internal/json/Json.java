@@ -9,10 +9,14 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
+import org.jspecify.annotations.Nullable;
 
 /** What all our JSON has in common. */
 public final class Json {
@@ -51,33 +55,50 @@ public final class Json {
 
     public static void write(Writer writer, Members members) throws IOException {
         try (JsonGenerator out = FACTORY.createGenerator(writer)) {
-            out.writeStartObject();
-            members.write(out);
-            out.writeEndObject();
+            writeValue(out, members);
         }
     }
 
     /** The first members of anything that is not a form. */
     public static void writeKind(JsonGenerator out, String kind) throws IOException {
-        out.writeStringField("format", FORMAT);
-        out.writeStringField("kind", kind);
+        put(out, "format", FORMAT);
+        put(out, "kind", kind);
     }
 
-    public static void writeInts(JsonGenerator out, String name, int[] values) throws IOException {
-        out.writeFieldName(name);
-        out.writeArray(values, 0, values.length);
+    /** Writes one member, with any value that {@link #writeValue} takes. */
+    public static void put(JsonGenerator out, String key, @Nullable Object value) throws IOException {
+        out.writeFieldName(key);
+        writeValue(out, value);
     }
 
-    public static void writeRows(JsonGenerator out, String name, List<List<BigFraction>> rows) throws IOException {
-        out.writeArrayFieldStart(name);
-        for (List<BigFraction> row : rows) {
+    /**
+     * {@link Members} and maps become objects; lists, streams and arrays of ints become arrays; and a rational becomes its
+     * text. Anything else must be a string, a number, a boolean or null.
+     */
+    public static void writeValue(JsonGenerator out, @Nullable Object value) throws IOException {
+        if (value instanceof Members members) {
+            out.writeStartObject();
+            members.write(out);
+            out.writeEndObject();
+        } else if (value instanceof int[] ints) {
+            out.writeArray(ints, 0, ints.length);
+        } else if (value instanceof Map<?, ?> members) {
+            out.writeStartObject();
+            for (Map.Entry<?, ?> member : members.entrySet()) {
+                put(out, member.getKey().toString(), member.getValue());
+            }
+            out.writeEndObject();
+        } else if (value instanceof List<?> items) {
+            writeValue(out, items.stream());
+        } else if (value instanceof Stream<?> items) {
             out.writeStartArray();
-            for (BigFraction value : row) {
-                out.writeString(Rationals.format(value));
+            for (Iterator<?> rest = items.iterator(); rest.hasNext(); ) {
+                writeValue(out, rest.next());
             }
             out.writeEndArray();
+        } else {
+            out.writeObject(value instanceof BigFraction number ? Rationals.format(number) : value);
         }
-        out.writeEndArray();
     }
 
     /** Whether a text starts as an object does, and not as one of Mathematica's lists. */
