@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.baryform.form.internal.PlainSpelling;
+import org.baryform.form.internal.Spelling;
 import org.baryform.io.internal.expression.Scope;
 
 /** The many names that people give a column, folded into ours. */
@@ -82,7 +82,7 @@ final class ColumnNames {
                 return "l" + index;
             }
             int i = index + (fromZero ? 1 : 0);
-            return expected.contains("x") && i >= 1 && i <= 3 ? PlainSpelling.coordinate(3, i) : "x" + i;
+            return expected.contains("x") && i >= 1 && i <= 3 ? Spelling.coordinate(3, i) : "x" + i;
         }
         Matcher point = POINT.matcher(name);
         if (point.matches()) {

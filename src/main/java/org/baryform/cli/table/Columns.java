@@ -3,7 +3,7 @@ package org.baryform.cli.table;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.baryform.form.internal.PlainSpelling;
+import org.baryform.form.internal.Spelling;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
@@ -43,8 +43,7 @@ public record Columns(@Nullable Cell cell, List<String> components, List<String>
 
     public List<String> names() {
         return Stream.concat(
-                        IntStream.rangeClosed(1, n()).mapToObj(i -> PlainSpelling.coordinate(n(), i)),
-                        components.stream())
+                        IntStream.rangeClosed(1, n()).mapToObj(i -> Spelling.coordinate(n(), i)), components.stream())
                 .toList();
     }
 

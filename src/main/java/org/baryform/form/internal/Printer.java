@@ -8,10 +8,10 @@ import org.baryform.simplex.internal.Masks;
 public final class Printer {
     private final OrderedTerms listing;
     private final Terms terms;
-    private final PlainSpelling style;
+    private final Spelling style;
     private final StringBuilder out = new StringBuilder();
 
-    private Printer(OrderedTerms listing, PlainSpelling style) {
+    private Printer(OrderedTerms listing, Spelling style) {
         this.listing = listing;
         this.terms = listing.terms();
         this.style = style;
@@ -19,10 +19,10 @@ public final class Printer {
 
     /** The plain text in barycentric coordinates. */
     public static String text(Terms terms) {
-        return print(OrderedTerms.barycentric(terms), new PlainSpelling());
+        return print(OrderedTerms.barycentric(terms), Spelling.TEXT);
     }
 
-    public static String print(OrderedTerms listing, PlainSpelling style) {
+    public static String print(OrderedTerms listing, Spelling style) {
         return new Printer(listing, style).print();
     }
 
@@ -44,7 +44,7 @@ public final class Printer {
                 StringBuilder polynomial = new StringBuilder();
                 appendTerms(polynomial, start, end, "");
                 out.append(start == 0 ? "" : " + ").append(style.bracket(polynomial.toString()));
-                out.append(style.beforeDifferentials()).append(differentials);
+                out.append(style.beforeDifferentials).append(differentials);
             }
             start = end;
         }
@@ -56,13 +56,13 @@ public final class Printer {
         int n = terms.variables() - 1;
         int[] indices = new int[terms.order()];
         Arrays.setAll(indices, i -> n == 0 ? 0 : 1 + i % n);
-        return indices.length == 0 ? "0" : "0" + style.beforeDifferentials() + differentials(indices);
+        return indices.length == 0 ? "0" : "0" + style.beforeDifferentials + differentials(indices);
     }
 
     private String differentials(int[] indices) {
-        StringJoiner wedge = new StringJoiner(style.wedge());
+        StringJoiner wedge = new StringJoiner(style.wedge);
         for (int i : indices) {
-            wedge.add(style.differential(style.variable(i, listing)));
+            wedge.add(style.d + style.variable(i, listing));
         }
         return wedge.toString();
     }
@@ -78,18 +78,17 @@ public final class Printer {
                 sum.append('-');
             }
             String monomial = monomial(t);
-            String gap = monomial.isEmpty() || differentials.isEmpty() ? "" : style.beforeDifferentials();
+            String gap = monomial.isEmpty() || differentials.isEmpty() ? "" : style.beforeDifferentials;
             sum.append(style.scaled(negative ? number.substring(1) : number, monomial + gap + differentials));
         }
     }
 
     private String monomial(int t) {
-        StringJoiner product = new StringJoiner(style.times());
+        StringJoiner product = new StringJoiner(style.times);
         for (int i = listing.firstVariable(); i < terms.variables(); i++) {
             int power = terms.power(t, i);
             if (power > 0) {
-                String variable = style.variable(i, listing);
-                product.add(power == 1 ? variable : style.power(variable, power));
+                product.add(style.power(style.variable(i, listing), power));
             }
         }
         return product.toString();

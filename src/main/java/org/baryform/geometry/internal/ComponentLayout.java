@@ -16,7 +16,7 @@ import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
 import org.baryform.form.Simplex;
-import org.baryform.form.internal.PlainSpelling;
+import org.baryform.form.internal.Spelling;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.geometry.Cell;
@@ -166,9 +166,9 @@ public record ComponentLayout(int n, int k, @Nullable Proxy proxy) {
         for (long sigma : differentials(n, k)) {
             StringJoiner name = new StringJoiner("^").setEmptyValue("u");
             for (int i : Masks.toArray(sigma)) {
-                name.add("d" + PlainSpelling.coordinate(n, i));
+                name.add("d" + Spelling.coordinate(n, i));
             }
-            names.add(proxy == null ? name.toString() : "v_" + PlainSpelling.coordinate(n, names.size() + 1));
+            names.add(proxy == null ? name.toString() : "v_" + Spelling.coordinate(n, names.size() + 1));
         }
         return names;
     }

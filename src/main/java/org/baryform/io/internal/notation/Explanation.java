@@ -32,9 +32,8 @@ public final class Explanation {
                 for (IndexSet J : I.subsets(s + 1)) {
                     Form coefficient = FalkWinther.A(I, J, u);
                     if (!coefficient.isZero()) {
-                        text.append(lead)
-                                .append(style.rationalTerm(J, lambda, style.format(cell, coefficient)))
-                                .append('\n');
+                        String term = style.spelling().rationalTerm(J, lambda, style.format(cell, coefficient));
+                        text.append(lead + term + "\n");
                         lead = "  + ";
                     }
                 }
@@ -48,12 +47,8 @@ public final class Explanation {
     public static String ofFacets(BoundaryForm u, FormulaWriter style, @Nullable Cell cell) {
         StringBuilder text = new StringBuilder("With the missing faces filled in, u is this on the facets:\n");
         for (IndexSet facet : u.simplex().faces(u.dimension() - 1)) {
-            text.append("    ")
-                    .append(facet)
-                    .append(": ")
-                    .append(style.format(
-                            cell, u.representative().traceOn(List.of(facet)).representative()))
-                    .append('\n');
+            Form trace = u.representative().traceOn(List.of(facet)).representative();
+            text.append("    " + facet + ": " + style.format(cell, trace) + "\n");
         }
         return text.append('\n').toString();
     }

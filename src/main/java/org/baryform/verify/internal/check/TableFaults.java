@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Numbers;
-import org.baryform.form.internal.PlainSpelling;
+import org.baryform.form.internal.Spelling;
 import org.baryform.geometry.Cell;
 import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.MultiIndices;
@@ -70,8 +70,8 @@ public final class TableFaults {
                         RationalMatrix.identity(n)
                                 .submatrix(Arrays.stream(all).map(swap(a, b)).toArray(), all),
                         "derivatives",
-                        "the derivatives along " + PlainSpelling.coordinate(n, a + 1) + " and "
-                                + PlainSpelling.coordinate(n, b + 1) + " are swapped"));
+                        "the derivatives along " + Spelling.coordinate(n, a + 1) + " and "
+                                + Spelling.coordinate(n, b + 1) + " are swapped"));
             }
         }
         faults.add(Hypothesis.of(
