@@ -1,4 +1,5 @@
 package org.baryform.verify.internal.proof;
+import static org.baryform.verify.internal.proof.OperatorCache.set;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -118,8 +119,8 @@ final class ClaimCheck {
     void check(boolean holds, Form form, Supplier<String> expression, Supplier<String> problem) {
         cases++;
         if (!holds && failure == null) {
-            String where = (currentI == 0 ? "" : "for I = " + OperatorCache.set(currentI))
-                    + (currentJ == 0 ? "" : " and J = " + OperatorCache.set(currentJ));
+            String where = (currentI == 0 ? "" : "for I = " + set(currentI))
+                    + (currentJ == 0 ? "" : " and J = " + set(currentJ));
             failure = Failure.of(form, r, expression.get(), (where.isEmpty() ? "" : where + ", ") + problem.get());
         }
     }
@@ -134,11 +135,8 @@ final class ClaimCheck {
         if (left.equals(right)) {
             cases++;
         } else {
-            check(
-                    false,
-                    u,
-                    difference,
-                    () -> "the left side is " + Checks.brief(left) + " but the right side is " + Checks.brief(right));
+            Supplier<String> sides = () -> "the left side is " + Checks.brief(left) + " but the right side is " + Checks.brief(right);
+check(false, u, difference, sides);
         }
     }
 
@@ -147,25 +145,20 @@ final class ClaimCheck {
         if (left.equals(right)) {
             cases++;
         } else {
-            IndexSet facet = OperatorCache.set(all ^ (1 << vertex));
+            IndexSet facet = set(all ^ (1 << vertex));
             equal(left.trace(facet), right.trace(facet));
         }
     }
 
-    /** The form is in the space of u's own family, of its own order and with the degree r + rise. */
-    void inFamily(Form form, int rise) {
-        if (form.isZero()) {
-            cases++;
-            return;
-        }
-        in(
-                form,
-                spaces.computeIfAbsent(
-                        2 * form.order() + rise,
-                        key -> space.isTrimmed()
-                                ? Space.trimmed(n, form.order(), r + rise)
-                                : Space.full(n, form.order(), r + rise)));
-    }
+/** The form is in the space of u's own family, of its own order and with the degree r + rise. */
+void inFamily(Form form, int rise) {
+ if (form.isZero()) { cases++; } else {
+ in(form, spaces.computeIfAbsent(2 * form.order() + rise, key -> ofFamily(form.order(), r + rise))); }
+}
+
+private Space<Form> ofFamily(int order, int degree) {
+ return space.isTrimmed() ? Space.trimmed(n, order, degree) : Space.full(n, order, degree);
+}
 
     void in(Form form, Space<Form> target) {
         check(target.contains(form), () -> Checks.brief(form) + " is not in " + target);

@@ -1,4 +1,7 @@
 package org.baryform.verify.internal.proof;
+import static org.baryform.verify.internal.proof.OperatorCache.delta;
+import static org.baryform.verify.internal.proof.OperatorCache.plus;
+import static org.baryform.verify.internal.proof.OperatorCache.set;
 
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Numbers;
@@ -26,13 +29,13 @@ final class CoefficientClaims {
             Form others = byFaces;
             for (int p : Masks.toArray(t.all ^ J)) {
                 // Putting p in front of an increasing set costs the sign of its place there.
-                Form cone = OperatorCache.delta(
+                Form cone = delta(
                         J, face -> t.operators.R(I, face | (1 << p)).multiply(Masks.sign(face, p)));
                 byFaces = byFaces.add(cone);
-                byCoboundary = OperatorCache.plus(
+                byCoboundary = plus(
                         byCoboundary,
                         -Masks.sign(J, p),
-                        OperatorCache.delta(J | (1 << p), face -> t.operators.R(I, face)));
+                        t.operators.deltaR(I, J | (1 << p)));
                 others = s == 0 ? others.subtract(t.operators.R(I, 1 << p)) : others;
             }
             BigFraction c = t.operators.c(s, t.k);
@@ -45,19 +48,13 @@ final class CoefficientClaims {
     private static String printedVertexCase(ClaimCheck t, int I, int J) {
         StringBuilder text = new StringBuilder(call(I, J, t.u.toString()));
         for (int p : Masks.toArray(t.all ^ J)) {
-            text.append(" + P(")
-                    .append(OperatorCache.set(I))
-                    .append(", ")
-                    .append(p)
-                    .append(", ")
-                    .append(t.u)
-                    .append(')');
+            text.append(" + P(" + set(I) + ", " + p + ", " + t.u + ")");
         }
         return text.toString();
     }
 
     private static String call(int I, int J, String argument) {
-        return "A(" + OperatorCache.set(I) + ", " + OperatorCache.set(J) + ", " + argument + ")";
+        return "A(" + set(I) + ", " + set(J) + ", " + argument + ")";
     }
 
     static void trace(ClaimCheck t) {
@@ -76,15 +73,11 @@ final class CoefficientClaims {
         t.forEachNestedPair(0, t.k, (I, J, s) -> t.inFamily(t.operators.A(I, J), 0));
     }
 
-    static void coboundary(ClaimCheck t) {
-        t.forEachNestedPair(
-                1,
-                t.k + 1,
-                (I, J, s) -> t.equal(
-                        OperatorCache.delta(J, face -> t.operators.A(I, face)),
-                        OperatorCache.delta(J, face -> t.operators.R(I, face))
-                                .multiply(t.operators.c(s - 1, t.k).multiply(-s))));
-    }
+static void coboundary(ClaimCheck t) {
+ t.forEachNestedPair(1, t.k + 1, (I, J, s) -> {
+   BigFraction factor = t.operators.c(s - 1, t.k).multiply(-s);
+   t.equal(t.operators.deltaA(I, J), t.operators.deltaR(I, J).multiply(factor));
+ });}
 
     static void derivative(ClaimCheck t) {
         t.forEachNestedPair(0, t.k + 1, (I, J, s) -> {
@@ -92,12 +85,12 @@ final class CoefficientClaims {
                     ? t.simplex.zero(0)
                     : t.operators.weightedD(I, s, t.operators.A(I, J)).multiply(Numbers.sign(s));
             if (s > 0) {
-                right = OperatorCache.plus(right, s, OperatorCache.delta(J, face -> t.operators.A(I, face)));
+                right = plus(right, s, t.operators.deltaA(I, J));
             }
             Form left = t.operators.lambda(I).wedge(t.operators.d().A(I, J));
             if (s == t.n && !t.settings.asPrinted) {
                 BigFraction flux = t.operators.trace().integral().multiply(Numbers.factorial(t.n));
-                left = OperatorCache.plus(left, t.n * Numbers.sign(t.n + 1), t.simplex.constant(flux));
+                left = plus(left, t.n * Numbers.sign(t.n + 1), t.simplex.constant(flux));
             }
             t.equal(left, right, () -> s == t.n && t.settings.asPrinted ? printedTopCase(t) : t.u.toString());
         });
@@ -106,10 +99,7 @@ final class CoefficientClaims {
     private static String printedTopCase(ClaimCheck t) {
         StringBuilder text = new StringBuilder(call(t.all, t.all, "d(" + t.u + ")"));
         for (int i = 0; i <= t.n; i++) {
-            text.append(i % 2 == 0 ? " - " : " + ")
-                    .append(t.n)
-                    .append('*')
-                    .append(call(t.all, t.all ^ (1 << i), t.u.toString()));
+            text.append((i % 2 == 0 ? " - " : " + ") + t.n + "*" + call(t.all, t.all ^ (1 << i), t.u.toString()));
         }
         return text.toString();
     }

@@ -1,4 +1,5 @@
 package org.baryform.verify.internal.proof;
+import static org.baryform.verify.internal.proof.OperatorCache.set;
 
 import java.util.Arrays;
 import java.util.List;
@@ -58,15 +59,11 @@ final class ExtensionClaims {
         if (t.k < t.n - 1) {
             t.equal(left, extend(t, t.operators.d()));
         } else if (t.settings.asPrinted) {
-            t.equal(
-                    left,
-                    RationalForm.of(t.simplex.zero(t.n)),
-                    () -> t.settings.operator == null ? "d(E(" + t.u + "))" : t.u.toString());
+            RationalForm zero = RationalForm.of(t.simplex.zero(t.n));
+t.equal(left, zero, () -> t.settings.operator == null ? "d(E(" + t.u + "))" : t.u.toString());
         } else {
-            t.equal(
-                    left,
-                    RationalForm.of(
-                            t.simplex.volumeForm().multiply(t.operators.trace().integral())));
+            BigFraction flux = t.operators.trace().integral();
+t.equal(left, RationalForm.of(t.simplex.volumeForm().multiply(flux)));
         }
     }
 
@@ -80,7 +77,7 @@ final class ExtensionClaims {
             t.inFamily(
                     reduced.isZero()
                             ? reduced
-                            : t.simplex.phi(OperatorCache.set(J)).wedge(reduced),
+                            : t.simplex.phi(set(J)).wedge(reduced),
                     1);
         });
         t.forEachBlock(I -> t.inFamily(t.operators.E(I), 0));
@@ -94,7 +91,7 @@ final class ExtensionClaims {
     static void lifting(ClaimCheck t) {
         for (int opposite = 1; opposite < t.all; opposite++) {
             List<IndexSet> facets = Arrays.stream(Masks.toArray(opposite))
-                    .mapToObj(v -> OperatorCache.set(t.all ^ (1 << v)))
+                    .mapToObj(v -> set(t.all ^ (1 << v)))
                     .toList();
             Form lifted = t.operators.L(facets);
             t.inFamily(lifted, 0);

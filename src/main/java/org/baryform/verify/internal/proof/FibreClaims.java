@@ -1,4 +1,6 @@
 package org.baryform.verify.internal.proof;
+import static org.baryform.verify.internal.proof.OperatorCache.plus;
+import static org.baryform.verify.internal.proof.OperatorCache.set;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,12 +34,8 @@ final class FibreClaims {
 
     static void difference(ClaimCheck t) {
         if (t.k == 0) {
-            t.forEachPair(
-                    1,
-                    1,
-                    (I, J, s) -> t.equal(
-                            OperatorCache.delta(J, j -> t.operators.R(I, j)),
-                            t.operators.lambda(I).wedge(t.operators.d().R(I, J))));
+            OperatorCache du = t.operators.d();
+t.forEachPair(1, 1, (I, J, s) -> t.equal(t.operators.deltaR(I, J), t.operators.lambda(I).wedge(du.R(I, J))));
         }
     }
 
@@ -58,16 +56,14 @@ final class FibreClaims {
                         .computeIfAbsent(exchange, key -> t.operators.on(t.u.relabel(key)))
                         .R((int) Masks.map(I, image), J);
                 Form found = integral.isZero() ? integral : integral.relabel(exchange);
-                t.equal(List.of(t.operators.R(OperatorCache.set(I), other), found), List.of(negated, negated));
+                t.equal(List.of(t.operators.R(set(I), other), found), List.of(negated, negated));
             }
         });
     }
 
     static void trace(ClaimCheck t) {
         t.forEachPair(0, t.k, (I, J, s) -> {
-            for (int rest = t.all ^ I; rest != 0; rest &= rest - 1) {
-                t.equalOnFacet(
-                        t.operators.R(I, J), t.operators.R(I | Integer.lowestOneBit(rest), J), Masks.first(rest));
+            for (int j : Masks.toArray(t.all ^ I)) { t.equalOnFacet(t.operators.R(I, J), t.operators.R(I | (1 << j), J), j);
             }
         });
     }
@@ -93,11 +89,10 @@ final class FibreClaims {
         List<OperatorCache> contracted =
                 vertices.stream().map(x -> t.operators.on(t.u.koszul(x))).toList();
         t.forEachPair(0, t.k - 1, (I, J, s) -> {
-            for (int rest = (I & J) == 0 ? J : I & J; rest != 0; rest &= rest - 1) {
-                int j = Masks.first(rest);
+            for (int j : Masks.toArray((I & J) == 0 ? J : I & J)) {
                 t.equal(
                         t.operators.R(I, J).koszul(vertices.get(j)),
-                        contracted.get(j).R(OperatorCache.set(I), OperatorCache.set(J)));
+                        contracted.get(j).R(set(I), set(J)));
             }
         });
     }
@@ -107,8 +102,8 @@ final class FibreClaims {
         t.forEachPair(0, t.k + 1, (I, J, s) -> {
             Form right = t.operators.lambda(I).wedge(du.R(I, J));
             if (s > 0) {
-                right = OperatorCache.plus(
-                        right, Numbers.sign(t.k - s), OperatorCache.delta(J, face -> t.operators.R(I, face)));
+                right = plus(
+                        right, Numbers.sign(t.k - s), t.operators.deltaR(I, J));
             }
             t.equal(s > t.k ? t.simplex.zero(0) : t.operators.weightedD(I, s, t.operators.R(I, J)), right);
         });

@@ -132,12 +132,20 @@ public class OperatorCache {
         return fibre.get(I, J);
     }
 
+Form deltaR(int I, int J) {
+        return delta(J, face -> R(I, face));
+    }
+
     public Form A(IndexSet I, IndexSet J) {
         return Reduced.A(I, J, TermAccess.terms(u));
     }
 
     Form A(int I, int J) {
         return coefficient.get(I, J);
+    }
+
+Form deltaA(int I, int J) {
+        return delta(J, face -> A(I, face));
     }
 
     public Form E(IndexSet I) {

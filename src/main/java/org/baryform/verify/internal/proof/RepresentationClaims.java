@@ -1,4 +1,6 @@
 package org.baryform.verify.internal.proof;
+import static org.baryform.verify.internal.proof.OperatorCache.plus;
+import static org.baryform.verify.internal.proof.OperatorCache.set;
 
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -22,19 +24,9 @@ final class RepresentationClaims {
     static void dPhi(ClaimCheck t) {
         t.forEachPair(t.k, t.k, (I, J, s) -> {
             if ((J & ~I) == 0) {
-                FormBuilder sum = t.simplex.builder(s + 1);
-                for (int i : Masks.toArray(I ^ J)) {
-                    sum.add(
-                            new BigFraction(s + 1),
-                            t.operators.phi(OperatorCache.set(J).prepend(i)));
-                }
-                t.equal(
-                        t.operators
-                                .phi(OperatorCache.set(J))
-                                .over(OperatorCache.set(I), s + 1)
-                                .d(),
-                        sum.build().over(OperatorCache.set(I), s + 2));
-            }
+FormBuilder sum = t.simplex.builder(s + 1);
+for (int i : Masks.toArray(I ^ J)) { sum.add(new BigFraction(s + 1), t.operators.phi(set(J).prepend(i))); }
+t.equal(t.operators.phi(set(J)).over(set(I), s + 1).d(), sum.build().over(set(I), s + 2)); }
         });
     }
 
@@ -45,7 +37,7 @@ final class RepresentationClaims {
         for (long J : Masks.subsets(I, s + 1)) {
             Form value = cochain.apply((int) J);
             if (!value.isZero()) {
-                sum.addWedge(TermAccess.terms(factor.apply(OperatorCache.set((int) J))), TermAccess.terms(value));
+                sum.addWedge(TermAccess.terms(factor.apply(set((int) J))), TermAccess.terms(value));
             }
         }
         return TermAccess.formOfLeast(sum.total());
@@ -58,7 +50,7 @@ final class RepresentationClaims {
 
     /** Σ (δφ)_J ∧ λ_I^(-s) (δA u)_J, over the J of s + 2 vertices. */
     private static Form coboundaryTerms(ClaimCheck t, int I, int s) {
-        return sum(t, t.k, I, s + 1, t.simplex::deltaPhi, J -> OperatorCache.delta(J, face -> t.operators.A(I, face)));
+        return sum(t, t.k, I, s + 1, t.simplex::deltaPhi, J -> t.operators.deltaA(I, J));
     }
 
     /** The part of Q with one s. */
@@ -75,7 +67,7 @@ final class RepresentationClaims {
                 int power = s;
                 // λ_I^(s+1) d(v/λ_I^s) = λ_I dv − s dλ_I ∧ v.
                 Function<IndexSet, Form> derivative = J -> t.operators.weightedD(I, -power, t.simplex.deltaPhi(J));
-                Form left = OperatorCache.plus(
+                Form left = plus(
                         sum(t, t.k, I, s, derivative, J -> t.operators.A(I, J)), s, coboundaryTerms(t, I, s));
                 t.equal(left, terms(t, I, s).multiply((long) size * s));
             }
@@ -108,14 +100,14 @@ final class RepresentationClaims {
 
     static void alternative(ClaimCheck t) {
         t.forEachBlock(I -> {
-            IndexSet set = OperatorCache.set(I);
+            IndexSet block = set(I);
             if (!t.settings.asPrinted) {
-                t.equal(t.operators.E(I), FalkWinther.alternative(set, t.operators.trace()));
+                t.equal(t.operators.E(I), FalkWinther.alternative(block, t.operators.trace()));
                 return;
             }
-            Form sum = pullbacks(t, I).add(t.operators.d().Q(set));
-            sum = t.k == 0 ? sum : sum.add(t.operators.Q(set).d());
-            t.equal(t.operators.E(I), sum.divide(set.size()), () -> printedAlternative(t, set));
+            Form sum = pullbacks(t, I).add(t.operators.d().Q(block));
+            sum = t.k == 0 ? sum : sum.add(t.operators.Q(block).d());
+            t.equal(t.operators.E(I), sum.divide(block.size()), () -> printedAlternative(t, block));
         });
     }
 
@@ -132,7 +124,7 @@ final class RepresentationClaims {
 
     static void homotopyDegree(ClaimCheck t) {
         if (t.k > 0) {
-            t.forEachBlock(I -> t.inFamily(t.operators.Q(OperatorCache.set(I)), 1));
+            t.forEachBlock(I -> t.inFamily(t.operators.Q(set(I)), 1));
         }
     }
 }
