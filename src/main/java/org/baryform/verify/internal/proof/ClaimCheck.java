@@ -1,4 +1,5 @@
 package org.baryform.verify.internal.proof;
+
 import static org.baryform.verify.internal.proof.OperatorCache.set;
 
 import java.util.HashMap;
@@ -135,8 +136,9 @@ final class ClaimCheck {
         if (left.equals(right)) {
             cases++;
         } else {
-            Supplier<String> sides = () -> "the left side is " + Checks.brief(left) + " but the right side is " + Checks.brief(right);
-check(false, u, difference, sides);
+            Supplier<String> sides =
+                    () -> "the left side is " + Checks.brief(left) + " but the right side is " + Checks.brief(right);
+            check(false, u, difference, sides);
         }
     }
 
@@ -150,15 +152,18 @@ check(false, u, difference, sides);
         }
     }
 
-/** The form is in the space of u's own family, of its own order and with the degree r + rise. */
-void inFamily(Form form, int rise) {
- if (form.isZero()) { cases++; } else {
- in(form, spaces.computeIfAbsent(2 * form.order() + rise, key -> ofFamily(form.order(), r + rise))); }
-}
+    /** The form is in the space of u's own family, of its own order and with the degree r + rise. */
+    void inFamily(Form form, int rise) {
+        if (form.isZero()) {
+            cases++;
+        } else {
+            in(form, spaces.computeIfAbsent(2 * form.order() + rise, key -> ofFamily(form.order(), r + rise)));
+        }
+    }
 
-private Space<Form> ofFamily(int order, int degree) {
- return space.isTrimmed() ? Space.trimmed(n, order, degree) : Space.full(n, order, degree);
-}
+    private Space<Form> ofFamily(int order, int degree) {
+        return space.isTrimmed() ? Space.trimmed(n, order, degree) : Space.full(n, order, degree);
+    }
 
     void in(Form form, Space<Form> target) {
         check(target.contains(form), () -> Checks.brief(form) + " is not in " + target);

@@ -1,4 +1,5 @@
 package org.baryform.verify.internal.proof;
+
 import static org.baryform.verify.internal.proof.OperatorCache.delta;
 import static org.baryform.verify.internal.proof.OperatorCache.plus;
 import static org.baryform.verify.internal.proof.OperatorCache.set;
@@ -29,13 +30,9 @@ final class CoefficientClaims {
             Form others = byFaces;
             for (int p : Masks.toArray(t.all ^ J)) {
                 // Putting p in front of an increasing set costs the sign of its place there.
-                Form cone = delta(
-                        J, face -> t.operators.R(I, face | (1 << p)).multiply(Masks.sign(face, p)));
+                Form cone = delta(J, face -> t.operators.R(I, face | (1 << p)).multiply(Masks.sign(face, p)));
                 byFaces = byFaces.add(cone);
-                byCoboundary = plus(
-                        byCoboundary,
-                        -Masks.sign(J, p),
-                        t.operators.deltaR(I, J | (1 << p)));
+                byCoboundary = plus(byCoboundary, -Masks.sign(J, p), t.operators.deltaR(I, J | (1 << p)));
                 others = s == 0 ? others.subtract(t.operators.R(I, 1 << p)) : others;
             }
             BigFraction c = t.operators.c(s, t.k);
@@ -73,11 +70,12 @@ final class CoefficientClaims {
         t.forEachNestedPair(0, t.k, (I, J, s) -> t.inFamily(t.operators.A(I, J), 0));
     }
 
-static void coboundary(ClaimCheck t) {
- t.forEachNestedPair(1, t.k + 1, (I, J, s) -> {
-   BigFraction factor = t.operators.c(s - 1, t.k).multiply(-s);
-   t.equal(t.operators.deltaA(I, J), t.operators.deltaR(I, J).multiply(factor));
- });}
+    static void coboundary(ClaimCheck t) {
+        t.forEachNestedPair(1, t.k + 1, (I, J, s) -> {
+            BigFraction factor = t.operators.c(s - 1, t.k).multiply(-s);
+            t.equal(t.operators.deltaA(I, J), t.operators.deltaR(I, J).multiply(factor));
+        });
+    }
 
     static void derivative(ClaimCheck t) {
         t.forEachNestedPair(0, t.k + 1, (I, J, s) -> {

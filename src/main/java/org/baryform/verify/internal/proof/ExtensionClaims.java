@@ -1,10 +1,12 @@
 package org.baryform.verify.internal.proof;
+
 import static org.baryform.verify.internal.proof.OperatorCache.set;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
 import org.baryform.exact.LimitExceededException;
 import org.baryform.exact.internal.BadInput;
@@ -60,10 +62,10 @@ final class ExtensionClaims {
             t.equal(left, extend(t, t.operators.d()));
         } else if (t.settings.asPrinted) {
             RationalForm zero = RationalForm.of(t.simplex.zero(t.n));
-t.equal(left, zero, () -> t.settings.operator == null ? "d(E(" + t.u + "))" : t.u.toString());
+            t.equal(left, zero, () -> t.settings.operator == null ? "d(E(" + t.u + "))" : t.u.toString());
         } else {
             BigFraction flux = t.operators.trace().integral();
-t.equal(left, RationalForm.of(t.simplex.volumeForm().multiply(flux)));
+            t.equal(left, RationalForm.of(t.simplex.volumeForm().multiply(flux)));
         }
     }
 
@@ -74,11 +76,7 @@ t.equal(left, RationalForm.of(t.simplex.volumeForm().multiply(flux)));
     static void blockPolynomial(ClaimCheck t) {
         t.forEachNestedPair(0, t.k, (I, J, s) -> {
             Form reduced = t.operators.A(I, J);
-            t.inFamily(
-                    reduced.isZero()
-                            ? reduced
-                            : t.simplex.phi(set(J)).wedge(reduced),
-                    1);
+            t.inFamily(reduced.isZero() ? reduced : t.simplex.phi(set(J)).wedge(reduced), 1);
         });
         t.forEachBlock(I -> t.inFamily(t.operators.E(I), 0));
     }

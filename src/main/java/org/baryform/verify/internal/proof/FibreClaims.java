@@ -1,4 +1,5 @@
 package org.baryform.verify.internal.proof;
+
 import static org.baryform.verify.internal.proof.OperatorCache.plus;
 import static org.baryform.verify.internal.proof.OperatorCache.set;
 
@@ -35,7 +36,11 @@ final class FibreClaims {
     static void difference(ClaimCheck t) {
         if (t.k == 0) {
             OperatorCache du = t.operators.d();
-t.forEachPair(1, 1, (I, J, s) -> t.equal(t.operators.deltaR(I, J), t.operators.lambda(I).wedge(du.R(I, J))));
+            t.forEachPair(
+                    1,
+                    1,
+                    (I, J, s) -> t.equal(
+                            t.operators.deltaR(I, J), t.operators.lambda(I).wedge(du.R(I, J))));
         }
     }
 
@@ -63,7 +68,8 @@ t.forEachPair(1, 1, (I, J, s) -> t.equal(t.operators.deltaR(I, J), t.operators.l
 
     static void trace(ClaimCheck t) {
         t.forEachPair(0, t.k, (I, J, s) -> {
-            for (int j : Masks.toArray(t.all ^ I)) { t.equalOnFacet(t.operators.R(I, J), t.operators.R(I | (1 << j), J), j);
+            for (int j : Masks.toArray(t.all ^ I)) {
+                t.equalOnFacet(t.operators.R(I, J), t.operators.R(I | (1 << j), J), j);
             }
         });
     }
@@ -102,8 +108,7 @@ t.forEachPair(1, 1, (I, J, s) -> t.equal(t.operators.deltaR(I, J), t.operators.l
         t.forEachPair(0, t.k + 1, (I, J, s) -> {
             Form right = t.operators.lambda(I).wedge(du.R(I, J));
             if (s > 0) {
-                right = plus(
-                        right, Numbers.sign(t.k - s), t.operators.deltaR(I, J));
+                right = plus(right, Numbers.sign(t.k - s), t.operators.deltaR(I, J));
             }
             t.equal(s > t.k ? t.simplex.zero(0) : t.operators.weightedD(I, s, t.operators.R(I, J)), right);
         });

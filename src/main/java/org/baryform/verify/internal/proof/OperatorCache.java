@@ -132,7 +132,7 @@ public class OperatorCache {
         return fibre.get(I, J);
     }
 
-Form deltaR(int I, int J) {
+    Form deltaR(int I, int J) {
         return delta(J, face -> R(I, face));
     }
 
@@ -144,7 +144,7 @@ Form deltaR(int I, int J) {
         return coefficient.get(I, J);
     }
 
-Form deltaA(int I, int J) {
+    Form deltaA(int I, int J) {
         return delta(J, face -> A(I, face));
     }
 

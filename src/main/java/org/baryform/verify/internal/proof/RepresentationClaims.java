@@ -1,4 +1,5 @@
 package org.baryform.verify.internal.proof;
+
 import static org.baryform.verify.internal.proof.OperatorCache.plus;
 import static org.baryform.verify.internal.proof.OperatorCache.set;
 
@@ -24,9 +25,14 @@ final class RepresentationClaims {
     static void dPhi(ClaimCheck t) {
         t.forEachPair(t.k, t.k, (I, J, s) -> {
             if ((J & ~I) == 0) {
-FormBuilder sum = t.simplex.builder(s + 1);
-for (int i : Masks.toArray(I ^ J)) { sum.add(new BigFraction(s + 1), t.operators.phi(set(J).prepend(i))); }
-t.equal(t.operators.phi(set(J)).over(set(I), s + 1).d(), sum.build().over(set(I), s + 2)); }
+                FormBuilder sum = t.simplex.builder(s + 1);
+                for (int i : Masks.toArray(I ^ J)) {
+                    sum.add(new BigFraction(s + 1), t.operators.phi(set(J).prepend(i)));
+                }
+                t.equal(
+                        t.operators.phi(set(J)).over(set(I), s + 1).d(),
+                        sum.build().over(set(I), s + 2));
+            }
         });
     }
 
@@ -67,8 +73,7 @@ t.equal(t.operators.phi(set(J)).over(set(I), s + 1).d(), sum.build().over(set(I)
                 int power = s;
                 // λ_I^(s+1) d(v/λ_I^s) = λ_I dv − s dλ_I ∧ v.
                 Function<IndexSet, Form> derivative = J -> t.operators.weightedD(I, -power, t.simplex.deltaPhi(J));
-                Form left = plus(
-                        sum(t, t.k, I, s, derivative, J -> t.operators.A(I, J)), s, coboundaryTerms(t, I, s));
+                Form left = plus(sum(t, t.k, I, s, derivative, J -> t.operators.A(I, J)), s, coboundaryTerms(t, I, s));
                 t.equal(left, terms(t, I, s).multiply((long) size * s));
             }
         });
