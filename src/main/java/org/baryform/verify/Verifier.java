@@ -77,7 +77,7 @@ public final class Verifier {
     }
 
     Verifier with(Consumer<Settings> change) {
-        Settings copy = new Settings(settings);
+        Settings copy = settings.copy();
         change.accept(copy);
         return new Verifier(copy);
     }

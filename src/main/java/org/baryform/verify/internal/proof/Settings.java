@@ -17,7 +17,7 @@ import org.baryform.verify.internal.symbolic.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Verifier} is set to do. Never changed once a verifier holds it. */
-public final class Settings {
+public final class Settings implements Cloneable {
     /** Stands for the degree in a proof for all of them. */
     public static final int ALL_DEGREES = 0;
 
@@ -50,19 +50,12 @@ public final class Settings {
         this.maxR = maxR;
     }
 
-    public Settings(Settings other) {
-        this(other.minN, other.maxN, other.minR, other.maxR);
-        minK = other.minK;
-        maxK = other.maxK;
-        named = other.named;
-        asPrinted = other.asPrinted;
-        shard = other.shard;
-        shards = other.shards;
-        operator = other.operator;
-        executor = other.executor;
-        progress = other.progress;
-        operators = other.operators;
-        formula = other.formula;
+    public Settings copy() {
+        try {
+            return (Settings) clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** The report of a run under these settings. */

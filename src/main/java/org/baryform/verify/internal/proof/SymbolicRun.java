@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
@@ -22,8 +21,8 @@ import org.baryform.verify.Claim;
 import org.baryform.verify.internal.report.Failure;
 import org.baryform.verify.internal.report.Row;
 import org.baryform.verify.internal.report.Summary;
+import org.baryform.verify.internal.symbolic.Identities;
 import org.baryform.verify.internal.symbolic.Orbit;
-import org.baryform.verify.internal.symbolic.Proof;
 
 /** One run of a verifier for every degree: shares the orbits out, and seeks a polynomial where one fails. */
 public final class SymbolicRun {
@@ -32,6 +31,7 @@ public final class SymbolicRun {
 
     private final Settings settings;
     private final Set<Claim> claims;
+    private final Identities identities;
     private final AtomicLong done = new AtomicLong();
     private long total;
     private long numbered;
@@ -39,6 +39,7 @@ public final class SymbolicRun {
     public SymbolicRun(Settings settings, Set<Claim> claims) {
         this.settings = settings;
         this.claims = claims;
+        identities = new Identities(settings.formula, settings.asPrinted);
     }
 
     public Summary summary() {
@@ -51,12 +52,9 @@ public final class SymbolicRun {
                 .toList();
         Map<Claim, List<Orbit>> cases = new EnumMap<>(Claim.class);
         for (Claim claim : claims) {
-            cases.put(
-                    claim,
-                    proof(claim)
-                            .map(proof ->
-                                    orbits.stream().filter(proof.applies()).toList())
-                            .orElse(List.of()));
+            Predicate<Orbit> applies =
+                    identities.proof(claim).map(Identities.Proof::applies).orElse(orbit -> false);
+            cases.put(claim, orbits.stream().filter(applies).toList());
         }
         total = cases.values().stream().mapToLong(List::size).sum();
         List<Row> rows = new ArrayList<>();
@@ -64,13 +62,9 @@ public final class SymbolicRun {
         return settings.summary(rows, total == 0 || (!settings.named.isEmpty() && cases.containsValue(List.of())));
     }
 
-    private Optional<Proof> proof(Claim claim) {
-        return Proof.of(claim, settings.formula, settings.asPrinted);
-    }
-
     /** One n and k after the other, until one fails. */
     private Row run(Claim claim, List<Orbit> orbits) {
-        Row row = Row.empty(claim, proof(claim).isEmpty());
+        Row row = Row.empty(claim, identities.proof(claim).isEmpty());
         Map<List<Integer>, List<Orbit>> stages = orbits.stream()
                 .collect(Collectors.groupingBy(
                         orbit -> List.of(orbit.n(), orbit.k()), LinkedHashMap::new, Collectors.toList()));
@@ -82,19 +76,15 @@ public final class SymbolicRun {
                     .mapToObj(stage::get)
                     .toList();
             done.addAndGet(stage.size() - ours.size());
-            Predicate<Orbit> holds = proof(claim).orElseThrow().holds();
+            Predicate<Orbit> holds = identities.proof(claim).orElseThrow().holds();
             int failed = Tasks.map(ours.size(), i -> {
                         boolean verdict = holds.test(ours.get(i));
                         settings.progress.accept((double) done.incrementAndGet() / total);
                         return verdict;
                     })
                     .indexOf(false);
-            row = row.plus(
-                    stage.get(0).n(),
-                    stage.get(0).k(),
-                    Settings.ALL_DEGREES,
-                    ours.size(),
-                    failed < 0 ? null : counterexample(claim, ours.get(failed)));
+            Failure failure = failed < 0 ? null : counterexample(claim, ours.get(failed));
+            row = row.plus(stage.get(0).n(), stage.get(0).k(), Settings.ALL_DEGREES, ours.size(), failure);
         }
         return row;
     }
@@ -115,11 +105,8 @@ public final class SymbolicRun {
                 return found;
             }
         }
-        return Failure.of(
-                differentials,
-                Settings.ALL_DEGREES,
-                differentials.toString(),
-                "for I = " + Masks.toSet(orbit.I()) + (orbit.J() == 0 ? "" : " and J = " + Masks.toSet(orbit.J()))
-                        + ", the identity fails on exp(t.lambda) times u");
+        String sets = "I = " + Masks.toSet(orbit.I()) + (orbit.J() == 0 ? "" : " and J = " + Masks.toSet(orbit.J()));
+        String problem = "for " + sets + ", the identity fails on exp(t.lambda) times u";
+        return Failure.of(differentials, Settings.ALL_DEGREES, differentials.toString(), problem);
     }
 }

@@ -38,12 +38,8 @@ public record Row(
 
     /** With more cases, all of one n, k and r, where the degree 0 stands for all. */
     public Row plus(int n, int k, int r, long count, @Nullable Failure found) {
-        return join(new Row(
-                claim,
-                count == 0 ? "" : "n=" + n + " k=" + k + " r=" + (r == 0 ? "all" : r),
-                count,
-                needsDegree,
-                found));
+        String place = "n=" + n + " k=" + k + " r=" + (r == 0 ? "all" : r);
+        return join(new Row(claim, count == 0 ? "" : place, count, needsDegree, found));
     }
 
     public Outcome.Status status() {

@@ -107,42 +107,22 @@ public record Summary(List<Row> rows, boolean asPrinted, int shard, int shards, 
     public String toText(String remark) {
         StringBuilder text =
                 new StringBuilder(String.format(Locale.ROOT, ROW, "claim", "paper", "range", "cases", "result"));
+        StringBuilder failures = new StringBuilder();
+        StringBuilder notes = new StringBuilder();
         for (Row row : rows) {
             Claim claim = row.claim();
-            String result = switch (row.status()) {
-                case PASSED -> "holds";
-                case FAILED -> "FAILS";
-                case EMPTY -> row.needsDegree() ? "needs a degree" : "no cases";
-            };
-            result += !claim.isCorrected() || row.needsDegree() ? "" : asPrinted ? " (as printed)" : " (corrected)";
-            text.append(String.format(
-                    Locale.ROOT,
-                    ROW,
-                    claim,
-                    claim.source().isEmpty() ? "-" : claim.source(),
-                    row.range(),
-                    row.cases(),
-                    result));
-        }
-        for (Row row : rows) {
+            String source = claim.source().isEmpty() ? "-" : claim.source();
+            text.append(String.format(Locale.ROOT, ROW, claim, source, row.range(), row.cases(), result(row)));
             Failure failure = row.failure();
             if (failure != null) {
-                text.append(String.format(
-                        Locale.ROOT,
-                        "\n%s: %s\n  %s\n  baryform eval -n %d '%s'\n",
-                        row.claim(),
-                        statement(row.claim()),
-                        failure.description(),
-                        failure.n(),
-                        failure.expression()));
+                failures.append("\n" + claim + ": " + statement(claim) + "\n  " + failure.description() + "\n");
+                failures.append("  baryform eval -n " + failure.n() + " '" + failure.expression() + "'\n");
+            } else if (row.cases() > 0) {
+                claim.byConstruction()
+                        .ifPresent(part -> notes.append("\nBy construction, in " + claim + ": " + part + "."));
             }
         }
-        rows.stream()
-                .filter(row -> row.status() == Outcome.Status.PASSED)
-                .forEach(row -> row.claim()
-                        .byConstruction()
-                        .ifPresent(part -> text.append("\nBy construction, in " + row.claim() + ": " + part + ".")));
-        text.append(remark.isEmpty() ? "" : "\n" + remark);
+        text.append(failures).append(notes).append(remark.isEmpty() ? "" : "\n" + remark);
         if (shards > 1) {
             text.append(
                     "\nThis is shard " + shard + "/" + shards + ": a claim is proved only when every shard passes.");
@@ -151,5 +131,15 @@ public record Summary(List<Row> rows, boolean asPrinted, int shard, int shards, 
         return text + "\nclaims that hold: " + count(Outcome.Status.PASSED) + ", that fail: "
                 + count(Outcome.Status.FAILED) + ", without cases: " + count(Outcome.Status.EMPTY)
                 + (waiting == 0 ? "" : ", that need a degree: " + waiting);
+    }
+
+    private String result(Row row) {
+        String wording =
+                !row.claim().isCorrected() || row.needsDegree() ? "" : asPrinted ? " (as printed)" : " (corrected)";
+        return switch (row.status()) {
+            case PASSED -> "holds" + wording;
+            case FAILED -> "FAILS" + wording;
+            case EMPTY -> row.needsDegree() ? "needs a degree" : "no cases" + wording;
+        };
     }
 }
