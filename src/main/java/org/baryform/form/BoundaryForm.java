@@ -1,10 +1,9 @@
 package org.baryform.form;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.internal.Boundary;
 import org.baryform.form.internal.Exterior;
@@ -43,11 +42,9 @@ public final class BoundaryForm {
      *     facets disagree on their shared face, in which case the message shows the difference
      */
     public static BoundaryForm glue(Map<IndexSet, Form> facets) {
-        Facets.Index<Form> index = Facets.index(facets);
-        Map<IndexSet, Form> ordered = new LinkedHashMap<>();
-        IntStream.rangeClosed(0, index.dimension())
-                .forEach(v -> ordered.put(index.keys().get(v), index.values().get(v)));
-        return new BoundaryForm(PartialBoundaryForm.glued(index.dimension(), ordered));
+        int n = facets.keySet().stream().mapToInt(IndexSet::size).max().orElse(0);
+        Checks.refuseIf(n == 0, "boundary data needs a form on each facet, but no facet is given");
+        return new BoundaryForm(PartialBoundaryForm.glued(n, Facets.ordered(facets, n)));
     }
 
     /** {@return the simplex whose boundary this form lives on} */

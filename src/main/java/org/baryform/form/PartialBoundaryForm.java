@@ -1,11 +1,9 @@
 package org.baryform.form;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
@@ -47,10 +45,7 @@ public final class PartialBoundaryForm {
         Checks.atLeast("the number of faces with data", faces.size(), 1);
         int n = simplex.dimension();
         FaceSet set = FaceSet.of(n, faces.keySet());
-        // Which of several faults is named must not depend on the kind of map.
-        Map<IndexSet, Form> ordered = new TreeMap<>(Comparator.comparing(IndexSet::toArray, Arrays::compare));
-        ordered.putAll(faces);
-        return new PartialBoundaryForm(set, glued(n, ordered));
+        return new PartialBoundaryForm(set, glued(n, Facets.sorted(faces, n)));
     }
 
     static Terms glued(int n, Map<IndexSet, Form> faces) {
@@ -68,9 +63,7 @@ public final class PartialBoundaryForm {
                 increasing = IndexSet.of(
                         Arrays.stream(increasing.toArray()).map(face::indexOf).toArray());
             }
-            if (traces.put(face.sorted(), form.trace(increasing).stored()) != null) {
-                throw Facets.repeated(face, n);
-            }
+            traces.put(face.sorted(), form.trace(increasing).stored());
         });
         return Boundary.glue(n + 1, order, traces);
     }

@@ -158,7 +158,7 @@ public final class SmoothBoundaryForm {
 
     private static SmoothBoundaryForm piecewise(
             Cell cell, ComponentLayout layout, Map<IndexSet, UnaryOperator<double[]>> facets) {
-        List<UnaryOperator<double[]>> functions = Facets.index(facets, cell.dimension()).values().stream()
+        List<UnaryOperator<double[]>> functions = Facets.ordered(facets, cell.dimension()).values().stream()
                 .map(function -> adapted(cell, layout, function))
                 .toList();
         return new SmoothBoundaryForm(new SmoothData(cell, layout.k(), functions, true));

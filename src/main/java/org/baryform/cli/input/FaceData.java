@@ -68,7 +68,7 @@ public final class FaceData {
         int order = given.values().stream().mapToInt(Expression::order).max().orElse(0);
         Form zero = scope.cell().simplex().zero(order);
         Map<IndexSet, SmoothForm> pieces = new LinkedHashMap<>();
-        for (IndexSet face : facets ? Facets.index(given, scope.n()).keys() : List.copyOf(given.keySet())) {
+        for (IndexSet face : (facets ? Facets.ordered(given, scope.n()) : given).keySet()) {
             Expression expression = Objects.requireNonNull(given.get(face));
             if (!expression.isPlainZero() && expression.order() != order) {
                 throw new BadInput("the orders differ: " + noun + " " + face + " has a " + expression.order()

@@ -1,67 +1,58 @@
 package org.baryform.form.internal;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Remedy;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 
-/** Checks that a map has each facet of a simplex exactly once. */
+/** Checks and orders the faces on which a user gives data. */
 public final class Facets {
     private Facets() {}
 
-    /**
-     * The entries of such a map, by the vertex that their facet is opposite.
-     *
-     * @param <T> what is given on a facet
-     * @param keys the facets as the user ordered their vertices
-     * @param values what is given on each
-     */
-    public record Index<T>(List<IndexSet> keys, List<T> values) {
-        public int dimension() {
-            return keys.size() - 1;
-        }
-    }
-
-    /** Takes the dimension from the size of the facets. */
-    public static <T> Index<T> index(Map<IndexSet, T> facets) {
-        int n = 0;
-        for (IndexSet facet : facets.keySet()) {
-            n = Math.max(n, facet.size());
-        }
-        if (n == 0) {
-            throw new BadInput("boundary data needs a form on each facet, but no facet is given");
-        }
-        return index(facets, n);
-    }
-
-    public static <T> Index<T> index(Map<IndexSet, T> facets, int n) {
+    /** The same entries, in the order of the vertices that their facets are opposite. Each facet must be there once. */
+    public static <T> Map<IndexSet, T> ordered(Map<IndexSet, T> facets, int n) {
         Checks.dimension(n);
-        Map<Integer, Map.Entry<IndexSet, T>> byVertex = new HashMap<>();
-        for (Map.Entry<IndexSet, T> entry : facets.entrySet()) {
-            IndexSet facet = entry.getKey();
+        IndexSet[] opposite = new IndexSet[n + 1];
+        for (IndexSet facet : facets.keySet()) {
             long mask = Masks.of(facet, n);
             if (facet.size() != n) {
                 throw new BadInput(facet + " is not a facet: those of a " + n + "-simplex have " + n + " vertices");
             }
-            if (byVertex.put(Masks.first(~mask), entry) != null) {
+            if (opposite[Masks.first(~mask)] != null) {
                 throw repeated(facet, n);
             }
+            opposite[Masks.first(~mask)] = facet;
         }
-        Index<T> index = new Index<>(new ArrayList<>(), new ArrayList<>());
+        Map<IndexSet, T> ordered = new LinkedHashMap<>();
         for (int v = 0; v <= n; v++) {
-            Map.Entry<IndexSet, T> entry = byVertex.get(v);
-            if (entry == null) {
+            if (opposite[v] == null) {
                 throw new BadInput("no data is given on facet " + Boundary.facet(n + 1, v), Remedy.FACES);
             }
-            index.keys().add(entry.getKey());
-            index.values().add(entry.getValue());
+            ordered.put(opposite[v], Objects.requireNonNull(facets.get(opposite[v])));
         }
-        return index;
+        return ordered;
+    }
+
+    /** The same entries on any faces, lexicographically: which of several faults is named must not depend on the kind of map. */
+    public static <T> Map<IndexSet, T> sorted(Map<IndexSet, T> faces, int n) {
+        Map<IndexSet, T> sorted = new TreeMap<>(Comparator.comparing(IndexSet::toArray, Arrays::compare));
+        sorted.putAll(faces);
+        Set<IndexSet> seen = new HashSet<>();
+        for (IndexSet face : sorted.keySet()) {
+            if (!seen.add(face.sorted())) {
+                throw repeated(face, n);
+            }
+        }
+        return sorted;
     }
 
     public static BadInput repeated(IndexSet face, int n) {

@@ -1,13 +1,9 @@
 package org.baryform.numeric.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
@@ -61,23 +57,10 @@ public final class SmoothLifting {
         int n = cell.dimension();
         Checks.atLeast("the number of faces with data", data.size(), 1);
         FaceSet faces = FaceSet.of(n, data.keySet());
-        List<IndexSet> keys = data.keySet().stream()
-                .sorted(Comparator.comparing(IndexSet::toArray, Arrays::compare))
-                .toList();
-        Set<IndexSet> seen = new HashSet<>();
-        keys.stream().filter(face -> !seen.add(face.sorted())).findFirst().ifPresent(face -> {
-            throw Facets.repeated(face, n);
-        });
+        Map<IndexSet, UnaryOperator<double[]>> sorted = Facets.sorted(data, n);
         checkCost(faces, k);
-        SmoothData given = new SmoothData(
-                cell,
-                k,
-                keys,
-                keys.stream()
-                        .map(face -> Objects.requireNonNull(data.get(face)))
-                        .toList(),
-                true,
-                null);
+        SmoothData given =
+                new SmoothData(cell, k, List.copyOf(sorted.keySet()), List.copyOf(sorted.values()), true, null);
         new Agreement(given, tolerance).check();
         return wanted -> {
             SmoothLifting lifting = new SmoothLifting(given, faces, wanted);

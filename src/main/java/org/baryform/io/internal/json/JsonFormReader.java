@@ -130,9 +130,7 @@ public final class JsonFormReader {
         if (terms != null) {
             document = FormDocument.of(form(terms, cell, ""));
         } else if (facets != null) {
-            Map<IndexSet, Form> data = forms(facets, cell);
-            Facets.index(data, n);
-            document = FormDocument.of(BoundaryForm.glue(data));
+            document = FormDocument.of(BoundaryForm.glue(Facets.ordered(forms(facets, cell), n)));
         } else {
             Map<IndexSet, Form> data = forms(Objects.requireNonNull(faces), cell);
             document = FormDocument.of(
