@@ -32,22 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simplex {
     static {
-        TermAccess.install(new TermAccess.Access() {
-            @Override
-            public Terms terms(Form form) {
-                return form.stored();
-            }
-
-            @Override
-            public Terms terms(BoundaryForm form) {
-                return form.stored();
-            }
-
-            @Override
-            public Form form(Terms least) {
-                return new Form(least);
-            }
-        });
+        TermAccess.install(new TermAccess.Access(Form::stored, BoundaryForm::stored, Form::new));
     }
 
     private final int n;
