@@ -6,7 +6,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.BadInput;
@@ -27,6 +29,7 @@ public final class SmoothForm {
 
     private final int n;
     private final int order;
+    private final List<SmoothForm> parts;
     private final int depth;
     /** How many forms this one is made of, counting each as often as it occurs. */
     private final long cost;
@@ -46,6 +49,7 @@ public final class SmoothForm {
             IntFunction<SmoothForm> derivative) {
         this.n = n;
         this.order = order;
+        this.parts = parts;
         this.values = values;
         compiled = new Lazy<>(() -> new Tape(values));
         this.derivative = derivative;
@@ -56,38 +60,29 @@ public final class SmoothForm {
         Checks.limit(Limit.NESTING, depth / 8, "the depth of nesting");
     }
 
-    /** The same form, with another rule for its derivatives. */
-    private SmoothForm(SmoothForm same, IntFunction<SmoothForm> derivative) {
-        n = same.n;
-        order = same.order;
-        depth = same.depth;
-        cost = same.cost;
-        blended = same.blended;
-        values = same.values;
-        compiled = same.compiled;
-        this.derivative = derivative;
+    private SmoothForm with(int k, List<SmoothForm> of, Tape.Source source, IntFunction<SmoothForm> rule) {
+        return new SmoothForm(n, k, of, false, source, rule);
     }
 
-    private SmoothForm with(int k, List<SmoothForm> parts, Tape.Source of, IntFunction<SmoothForm> rule) {
-        return new SmoothForm(n, k, parts, false, of, rule);
+    /** A form that is made of no others. */
+    private static SmoothForm leaf(int n, int k, Tape.Source source, IntFunction<SmoothForm> rule) {
+        return new SmoothForm(n, k, List.of(), false, source, rule);
+    }
+
+    /** A function of this function and another. */
+    private SmoothForm binary(DoubleBinaryOperator f, SmoothForm other, IntFunction<SmoothForm> rule) {
+        return with(0, List.of(this, other), tape -> new int[] {tape.apply(f, on(tape)[0], other.on(tape)[0])}, rule);
     }
 
     public static SmoothForm polynomial(Cell cell, Form form) {
-        return new SmoothForm(
-                cell.dimension(),
-                form.order(),
-                List.of(),
-                false,
-                tape -> record(tape, cell, form),
-                i -> polynomial(
-                        cell,
-                        i == D
-                                ? form.d()
-                                : cell.form(
-                                        form.order(),
-                                        cell.components(form).stream()
-                                                .map(f -> cell.components(f.d()).get(i - 1))
-                                                .toList())));
+        IntFunction<SmoothForm> rule = i -> polynomial(cell, i == D ? form.d() : partial(cell, form, i));
+        return leaf(cell.dimension(), form.order(), tape -> record(tape, cell, form), rule);
+    }
+
+    private static Form partial(Cell cell, Form form, int i) {
+        Stream<Form> slopes =
+                cell.components(form).stream().map(f -> cell.components(f.d()).get(i - 1));
+        return cell.form(form.order(), slopes.toList());
     }
 
     /** Nearly all the polynomials in an expression are constants and coordinates, which need no table of powers. */
@@ -102,11 +97,8 @@ public final class SmoothForm {
             double[] constant = general.evaluateBarycentric(vertices[0]);
             return form.order() == 0 ? new int[] {tape.constant(constant[0])} : tape.constants(constant);
         }
-        return new int[] {
-            tape.linear(Arrays.stream(vertices)
-                    .mapToDouble(vertex -> general.evaluateBarycentric(vertex)[0])
-                    .toArray())
-        };
+        DoubleStream atVertices = Arrays.stream(vertices).mapToDouble(vertex -> general.evaluateBarycentric(vertex)[0]);
+        return new int[] {tape.linear(atVertices.toArray())};
     }
 
     /** An extension of some forms, which it evaluates by itself. */
@@ -120,41 +112,35 @@ public final class SmoothForm {
     }
 
     static SmoothForm zero(int n, int order) {
-        return new SmoothForm(
-                n,
-                order,
-                List.of(),
-                false,
-                tape -> order == 0 ? new int[] {tape.constant(0)} : tape.constants(new double[Masks.choose(n, order)]),
-                i -> zero(n, i == D ? order + 1 : order));
+        Tape.Source zeros =
+                tape -> order == 0 ? new int[] {tape.constant(0)} : tape.constants(new double[Masks.choose(n, order)]);
+        return leaf(n, order, zeros, i -> zero(n, i == D ? order + 1 : order));
     }
 
     public static SmoothForm constant(int n, double value) {
-        return new SmoothForm(n, 0, List.of(), false, tape -> new int[] {tape.constant(value)}, zero(n, 0)::derivative);
+        return leaf(n, 0, tape -> new int[] {tape.constant(value)}, zero(n, 0)::derivative);
     }
 
     /** The form dx_i. */
     SmoothForm dx(int i) {
         double[] unit = new double[n];
         unit[i - 1] = 1;
-        return with(1, List.of(), tape -> tape.constants(unit), zero(n, 1)::derivative);
+        return leaf(n, 1, tape -> tape.constants(unit), zero(n, 1)::derivative);
     }
 
     public static SmoothForm sum(List<SmoothForm> terms) {
+        SmoothForm first = terms.get(0);
         Tape.Source values = tape -> {
-            int[] sum = terms.get(0).on(tape).clone();
+            int[] sum = first.on(tape).clone();
             for (SmoothForm term : terms.subList(1, terms.size())) {
                 int[] next = term.on(tape);
                 Arrays.setAll(sum, c -> tape.add(sum[c], 1, next[c]));
             }
             return sum;
         };
-        return terms.get(0)
-                .with(
-                        terms.get(0).order,
-                        terms,
-                        values,
-                        i -> sum(terms.stream().map(term -> term.derivative(i)).toList()));
+        IntFunction<SmoothForm> rule =
+                i -> sum(terms.stream().map(term -> term.derivative(i)).toList());
+        return first.with(first.order, terms, values, rule);
     }
 
     public int order() {
@@ -189,7 +175,8 @@ public final class SmoothForm {
     /** The exterior derivative, whose own is exactly zero. */
     public SmoothForm d() {
         SmoothForm d = derivative.apply(D);
-        return new SmoothForm(d, i -> i == D ? zero(n, order + 2) : d.derivative(i));
+        return new SmoothForm(
+                n, d.order, d.parts, d.blended, d.values, i -> i == D ? zero(n, order + 2) : d.derivative(i));
     }
 
     SmoothForm derivative(int i) {
@@ -264,11 +251,8 @@ public final class SmoothForm {
 
     /** f of this function u, whose derivative is slope(u) du. */
     public SmoothForm compose(DoubleUnaryOperator f, UnaryOperator<SmoothForm> slope) {
-        return with(
-                0,
-                List.of(this),
-                tape -> new int[] {tape.apply(f, on(tape)[0])},
-                i -> slope.apply(this).wedge(derivative(i)));
+        Tape.Source composed = tape -> new int[] {tape.apply(f, on(tape)[0])};
+        return with(0, List.of(this), composed, i -> slope.apply(this).wedge(derivative(i)));
     }
 
     public SmoothForm power(double exponent) {
@@ -286,23 +270,17 @@ public final class SmoothForm {
 
     /** The angle of the point (x, y), where this is y. */
     public SmoothForm atan2(SmoothForm x) {
-        return with(
-                0,
-                List.of(this, x),
-                tape -> new int[] {tape.apply(Math::atan2, on(tape)[0], x.on(tape)[0])},
-                i -> x.wedge(derivative(i))
-                        .plus(wedge(x.derivative(i)).times(-1))
-                        .wedge(power(2).plus(x.power(2)).power(-1)));
+        return binary(Math::atan2, x, i -> {
+            SmoothForm numerator =
+                    x.wedge(derivative(i)).plus(wedge(x.derivative(i)).times(-1));
+            return numerator.wedge(power(2).plus(x.power(2)).power(-1));
+        });
     }
 
     /** The larger of two functions for the sign 1, and the smaller for −1. */
     public SmoothForm extreme(int sign, SmoothForm other) {
         DoubleBinaryOperator pick = sign > 0 ? Math::max : Math::min;
-        return with(
-                0,
-                List.of(this, other),
-                tape -> new int[] {tape.apply(pick, on(tape)[0], other.on(tape)[0])},
-                i -> plus(other.times(-1)).times(sign).choose(derivative(i), other.derivative(i)));
+        return binary(pick, other, i -> plus(other.times(-1)).times(sign).choose(derivative(i), other.derivative(i)));
     }
 
     /** One form where this function is positive, and another where it is negative. At 0 they must agree, or give NaN. */
@@ -315,10 +293,7 @@ public final class SmoothForm {
                     .map(c -> tape.choose(test, u[c], v[c]))
                     .toArray();
         };
-        return with(
-                positive.order,
-                List.of(this, positive, negative),
-                chosen,
-                i -> choose(positive.derivative(i), negative.derivative(i)));
+        IntFunction<SmoothForm> rule = i -> choose(positive.derivative(i), negative.derivative(i));
+        return with(positive.order, List.of(this, positive, negative), chosen, rule);
     }
 }
