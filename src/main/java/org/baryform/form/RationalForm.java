@@ -74,11 +74,6 @@ public final class RationalForm {
         return result;
     }
 
-    /** The λ_I of a denominator. */
-    private Form base(Denominator under) {
-        return zero.simplex().lambda(Masks.toSet(under.I));
-    }
-
     /** {@return the dimension n of the simplex} */
     public int dimension() {
         return zero.dimension();
@@ -158,10 +153,9 @@ public final class RationalForm {
         RationalForm result = map(Form::d);
         parts.forEach((under, numerator) -> {
             if (under.power > 0) {
+                Form dLambda = zero.simplex().lambda(Masks.toSet(under.I)).d();
                 result.put(
-                        under.I,
-                        under.power + 1,
-                        base(under).d().multiply(-under.power).wedge(numerator));
+                        under.I, under.power + 1, dLambda.multiply(-under.power).wedge(numerator));
             }
         });
         return result;
@@ -182,8 +176,8 @@ public final class RationalForm {
         RationalForm result = of(zero.trace(face));
         (vanishing ? divided() : this).parts.forEach((under, numerator) -> {
             if (under.power > 0 && (under.I & mask) == 0) {
-                throw new BadInput(
-                        "there is no trace on " + face + ", where the denominator " + base(under) + " is zero");
+                throw new BadInput("there is no trace on " + face + ", where the denominator "
+                        + zero.simplex().lambda(Masks.toSet(under.I)) + " is zero");
             }
             result.put(Masks.map(under.I & mask, image), under.power, numerator.trace(face));
         });
@@ -210,7 +204,7 @@ public final class RationalForm {
         if (under.power == 0) {
             return BigFraction.ONE;
         }
-        Form lambda = base(under);
+        Form lambda = zero.simplex().lambda(Masks.toSet(under.I));
         BigFraction value = lambda.value(x);
         if (Numbers.isZero(value)) {
             throw new BadInput("the denominator " + lambda + " is zero at " + x);
@@ -275,10 +269,11 @@ public final class RationalForm {
     @Override
     public String toString() {
         StringJoiner sum = new StringJoiner(" + ").setEmptyValue(zero.toString());
-        parts.forEach((under, numerator) -> {
-            String power = under.power == 1 ? "" : "^" + under.power;
-            sum.add(under.power == 0 ? numerator.toString() : "(" + numerator + ")/(" + base(under) + ")" + power);
-        });
+        parts.forEach((under, numerator) -> sum.add(
+                under.power == 0
+                        ? numerator.toString()
+                        : "(" + numerator + ")/(" + zero.simplex().lambda(Masks.toSet(under.I)) + ")"
+                                + (under.power == 1 ? "" : "^" + under.power)));
         return sum.toString();
     }
 }
