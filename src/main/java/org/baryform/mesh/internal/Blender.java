@@ -68,7 +68,7 @@ public final class Blender {
         BitSet curved = select(all(), i -> {
             MeshCell cell = cells.get(i);
             boolean straight = cell.isStraight(old);
-            before[i] = Shape.of(cell.type(), old, cell.nodes(), straight);
+            before[i] = Shape.of(cell, old, straight);
             after[i] = before[i];
             return !straight;
         });
@@ -149,11 +149,12 @@ public final class Blender {
             System.arraycopy(old, 3 * cell.nodes()[j], was, 3 * j, 3);
             System.arraycopy(stays ? old : xyz, 3 * cell.nodes()[j], local, 3 * j, 3);
         }
-        int[] nodes = IntStream.range(0, type.size()).toArray();
+        MeshCell alone = new MeshCell(
+                type, cell.regions(), IntStream.range(0, type.size()).toArray(), cell.number());
         if (hasFreeInside(i)) {
-            type.place(local, nodes);
+            alone.place(local);
         }
-        return Arrays.equals(was, local) ? before[i] : Shape.of(type, local, nodes, type.isStraight(local, nodes));
+        return Arrays.equals(was, local) ? before[i] : Shape.of(alone, local, alone.isStraight(local));
     }
 
     private boolean hasFreeInside(int i) {

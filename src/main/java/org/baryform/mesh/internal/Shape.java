@@ -16,7 +16,9 @@ record Shape(Range quality, double leastScaled, double[] normal) {
     /** How far apart the bounds on an extreme of the scaled Jacobian may be, both as such and relative to it. */
     private static final double SHARPNESS = 1e-4;
 
-    static Shape of(CellType type, double[] xyz, int[] nodes, boolean isStraight) {
+    static Shape of(MeshCell cell, double[] xyz, boolean isStraight) {
+        CellType type = cell.type();
+        int[] nodes = cell.nodes();
         Optional<Frame> found = Frame.around(type.n, xyz, isStraight ? Arrays.copyOf(nodes, type.n + 1) : nodes);
         if (found.isEmpty()) {
             return NONE;
@@ -35,7 +37,7 @@ record Shape(Range quality, double leastScaled, double[] normal) {
             return new Shape(Range.ONE, 1, Triples.divide(frame.normal, Math.signum(straight)));
         }
         Jacobian jacobian = type.jacobian.get();
-        double[] determinant = jacobian.coefficients(frame, linear, type.offsets(xyz, nodes));
+        double[] determinant = jacobian.coefficients(frame, linear, cell.offsets(xyz));
         double mean = Arrays.stream(determinant).sum() / determinant.length;
         double scale = Math.abs(straight) > Range.MARGIN * Math.abs(mean) ? straight : mean;
         Shape shape =

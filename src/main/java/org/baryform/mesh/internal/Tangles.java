@@ -25,7 +25,7 @@ final class Tangles {
             if (k % 4 > cell.type().n || !shapes[k / 4].isValid()) {
                 continue;
             }
-            signs[k] = cell.type().sortFacet(cell.nodes(), k % 4, v);
+            signs[k] = cell.sortFacet(k % 4, v);
             for (int i = 0; i < cell.type().n; i++) {
                 hashes[k] = (hashes[k] + cell.nodes()[v[i]]) * 0x9E3779B1;
             }
