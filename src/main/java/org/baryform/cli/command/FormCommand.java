@@ -2,6 +2,7 @@ package org.baryform.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.cli.input.GivenForm;
 import org.baryform.cli.input.PointValues;
 import org.baryform.cli.option.Choices;
@@ -84,8 +85,9 @@ abstract class FormCommand extends Action {
                     console,
                     at,
                     Columns.of(form.scope().cell()).withVariables(form.scope().variables()));
-            ArrayData table = PointValues.of(
-                    form, TableOptions.points(console, points, at, form.scope().n()), points.isSinglePrecision());
+            List<List<BigFraction>> exact =
+                    TableOptions.points(console, points, at, form.scope().n());
+            ArrayData table = new PointValues(form, exact, points.isSinglePrecision()).table();
             console.writeBytes(
                     output,
                     out -> kind.writer().table(out, table, notesOption.of(List.of("columns: " + table.header()))));

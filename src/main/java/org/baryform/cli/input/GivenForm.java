@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.baryform.blend.Blending;
+import org.baryform.exact.internal.Lazy;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Proxy;
@@ -47,45 +48,26 @@ public record GivenForm(
     }
 
     public static GivenForm of(Scope scope, String text) {
-        Expression expression = Expression.parse(scope, text);
-        boolean bare = expression.isVector() && scope.proxy() == null;
+        Expression u = Expression.parse(scope, text);
+        Extent extent = u.isVector() && scope.proxy() == null ? Extent.VECTOR : Extent.WHOLE;
+        Scope shown = extent == Extent.VECTOR ? scope.withProxy(Proxy.CURL) : scope;
         return new GivenForm(
-                bare ? scope.withProxy(Proxy.CURL) : scope,
-                expression.isCartesian(),
-                text,
-                expression::polynomial,
-                whole(scope, expression.smooth()),
-                expression.isPolynomial(),
-                bare ? Extent.VECTOR : Extent.WHOLE);
+                shown, u.isCartesian(), text, u::polynomial, whole(scope, u.smooth()), u.isPolynomial(), extent);
     }
 
     public static GivenForm of(Scope scope, FormDocument document, String title) {
-        if (document.isPartial()) {
-            Form lifting = Blending.extend(document.partialBoundaryForm());
-            SmoothForm smooth = SmoothForm.polynomial(scope.cell(), lifting);
-            Map<IndexSet, SmoothForm> pieces = document.partialBoundaryForm().faces().stream()
-                    .collect(Collectors.toMap(face -> face, face -> smooth));
-            return new GivenForm(scope, document.isCartesian(), title, () -> lifting, pieces, true, Extent.FACES);
-        }
-        return document.isBoundary()
-                ? exact(
-                        scope,
-                        document.isCartesian(),
-                        title,
-                        document.boundaryForm().representative(),
-                        Extent.FACETS)
-                : exact(scope, document.isCartesian(), title, document.form(), Extent.WHOLE);
-    }
-
-    private static GivenForm exact(Scope scope, boolean cartesian, String title, Form form, Extent extent) {
-        return new GivenForm(
-                scope,
-                cartesian,
-                title,
-                () -> form,
-                whole(scope, SmoothForm.polynomial(scope.cell(), form)),
-                true,
-                extent);
+        Extent extent = document.isPartial() ? Extent.FACES : document.isBoundary() ? Extent.FACETS : Extent.WHOLE;
+        Form form = switch (extent) {
+            case FACES -> Blending.extend(document.partialBoundaryForm());
+            case FACETS -> document.boundaryForm().representative();
+            default -> document.form();
+        };
+        SmoothForm smooth = SmoothForm.polynomial(scope.cell(), form);
+        Map<IndexSet, SmoothForm> pieces = extent == Extent.FACES
+                ? document.partialBoundaryForm().faces().stream()
+                        .collect(Collectors.toMap(face -> face, face -> smooth))
+                : whole(scope, smooth);
+        return new GivenForm(scope, document.isCartesian(), title, () -> form, pieces, true, extent);
     }
 
     private static Map<IndexSet, SmoothForm> whole(Scope scope, SmoothForm form) {
@@ -130,23 +112,18 @@ public record GivenForm(
                             + (proxy == Proxy.DIV ? "normal" : "tangential") + " part that you want");
         }
         String name = (extent == Extent.FACES ? "L(" : "E(") + title + ")";
-        if (polynomial) {
-            return exact(
-                    scope,
-                    cartesian,
-                    name,
-                    extent == Extent.FACES ? form.get() : Blending.extend(data()),
-                    Extent.WHOLE);
+        Supplier<Form> exact = polynomial && extent != Extent.FACES ? new Lazy<>(() -> Blending.extend(data())) : form;
+        SmoothForm extension = polynomial ? SmoothForm.polynomial(scope.cell(), exact.get()) : blended();
+        return new GivenForm(scope, cartesian, name, exact, whole(scope, extension), polynomial, Extent.WHOLE);
+    }
+
+    private SmoothForm blended() {
+        if (extent == Extent.FACES) {
+            return BlendedForm.lifting(scope.cell(), scope.tolerance(), pieces);
         }
-        SmoothForm extension = extent == Extent.FACES
-                ? BlendedForm.lifting(scope.cell(), scope.tolerance(), pieces)
-                : BlendedForm.of(
-                        scope.cell(),
-                        scope.tolerance(),
-                        extent == Extent.FACETS
-                                ? List.copyOf(pieces.values())
-                                : Collections.nCopies(scope.n() + 1, smooth()),
-                        extent == Extent.FACETS);
-        return new GivenForm(scope, cartesian, name, form, whole(scope, extension), false, Extent.WHOLE);
+        boolean piecewise = extent == Extent.FACETS;
+        List<SmoothForm> facets =
+                piecewise ? List.copyOf(pieces.values()) : Collections.nCopies(scope.n() + 1, smooth());
+        return BlendedForm.of(scope.cell(), scope.tolerance(), facets, piecewise);
     }
 }

@@ -6,47 +6,35 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.apache.commons.math3.util.MathArrays;
 import org.baryform.cli.table.Columns;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.io.internal.TextOutput;
 import org.baryform.io.internal.export.ArrayData;
-import org.baryform.io.internal.expression.Scope;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
 
-/** Tables of one form's values at points: each row is a point's coordinates and then the components there. */
-public final class PointValues {
+/**
+ * A table of one form's values at points: each row is a point's coordinates and then the components there.
+ *
+ * @param result the form
+ * @param points Cartesian points
+ * @param singlePrecision whether those were stored as float32
+ */
+public record PointValues(GivenForm result, List<List<BigFraction>> points, boolean singlePrecision) {
     /** How far outside the cell the rounding of a float32 point can put it. */
     private static final double SINGLE_ROUNDING = 1e-6;
 
-    private final GivenForm result;
-
-    private final Scope scope;
-    private final ComponentLayout layout;
-    private final List<List<BigFraction>> points;
-    private final boolean singlePrecision;
-
-    private PointValues(GivenForm result, List<List<BigFraction>> points, boolean singlePrecision) {
-        this.result = result;
-        this.points = points;
-        this.singlePrecision = singlePrecision;
-        scope = result.scope();
-        layout = scope.layout(result.smooth().order());
+    public ArrayData table() {
+        Columns columns = new Columns(result.scope().cell(), layout().names());
+        List<Integer> shape = List.of(points.size(), columns.names().size());
+        return new ArrayData(shape, this::exact, () -> rows().stream(), columns.toString());
     }
 
-    /** The table at some points, which may have been stored as float32. */
-    public static ArrayData of(GivenForm form, List<List<BigFraction>> points, boolean singlePrecision) {
-        return new PointValues(form, points, singlePrecision).table();
-    }
-
-    private ArrayData table() {
-        return new ArrayData(
-                List.of(points.size(), scope.n() + layout.size()),
-                this::exact,
-                () -> rows().stream(),
-                new Columns(scope.cell(), layout.names()).toString());
+    private ComponentLayout layout() {
+        return result.scope().layout(result.smooth().order());
     }
 
     private Stream<BigFraction> exact() {
@@ -64,12 +52,13 @@ public final class PointValues {
                 ? Arrays.stream(tabulator().rounded(points)[0])
                         .map(row -> row[0])
                         .toList()
-                : scope.sample(
-                        result.smooth(), points.stream().map(this::lambda).toList());
+                : result.scope()
+                        .sample(
+                                result.smooth(),
+                                points.stream().map(this::lambda).toList());
         List<double[]> rows = new ArrayList<>();
         for (int p = 0; p < points.size(); p++) {
-            double[] row = Arrays.copyOf(DoubleCell.round(points.get(p)), scope.n() + layout.size());
-            System.arraycopy(values.get(p), 0, row, scope.n(), layout.size());
+            double[] row = MathArrays.concatenate(DoubleCell.round(points.get(p)), values.get(p));
             Arrays.stream(row).forEach(TextOutput::finite);
             rows.add(row);
         }
@@ -77,7 +66,7 @@ public final class PointValues {
     }
 
     private double[] lambda(List<BigFraction> x) {
-        double[] lambda = DoubleCell.round(scope.cell().point(x).lambda());
+        double[] lambda = DoubleCell.round(result.scope().cell().point(x).lambda());
         double least = Arrays.stream(lambda).min().orElse(0);
         if (!singlePrecision || least >= 0 || least < -SINGLE_ROUNDING) {
             return lambda;
@@ -87,8 +76,9 @@ public final class PointValues {
     }
 
     private Tabulator tabulator() {
-        Tabulator tabulator = Tabulator.of(scope.cell(), List.of(result.form().get()));
-        Proxy proxy = layout.proxy();
+        Tabulator tabulator =
+                Tabulator.of(result.scope().cell(), List.of(result.form().get()));
+        Proxy proxy = layout().proxy();
         return proxy == null ? tabulator : tabulator.withProxy(proxy);
     }
 }

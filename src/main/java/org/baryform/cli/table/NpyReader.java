@@ -60,12 +60,8 @@ public final class NpyReader {
                         + ", which is not a finite number");
             }
         }
-        return new Table(
-                shape,
-                values,
-                i -> Rationals.fromDouble(values[i]),
-                type.group(2).equals("f4"),
-                "");
+        boolean singlePrecision = type.group(2).equals("f4");
+        return new Table(shape, values, i -> Rationals.fromDouble(values[i]), singlePrecision, "");
     }
 
     private static Matcher find(Pattern pattern, String header, String what) {

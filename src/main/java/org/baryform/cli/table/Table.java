@@ -19,26 +19,21 @@ import org.baryform.io.internal.json.Json;
 import org.baryform.io.internal.json.JsonInput;
 import org.baryform.numeric.internal.DoubleCell;
 
-/** An array of finite numbers from a file, flat with the last axis running fastest. */
-public final class Table {
+/**
+ * An array of finite numbers from a file, flat with the last axis running fastest.
+ *
+ * @param shape the lengths of its axes
+ * @param values the double nearest to each entry
+ * @param exact each entry itself
+ * @param isSinglePrecision whether the numbers were stored as float32
+ * @param origin what to add to a complaint about the shape
+ */
+@SuppressWarnings("ArrayRecordComponent") // Tables are never compared, and the arrays are not to be changed.
+public record Table(
+        int[] shape, double[] values, IntFunction<BigFraction> exact, boolean isSinglePrecision, String origin) {
     /** Rows between semicolons, with no bracket inside another. */
     private static final Pattern PLAIN_ROWS =
             Pattern.compile("(?s)(?=.*;)(?!.*[(\\[]\\s*+[(\\[])[^={}<]*+(?<!\\.\\.\\.)");
-
-    private final int[] shape;
-    private final IntFunction<BigFraction> exact;
-    private final double[] doubles;
-    private final boolean singlePrecision;
-    /** What to add to a complaint about the shape. */
-    private final String origin;
-
-    Table(int[] shape, double[] doubles, IntFunction<BigFraction> exact, boolean singlePrecision, String origin) {
-        this.origin = origin;
-        this.shape = shape;
-        this.doubles = doubles;
-        this.exact = exact;
-        this.singlePrecision = singlePrecision;
-    }
 
     /** Reads npy, Matrix Market, our exact JSON, or text, whichever the bytes are. Only text has columns that may be in any order. */
     public static Table read(byte[] bytes, Columns columns, ReadOptions options) {
@@ -124,22 +119,8 @@ public final class Table {
         return (int) entries;
     }
 
-    public int[] shape() {
-        return shape.clone();
-    }
-
     public int size() {
-        return doubles.length;
-    }
-
-    /** Whether the numbers were stored as float32. */
-    public boolean isSinglePrecision() {
-        return singlePrecision;
-    }
-
-    /** The double nearest to each entry. The array is not to be changed. */
-    public double[] values() {
-        return doubles;
+        return values.length;
     }
 
     /** The doubles of a table with two axes. */
@@ -148,7 +129,7 @@ public final class Table {
             throw new BadInput("expected a matrix, but the table has the shape " + this);
         }
         return IntStream.range(0, shape[0])
-                .mapToObj(i -> Arrays.copyOfRange(doubles, i * shape[1], (i + 1) * shape[1]))
+                .mapToObj(i -> Arrays.copyOfRange(values, i * shape[1], (i + 1) * shape[1]))
                 .toArray(double[][]::new);
     }
 
