@@ -25,28 +25,16 @@ final class Vtu {
         int[] order = scope.cell().orientation() > 0 ? new int[] {0, 1, 2, 3} : new int[] {1, 0, 2, 3};
         DoubleCell cell = new DoubleCell(scope.cell());
         int components = values.get(0).length;
+        Stream<String> points = lattice.points().stream().map(cell::position).map(Vtu::row);
+        Stream<String> corners = cells.stream().map(c -> c[order[0]] + " " + c[order[1]] + " " + c[2] + " " + c[3]);
+        Stream<String> offsets = IntStream.rangeClosed(1, cells.size()).mapToObj(i -> Integer.toString(4 * i));
         return "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\">\n"
                 + "<UnstructuredGrid>\n<Piece NumberOfPoints=\"" + values.size() + "\" NumberOfCells=\"" + cells.size()
                 + "\">\n"
                 + "<PointData " + (components == 1 ? "Scalars" : "Vectors") + "=\"u\">\n"
                 + array("Float64", "u", components, values.stream().map(Vtu::row))
-                + "</PointData>\n<Points>\n"
-                + array(
-                        "Float64",
-                        "Points",
-                        3,
-                        lattice.points().stream().map(cell::position).map(Vtu::row))
-                + "</Points>\n<Cells>\n"
-                + array(
-                        "Int32",
-                        "connectivity",
-                        1,
-                        cells.stream().map(c -> c[order[0]] + " " + c[order[1]] + " " + c[2] + " " + c[3]))
-                + array(
-                        "Int32",
-                        "offsets",
-                        1,
-                        IntStream.rangeClosed(1, cells.size()).mapToObj(i -> Integer.toString(4 * i)))
+                + "</PointData>\n<Points>\n" + array("Float64", "Points", 3, points) + "</Points>\n<Cells>\n"
+                + array("Int32", "connectivity", 1, corners) + array("Int32", "offsets", 1, offsets)
                 + array("UInt8", "types", 1, cells.stream().map(c -> Integer.toString(VTK_TETRA)))
                 + "</Cells>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
     }

@@ -3,6 +3,7 @@ package org.baryform.cli.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Place;
@@ -33,8 +34,7 @@ record Separator(char mark) {
      */
     static Separator of(List<Line> rows, boolean oneColumn) {
         List<String> numeric = rows.stream()
-                .map(line -> unwrapped(
-                        line.text().contains("\"") ? QUOTED.matcher(line.text()).replaceAll("0") : line.text()))
+                .map(line -> unwrapped(masked(line.text())))
                 .filter(text -> !TEXT.matcher(text).find())
                 .toList();
         if (numeric.isEmpty()) {
@@ -58,25 +58,25 @@ record Separator(char mark) {
                 && numeric.stream().allMatch(text -> DECIMAL_COMMA.matcher(text).matches())
                 && !numeric.stream().allMatch(text -> text.endsWith(",0") || text.endsWith(",1"));
         // Rows of one number show no separator, but those with a note beside it may.
-        boolean single = numeric.size() < rows.size() && numeric.stream().noneMatch(text -> text.contains(","));
-        return single
-                ? of(
-                        rows.stream()
-                                .filter(line -> TEXT.matcher(
-                                                QUOTED.matcher(line.text()).replaceAll("0"))
-                                        .find())
-                                .toList(),
-                        false)
-                : new Separator(decimalCommas ? ';' : ',');
+        if (numeric.size() < rows.size() && numeric.stream().noneMatch(text -> text.contains(","))) {
+            Predicate<Line> hasNote = line -> TEXT.matcher(masked(line.text())).find();
+            return of(rows.stream().filter(hasNote).toList(), false);
+        }
+        return new Separator(decimalCommas ? ';' : ',');
     }
 
     private long valuesIn(Line line) {
         return split(line.text()).stream().filter(NumberFields::isNumber).count();
     }
 
+    /** With a 0 in place of each quoted field, which may hold any mark. */
+    private static String masked(String text) {
+        return text.contains("\"") ? QUOTED.matcher(text).replaceAll("0") : text;
+    }
+
     /** The separator of a heading above rows with this one. It need not be the same. */
     Separator inHeading(String text) {
-        String bare = QUOTED.matcher(text).replaceAll("0");
+        String bare = masked(text);
         return ((isSpace() ? "" : "" + mark) + MARKS)
                 .chars()
                 .filter(candidate -> bare.indexOf(candidate) >= 0)
@@ -90,8 +90,7 @@ record Separator(char mark) {
     }
 
     Row row(Line line) {
-        if (line.text().contains("\"")
-                && UNCLOSED.matcher(QUOTED.matcher(line.text()).replaceAll("0")).find()) {
+        if (line.text().contains("\"") && UNCLOSED.matcher(masked(line.text())).find()) {
             throw new BadInput("a quoted field does not end on its line").at(Place.line(line.number()));
         }
         return new Row(line.number(), split(line.text()), line.indent());
