@@ -22,7 +22,7 @@ public final class Vectors {
     private Vectors() {}
 
     public record Row(String line) {
-        private String field(String name, String pattern) {
+        public String field(String name, String pattern) {
             Matcher matcher = Pattern.compile("\"" + name + "\":" + pattern).matcher(line);
             assertTrue(matcher.find(), name);
             return matcher.group(1);
@@ -61,7 +61,8 @@ public final class Vectors {
         try {
             Path file = Path.of(
                     "src/test/resources/vectors",
-                    Map.of("E", "extension.jsonl", "L", "faces.jsonl").getOrDefault(operator, "operators.jsonl"));
+                    Map.of("E", "extension.jsonl", "L", "faces.jsonl", "H", "harmonic.jsonl")
+                            .getOrDefault(operator, "operators.jsonl"));
             return Files.readAllLines(file).stream()
                     .map(Row::new)
                     .filter(row -> row.operator().equals(operator))

@@ -20,6 +20,7 @@ import org.baryform.form.Point;
 import org.baryform.form.Simplex;
 import org.baryform.geometry.Cell;
 import org.baryform.simplex.IndexSet;
+import org.baryform.simplex.internal.FaceSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.internal.Combinations;
@@ -384,16 +385,23 @@ public final class Basis {
         });
     }
 
-    /** The functions with a trace, which must be a basis of the traces. */
+    /** The functions with a trace on the boundary, which must be a basis of the traces. */
     int[] boundaryIndices() {
-        Checks.atLeast("the dimension of a simplex with a boundary", simplex.dimension(), 1);
-        if (lattice != null) {
+        int n = simplex.dimension();
+        Checks.atLeast("the dimension of a simplex with a boundary", n, 1);
+        return boundaryIndices(FaceSet.of(n, simplex.faces(n - 1)));
+    }
+
+    /** The same for some faces. */
+    int[] boundaryIndices(FaceSet given) {
+        if (span != null && span.space.degree() > 0) {
             return IntStream.range(0, size())
-                    .filter(i -> !face(i).equals(Optional.of(simplex.vertices())))
+                    .filter(i -> given.contains(Masks.of(face(i).orElseThrow(), simplex.dimension())))
                     .toArray();
         }
-        List<Form> traces =
-                functions.stream().map(u -> u.boundaryTrace().representative()).toList();
+        List<Form> traces = functions.stream()
+                .map(u -> u.traceOn(given.faces()).representative())
+                .toList();
         int[] indices =
                 IntStream.range(0, size()).filter(i -> !traces.get(i).isZero()).toArray();
         try {

@@ -108,7 +108,14 @@ public enum Claim {
     /** Not in the paper: E commutes with a transposition and a cycle, which generate every relabelling. */
     RELABELLING("", "E commutes with relabelling the vertices"),
     /** Not in the paper: the lifting L from each nonempty set of facets but all of them. */
-    LIFTING("", "from some but not all facets, L u has the traces of u, keeps P_r and P_r^-, and d L u = L du");
+    LIFTING("", "from some but not all facets, L u has the traces of u, keeps P_r and P_r^-, and d L u = L du"),
+    /** Not in the paper: the harmonic extension H from the whole boundary is an extension, in the reference cell's metric. */
+    HARMONIC_EXTENSION("", "tr H u = u, in P_r and P_r^-"),
+    /** Not in the paper: in the same metric, H commutes with d from each space to each that can follow it in a complex. */
+    HARMONIC_COCHAIN(
+            "", "in each complex, d H u = H du for k < n-1, and d H u = (boundary integral of u) omega for k = n-1"),
+    /** Not in the paper: in the regular metric, H commutes with a transposition and a cycle. */
+    HARMONIC_RELABELLING("", "in the regular metric, H commutes with relabelling the vertices");
 
     private final String source;
     private final String statement;

@@ -19,13 +19,20 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
 import org.baryform.blend.FalkWinther;
 import org.baryform.blend.internal.BlendFormula;
+import org.baryform.exact.RationalMatrix;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
 import org.baryform.form.RationalForm;
 import org.baryform.form.Simplex;
+import org.baryform.geometry.Cell;
+import org.baryform.geometry.Metric;
 import org.baryform.simplex.IndexSet;
+import org.baryform.space.Basis;
+import org.baryform.space.HarmonicExtension;
+import org.baryform.space.Operators;
 import org.baryform.space.PolynomialComplex;
+import org.baryform.space.Space;
 import org.baryform.verify.internal.proof.OperatorCache;
 import org.junit.jupiter.api.Test;
 
@@ -238,6 +245,15 @@ class VerifierTest {
         }
 
         @Override
+        public RationalMatrix H(Space<Form> space, Metric metric) {
+            RationalMatrix H = super.H(space, metric);
+            int[] first = {0};
+            return H.add(RationalMatrix.builder(H.rowCount(), H.columnCount())
+                    .add(first, first, RationalMatrix.identity(1))
+                    .build());
+        }
+
+        @Override
         public Form Q(IndexSet I) {
             return spoil(super.Q(I), I);
         }
@@ -256,6 +272,36 @@ class VerifierTest {
                 .run()));
         // That one fails as printed.
         assertEquals(Set.of(Claim.INTERSECTION), unaffected);
+    }
+
+    private static Set<Claim> failedWithH(BiFunction<Space<Form>, Metric, RationalMatrix> H) {
+        class Other extends OperatorCache {
+            Other(Form u) {
+                super(u);
+            }
+
+            @Override
+            public RationalMatrix H(Space<Form> space, Metric metric) {
+                return H.apply(space, metric);
+            }
+        }
+        return failed(Verifier.of(2, 2, 4, 4)
+                .with(settings -> settings.operators = Other::new)
+                .run());
+    }
+
+    @Test
+    void eachHarmonicClaimAboutTheInsideFailsAlone() {
+        Metric skew = Metric.of(Cell.of(new long[][] {{0, 0}, {3, 1}, {1, 2}}));
+        assertEquals(
+                Set.of(Claim.HARMONIC_RELABELLING),
+                failedWithH((space, metric) -> HarmonicExtension.of(space, skew).matrix(Basis.of(space))));
+        // E and H each commute, but not with one another.
+        assertEquals(
+                Set.of(Claim.HARMONIC_COCHAIN),
+                failedWithH((space, metric) -> space.order() == 0
+                        ? Operators.extension(space.boundary(), space)
+                        : HarmonicExtension.of(space, metric).matrix(Basis.of(space))));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.baryform.cli.command;
 
 import java.util.List;
 import org.baryform.cli.input.GivenForm;
+import org.baryform.cli.process.Console;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.io.internal.expression.Builtin;
 import picocli.CommandLine.Command;
@@ -24,7 +25,7 @@ public final class EvalCommand extends FormCommand {
     }
 
     @Override
-    GivenForm result(GivenForm input) {
+    GivenForm result(Console console, GivenForm input) {
         if (input.isBoundary()) {
             throw new BadInput("data on facets or faces is not a form on the simplex; use extend to get one");
         }

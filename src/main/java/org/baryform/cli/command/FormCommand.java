@@ -68,7 +68,7 @@ abstract class FormCommand extends Action {
     NotesOption notesOption = new NotesOption();
 
     /** The form to write. */
-    abstract GivenForm result(GivenForm input);
+    abstract GivenForm result(Console console, GivenForm input);
 
     /** What to write before the formula. */
     String preface(GivenForm input) {
@@ -79,7 +79,7 @@ abstract class FormCommand extends Action {
     int run(Console console) {
         if (at != null) {
             FileFormat kind = FileFormat.choose(FileFormat.Content.VALUES, asked, output, FileFormat.CSV);
-            GivenForm form = result(inputs.single(console, tolerance));
+            GivenForm form = result(console, inputs.single(console, tolerance));
             console.listener().fact("dimension", form.scope()::n);
             Table points = tables.read(
                     console,
@@ -99,7 +99,7 @@ abstract class FormCommand extends Action {
         format = formulaFormat();
         List<InputOptions.Item> items = inputs.items(console, tolerance);
         if (items.get(0).line() == 0) {
-            String text = formula(items.get(0).input().get());
+            String text = formula(console, items.get(0).input().get());
             console.write(output, out -> out.append(text).append('\n'));
             return 0;
         }
@@ -122,7 +122,7 @@ abstract class FormCommand extends Action {
     private String batchLine(Console console, InputOptions.Item item, List<Integer> bad) {
         BadInput refusal;
         try {
-            return formula(item.input().get());
+            return formula(console, item.input().get());
         } catch (BadInput e) {
             refusal = e;
         } catch (OutOfMemoryError e) {
@@ -145,10 +145,10 @@ abstract class FormCommand extends Action {
         return FormulaWriter.of(format.notation());
     }
 
-    private String formula(GivenForm input) {
+    private String formula(Console console, GivenForm input) {
         boolean cartesian = isCartesian(input);
         String preface = preface(input);
-        Form form = result(input).form().get();
+        Form form = result(console, input).form().get();
         return preface
                 + format.formula(input.scope().cell(), cartesian, input.scope().proxy(), form);
     }

@@ -15,7 +15,11 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Every operator of matrix and check matrix: its help, the options that only some take, and its matrix. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
 enum MatrixOperator {
-    EXTENSION("E, from the traces of the functions that have one.", MatrixRequest::extension),
+    EXTENSION(
+            "E or H, from the traces of the functions that have one.",
+            MatrixRequest::extension,
+            "--harmonic",
+            "--metric"),
     D("The exterior derivative.", MatrixRequest::derivative, MatrixOperator.TARGET),
     TRACE("The trace on the boundary.", MatrixRequest::trace),
     TRANSFER("Each function, or its interpolant, in the target.", MatrixRequest::transfer, MatrixOperator.TARGET),

@@ -23,6 +23,7 @@ import org.baryform.geometry.Metric;
 import org.baryform.io.internal.expression.Jets;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.simplex.IndexSet;
+import org.baryform.space.HarmonicExtension;
 import org.baryform.space.InnerProducts;
 import org.baryform.space.Operators;
 import org.baryform.space.Space;
@@ -75,6 +76,11 @@ record MatrixRequest(Console console, OperatorOptions options, Chosen chosen) {
     }
 
     Result extension() {
+        if (options.harmonic.isAsked()) {
+            HarmonicExtension H = options.harmonic.of(console, chosen.cell(), chosen.spannedSpace(), List.of());
+            return Result.between(H.matrix(chosen.basis()), chosen.description(), boundary())
+                    .with("extension: " + options.harmonic.describe(chosen.cell()));
+        }
         return Result.between(
                 geometric() ? Operators.extension(space().boundary(), space()) : Operators.extension(chosen.basis()),
                 chosen.description(),

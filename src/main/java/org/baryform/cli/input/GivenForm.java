@@ -1,15 +1,19 @@
 package org.baryform.cli.input;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.baryform.blend.Blending;
+import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
+import org.baryform.form.PartialBoundaryForm;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.FormDocument;
 import org.baryform.io.internal.expression.Expression;
@@ -102,8 +106,7 @@ public record GivenForm(
         }
     }
 
-    /** E of the data, or its lifting: exact if that is polynomial. */
-    public GivenForm extended() {
+    private void checkExtensible() {
         checkHasTrace();
         Proxy proxy = scope.proxy();
         if (proxy != null && smooth().order() == 0 && proxy.order(scope.n()) > 0) {
@@ -111,6 +114,27 @@ public record GivenForm(
                     .accept("the data is a scalar, and is extended as one. For a field, give a vector that has the "
                             + (proxy == Proxy.DIV ? "normal" : "tangential") + " part that you want");
         }
+    }
+
+    /** H of the data, by an operator that takes it on its faces or on all the facets. */
+    public GivenForm harmonic(Function<PartialBoundaryForm, Form> H) {
+        checkExtensible();
+        Checks.refuseIf(
+                !polynomial,
+                "H needs polynomial data with rational coefficients, since it is the least extension within a space of polynomials."
+                        + " Interpolate the data first, or use E, which takes smooth data");
+        Collection<IndexSet> faces = extent == Extent.FACES
+                ? pieces.keySet()
+                : scope.cell().simplex().faces(scope.n() - 1);
+        Form result = H.apply(form.get().traceOn(faces));
+        SmoothForm smooth = SmoothForm.polynomial(scope.cell(), result);
+        return new GivenForm(
+                scope, cartesian, "H(" + title + ")", () -> result, whole(scope, smooth), true, Extent.WHOLE);
+    }
+
+    /** E of the data, or its lifting: exact if that is polynomial. */
+    public GivenForm extended() {
+        checkExtensible();
         String name = (extent == Extent.FACES ? "L(" : "E(") + title + ")";
         Supplier<Form> exact = polynomial && extent != Extent.FACES ? new Lazy<>(() -> Blending.extend(data())) : form;
         SmoothForm extension = polynomial ? SmoothForm.polynomial(scope.cell(), exact.get()) : blended();

@@ -1,12 +1,15 @@
 package org.baryform.cli.option;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.AffineMap;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.space.Basis;
+import org.baryform.space.Space;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +28,18 @@ public record Chosen(Cell cell, Basis basis, @Nullable Proxy vector, String desc
     /** Whether the functions have one component, and are not shown as vectors. */
     public boolean isScalar() {
         return vector == null && basis.order() % cell.dimension() == 0;
+    }
+
+    /** The full or trimmed space that the functions are a basis of. */
+    public Space<Form> spannedSpace() {
+        int n = cell.dimension();
+        int r = basis.functions().stream().mapToInt(Form::degree).reduce(0, Math::max);
+        return Stream.of(Space.full(n, basis.order(), r), Space.trimmed(n, basis.order(), r))
+                .filter(space -> space.dimension() == basis.size()
+                        && basis.functions().stream().allMatch(space::contains))
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInput("this needs a basis of a whole space P_r or P_r^-, but has " + description));
     }
 
     /** The functions, as the same forms in space on another cell. */

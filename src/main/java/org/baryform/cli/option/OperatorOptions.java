@@ -35,6 +35,9 @@ public final class OperatorOptions {
     public @Nullable String integrand;
 
     @Mixin
+    public HarmonicOptions harmonic = new HarmonicOptions();
+
+    @Mixin
     public TargetOptions target = new TargetOptions();
 
     /** As it was written, or the number 1. */

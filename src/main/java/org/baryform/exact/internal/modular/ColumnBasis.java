@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
@@ -87,13 +88,16 @@ final class ColumnBasis {
                 i -> SparseVector.unit(basis.others[i]).add(combinations.get(i).times(BigFraction.MINUS_ONE)));
     }
 
-    static Optional<List<SparseVector>> solve(int rows, List<SparseVector> columns, List<SparseVector> right) {
+    /** Eliminates once, and gives what solves for any right sides. */
+    static Function<List<SparseVector>, Optional<List<SparseVector>>> factor(int rows, List<SparseVector> columns) {
         ColumnBasis basis = of(rows, columns, false);
-        List<WholeMatrix.Column> scaled = Tasks.map(right, basis.matrix::scale);
-        return lift(
-                        basis.lifting,
-                        scaled.stream().map(WholeMatrix.Column::entries).toList())
-                .map(solutions -> basis.unscaled(solutions, scaled));
+        return right -> {
+            List<WholeMatrix.Column> scaled = Tasks.map(right, basis.matrix::scale);
+            return lift(
+                            basis.lifting,
+                            scaled.stream().map(WholeMatrix.Column::entries).toList())
+                    .map(solutions -> basis.unscaled(solutions, scaled));
+        };
     }
 
     /** Turns solutions for scaled right sides into combinations of the columns as they were given. */

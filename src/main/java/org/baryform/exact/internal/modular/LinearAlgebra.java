@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.LimitExceededException;
@@ -46,7 +47,12 @@ public final class LinearAlgebra {
                 columns,
                 right.size(),
                 budget -> Echelon.solve(rows, columns, right, budget),
-                () -> ColumnBasis.solve(rows, columns, right));
+                () -> ColumnBasis.factor(rows, columns).apply(right));
+    }
+
+    /** Factors an invertible matrix modulo a prime, once, and gives what solves for any right sides from those factors. */
+    public static UnaryOperator<List<SparseVector>> factor(List<SparseVector> columns) {
+        return ColumnBasis.factor(columns.size(), columns).andThen(Optional::orElseThrow)::apply;
     }
 
     public static BigFraction determinant(List<SparseVector> columns) {

@@ -57,6 +57,9 @@ record ClaimRecipe(Bases bases, Faces faces, Consumer<ClaimCheck> body) {
             case PATHS_AGREE -> onBoundary(ExtensionClaims::pathsAgree);
             case RELABELLING -> onBoundary(ExtensionClaims::relabelling);
             case LIFTING -> new ClaimRecipe(Bases.BOTH, Faces.BOUNDARY, ExtensionClaims::lifting);
+            case HARMONIC_EXTENSION -> withoutForm(HarmonicClaims::extension);
+            case HARMONIC_COCHAIN -> withoutForm(HarmonicClaims::cochain);
+            case HARMONIC_RELABELLING -> withoutForm(HarmonicClaims::relabelling);
             case P_PULLBACK -> onSimplex(FibreClaims::pullback);
             case P_DIFFERENCE -> onSimplex(FibreClaims::difference);
             case R_ORIENTATION -> onSimplex(FibreClaims::orientation);

@@ -102,12 +102,17 @@ final class ExtensionClaims {
         }
     }
 
+    /** A transposition and a cycle, which generate every relabelling. */
+    static List<IndexSet> generators(int n) {
+        return List.of(
+                IndexSet.of(
+                        IntStream.rangeClosed(0, n).map(i -> i < 2 ? 1 - i : i).toArray()),
+                IndexSet.of(
+                        IntStream.rangeClosed(0, n).map(i -> (i + 1) % (n + 1)).toArray()));
+    }
+
     static void relabelling(ClaimCheck t) {
-        IndexSet exchange = IndexSet.of(
-                IntStream.rangeClosed(0, t.n).map(i -> i < 2 ? 1 - i : i).toArray());
-        IndexSet cycle = IndexSet.of(
-                IntStream.rangeClosed(0, t.n).map(i -> (i + 1) % (t.n + 1)).toArray());
-        for (IndexSet permutation : List.of(exchange, cycle)) {
+        for (IndexSet permutation : generators(t.n)) {
             t.equal(
                     t.operators.on(t.u.relabel(permutation)).E(),
                     t.operators.E().relabel(permutation));

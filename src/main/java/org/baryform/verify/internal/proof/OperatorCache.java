@@ -11,6 +11,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
 import org.baryform.blend.FalkWinther;
 import org.baryform.blend.internal.Reduced;
+import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.Tasks;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
@@ -18,10 +19,14 @@ import org.baryform.form.Point;
 import org.baryform.form.RationalForm;
 import org.baryform.form.internal.Coboundary;
 import org.baryform.form.internal.TermAccess;
+import org.baryform.geometry.Metric;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
+import org.baryform.space.Basis;
+import org.baryform.space.HarmonicExtension;
 import org.baryform.space.Poincare;
 import org.baryform.space.PolynomialComplex;
+import org.baryform.space.Space;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -178,6 +183,14 @@ public class OperatorCache {
 
     public Form L(List<IndexSet> faces) {
         return Blending.extend(u.traceOn(faces), Tasks.SERIAL);
+    }
+
+    /** The matrix of the harmonic extension, in the geometric basis. */
+    public RationalMatrix H(Space<Form> space, Metric metric) {
+        return remember(
+                "H " + space + metric,
+                RationalMatrix.class,
+                () -> HarmonicExtension.of(space, metric).matrix(Basis.of(space)));
     }
 
     public Form Q(IndexSet I) {

@@ -84,7 +84,9 @@ class LinearAlgebraTest {
         assertEquals(Echelon.nullSpace(rows, columns, UNBOUNDED), ColumnBasis.nullSpace(rows, columns));
         for (RationalMatrix B : rightSides) {
             List<SparseVector> right = ColumnAccess.columns(B);
-            assertEquals(Echelon.solve(rows, columns, right, UNBOUNDED), ColumnBasis.solve(rows, columns, right));
+            assertEquals(
+                    Echelon.solve(rows, columns, right, UNBOUNDED),
+                    ColumnBasis.factor(rows, columns).apply(right));
         }
         if (rows == columns.size()) {
             assertEquals(Echelon.determinant(columns, UNBOUNDED), Determinant.of(columns));
@@ -131,7 +133,7 @@ class LinearAlgebraTest {
                 List.of(List.of(q(1), q(1)), List.of(q(1), unseen.add(1)), List.of(q(0), q(1))));
         assertEquals(
                 Optional.of(List.of(SparseVector.of(List.of(unseen.reciprocal().negate(), unseen.reciprocal())))),
-                ColumnBasis.solve(2, ColumnAccess.columns(A), List.of(SparseVector.unit(1))));
+                ColumnBasis.factor(2, ColumnAccess.columns(A)).apply(List.of(SparseVector.unit(1))));
     }
 
     /** The solution has the same first digits as a far shorter one, which is guessed first and must be turned down. */
@@ -247,7 +249,7 @@ class LinearAlgebraTest {
         List<SparseVector> right = ColumnAccess.columns(dense(random, n, 1, 3));
         long budget = LinearAlgebra.budget(n, corner, 1);
         assertEquals(Determinant.of(corner), Echelon.determinant(corner, budget));
-        assertEquals(ColumnBasis.solve(n, corner, right), Echelon.solve(n, corner, right, budget));
+        assertEquals(ColumnBasis.factor(n, corner).apply(right), Echelon.solve(n, corner, right, budget));
     }
 
     /** The determinant of L U is the product of the diagonal of U. */
