@@ -127,6 +127,8 @@ def check_matrix(
     as_: str | None = None,
     coefficient: Array | None = None,
     face: Face | None = None,
+    harmonic: bool = False,
+    metric: str | None = None,
     integrand: str | None = None,
     target_family: str | None = None,
     target_r: int | None = None,

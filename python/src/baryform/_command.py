@@ -16,9 +16,7 @@ Array: TypeAlias = Any
 Face: TypeAlias = Iterable[int] | str
 Limits: TypeAlias = Mapping[str, int]
 
-_FLAGS = (
-    "zero_trace dual boundary dofs explain header no_header as_printed keep_placed help".split()
-)
+_FLAGS = "zero_trace dual boundary dofs explain harmonic header no_header as_printed keep_placed help".split()
 
 
 class Named(NamedTuple):

@@ -22,6 +22,10 @@ def extend(
     format: str | None = None,
     coords: str | None = None,
     explain: bool = False,
+    harmonic: bool = False,
+    metric: str | None = None,
+    r: int | None = None,
+    space: str | None = None,
     at: Array | File | None = None,
     exact: bool = False,
     tolerance: float | None = None,
@@ -45,6 +49,9 @@ def extend(
         format: "sympy" for a SymPy object; "text", "latex" or "json" for a string.
         coords: "cartesian" or "barycentric", for the result.
         explain: show the paper's terms, as a string.
+        harmonic: use the harmonic extension H in place of E. It is stable in the degree.
+        metric: for H, "cell" by default, or "regular" for that of the regular simplex.
+        r, space: for H, the degree of its space, by default that of the data; "full" or "trimmed".
         at: points, one a row, as an array or a file. The data may then be any smooth function.
         exact: with ``at``, give Fractions.
         tolerance: for smooth data, relative to its size.
@@ -151,7 +158,12 @@ def _form(name: str, arguments: Mapping[str, Any]) -> Any:
     if not symbolic or (declared and options.get("basis") is not None):
         return _sympy_text.read(Command(name, options).text(), _symbols.Symbols((), declared))
 
+    parts = []
+
     def run(part: dict[Any, Any], cartesian: bool) -> str:
+        parts.append(part)
+        if len(parts) > 1 and flag(options, "harmonic") and options["r"] is None:
+            raise ValueError("give r, so that H extends all the parts of the data in one space")
         given: dict[str, Any] = {"form": part.get(("form", None)), "variables": None}
         for key in on_faces:
             given[key] = {face: part[key, face] for face in options[key]}

@@ -112,6 +112,8 @@ def matrix(
     as_: str | None = None,
     coefficient: Array | None = None,
     face: Face | None = None,
+    harmonic: bool = False,
+    metric: str | None = None,
     integrand: str | None = None,
     target_family: str | None = None,
     target_r: int | None = None,
@@ -132,6 +134,7 @@ def matrix(
         coefficient: for mass or stiffness, a number or a matrix.
         face: for mass or stiffness, the face to integrate over. For reordering, a face's
             vertices in their new order.
+        harmonic, metric: for extension, H in place of E, as in `extend`.
         integrand: for bilinear, text such as "div(u)*v", with v from the target.
         target_family, target_r, target_variant, target_numbering, target_vertices, target_basis:
             for d, transfer, mass, stiffness and bilinear, a second space, which gives the rows.
