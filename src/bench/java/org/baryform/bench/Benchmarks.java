@@ -52,6 +52,8 @@ public final class Benchmarks {
         sections.put("numeric", NumericSections::numeric);
         sections.put("tables", NumericSections::tables);
         sections.put("linear", LinearSections::linear);
+        sections.put("harmonic", MapSections::harmonic);
+        sections.put("maps", MapSections::maps);
         sections.put("agreement", LinearSections::agreement);
         sections.put("mesh", () -> python("blend.py"));
         sections.put("python", () -> python("calls.py"));
