@@ -15,6 +15,7 @@ import scipy.sparse
 import scipy.sparse.linalg
 
 from client import Array
+from charts import stroke, svg, text
 from meshes import make_mesh, read_cells
 
 SIZES = [0.4, 0.2, 0.1, 0.05]
@@ -57,9 +58,6 @@ def plot(curves: Curves) -> str:
     def place(h: float, error: float) -> tuple[int, int]:
         return round(90 + 105 * math.log2(h / 0.04)), round(30 - 38 * (math.log10(error) + 3))
 
-    def text(x: int, y: int, words: str, anchor: str = "middle", colour: str = "black") -> str:
-        return f'<text x="{x}" y="{y}" text-anchor="{anchor}" fill="{colour}">{words}</text>'
-
     parts = [text(260, 378, "mesh size h"), text(90, 18, "L² error")]
     for power in range(-11, -2, 2):
         y = place(1, 10.0**power)[1]
@@ -67,15 +65,12 @@ def plot(curves: Curves) -> str:
     parts += [text(place(h, 1)[0], 356, str(h)) for h in SIZES]
     for i, ((r, rule), curve) in enumerate(curves.items()):
         colour = "#0b62a4" if r == 3 else "#c4500b"
-        style = f'fill="none" stroke="{colour}" stroke-width="2"'
-        style += ' stroke-dasharray="6 4"' if rule == "Gmsh" else ""
+        style = stroke(colour, rule == "Gmsh")
         line = " ".join("%d,%d" % place(*point) for point in curve)
         parts += [f'<polyline points="{line}" {style}/>']
         parts += [f'<path d="M300 {245 + 20 * i}h30" {style}/>']
         parts += [text(338, 249 + 20 * i, f"order {r}, {rule}", "start", colour)]
-    head = 'xmlns="http://www.w3.org/2000/svg" width="470" height="390" font-family="sans-serif"'
-    paper = '<rect width="470" height="390" fill="white"/>'
-    return "\n".join([f'<svg {head} font-size="13">', paper, *parts, "</svg>\n"])
+    return svg(parts)
 
 
 def main(folder: Path) -> None:
