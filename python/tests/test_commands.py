@@ -35,7 +35,8 @@ def test_each_command_is_a_function_with_its_flags():
         functions = [getattr(baryform, command.replace(" ", "_"))]
         functions += [baryform.plot_basis] * (command == "basis")
         keywords = {p.rstrip("_") for f in functions for p in inspect.signature(f).parameters}
-        extra = {"points"} if command == "check extension" else set()
+        arrays = {"check extension": {"points"}, "check quadrature": {"points", "weights"}}
+        extra = arrays.get(command, set())
         assert keywords - OPERANDS - OURS - THEIRS - extra == flags(command) - THEIRS, command
 
 

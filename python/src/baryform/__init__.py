@@ -7,7 +7,8 @@ process, which starts at the first call. Bad input raises ValueError.
 A float means exactly the double that it holds. For a third, give ``Fraction(1, 3)`` or "1/3".
 """
 
-from ._checks import CheckResult, check_element, check_extension, check_matrix
+from ._checks import CheckResult, QuadratureResult
+from ._checks import check_element, check_extension, check_matrix, check_quadrature
 from ._forms import eval, extend, interpolate
 from ._formulas import BasisFunction
 from ._messages import InputWarning
@@ -23,12 +24,14 @@ __all__ = [
     "InputWarning",
     "LabelledMatrix",
     "Picture",
+    "QuadratureResult",
     "Report",
     "basis",
     "blend",
     "check_element",
     "check_extension",
     "check_matrix",
+    "check_quadrature",
     "eval",
     "extend",
     "interpolate",

@@ -1,5 +1,6 @@
 """The checks of another code's numbers."""
 
+import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -31,6 +32,34 @@ class CheckResult:
     message: str
 
     def __bool__(self) -> bool:
+        return self.passed
+
+    def __str__(self) -> str:
+        return self.message
+
+
+@dataclass(frozen=True)
+class QuadratureResult:
+    """What is found about a rule. It is true if it has the degree that was claimed.
+
+    Attributes:
+        passed: None if no degree was claimed and no mistake was found. Then it has no truth value.
+        degree: the rule's degree, or -1 if it does not integrate constants.
+        digits: how many digits of the integrals are right up to it, or None if there is no error.
+        causes, message: as in `CheckResult`.
+    """
+
+    passed: bool | None
+    degree: int
+    digits: int | None
+    negative_weights: int
+    points_outside: int
+    causes: tuple[str, ...]
+    message: str
+
+    def __bool__(self) -> bool:
+        if self.passed is None:
+            raise ValueError("nothing was claimed that could pass: give degree")
         return self.passed
 
     def __str__(self) -> str:
@@ -193,3 +222,60 @@ def check_extension(
     elif tables:
         options["values"] = tables[0]
     return _check("extension", options)
+
+
+def check_quadrature(
+    points: Array | None = None,
+    weights: Array | None = None,
+    *,
+    values: Array | File | None = None,
+    degree: int | None = None,
+    n: int | None = None,
+    vertices: Array | None = None,
+    variables: Sequence[Any] | str | None = None,
+    tolerance: float | None = None,
+    header: bool = False,
+    no_header: bool = False,
+    skip_rows: int | None = None,
+    limit: Limits | None = None,
+) -> QuadratureResult:
+    """Finds the degree of a quadrature rule, and how many of its digits are right.
+
+    Args:
+        points: one a row. Without n or vertices they are Cartesian, and give the dimension.
+        weights: one for each point. They should sum to the cell's volume.
+        values: in place of those two, a table or a file with a point and its weight in each row.
+        degree: pass only if the rule has at least this degree.
+    """
+    options = without(locals(), "points", "weights")
+    tables = _tables(options, points=points, weights=weights, values=values)
+    if points is None and weights is None and values is not None:
+        options["values"] = tables[0] if tables else values
+    elif values is None and len(tables) == 2:
+        x, w = (table.rows for table in tables)
+        if x.ndim not in (1, 2) or w.shape not in ((len(x),), (len(x), 1)) or not len(x):
+            raise ValueError(
+                f"each point is a row and has one weight, but the shapes are {x.shape} and {w.shape}"
+            )
+        names = tables[0].header if x.ndim == 2 else None
+        parts = [part.reshape(len(x), -1) for part in (x, w)]
+        options["n"] = dimension(options | {"points": points if names else parts[0]}, "points")
+        if not all(part.dtype.kind == "f" for part in parts):
+            # One type of number for both could round the integers of one.
+            parts = [part.astype(object) for part in parts]
+        options["values"] = Named(np.hstack(parts), names + ["w"] if names else None)
+    else:
+        raise ValueError("give either the arrays points and weights, or values")
+    with keyword("degree"):
+        options["degree"] = None if degree is None else _arguments.integer(degree)
+    facts = Command("check quadrature", options).run().facts
+    rule, verdicts = json.loads(facts["rule"]), facts["verdicts"]
+    return QuadratureResult(
+        {"passed": True, "failed": False}.get(rule["status"]),
+        rule["degree"],
+        rule["digits"],
+        rule["negativeWeights"],
+        rule["pointsOutside"],
+        tuple(map(_messages.text, verdicts["causes"])),
+        _messages.text(verdicts["report"]) or rule["summary"],
+    )

@@ -90,7 +90,7 @@ class ArchitectureTest {
     @Test
     void thePartsOfAPackageHaveAnOrderToo() {
         checkOrder("org.baryform.io.internal", "", "notation", "json", "export", "expression");
-        checkOrder("org.baryform.verify.internal", "report", "symbolic", "proof", "check");
+        checkOrder("org.baryform.verify.internal", "report", "symbolic", "proof", "check", "quadrature");
         checkOrder("org.baryform.cli", "process", "table", "input", "plot", "msh", "report", "option", "command", "");
     }
 

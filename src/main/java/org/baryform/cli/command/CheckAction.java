@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** What the checks share: a table of values, a tolerance, and a verdict. */
 abstract class CheckAction extends Action {
     /** The default tolerance for float32: about a hundred times its rounding. */
-    private static final double SINGLE_PRECISION = 1e-5;
+    static final double SINGLE_PRECISION = 1e-5;
 
     @Option(
             names = "--tolerance",

@@ -5,8 +5,14 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "check",
-        description = "Check another code's values: of an element's basis, an extension or an element matrix.",
-        subcommands = {CheckElementCommand.class, CheckExtensionCommand.class, CheckMatrixCommand.class})
+        description =
+                "Check another code's values: of an element's basis, an extension, an element matrix or a quadrature rule.",
+        subcommands = {
+            CheckElementCommand.class,
+            CheckExtensionCommand.class,
+            CheckMatrixCommand.class,
+            CheckQuadratureCommand.class
+        })
 public final class CheckCommand {
     @Option(
             names = {"-h", "--help"},

@@ -84,6 +84,9 @@ final class ColumnNames {
             int i = index + (fromZero ? 1 : 0);
             return expected.contains("x") && i >= 1 && i <= 3 ? Spelling.coordinate(3, i) : "x" + i;
         }
+        if (expected.contains("w") && name.matches("weights?|wts?")) {
+            return "w";
+        }
         Matcher point = POINT.matcher(name);
         if (point.matches()) {
             return point.group(1);

@@ -1,0 +1,69 @@
+package org.baryform.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class QuadratureCommandTest {
+    private static final String TRIANGLE = "check quadrature -n 2 --values - ";
+    /** The midpoints of the edges give degree 2. */
+    private static final String MIDPOINTS = "1/2 0 1/6\n0 1/2 1/6\n1/2 1/2 1/6\n";
+
+    private static void assertFails(Shell.Result result, String words) {
+        assertEquals(1, result.status(), result::toString);
+        assertTrue(result.out().startsWith("FAIL") && result.out().contains(words), result::out);
+    }
+
+    @Test
+    void onlyAClaimedDegreePasses() {
+        assertTrue(Shell.run(TRIANGLE, MIDPOINTS).ok().startsWith("the rule has degree 2, exactly"));
+        assertTrue(Shell.run(TRIANGLE + "--degree 2", MIDPOINTS).ok().startsWith("PASS"));
+        assertFails(Shell.run(TRIANGLE + "--degree 3", MIDPOINTS), "no known cause fits");
+        String typed = MIDPOINTS.replace("1/6", "0.166667");
+        assertFails(Shell.run(TRIANGLE + "--degree 2", typed), "give --tolerance 1e-5");
+        assertTrue(
+                Shell.run(TRIANGLE + "--degree 2 --tolerance 1e-5", typed).ok().startsWith("PASS"));
+    }
+
+    @Test
+    void everyLayoutOfARuleGivesTheSameReport() {
+        String command = "check quadrature --vertices '1,1; 3,1; 1,4' --variables r,s --values -";
+        String expected = Shell.run(command, "2 1 1\n1 2.5 1\n2 2.5 1").ok();
+        assertTrue(expected.contains("degree 2, exactly"), expected);
+        for (String rule : List.of(
+                ".5 .5 0 1\n.5 0 .5 1\n0 .5 .5 1",
+                "w,l2,l1,l0\n1,0,.5,.5\n1,.5,0,.5\n1,.5,.5,0",
+                "# Weight y x\n1 1 2\n1 2.5 1\n1 2.5 2",
+                "id s r weights\n1 1 2 1\n2 2.5 1 1\n3 2.5 2 1")) {
+            assertEquals(expected, Shell.run(command, rule).ok(), rule);
+        }
+    }
+
+    @Test
+    void otherColumnsAreNamedOrRefused() {
+        assertFails(Shell.run(TRIANGLE, "1/6 1/2 0\n1/6 0 1/2\n1/6 1/2 1/2"), "weight first");
+        // Read the wrong way round, these rows still integrate the linear polynomials.
+        assertFails(
+                Shell.run("check quadrature -n 1 --values -", "0.5 0.21132486540518713\n0.5 0.7886751345948129"),
+                "weight first");
+        Shell.run(TRIANGLE, "1/6 1/2 1/2 0\n1/6 1/2 0 1/2").refused("in row 1 the point sums to 1.16", "header");
+        Shell.run(TRIANGLE, "1/3 1/3 0 1/2").refused("not to 1");
+        Shell.run(TRIANGLE, "1/3 1/3").refused("expected 3 numbers in each row", "4 if the point is barycentric");
+    }
+
+    @Test
+    void jsonHasTheFindingsAndAnyVerdict() {
+        String report = Shell.run(TRIANGLE + "--format json", MIDPOINTS).ok();
+        assertTrue(report.contains("\"status\":\"reported\""), report);
+        assertTrue(
+                report.endsWith(
+                        "\"degree\":2,\"error\":0.0,\"digits\":null,\"negativeWeights\":0,\"pointsOutside\":0,\"check\":null}"),
+                report);
+        String failure = Shell.run(TRIANGLE + "--format json", "-1/3 -1/3 2").out();
+        assertTrue(
+                failure.contains("\"status\":\"failed\"") && failure.contains("{\"vertices\":\"-1,-1; 1,-1; -1,1\"}"),
+                failure);
+    }
+}
