@@ -3,13 +3,13 @@ package org.baryform.verify.internal.quadrature;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Fractions;
+import org.baryform.exact.internal.IntegerVector;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Stage;
 import org.baryform.exact.internal.Tasks;
@@ -35,7 +35,7 @@ final class RuleErrors {
 
     private final Fractions weights;
     /** The rule's sums for the monomials up to the degree {@link #top}, in lexicographic order and without denominators. */
-    private BigInteger[] sums = {};
+    private IntegerVector sums = new IntegerVector(0);
 
     private int top = -1;
 
@@ -93,42 +93,39 @@ final class RuleErrors {
             top--;
         }
         int count = weights.numerators().size();
-        sums = zeros();
+        int size = (int) MultiIndices.count(n + 1, top);
+        sums = new IntegerVector(size);
         Stage stage = new Stage("testing to degree " + top, count);
         Tasks.inRuns(IntStream.range(0, count).boxed().toList(), POINTS_IN_A_TASK, run -> {
-            BigInteger[] part = zeros();
+            IntegerVector part = new IntegerVector(size);
+            IntegerVector values = new IntegerVector(size);
             for (int p : run) {
                 Tasks.checkInterrupt();
-                BigInteger[] s = new BigInteger[n];
-                Arrays.setAll(s, i -> coordinates.numerators().get(p * n + i));
-                addMonomials(part, 0, s, 0, top, weights.numerators().get(p));
+                values.set(0, weights.numerators(), p);
+                multiples(values, 0, p, 0, top);
+                part.addRange(0, values, 0, size, 1);
                 stage.advance(1);
             }
             synchronized (this) {
-                Arrays.setAll(sums, i -> sums[i].add(part[i]));
+                sums.addRange(0, part, 0, size, 1);
             }
             return List.of();
         });
     }
 
-    private BigInteger[] zeros() {
-        return Collections.nCopies((int) MultiIndices.count(n + 1, top), BigInteger.ZERO)
-                .toArray(BigInteger[]::new);
-    }
-
-    /** Adds a factor times each monomial in s_i, …, s_(n−1) up to a degree, from a place on. Returns the place after them. */
-    private int addMonomials(BigInteger[] part, int from, BigInteger[] s, int i, int degree, BigInteger factor) {
+    /** Follows the value at a place by its products with the monomials in s_i, …, s_(n−1) at point p. Returns the place after them. */
+    private int multiples(IntegerVector values, int place, int p, int i, int degree) {
         if (i == n) {
-            part[from] = part[from].add(factor);
-            return from + 1;
+            return place + 1;
         }
-        int place = from;
-        BigInteger value = factor;
-        for (int power = 0; power <= degree; power++) {
-            value = power == 0 ? value : value.multiply(s[i]);
-            place = addMonomials(part, place, s, i + 1, degree - power, value);
+        int next = multiples(values, place, p, i + 1, degree);
+        for (int lower = place, left = degree - 1; left >= 0; left--) {
+            values.clear(next, 1);
+            values.addProduct(next, values, lower, coordinates.numerators(), p * n + i, 1);
+            lower = next;
+            next = multiples(values, next, p, i + 1, left);
         }
-        return place;
+        return next;
     }
 
     /**
@@ -137,7 +134,7 @@ final class RuleErrors {
      */
     private BigInteger apply(int[] alpha, BigInteger[] powers, int i, int carried, long from, int room) {
         if (i == n) {
-            return sums[(int) from].multiply(powers[carried]);
+            return sums.get((int) from).multiply(powers[carried]);
         }
         int k = alpha[i];
         long a = 2L * Arrays.stream(alpha, 0, i).sum() + i;
