@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.Numbers;
@@ -24,19 +25,23 @@ public final class NodalBlend {
     /** For each of all the nodes, in the order given, the weights of the others in its value. Those on the boundary keep theirs. */
     public static List<SparseVector> weights(List<int[]> nodes) {
         int n = nodes.get(0).length - 1;
+        return weights(nodes, total -> n * total);
+    }
+
+    /** The same for a sum that divides α_j by another function of α_I than n α_I. */
+    public static List<SparseVector> weights(List<int[]> nodes, IntUnaryOperator divisor) {
+        int n = nodes.get(0).length - 1;
         KeyTable numbers = new KeyTable(n + 1, nodes.size());
         nodes.forEach(alpha -> numbers.intern(alpha, 0));
         List<SparseVector> rows = new ArrayList<>();
         for (int[] alpha : nodes) {
-            rows.add(
-                    MultiIndices.support(alpha) == Masks.all(n + 1)
-                            ? inside(alpha, numbers)
-                            : SparseVector.unit(rows.size()));
+            boolean inner = MultiIndices.support(alpha) == Masks.all(n + 1);
+            rows.add(inner ? inside(alpha, numbers, divisor) : SparseVector.unit(rows.size()));
         }
         return rows;
     }
 
-    private static SparseVector inside(int[] alpha, KeyTable numbers) {
+    private static SparseVector inside(int[] alpha, KeyTable numbers, IntUnaryOperator divisor) {
         int n = alpha.length - 1;
         Map<Integer, BigFraction> weights = new TreeMap<>();
         for (IndexSet I : BlendFormula.blocks(n)) {
@@ -46,7 +51,7 @@ public final class NodalBlend {
                 Arrays.stream(I.toArray()).forEach(i -> moved[i] = i == j ? total : 0);
                 weights.merge(
                         numbers.find(moved, 0),
-                        new BigFraction(Numbers.sign(I.size()) * alpha[j], n * total),
+                        new BigFraction(Numbers.sign(I.size()) * alpha[j], divisor.applyAsInt(total)),
                         BigFraction::add);
             }
         }

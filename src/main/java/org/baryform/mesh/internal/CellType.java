@@ -12,7 +12,6 @@ import org.baryform.space.internal.Nodes;
 
 /** The triangle or tetrahedron of one order, with its nodes in one numbering, which starts with the vertices. */
 public final class CellType {
-
     private static final Map<List<Object>, CellType> KNOWN = new ConcurrentHashMap<>();
 
     final int n;
@@ -43,22 +42,18 @@ public final class CellType {
         stride = new int[] {0, 1, r + 1, (r + 1) * (r + 1)};
         numbers = new int[(r + 1) * stride[n]];
         for (int i = 0; i < nodes.length; i++) {
-            numbers[slot(nodes[i])] = i;
+            int[] alpha = nodes[i];
+            numbers[IntStream.rangeClosed(0, n).map(v -> alpha[v] * stride[v]).sum()] = i;
         }
         blending = Rule.blending(order, firstInner);
         List<int[]> inner = order.subList(firstInner, nodes.length);
-        usual = List.of(
-                Rule.gmsh(inner, r, firstInner, alpha -> numbers[slot(alpha)]), Rule.straight(inner, r), blending);
+        usual = List.of(Rule.gmsh(order, r, firstInner), Rule.straight(inner, r), blending);
         triangle = new Lazy<>(() -> of(2, r, NodeNumbering.GMSH));
         jacobian = new Lazy<>(() -> new Jacobian(n, r, order));
     }
 
     public static CellType of(int n, int r, NodeNumbering numbering) {
         return KNOWN.computeIfAbsent(List.of(n, r, numbering), key -> new CellType(n, r, numbering));
-    }
-
-    private int slot(int[] alpha) {
-        return IntStream.rangeClosed(0, n).map(v -> alpha[v] * stride[v]).sum();
     }
 
     public int dimension() {

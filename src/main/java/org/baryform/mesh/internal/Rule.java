@@ -2,10 +2,10 @@ package org.baryform.mesh.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.baryform.blend.internal.NodalBlend;
-import org.baryform.exact.Rationals;
+import org.baryform.exact.internal.SparseVector;
+import org.baryform.numeric.internal.DoubleCell;
 
 /** A way to put the inner nodes of a cell or face, which come last, at affine combinations of its other nodes. */
 final class Rule {
@@ -16,13 +16,14 @@ final class Rule {
         weights = rows.toArray(double[][]::new);
     }
 
-    /** That of E, computed exactly and rounded once. */
+    /** Weights that were computed exactly are rounded once. */
+    private static Rule rounded(List<SparseVector> rows, int firstInner) {
+        return new Rule(rows.stream().skip(firstInner).map(row -> DoubleCell.round(row.toList(firstInner))));
+    }
+
+    /** That of E. */
     static Rule blending(List<int[]> nodes, int firstInner) {
-        return new Rule(NodalBlend.weights(nodes).stream()
-                .skip(firstInner)
-                .map(row -> row.toList(firstInner).stream()
-                        .mapToDouble(Rationals::toDouble)
-                        .toArray()));
+        return rounded(NodalBlend.weights(nodes), firstInner);
     }
 
     /** That of the straight cell on the vertices. */
@@ -32,22 +33,9 @@ final class Rule {
                         Arrays.stream(alpha).mapToDouble(a -> (double) a / r).toArray()));
     }
 
-    /** That of Gmsh up to 4.15.2: Σ_i (α_i/r) Σ_S (−1)^(|S|+1) x(α, with α_S moved to i), for nonempty S without i. */
-    static Rule gmsh(List<int[]> inner, int r, int firstInner, ToIntFunction<int[]> number) {
-        return new Rule(inner.stream().map(alpha -> {
-            double[] row = new double[firstInner];
-            for (int i = 0; i < alpha.length; i++) {
-                int others = (1 << alpha.length) - 1 - (1 << i);
-                for (int S = others; S > 0; S = (S - 1) & others) {
-                    int[] moved = new int[alpha.length];
-                    for (int j = 0; j < alpha.length; j++) {
-                        moved[(S >> j & 1) == 1 ? i : j] += alpha[j];
-                    }
-                    row[number.applyAsInt(moved)] += (Integer.bitCount(S) % 2 == 1 ? 1.0 : -1.0) * alpha[i] / r;
-                }
-            }
-            return row;
-        }));
+    /** That of Gmsh up to 4.15.2. It is the sum of {@link NodalBlend} with α_j/r in place of α_j/(n α_I). */
+    static Rule gmsh(List<int[]> nodes, int r, int firstInner) {
+        return rounded(NodalBlend.weights(nodes, total -> r), firstInner);
     }
 
     /** Moves each inner node that has a coordinate off by more than a tolerance. Returns the most by which one was off. */
