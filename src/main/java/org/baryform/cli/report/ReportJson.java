@@ -1,7 +1,5 @@
 package org.baryform.cli.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,37 +35,37 @@ public final class ReportJson {
             if (report.shards() > 1) {
                 Json.put(out, "request", report.request());
             }
-            Json.put(
-                    out, "claims", report.rows().stream().<Json.Members>map(row -> claim -> write(claim, report, row)));
+            Json.put(out, "claims", report.rows().stream().map(row -> members(report, row)));
         });
     }
 
-    private static void write(JsonGenerator out, Summary report, Row row) throws IOException {
+    private static Json.Members members(Summary report, Row row) {
         Claim claim = row.claim();
-
-        Json.put(out, "claim", claim.toString());
-        Json.put(out, "source", claim.source());
-        Json.put(out, "statement", report.statement(claim));
-        Json.put(out, "corrected", claim.isCorrected() && !report.asPrinted());
-        Json.put(out, "range", row.range());
-        Json.put(out, "cases", row.cases());
-        Json.put(out, "status", row.status().name().toLowerCase(Locale.ROOT));
-        if (row.needsDegree()) {
-            Json.put(out, "needsDegree", true);
-        } else if (claim.byConstruction().isPresent()) {
-            Json.put(out, "byConstruction", claim.byConstruction().get());
-        }
-        Failure example = row.failure();
-        if (example != null) {
-            out.writeObjectFieldStart("counterexample");
-            Json.put(out, "n", example.n());
-            Json.put(out, "k", example.k());
-            Json.put(out, "r", example.r());
-            Json.put(out, "u", example.u().toString());
-            Json.put(out, "expression", example.expression());
-            Json.put(out, "description", example.description());
-            out.writeEndObject();
-        }
+        return out -> {
+            Json.put(out, "claim", claim.toString());
+            Json.put(out, "source", claim.source());
+            Json.put(out, "statement", report.statement(claim));
+            Json.put(out, "corrected", claim.isCorrected() && !report.asPrinted());
+            Json.put(out, "range", row.range());
+            Json.put(out, "cases", row.cases());
+            Json.put(out, "status", row.status().name().toLowerCase(Locale.ROOT));
+            if (row.needsDegree()) {
+                Json.put(out, "needsDegree", true);
+            } else if (claim.byConstruction().isPresent()) {
+                Json.put(out, "byConstruction", claim.byConstruction().get());
+            }
+            Failure example = row.failure();
+            if (example != null) {
+                out.writeObjectFieldStart("counterexample");
+                Json.put(out, "n", example.n());
+                Json.put(out, "k", example.k());
+                Json.put(out, "r", example.r());
+                Json.put(out, "u", example.u().toString());
+                Json.put(out, "expression", example.expression());
+                Json.put(out, "description", example.description());
+                out.writeEndObject();
+            }
+        };
     }
 
     /** Joins the reports in some files, given the way to read one. */

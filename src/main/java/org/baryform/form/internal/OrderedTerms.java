@@ -8,7 +8,8 @@ import org.baryform.simplex.internal.Masks;
  * A form's terms in the order in which they are shown and stored: by σ, lexicographically; then, in Cartesian
  * coordinates, by falling degree; then by α, lexicographically with the largest first.
  *
- * <p>Cartesian terms are kept homogeneous: variable 0 stands for the number 1.
+ * <p>Cartesian terms are kept homogeneous: variable 0 stands for the number 1. The order lists the numbers that the
+ * terms have in {@link Terms}.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 public record OrderedTerms(Terms terms, boolean isCartesian, int[] order) {
@@ -42,10 +43,5 @@ public record OrderedTerms(Terms terms, boolean isCartesian, int[] order) {
         int[] powers = new int[terms.variables() - firstVariable()];
         Arrays.setAll(powers, i -> terms.power(term, firstVariable() + i));
         return powers;
-    }
-
-    /** The number, in {@link #terms}, of the term at a place in the listing. */
-    public int term(int place) {
-        return order[place];
     }
 }

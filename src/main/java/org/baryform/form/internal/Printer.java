@@ -32,9 +32,9 @@ public final class Printer {
         }
         int start = 0;
         while (start < terms.size()) {
-            long sigma = terms.mask(listing.term(start));
+            long sigma = terms.mask(listing.order()[start]);
             int end = start + 1;
-            while (end < terms.size() && terms.mask(listing.term(end)) == sigma) {
+            while (end < terms.size() && terms.mask(listing.order()[end]) == sigma) {
                 end++;
             }
             String differentials = differentials(Masks.toArray(sigma));
@@ -69,7 +69,7 @@ public final class Printer {
 
     private void appendTerms(StringBuilder sum, int start, int end, String differentials) {
         for (int place = start; place < end; place++) {
-            int t = listing.term(place);
+            int t = listing.order()[place];
             String number = terms.coefficients().text(t);
             boolean negative = number.startsWith("-");
             if (sum.length() > 0) {
