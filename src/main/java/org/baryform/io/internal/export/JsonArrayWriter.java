@@ -43,12 +43,11 @@ public final class JsonArrayWriter implements ArrayWriter {
         out.writeArrayFieldStart("entries");
         for (int j = 0; j < columns.size(); j++) {
             for (int i = 0; i < columns.get(j).size(); i++) {
-                Json.writeValue(
-                        out,
-                        List.of(
-                                columns.get(j).index(i),
-                                j,
-                                columns.get(j).values().text(i)));
+                out.writeStartArray();
+                out.writeNumber(columns.get(j).index(i));
+                out.writeNumber(j);
+                out.writeString(columns.get(j).values().text(i));
+                out.writeEndArray();
             }
         }
         out.writeEndArray();

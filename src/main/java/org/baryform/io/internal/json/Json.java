@@ -65,23 +65,24 @@ public final class Json {
         put(out, "kind", kind);
     }
 
-    /** Writes one member, with any value that {@link #writeValue} takes. */
+    /**
+     * Writes one member. {@link Members} and maps become objects; lists, streams and arrays of ints become arrays; and a
+     * rational becomes its text. Anything else must be a string, a number, a boolean or null.
+     */
     public static void put(JsonGenerator out, String key, @Nullable Object value) throws IOException {
         out.writeFieldName(key);
         writeValue(out, value);
     }
 
-    /**
-     * {@link Members} and maps become objects; lists, streams and arrays of ints become arrays; and a rational becomes its
-     * text. Anything else must be a string, a number, a boolean or null.
-     */
-    public static void writeValue(JsonGenerator out, @Nullable Object value) throws IOException {
-        if (value instanceof Members members) {
+    private static void writeValue(JsonGenerator out, @Nullable Object value) throws IOException {
+        if (value instanceof String text) {
+            out.writeString(text);
+        } else if (value instanceof int[] ints) {
+            out.writeArray(ints, 0, ints.length);
+        } else if (value instanceof Members members) {
             out.writeStartObject();
             members.write(out);
             out.writeEndObject();
-        } else if (value instanceof int[] ints) {
-            out.writeArray(ints, 0, ints.length);
         } else if (value instanceof Map<?, ?> members) {
             out.writeStartObject();
             for (Map.Entry<?, ?> member : members.entrySet()) {
