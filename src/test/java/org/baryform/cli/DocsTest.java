@@ -7,12 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -144,18 +147,51 @@ class DocsTest {
 
     private static boolean leadsSomewhere(Path page, String file, String anchor) {
         Path target = file.isEmpty() ? page : page.toAbsolutePath().resolveSibling(file);
-        if (anchor == null) {
-            return Files.exists(target);
-        }
-        try (Stream<String> lines = Files.lines(target)) {
-            return lines.filter(line -> line.startsWith("#"))
-                    .map(line -> line.toLowerCase(Locale.ROOT)
+        return Files.exists(target)
+                && (anchor == null || section(target, anchor).isPresent());
+    }
+
+    private static Optional<String> section(Path page, String anchor) {
+        try {
+            return Arrays.stream(Files.readString(page).split("(?m)^(?=#+ )"))
+                    .filter(text -> text.lines()
+                            .findFirst()
+                            .orElseThrow()
+                            .toLowerCase(Locale.ROOT)
                             .replaceAll("^#+ |[^\\w -]", "")
-                            .replace(' ', '-'))
-                    .anyMatch(anchor.substring(1)::equals);
+                            .replace(' ', '-')
+                            .equals(anchor.substring(1)))
+                    .findFirst();
         } catch (IOException e) {
-            return false;
+            throw new UncheckedIOException(e);
         }
+    }
+
+    private static List<String> figures(String text) {
+        return Pattern.compile("[0-9]+(?:[.,][0-9]+)*(?:e-[0-9]+)?")
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    /** A figure in the README stands in the text of a link, and the section that it leads to must have the same one. */
+    @Test
+    void theFiguresOfTheReadmeAreThoseOfTheirPages() throws IOException {
+        String readme = Files.readString(Path.of("README.md"));
+        Pattern link = Pattern.compile("\\[([^]]*)]\\((docs/[\\w-]+\\.md)(#[\\w-]+)\\)");
+        link.matcher(readme)
+                .results()
+                .forEach(each -> assertTrue(
+                        figures(section(Path.of(each.group(2)), each.group(3)).orElseThrow())
+                                .containsAll(figures(each.group(1))),
+                        each.group()));
+        String headlines = section(Path.of("README.md"), "#figures-and-limits").orElseThrow();
+        assertEquals(
+                List.of(),
+                figures(link.matcher(headlines).replaceAll("").replaceAll("degree [0-9]+", "")),
+                "figures without a link");
+        assertTrue(readme.contains("proves " + Claim.values().length + " claims"));
     }
 
     @Test
