@@ -39,7 +39,7 @@ final class CheckMatrixCommand extends CheckAction {
     @Override
     List<CheckResult> check(Console console) {
         MatrixOperator operator = MatrixOperator.choose(matrix.operator, spec);
-        MatrixCheck check = operator.request(console, matrix).check(operator);
+        MatrixCheck check = operator.check(operator.request(console, matrix));
         Table table = tables.read(console, values, Columns.UNKNOWN);
         double[][] given = console.about(values, table::matrix);
 

@@ -13,7 +13,6 @@ import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.expression.Expression;
-import org.baryform.io.internal.expression.Scope;
 import org.baryform.io.internal.expression.VectorCalculus;
 import org.baryform.space.Basis;
 import org.baryform.space.Operators;
@@ -76,8 +75,7 @@ public final class InterpolateCommand extends Action {
         Cell cell = target.cell();
         Basis basis = target.basis();
         Proxy proxy = options.proxy(target);
-        Expression given = Expression.parse(
-                new Scope(cell, options.cell.variables(), proxy, Scope.DEFAULT_TOLERANCE, console::note), text);
+        Expression given = Expression.parse(options.cell.scope(console, cell, proxy), text);
         Checks.refuseIf(
                 !given.isPolynomial(), "only a polynomial with rational coefficients can be interpolated exactly");
         // A scalar stands for a density, and its interpolant is then a scalar too.

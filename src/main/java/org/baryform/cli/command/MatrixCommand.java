@@ -2,12 +2,10 @@ package org.baryform.cli.command;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.option.NotesOption;
 import org.baryform.cli.option.OperatorOptions;
 import org.baryform.cli.process.Console;
-import org.baryform.exact.ScaledMatrix;
 import org.baryform.io.internal.export.ArrayWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,17 +51,17 @@ public final class MatrixCommand extends Action {
         ArrayWriter writer = FileFormat.choose(FileFormat.Content.MATRIX, format, output, FileFormat.JSON)
                 .writer();
         MatrixOperator operator = MatrixOperator.choose(options.operator, spec);
-        MatrixRequest.Result result = operator.matrix.apply(operator.request(console, options));
+        DescribedMatrix result = operator.matrix.apply(operator.request(console, options));
         List<String> notes = notesOption.of(Stream.concat(Stream.of("operator: " + operator), result.notes().stream())
                 .toList());
         console.listener().fact("rows", result::rows);
         console.listener().fact("columns", result::columns);
-        BigFraction square = result.squaredScale();
+
         console.writeBytes(
                 output,
-                square == null
+                result.squaredScale() == null
                         ? out -> writer.matrix(out, result.matrix(), notes)
-                        : out -> writer.matrix(out, ScaledMatrix.of(result.matrix(), square), notes));
+                        : out -> writer.matrix(out, result.scaled(), notes));
         return 0;
     }
 }

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.baryform.cli.option.Choices;
 import org.baryform.cli.option.OperatorOptions;
 import org.baryform.cli.process.Console;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.verify.MatrixCheck;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -25,19 +27,19 @@ enum MatrixOperator {
     TRANSFER("Each function, or its interpolant, in the target.", MatrixRequest::transfer, MatrixOperator.TARGET),
     MASS(
             "The integrals of v_i . K u_j.",
-            request -> request.innerProducts(true),
+            request -> new Integrals(request).innerProducts(true),
             "--coefficient",
             "--face",
             MatrixOperator.TARGET),
     STIFFNESS(
             "The integrals of dv_i . K du_j.",
-            request -> request.innerProducts(false),
+            request -> new Integrals(request).innerProducts(false),
             "--coefficient",
             "--face",
             MatrixOperator.TARGET),
     BILINEAR(
             "The integrals of an expression in u_j and v_i.",
-            MatrixRequest::bilinear,
+            request -> new Integrals(request).bilinear(),
             "--integrand",
             MatrixOperator.TARGET),
     REORDERING("How a face's functions change with the order of its vertices.", MatrixRequest::reordering, "--face");
@@ -47,9 +49,9 @@ enum MatrixOperator {
 
     private final String help;
     private final List<String> flags;
-    final Function<MatrixRequest, MatrixRequest.Result> matrix;
+    final Function<MatrixRequest, DescribedMatrix> matrix;
 
-    MatrixOperator(String help, Function<MatrixRequest, MatrixRequest.Result> matrix, String... flags) {
+    MatrixOperator(String help, Function<MatrixRequest, DescribedMatrix> matrix, String... flags) {
         this.help = help;
         this.flags = List.of(flags);
         this.matrix = matrix;
@@ -96,7 +98,7 @@ enum MatrixOperator {
     }
 
     /** Whether it needs only the metric of its cell, and so takes a cell in a larger space. */
-    boolean isInnerProduct() {
+    private boolean isInnerProduct() {
         return this == MASS || this == STIFFNESS;
     }
 
@@ -105,6 +107,12 @@ enum MatrixOperator {
             options.space.cell.allowLargerSpace();
         }
         return new MatrixRequest(console, options, options.space.choose(console));
+    }
+
+    MatrixCheck check(MatrixRequest request) {
+        Optional<MatrixCheck> ofElement =
+                isInnerProduct() ? new Integrals(request).check(this == MASS) : Optional.empty();
+        return ofElement.orElseGet(() -> MatrixCheck.of(matrix.apply(request).scaled()));
     }
 
     @Override

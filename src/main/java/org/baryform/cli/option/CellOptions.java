@@ -2,6 +2,7 @@ package org.baryform.cli.option;
 
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.cli.process.Console;
 import org.baryform.cli.table.Table;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
@@ -9,6 +10,8 @@ import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Place;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Metric;
+import org.baryform.geometry.Proxy;
+import org.baryform.io.internal.expression.Scope;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,6 +45,11 @@ public final class CellOptions {
 
     public List<String> variables() {
         return variables == null ? List.of() : List.of(variables.strip().split("\\s*+,\\s*+|\\s++", -1));
+    }
+
+    /** For reading an expression that must be a polynomial. */
+    public Scope scope(Console console, Cell cell, @Nullable Proxy proxy) {
+        return new Scope(cell, variables(), proxy, Scope.DEFAULT_TOLERANCE, console::note);
     }
 
     /** Rows of exact numbers, as in '1,0; 0,1/2' or '[[1, 0], [0, 0.5]]'. */
