@@ -5,6 +5,7 @@ from fractions import Fraction
 import numpy as np
 import pandas as pd
 import pytest
+from baryform.testing import assert_quadrature
 
 from baryform import check_quadrature
 
@@ -58,3 +59,11 @@ def test_every_layout_is_read_exactly():
 def test_refusals(given, says):
     with pytest.raises(ValueError, match=says):
         check_quadrature(**given)
+
+
+def test_the_assertion_needs_a_degree():
+    assert_quadrature([[0.5]], [1], degree=1)
+    with pytest.raises(AssertionError, match="has degree 1"):
+        assert_quadrature([[0.5]], [1], degree=2)
+    with pytest.raises(ValueError, match="give degree"):
+        assert_quadrature([[0.5]], [1])

@@ -4,17 +4,20 @@ import inspect
 from collections.abc import Callable
 from typing import ParamSpec
 
-from ._checks import CheckResult, check_element, check_extension, check_matrix
+from ._checks import CheckResult, QuadratureResult
+from ._checks import check_element, check_extension, check_matrix, check_quadrature
 
-__all__ = ["assert_element", "assert_extension", "assert_matrix"]
+__all__ = ["assert_element", "assert_extension", "assert_matrix", "assert_quadrature"]
 
 _Arguments = ParamSpec("_Arguments")
 
 
-def _asserting(check: Callable[_Arguments, CheckResult]) -> Callable[_Arguments, None]:
+def _asserting(
+    check: Callable[_Arguments, CheckResult | QuadratureResult]
+) -> Callable[_Arguments, None]:
     def assertion(*args: _Arguments.args, **kwargs: _Arguments.kwargs) -> None:
         result = check(*args, **kwargs)
-        if not result.passed:
+        if not result:
             raise AssertionError(result.message)
 
     assertion.__name__ = assertion.__qualname__ = check.__name__.replace("check", "assert")
@@ -29,3 +32,4 @@ __tracebackhide__ = True
 assert_element = _asserting(check_element)
 assert_extension = _asserting(check_extension)
 assert_matrix = _asserting(check_matrix)
+assert_quadrature = _asserting(check_quadrature)

@@ -109,12 +109,24 @@ public enum Claim {
     RELABELLING("", "E commutes with relabelling the vertices"),
     /** Not in the paper: the lifting L from each nonempty set of facets but all of them. */
     LIFTING("", "from some but not all facets, L u has the traces of u, keeps P_r and P_r^-, and d L u = L du"),
-    /** Not in the paper: the harmonic extension H from the whole boundary is an extension, in the reference cell's metric. */
+    /**
+     * Not in the paper: the harmonic extension H from the whole boundary is an extension, in the reference cell's metric.
+     *
+     * @since 1.2
+     */
     HARMONIC_EXTENSION("", "tr H u = u, in P_r and P_r^-"),
-    /** Not in the paper: in the same metric, H commutes with d from each space to each that can follow it in a complex. */
+    /**
+     * Not in the paper: in the same metric, H commutes with d from each space to each that can follow it in a complex.
+     *
+     * @since 1.2
+     */
     HARMONIC_COCHAIN(
             "", "in each complex, d H u = H du for k < n-1, and d H u = (boundary integral of u) omega for k = n-1"),
-    /** Not in the paper: in the regular metric, H commutes with a transposition and a cycle. */
+    /**
+     * Not in the paper: in the regular metric, H commutes with a transposition and a cycle.
+     *
+     * @since 1.2
+     */
     HARMONIC_RELABELLING("", "in the regular metric, H commutes with relabelling the vertices");
 
     private final String source;

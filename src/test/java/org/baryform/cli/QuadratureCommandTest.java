@@ -3,6 +3,9 @@ package org.baryform.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -65,5 +68,13 @@ class QuadratureCommandTest {
         assertTrue(
                 failure.contains("\"status\":\"failed\"") && failure.contains("{\"vertices\":\"-1,-1; 1,-1; -1,1\"}"),
                 failure);
+    }
+
+    @Test
+    void theJsonKeepsItsLayout() throws IOException {
+        assertEquals(
+                Files.readString(Path.of("src/test/resources/formats/quadrature.json")),
+                Shell.run("check quadrature -n 1 --degree 1 --values - --format json", "1/2 1")
+                        .out());
     }
 }
