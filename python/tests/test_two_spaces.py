@@ -50,6 +50,10 @@ def test_a_simplex_in_a_larger_space():
     for vertices in (triangle, pandas.DataFrame(triangle, columns=["z", "x", "y"])):
         mass = baryform.matrix("mass", vertices=vertices, r=1, exact=True, **NODAL)
         assert mass[0, 0] == sympy.sqrt(3) / 12
+    hats = sympy.symbols("L1:4")
+    assert (
+        baryform.matrix("mass", vertices=triangle, basis=hats, variables=hats, exact=True) == mass
+    ).all()
     edge = [(0, 0, 0), (1, 2, 2)]
     assert baryform.matrix("mass", vertices=edge, n=1, r=1, **NODAL).tolist() == [
         [1, 0.5],
@@ -59,3 +63,10 @@ def test_a_simplex_in_a_larger_space():
         baryform.matrix("mass", vertices=edge, r=1, **NODAL)
     with pytest.raises(ValueError, match="only its mass and stiffness"):
         baryform.basis(vertices=triangle, r=1, **NODAL)
+
+
+def test_a_family_keeps_its_vectors_beside_the_functions_of_another():
+    flux = dict(family="RT", n=2, r=1)
+    edges = baryform.basis(family="N1curl", n=2, r=1)
+    expected = baryform.matrix("mass", target_family="N1curl", **flux)
+    assert (baryform.matrix("mass", target_basis=edges, **flux) == expected).all()

@@ -78,7 +78,8 @@ def _vertices(value: Any, options: Mapping[str, Any]) -> Any:
     if len(shape) == 2 and 2 <= shape[0] == shape[1] - 1 and options.get("n") != shape[0] - 1:
         raise ValueError(
             f"each vertex is a row, so the shape {shape} looks transposed."
-            f" For a simplex in a larger space, give n={shape[0] - 1}"
+            + f" For a simplex in a larger space, give n={shape[0] - 1}"
+            * (options.get("n") is None)
         )
     if len(shape) != 2 or _arrays.names(value) is None:
         return value
@@ -110,7 +111,9 @@ def forms_of(options: Mapping[str, Any]) -> list[Form]:
 def cell_dimension(options: Mapping[str, Any]) -> int:
     """That of the cell which n or vertices give, as Java reads them."""
     cell = {key: options.get(key) for key in ("n", "vertices")}
-    return int(Command("basis", {"k": 0, "r": 0, **cell}).run().facts["dimension"])
+    # This matrix has a row for each vertex, and exists for a cell in a larger space too.
+    hats = Command("matrix", {"operator": "mass", "k": 0, "r": 1, "format": "npy", **cell})
+    return len(_numbers.load(hats.run().output, exact=False)) - 1
 
 
 def cartesian(points: Array, options: Mapping[str, Any]) -> Array:

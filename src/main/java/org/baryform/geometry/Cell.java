@@ -100,7 +100,7 @@ public final class Cell {
         for (int i = 0; i <= n; i++) {
             int length = vertices.get(i).size();
             if (length != n) {
-                String why = length < n
+                String why = length < n || vertices.stream().anyMatch(vertex -> vertex.size() != length)
                         ? ""
                         : "; a cell in a larger space has only its mass and stiffness matrices, which in Java take a Metric";
                 throw new BadInput("a cell with " + (n + 1) + " vertices needs " + n

@@ -104,9 +104,11 @@ public final class HarmonicExtension {
         Checks.refuseIf(
                 !u.faces().equals(faces.faces()),
                 "this extension is for data on " + faces.faces() + ", but the data is on " + u.faces());
+        int degree = Math.max(1, u.degree());
         RationalMatrix any = anyExtension(u)
                 .orElseThrow(() -> new BadInput(
-                        "the data has the degree " + u.degree() + ", and is not the trace of a form in " + space));
+                        "the data is not the trace of a form in " + space + ". It is in the full space of degree "
+                                + degree + ", and in the trimmed one of degree " + (degree + 1)));
         return space.form(ColumnAccess.columns(harmonic(any)).get(0));
     }
 

@@ -89,7 +89,7 @@ class HarmonicCommandsTest {
             delimiter = '|',
             value = {
                 "extend --harmonic -n 2 sin(x)|H needs polynomial data",
-                "extend --harmonic -n 2 -r 1 x^2|the data has the degree 2, and is not the trace",
+                "extend --harmonic -n 2 -r 1 x^2|is in the full space of degree 2",
                 "extend --harmonic -n 2 --space trimmed x*dx|is not the trace of a form in P_1^-",
                 "extend --harmonic -n 2 -r -1 0|the degree r",
                 "extend --harmonic -n 2 dx^dy|cannot be extended",

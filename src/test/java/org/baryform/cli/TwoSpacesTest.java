@@ -129,6 +129,38 @@ class TwoSpacesTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
+            value = {"RT|N1curl|div", "N1curl|RT|curl", "BDM|RT|div"})
+    void aFamilyInThePlaneIsTheSameByNameAsFromAFile(String own, String other, String kind) {
+        for (String operator : List.of("transfer", "mass", "bilinear --integrand div(u)*curl(v)")) {
+            for (String format : List.of("text", "json")) {
+                String file = Shell.run("basis -r 1 --family " + own + TRIANGLE + " --format " + format)
+                        .ok();
+                String start = operator + TRIANGLE + " --as " + kind;
+                assertEquals(
+                        csv(operator + TRIANGLE + " -r 1 --family " + own + " --target-family " + other),
+                        csv(start + " --basis - --target-r 1 --target-family " + other, file));
+                if (!operator.equals("transfer")) {
+                    assertEquals(
+                            csv(operator + TRIANGLE + " -r 1 --family " + other + " --target-family " + own),
+                            csv(start + " --target-basis - -r 1 --family " + other, file));
+                }
+            }
+        }
+        Shell.run("matrix mass -r 1 --target-basis - --family " + other + TRIANGLE, "dx")
+                .refused("two kinds of vector");
+    }
+
+    @Test
+    void aTargetThatDidNotMoveWithItsCellGetsANote() {
+        String command = "matrix transfer --family P -r 1 -n 1 --target-vertices '0; 1/2' --target-basis -";
+        assertTrue(Shell.run(command, "1 - xi\nxi").errors().contains("same functions in space"));
+        assertEquals("", Shell.run(command, "l0\nl1").errors());
+        assertEquals(exact("d --family RT -n 2 -r 1"), exact("d --family RT -n 2 -r 1 --target-r 0"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
             value = {
                 "mass|P|P|u*v",
                 "stiffness|P|P|dot(grad(u), grad(v))",
@@ -291,6 +323,12 @@ class TwoSpacesTest {
                 "interpolate --family P -n 2 -r 1 x --dofs --coords cartesian|--coords",
                 "interpolate --family P -r 1 --vertices '0,0; 1,1' l0|only its mass and stiffness",
                 "matrix transfer --family P -n 2 -r 1|needs a target",
+                "matrix transfer -k 1 -n 2 -r 1 --target-family RT|two kinds of vector",
+                "matrix transfer --family P -n 2 -r 1 --target-numbering gmsh|needs --target-variant equispaced",
+                "tabulate --family P -n 2 -r 2 --zero-trace --at -|has no functions",
+                "check matrix mass --family P -n 2 -r 2 --zero-trace --values -|has no functions",
+                "matrix mass --family P -r 1 --vertices '0,0,0;1,0,0;0,1'|3 coordinates for each vertex",
+                "matrix mass --family P -r 1 -n 1 --target-vertices '0,0;1,0'|1 coordinates for each vertex",
                 "matrix transfer --family P -n 2 -r 1 --target-family RT|scalars and the other has vectors",
                 "matrix transfer --family P -n 2 -r 1 --target-family RT --target-variant equispaced|the target: the equispaced variant",
                 "matrix transfer -k 0 -n 2 -r 1 --target-r -1|the target: the degree",
@@ -336,6 +374,9 @@ class TwoSpacesTest {
                 "P|u*v*dx|this is a 1-form",
                 "P|grad(u)*v|this is a vector",
                 "P|ux*vx|ambiguous",
+                "P|dx(u)*dy(v)|partial derivative",
+                "P|v*dx*x*dy u|partial derivative",
+                "P --target-vertices 0,0;1/2,0;0,1|l1*u*v|two cells",
                 "P|u(x)*v|ambiguous",
                 "P|u_x*v|ambiguous",
                 "RT|u[0]*v[0]|ambiguous",

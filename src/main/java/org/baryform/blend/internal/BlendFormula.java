@@ -19,7 +19,7 @@ public final class BlendFormula {
     public static void checkOrder(int n, int k) {
         if (k >= n) {
             throw new BadInput("a " + k + "-form cannot be extended from the boundary of a " + n
-                    + "-simplex: E needs an order k below the dimension n");
+                    + "-simplex: that needs an order k below the dimension n");
         }
     }
 

@@ -54,8 +54,13 @@ final class Integrals {
                 .cell
                 .scope(request.console(), cell, options.space.proxy)
                 .at("«--integrand»");
-        RationalMatrix matrix = new Place.Argument("integrand", "")
-                .around(() -> Integrand.matrix(scope, integrand, side(columns), side(rows)));
+        RationalMatrix matrix = new Place.Argument("integrand", "").around(() -> {
+            RationalMatrix integrals = Integrand.matrix(scope, integrand, side(columns), side(rows));
+            Checks.refuseIf(
+                    !rows.cell().equals(columns.cell()) && Jets.needsVertices(scope, integrand),
+                    "there are two cells, so barycentric coordinates are ambiguous: write the coefficients in x, y and z");
+            return integrals;
+        });
         return request.onCells(matrix, rows).with("integrand: " + integrand.strip());
     }
 
@@ -84,7 +89,7 @@ final class Integrals {
         if (!isOverCell() || options.target.isGiven()) {
             return Optional.empty();
         }
-        Basis basis = columns.basis();
+        Basis basis = columns.notEmpty().basis();
         return Optional.of((mass ? MatrixCheck.mass(cell, basis) : MatrixCheck.stiffness(cell, basis))
                 .withCoefficient(coefficient(mass)));
     }
@@ -108,7 +113,7 @@ final class Integrals {
         Checks.refuseIf(!rows.cell().equals(columns.cell()), "«--face» does not go with «--target-vertices»");
         Checks.refuseIf(
                 !rows.isLike(columns) && (options.face != null || !rows.isScalar()),
-                "on a face, and for vectors on a cell in a larger space, both spaces must be of one kind");
+                "on a face, and for vectors on a cell in a larger space, both spaces must be of one kind. N1curl does not go with RT there, nor Lagrange with DG on a face");
         Metric whole = Objects.requireNonNullElse(options.space.cell.embedded, Metric.of(cell));
         IndexSet face = options.face == null ? cell.simplex().vertices() : SpaceOptions.face("face", options.face);
         UnaryOperator<List<Form>> traces =

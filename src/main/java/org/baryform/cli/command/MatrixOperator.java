@@ -106,7 +106,7 @@ enum MatrixOperator {
         if (isInnerProduct()) {
             options.space.cell.allowLargerSpace();
         }
-        return new MatrixRequest(console, options, options.space.choose(console));
+        return new MatrixRequest(console, options, options.choose(console));
     }
 
     MatrixCheck check(MatrixRequest request) {

@@ -83,7 +83,7 @@ record MatrixRequest(Console console, OperatorOptions options, Chosen chosen) {
         }
         Chosen to = target(true);
         Checks.refuseIf(
-                to.basis().order() != k,
+                to.basis().order() != k && chosen.basis().size() > 0,
                 "the derivatives are " + k + "-forms, but the target has "
                         + to.basis().order() + "-forms");
         RationalMatrix matrix = to.basis()

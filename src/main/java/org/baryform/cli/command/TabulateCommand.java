@@ -56,7 +56,7 @@ public final class TabulateCommand extends Action {
     @Override
     int run(Console console) {
         FileFormat chosen = FileFormat.choose(FileFormat.Content.TABLE, format, output, FileFormat.CSV);
-        Chosen basis = options.choose(console);
+        Chosen basis = options.choose(console).notEmpty();
         Cell cell = basis.cell();
         Proxy proxy = options.proxy(basis);
         List<List<BigFraction>> points = TableOptions.points(

@@ -28,8 +28,9 @@ import org.jspecify.annotations.Nullable;
  * @param cell the cell that it is on
  * @param functions the functions, each under its place in the file
  * @param needsCell whether they could be other forms on another cell, as those written with x or with vectors are
+ * @param vectors whether any is written as a vector
  */
-public record BasisFile(Cell cell, Map<Place, Form> functions, boolean needsCell) {
+public record BasisFile(Cell cell, Map<Place, Form> functions, boolean needsCell, boolean vectors) {
     /**
      * Reads a file.
      *
@@ -50,6 +51,7 @@ public record BasisFile(Cell cell, Map<Place, Form> functions, boolean needsCell
         Map<Place, Form> functions = new LinkedHashMap<>();
         Cell cell;
         boolean needsCell = densities;
+        boolean vectors = false;
         if (Json.isObject(text)) {
             List<FormDocument> documents = BasisJson.read(text, given);
             Checks.atLeast("the number of functions", documents.size(), 1);
@@ -66,14 +68,15 @@ public record BasisFile(Cell cell, Map<Place, Form> functions, boolean needsCell
             Scope scope = new Scope(
                     cell, variables, proxy.apply(cell.dimension()).orElse(null), Scope.DEFAULT_TOLERANCE, notes);
             for (BasisLine line : BasisLine.of(text, notes)) {
-                needsCell |= add(functions, Place.line(line.number()), line.formula(), scope)
-                        .needsCell();
+                Expression function = add(functions, Place.line(line.number()), line.formula(), scope);
+                needsCell |= function.needsCell();
+                vectors |= function.isVector();
             }
             Checks.atLeast("the number of functions", functions.size(), 1);
         }
         checkOrders(functions);
         functions.replaceAll((place, u) -> densities && u.order() == 0 ? cell.hodgeStar(u) : u);
-        return new BasisFile(cell, functions, needsCell);
+        return new BasisFile(cell, functions, needsCell, vectors);
     }
 
     private static Expression add(Map<Place, Form> functions, Place place, String text, Scope scope) {

@@ -70,7 +70,7 @@ public final class CellOptions {
     /** Lets --vertices give a cell in a larger space. */
     public void allowLargerSpace() {
         List<List<BigFraction>> rows = vertices == null ? List.of() : points(vertices);
-        if (rows.size() > 1 && rows.stream().allMatch(row -> row.size() >= rows.size())) {
+        if (rows.size() > 1 && rows.get(0).size() >= rows.size()) {
             embedded = Metric.of(rows);
         }
     }
@@ -93,9 +93,10 @@ public final class CellOptions {
         second.fixed = others == null
                 ? first
                 : new Place.Argument("target-vertices", "").around(() -> {
-                    Cell cell = Cell.of(points(Table.inline(others), others));
-                    Checks.count("as the dimension of the cell", cell.dimension(), first.dimension());
-                    return cell;
+                    List<List<BigFraction>> rows = points(Table.inline(others), others);
+                    Checks.count("vertices", rows.size(), first.dimension() + 1L);
+                    rows.forEach(row -> Checks.count("coordinates for each vertex", row.size(), first.dimension()));
+                    return Cell.of(rows);
                 });
         return second;
     }

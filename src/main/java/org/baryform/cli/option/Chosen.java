@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Remedy;
 import org.baryform.form.AffineMap;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
@@ -30,6 +31,11 @@ public record Chosen(Cell cell, Basis basis, @Nullable Proxy vector, String desc
         return vector == null && basis.order() % cell.dimension() == 0;
     }
 
+    public Chosen notEmpty() {
+        Checks.refuseIf(basis.size() == 0, description + " has no functions");
+        return this;
+    }
+
     /** The full or trimmed space that the functions are a basis of. */
     public Space<Form> spannedSpace() {
         int n = cell.dimension();
@@ -54,6 +60,11 @@ public record Chosen(Cell cell, Basis basis, @Nullable Proxy vector, String desc
     public List<Form> on(Cell other, Chosen kind) {
         Proxy theirs = kind.vector;
         if (isLike(kind)) {
+            if (cell.dimension() == 2 && (vector == null) != (theirs == null)) {
+                throw new BadInput(
+                        "one space has vectors and the other has 1-forms, which in the plane stand for two kinds of vector: say which",
+                        Remedy.PROXY);
+            }
             return on(other);
         }
         if (vector != null && theirs != null) {

@@ -1,5 +1,6 @@
 package org.baryform.cli.option;
 
+import org.baryform.cli.process.Console;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.geometry.Proxy;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,12 @@ public final class OperatorOptions {
 
     @Mixin
     public TargetOptions target = new TargetOptions();
+
+    /** The basis of the columns. */
+    public Chosen choose(Console console) {
+        space.besideForms = target.file != null;
+        return space.choose(console);
+    }
 
     /** As it was written, or the number 1. */
     public RationalMatrix givenCoefficient() {

@@ -97,6 +97,12 @@ public final class SpaceOptions {
     @Nullable
     public Proxy proxy;
 
+    /** Whether a second space has no family. Then --as is about that one, and a family here keeps its own vectors. */
+    boolean besideForms;
+
+    /** What the flags of this space start with, in messages. */
+    String flag = "--";
+
     public Space<Form> space() {
         return space(cell.cell().dimension());
     }
@@ -162,7 +168,7 @@ public final class SpaceOptions {
         Basis own = console.about(name, read::basis);
         int n = read.cell().dimension();
         Proxy shown = vectors.apply(n)
-                .filter(vector -> vector.order(n) == own.order())
+                .filter(vector -> (read.vectors() || proxy != null) && vector.order(n) == own.order())
                 .orElse(null);
         return new Chosen(read.cell(), own, shown, own + ", from " + Console.name(name));
     }
@@ -171,7 +177,8 @@ public final class SpaceOptions {
     Chosen choose(Console console, Space<Form> space) {
         Checks.refuseIf(
                 isGeometric() && numbering != null,
-                "«--numbering» orders a dual basis, so it needs «--family», «--dual» or «--variant»");
+                "«" + flag + "numbering» orders a dual basis, so it needs «" + flag + "family», «--dual» or «" + flag
+                        + "variant»");
         Cell on = cell.cell();
         // Only the densities on nodes depend on the cell.
         Object shape = variant != null && space.order() == on.dimension() ? on : on.dimension();
@@ -181,7 +188,9 @@ public final class SpaceOptions {
                         Arrays.asList(shape, space, isGeometric(), variant, numbering),
                         () -> isGeometric() ? Basis.of(space) : named(on, space, variant()),
                         SpaceOptions::bytes);
-        Proxy shown = Stream.concat(Optional.ofNullable(proxy).stream(), familyProxy().stream())
+        Proxy shown = Stream.concat(
+                        Optional.ofNullable(proxy).filter(any -> family == null || !besideForms).stream(),
+                        familyProxy().stream())
                 .filter(vector -> vector.order(on.dimension()) == space.order())
                 .findFirst()
                 .orElse(null);
@@ -247,7 +256,9 @@ public final class SpaceOptions {
     }
 
     public Variant variant() {
-        return variant == null ? Variant.MOMENTS : Choices.of("«--variant»", variant, List.of(Variant.values()));
+        return variant == null
+                ? Variant.MOMENTS
+                : Choices.of("«" + flag + "variant»", variant, List.of(Variant.values()));
     }
 
     /** The order of the faces. Where nodes have one of their own, it is the lexicographic one. */
@@ -257,8 +268,9 @@ public final class SpaceOptions {
                 : FaceNumbering.LEXICOGRAPHIC;
     }
 
-    private static String numberingName(String given) {
-        return Choices.of("«--numbering»", given, "lexicographic", "ufc", "basix", "fiat", "defelement", "gmsh", "vtk");
+    private String numberingName(String given) {
+        return Choices.of(
+                "«" + flag + "numbering»", given, "lexicographic", "ufc", "basix", "fiat", "defelement", "gmsh", "vtk");
     }
 
     /** A variant of a space, in the order that was asked for. */
@@ -268,7 +280,8 @@ public final class SpaceOptions {
                 .filter(each -> each.toString().equals(name))
                 .findFirst();
         if (nodes.isPresent() && kind != Variant.EQUISPACED) {
-            throw new BadInput("«--numbering» " + name + " orders nodes, so it needs «--variant equispaced»");
+            throw new BadInput(
+                    "«" + flag + "numbering» " + name + " orders nodes, so it needs «" + flag + "variant equispaced»");
         }
         return nodes.map(order -> Basis.of(on, space, order))
                 .orElseGet(() -> Basis.of(on, space, kind, faceNumbering()));

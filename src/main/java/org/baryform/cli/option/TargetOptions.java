@@ -70,16 +70,26 @@ public final class TargetOptions {
         }
         SpaceOptions second = new SpaceOptions();
         second.cell = first.cell.withVertices(vertices, source.cell());
+        second.flag = "--target-";
+        second.proxy = first.proxy;
+        second.besideForms = first.family == null;
         if (file != null) {
             Checks.refuseIf(
                     isNamed(), "«--target-basis» takes the place of a space, so it goes only with «--target-vertices»");
             int k = source.basis().order() + 1;
             // For d the order says which form a vector stands for, except in the plane.
-            return second.own(
+            Chosen own = second.own(
                     console,
                     file,
                     n -> derivatives && n != 2 ? Optional.of(k == 1 ? Proxy.CURL : Proxy.DIV) : first.vectors(),
                     derivatives && k == source.cell().dimension());
+            if (!own.cell().equals(source.cell())
+                    && own.on(source.cell()).equals(source.basis().functions())) {
+                console.note(
+                        "the target has the same functions in space as the first basis, since x, y, z and vectors mean the same on both cells."
+                                + " For the same shape functions on each cell, write them in barycentric coordinates");
+            }
+            return own;
         }
         Checks.refuseIf(
                 first.file != null && (family == null || r == null),
@@ -87,7 +97,7 @@ public final class TargetOptions {
         return Place.named("the target").around(() -> {
             Space<Form> space = first.restricted(space(first, source.cell().dimension(), derivatives));
             second.family = family != null || derivatives ? family : first.family;
-            second.proxy = first.proxy;
+
             second.dual = first.file == null && !first.isGeometric();
             // Only scalars have variants, and only equispaced nodes have the orders of mesh formats.
             second.variant =
@@ -113,6 +123,9 @@ public final class TargetOptions {
             return usual;
         }
         Checks.atLeast("the degree r", r, 0);
-        return usual.isTrimmed() ? Space.trimmed(n, usual.order(), r) : Space.full(n, usual.order(), r);
+        // The degree of an element of top order is counted as for DG.
+        return usual.isTrimmed() && (first.isGeometric() || !derivatives || usual.order() < n)
+                ? Space.trimmed(n, usual.order(), r)
+                : Space.full(n, usual.order(), r);
     }
 }

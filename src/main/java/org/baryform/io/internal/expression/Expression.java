@@ -2,8 +2,6 @@ package org.baryform.io.internal.expression;
 
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.baryform.exact.internal.Place;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
@@ -35,7 +33,7 @@ public final class Expression {
 
     public static Expression parse(Scope scope, String text) {
         Cell cell = scope.cell();
-        if (!cell.isReference() && !has(scope, text, Expression::needsVertices)) {
+        if (!cell.isReference() && new Lexer(scope, text, Set.of()).tokens().noneMatch(Expression::needsVertices)) {
             // Monomials in x are sparse only on the reference cell, so a long sum is far cheaper to move as a whole.
             Parser.Result parsed = new Parser(scope.withCell(Cell.reference(scope.n())), text).parse();
             Form form = parsed.value().form();
@@ -47,25 +45,17 @@ public final class Expression {
         return new Expression(scope, text, parsed.value(), parsed);
     }
 
-    private static boolean needsVertices(Token token) {
+    static boolean needsVertices(Token token) {
         return token.kind() == Token.Kind.LAMBDA
                 || (token.kind() == Token.Kind.NAME && !FREE_OF_VERTICES.contains(token.builtin()));
-    }
-
-    private static boolean has(Scope scope, String text, Predicate<Token> wanted) {
-        Lexer lexer = new Lexer(scope, text, Set.of());
-        return Stream.generate(lexer::next)
-                .takeWhile(token -> token.kind() != Token.Kind.END)
-                .anyMatch(wanted);
     }
 
     /** Whether it could be another form, in barycentric terms, on another cell. */
     public boolean needsCell() {
         return isCartesian()
-                || has(
-                        scope,
-                        text,
-                        token -> token.kind() == Token.Kind.NAME && !FREE_OF_CELL.contains(token.builtin()));
+                || new Lexer(scope, text, Set.of())
+                        .tokens()
+                        .anyMatch(token -> token.kind() == Token.Kind.NAME && !FREE_OF_CELL.contains(token.builtin()));
     }
 
     /** Whether it has a Cartesian symbol or a vector. */

@@ -1,8 +1,10 @@
 package org.baryform.io.internal.expression;
 
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryform.exact.Limit;
@@ -83,6 +85,15 @@ public record Jets(int order, Map<Factors, Form> terms) {
                     + ". Write dot or inner for a product, and no dx for the measure");
         }
         return (order == 0 ? parsed.value() : parsed.value().star()).jets();
+    }
+
+    /** Whether an integrand has a barycentric coordinate, or an operator that depends on the vertices, as vector calculus does not. */
+    public static boolean needsVertices(Scope scope, String text) {
+        return new Lexer(scope, text, Set.of("u", "v"))
+                .tokens()
+                .filter(Expression::needsVertices)
+                .anyMatch(token ->
+                        EnumSet.range(Builtin.STAR, Builtin.CROSS).stream().noneMatch(token::is));
     }
 
     public static BadInput notBilinear(String why) {

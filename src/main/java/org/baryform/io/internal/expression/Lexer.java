@@ -141,6 +141,11 @@ final class Lexer {
         return text.substring(start, position);
     }
 
+    /** All that are left. */
+    Stream<Token> tokens() {
+        return Stream.generate(this::next).takeWhile(token -> token.kind() != Token.Kind.END);
+    }
+
     Token next() {
         Token waiting = pending;
         if (waiting != null) {

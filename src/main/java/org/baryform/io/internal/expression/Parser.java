@@ -183,6 +183,15 @@ final class Parser {
             Operand left = resolve(product, start);
             checkJoint(joint, divided);
             Operand right = resolve(signed(), joint.start());
+            if (!unknowns.isEmpty()
+                    && joint.startsFactor()
+                    && left instanceof Operand.Plain plain
+                    && plain.value().order() > 0
+                    && vectors.held(right) instanceof FormValue.Unknown) {
+                throw error(
+                        joint,
+                        "u or v straight after a form is ambiguous, as in dx(u): write dot(grad(u), (1, 0)) for a partial derivative, and * for a product");
+            }
             if (divided && joint.startsFactor() && VectorCalculus.isScalar(right)) {
                 throw error(
                         joint,
