@@ -78,6 +78,9 @@ public final class Tasks {
         private final Context context = Context.current().forTask();
         private final AtomicInteger next = new AtomicInteger();
         private final CountDownLatch unfinished;
+        /** The failure of the lowest number is kept, so that it does not depend on the threads. Later tasks are skipped. */
+        private volatile int failed = Integer.MAX_VALUE;
+
         private volatile @Nullable Throwable failure;
 
         Batch(int count, IntFunction<T> task) {
@@ -90,16 +93,23 @@ public final class Tasks {
         public void run() {
             for (int i = next.getAndIncrement(); i < results.length(); i = next.getAndIncrement()) {
                 try {
-                    if (failure == null) {
+                    if (i < failed) {
                         checkInterrupt();
                         int index = i;
                         results.set(i, context.run(() -> task.apply(index)));
                     }
                 } catch (RuntimeException | Error e) {
-                    failure = e;
+                    fail(i, e);
                 } finally {
                     unfinished.countDown();
                 }
+            }
+        }
+
+        private synchronized void fail(int index, Throwable cause) {
+            if (index < failed) {
+                failure = cause;
+                failed = index;
             }
         }
 
