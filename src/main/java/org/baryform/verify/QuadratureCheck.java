@@ -97,7 +97,10 @@ public final class QuadratureCheck {
                 .filter(weight -> weight.getNumerator().signum() < 0)
                 .count();
         String accuracy = error == 0 ? "exactly" : "with " + QuadratureResult.digits(error) + " digits right";
-        String summary = (degree < 0 ? "the rule has no degree" : "the rule has degree " + degree + ", " + accuracy)
+        accuracy += rule.isRounding(error, Math.max(0, degree)) ? "" : ", which is fewer than its numbers show";
+        String summary = (degree < 0
+                        ? "the rule has no degree, since " + rule.sum()
+                        : "the rule has degree " + degree + ", " + accuracy)
                 + "; " + found.miss() + "\npoints: " + points.size() + "; outside the cell: " + outside
                 + "; negative weights: " + negative;
         return new QuadratureResult(
@@ -121,9 +124,11 @@ public final class QuadratureCheck {
                         degree < found.errors().size() ? "" : "at least ",
                         found.errorUpTo(degree),
                         tolerance);
-        // A factor can mend degree 0 of any rule, so a cause has to mend more.
+        // Many mistakes would mend the lowest degrees by chance, so a cause has to mend more. Unless the user has
+        // claimed it, one that only takes a rule to degree 1 is no reason to call that rule wrong.
+        int needed = Math.max(claimed.isEmpty() && degree > 0 ? 2 : 1, degree);
         Verdict verdict = rule.judge(found, degree, tolerance, lead + summary)
-                .explainedBy(() -> rule.explanations(Math.max(1, degree), tolerance));
+                .explainedBy(() -> rule.explanations(needed, tolerance));
         return Optional.of(verdict)
                 .filter(it ->
                         claimed.isPresent() || degree == 0 || !it.explanations().isEmpty());

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class QuadratureCommandTest {
@@ -51,8 +52,19 @@ class QuadratureCommandTest {
         assertFails(
                 Shell.run("check quadrature -n 1 --values -", "0.5 0.21132486540518713\n0.5 0.7886751345948129"),
                 "weight first");
-        Shell.run(TRIANGLE, "1/6 1/2 1/2 0\n1/6 1/2 0 1/2").refused("in row 1 the point sums to 1.16", "header");
-        Shell.run(TRIANGLE, "1/3 1/3 0 1/2").refused("not to 1");
+        Map.of(
+                        "1/6 1/2 1/2 0\n1/6 1/2 0 1/2\n1/6 0 1/2 1/2", "a weight and then a barycentric point",
+                        "1/2 0 0 1/6\n0 1/2 0 1/6\n1/2 1/2 0 1/6", "zeros between",
+                        "1 1/2 0 1/6\n2 0 1/2 1/6\n3 1/2 1/2 1/6", "numbers the rows",
+                        "0 1/2 1/2 0 1/6\n1 1/2 0 1/2 1/6\n2 0 1/2 1/2 1/6", "numbers the rows")
+                .forEach((rule, note) -> {
+                    Shell.Result result = Shell.run(TRIANGLE, rule);
+                    assertEquals(Shell.run(TRIANGLE, MIDPOINTS).out(), result.out());
+                    assertTrue(result.errors().contains(note), result::errors);
+                });
+        assertTrue(Shell.run(TRIANGLE, "0.3333 0.3333 0.3333 0.5").ok().contains("degree 1"));
+        Shell.run(TRIANGLE, "0.33333343 0.33333333 0.33333333 0.5").refused("to their last digit");
+        Shell.run(TRIANGLE, "1/3 1/3 1/4 1/2").refused("sum to 1", "header");
         Shell.run(TRIANGLE, "1/3 1/3").refused("expected 3 numbers in each row", "4 if the point is barycentric");
     }
 

@@ -64,8 +64,16 @@ class QuadratureCheckTest {
         }
 
         Given typed(int digits) {
-            UnaryOperator<BigFraction> round = x -> Rationals.parse(new BigDecimal(x.getNumerator())
-                    .divide(new BigDecimal(x.getDenominator()), new MathContext(digits))
+            return rounded(x -> x.round(new MathContext(digits)));
+        }
+
+        Given withDecimals(int decimals) {
+            return rounded(x -> x.setScale(decimals, java.math.RoundingMode.HALF_EVEN));
+        }
+
+        private Given rounded(UnaryOperator<BigDecimal> format) {
+            UnaryOperator<BigFraction> round = x -> Rationals.parse(format.apply(new BigDecimal(x.getNumerator())
+                            .divide(new BigDecimal(x.getDenominator()), MathContext.DECIMAL128))
                     .toString());
             return new Given(
                     points.stream().map(x -> x.stream().map(round).toList()).toList(),
@@ -228,7 +236,46 @@ class QuadratureCheckTest {
         weights.set(4, weights.get(4).add(q(1, 1_000_000)));
         CheckResult result = new Given(rule.points, weights).claim(TRIANGLE, 4);
         assertFalse(result.passed() || result.isRoundingFailure(), result::toString);
-        assertTrue(result.summary().contains("degree 4, with 5 digits right"), result::toString);
+        assertTrue(result.summary().contains("degree 4, with 5 digits right, which is fewer"), result::toString);
+    }
+
+    /** A rule with a fixed number of decimals has its true degree, or the report says that the digits cannot tell. */
+    @Property(tries = 300, seed = "4")
+    void aCompositeRuleWithFewDecimalsGetsNoWrongDegreeInSilence(
+            @ForAll @IntRange(min = 2, max = 5) int m,
+            @ForAll @IntRange(min = 1, max = 8) int pieces,
+            @ForAll @IntRange(min = 4, max = 10) int decimals) {
+        QuadratureResult found =
+                composite(conical(1, m), pieces).withDecimals(decimals).by(QuadratureCheck.on(INTERVAL));
+        // The miss is about pieces^(−2m).
+        boolean plain = Math.pow(pieces, -2.0 * m) > 300.0 * m * pieces * Math.pow(10, -decimals);
+        assertTrue(
+                found.degree() == 2 * m - 1 || (!plain && found.summary().matches("(?s).*(too few digits|by steps).*")),
+                found::toString);
+    }
+
+    @Test
+    void fourDecimalsAreEnoughForTwoPointsOnFourPieces() {
+        Given rule = composite(conical(1, 2), 4).withDecimals(4);
+        assertEquals(3, rule.by(QuadratureCheck.on(INTERVAL)).degree());
+        assertTrue(rule.claim(INTERVAL, 3).isRoundingFailure());
+    }
+
+    @Test
+    void noCauseIsInventedForARuleOfLowDegree() {
+        QuadratureCheck check = QuadratureCheck.on(INTERVAL);
+        assertEquals(
+                Optional.empty(),
+                check.check(new double[][] {{0}}, new double[] {1}).verdict());
+        assertEquals(
+                Optional.empty(),
+                check.check(new double[][] {{0}, {0.5}}, new double[] {0.5, 0.5})
+                        .verdict());
+        CheckResult wrongWeight = check.check(new double[][] {{0}, {0.5}, {1}}, new double[] {0.2, 0.3, 0.2})
+                .verdict()
+                .orElseThrow();
+        assertEquals(List.of(), kinds(wrongWeight));
+        assertTrue(wrongWeight.summary().contains("the weights sum to 0.7"), wrongWeight::toString);
     }
 
     @Test

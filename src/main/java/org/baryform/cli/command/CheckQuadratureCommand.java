@@ -1,8 +1,6 @@
 package org.baryform.cli.command;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.cli.option.CellOptions;
 import org.baryform.cli.option.FileFormat;
@@ -11,10 +9,8 @@ import org.baryform.cli.process.Console;
 import org.baryform.cli.process.Exit;
 import org.baryform.cli.report.Verdicts;
 import org.baryform.cli.table.Columns;
+import org.baryform.cli.table.RuleRows;
 import org.baryform.cli.table.Table;
-import org.baryform.exact.Rationals;
-import org.baryform.exact.internal.BadInput;
-import org.baryform.form.Point;
 import org.baryform.geometry.Cell;
 import org.baryform.io.internal.json.Json;
 import org.baryform.verify.CheckResult;
@@ -31,8 +27,6 @@ import picocli.CommandLine.Option;
         description = "Find the degree of another code's quadrature rule, and how many of its digits are right.",
         footer = {"", "Example:", "  baryform check quadrature -n 2 --values rule.txt --degree 5"})
 final class CheckQuadratureCommand extends Action {
-    /** Barycentric coordinates that were printed with six digits sum to 1 within this, as under a header. */
-    private static final double SLACK = 1e-5;
 
     @Mixin
     CellOptions cells = new CellOptions();
@@ -71,7 +65,7 @@ final class CheckQuadratureCommand extends Action {
         Cell cell = cells.cell();
         int n = cell.dimension();
         Table table = tables.read(console, values, new Columns(cell, List.of("w"), cells.variables()));
-        List<List<BigFraction>> rows = console.about(values, () -> rows(table, cell));
+        List<List<BigFraction>> rows = console.about(values, () -> RuleRows.of(table, cell, console.notesOn(values)));
         QuadratureCheck check = QuadratureCheck.on(cell);
         check = degree == null ? check : check.withDegree(degree);
         check = table.isSinglePrecision() ? check.withTolerance(CheckAction.SINGLE_PRECISION) : check;
@@ -85,28 +79,6 @@ final class CheckQuadratureCommand extends Action {
         String text = verdicts.isEmpty() ? result.summary() : Verdicts.toText(verdicts);
         console.write(output, out -> out.write((json ? toJson(result) : text) + "\n"));
         return verdicts.stream().allMatch(CheckResult::passed) ? 0 : Exit.FAILED;
-    }
-
-    /** Cartesian rows. One column more is taken for barycentric coordinates, but only if those sum to 1 in every row. */
-    private static List<List<BigFraction>> rows(Table table, Cell cell) {
-        int n = cell.dimension();
-        int[] shape = table.shape();
-        if (shape.length == 0 || shape[shape.length - 1] != n + 2) {
-            return table.rows(n + 1, "a point and its weight, or " + (n + 2) + " if the point is barycentric");
-        }
-        List<List<BigFraction>> rows = new ArrayList<>();
-        for (List<BigFraction> row : table.rows(n + 2, "a barycentric point and its weight")) {
-            double sum = Rationals.toDouble(row.stream().limit(n + 1L).reduce(BigFraction.ZERO, BigFraction::add));
-            if (Math.abs(sum - 1) > SLACK) {
-                throw new BadInput(
-                        "a row of " + (n + 2) + " numbers is a barycentric point and then its weight, but in row "
-                                + (rows.size() + 1) + " the point sums to " + sum
-                                + ", not to 1. For other columns, or the weight first, name them in a header: w for the weight");
-            }
-            List<BigFraction> point = cell.coordinates(Point.cartesian(row.subList(1, n + 1)));
-            rows.add(Stream.concat(point.stream(), Stream.of(row.get(n + 1))).toList());
-        }
-        return rows;
     }
 
     private static String toJson(QuadratureResult result) {
