@@ -34,7 +34,6 @@ public final class Blending {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Form extend(BoundaryForm u) {
-
         BlendFormula.checkOrder(u.dimension(), u.order());
         Terms boundary = TermAccess.terms(u);
         Terms extension = new Kernel(boundary.shape()).extend(boundary);
@@ -66,7 +65,6 @@ public final class Blending {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Form extend(PartialBoundaryForm u) {
-
         FaceSet faces = FaceSet.of(u.dimension(), u.faces());
         return TermAccess.form(Lifting.of(Boundary.trace(TermAccess.terms(u.representative()), faces), faces));
     }

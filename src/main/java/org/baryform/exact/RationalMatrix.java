@@ -12,6 +12,7 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
+import org.baryform.exact.internal.Tasks;
 import org.baryform.exact.internal.modular.LinearAlgebra;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RationalMatrix {
     private static final int LARGEST_SHOWN = 400;
+
+    /** A product that may take so many multiplications is shared between threads. */
+    private static final int SHARED_FROM = 1 << 18;
 
     static {
         ColumnAccess.install(new ColumnAccess.Access() {
@@ -230,11 +234,10 @@ public final class RationalMatrix {
         if (columns.size() != other.rows) {
             throw new BadInput("a " + shape() + " cannot be multiplied by a " + other.shape());
         }
+        boolean large = other.nonzeroCount() * rows >= SHARED_FROM;
         return new RationalMatrix(
                 rows,
-                other.columns.stream()
-                        .map(column -> column.combine(columns::get, rows))
-                        .toList());
+                Tasks.sharedIf(large, () -> Tasks.map(other.columns, column -> column.combine(columns::get, rows))));
     }
 
     /**

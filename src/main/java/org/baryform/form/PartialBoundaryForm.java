@@ -88,7 +88,8 @@ public final class PartialBoundaryForm {
      *
      * @since 1.2
      */
-    public int degree() { // Above degree 1 the terms already have their least degree.
+    public int degree() {
+        // Above degree 1 the terms already have their least degree.
         return terms.degree() > 1
                 ? terms.degree()
                 : faces().stream().mapToInt(face -> trace(face).degree()).max().orElse(-1);

@@ -203,7 +203,6 @@ public final class Operators {
      * @param to the target
      */
     public static RationalMatrix extension(Space<BoundaryForm> from, Space<Form> to) {
-
         checkFit(from, to, 0);
         BlendFormula.checkOrder(from.n(), from.order());
         if (from.degree() >= 1 && to.equals(Space.full(to.n(), to.order(), from.degree())) && !from.isTrimmed()) {

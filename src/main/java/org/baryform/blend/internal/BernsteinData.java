@@ -28,7 +28,6 @@ record BernsteinData(Terms terms, List<Kind> kinds, IntegerVector numerators, Bi
         int[] beta = new int[terms.variables()];
         int[] previous = new int[terms.variables()];
         for (int t = 0; t < terms.size(); t++) {
-
             terms.read(t, beta);
             if (!Arrays.equals(beta, previous)) {
                 products.set(products.append(1), scratch, multiply(factorials, beta, scratch));

@@ -117,7 +117,6 @@ final class TextRows {
                 && others.stream().allMatch(row -> row.width() == first.width() + 1)
                 && (body.withRows(others).isNumbered()
                         || (!line.indent().isEmpty() && body.withRows(others).hasIndex()))) {
-
             takeFirstRow(Header.positional(line, first.width() + 1, true));
         } else if (options.header() == ReadOptions.HasHeader.UNKNOWN) {
             if (likePandas && header == null) {

@@ -26,8 +26,8 @@ public record Content(BigInteger divisor, IntegerVector quotients) {
         }
         // A gcd with each value in turn would be slow. The content divides any whole combination of the values, so it
         // divides the gcd of the bound with one that has pseudo-random weights (from Knuth's MMIX generator). That gcd
-        // is
-        // nearly always the content itself. The divisions below prove it, or else meet a value that shrinks the guess.
+        // is nearly always the content itself. The divisions below prove it, or else meet a value that shrinks
+        // the guess.
         IntegerVector mixture = new IntegerVector(1, values.width() + 1);
         long weight = 1;
         for (int i = 0; i < values.size(); i++) {

@@ -209,9 +209,8 @@ public final class Numbers {
 
     /** The double nearest to the square root of a quotient. The denominator is positive, and the numerator not negative. */
     public static double roundRoot(BigInteger numerator, BigInteger denominator) {
-        // Scaled by 2^shift, the root has over 60 bits, so no tie lies strictly between two whole numbers. Adding a
-        // half
-        // to the whole part of a root that is not whole therefore changes nothing.
+        // Scaled by 2^shift, the root has over 60 bits, so no tie lies strictly between two whole numbers.
+        // Adding a half to the whole part of a root that is not whole therefore changes nothing.
         int shift = Math.max(0, 64 - (numerator.bitLength() - denominator.bitLength()) / 2);
         BigInteger scaled = numerator.shiftLeft(2 * shift);
         BigInteger root = scaled.divide(denominator).sqrt();

@@ -41,7 +41,6 @@ public final class LinearAlgebra {
     }
 
     public static Optional<List<SparseVector>> solve(int rows, List<SparseVector> columns, List<SparseVector> right) {
-
         return choose(
                 rows,
                 columns,

@@ -17,7 +17,6 @@ import org.baryform.numeric.Tabulator;
  */
 public record ArrayData(
         List<Integer> shape, Supplier<Stream<BigFraction>> exact, Supplier<Stream<double[]>> rows, String header) {
-
     /** A row for each derivative and point. */
     public static ArrayData of(Tabulator tabulator, List<List<BigFraction>> points) {
         int components = tabulator.componentNames().size();

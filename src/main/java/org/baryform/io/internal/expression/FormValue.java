@@ -201,8 +201,8 @@ sealed interface FormValue {
         if (this instanceof Polynomial plain) {
             return plain.form;
         }
-        if (this instanceof Quotient sum
-                && sum.quotients.isRationalForm()) { // It does not cancel, and the refusal shows its remainder.
+        if (this instanceof Quotient sum && sum.quotients.isRationalForm()) {
+            // It does not cancel, and the refusal shows its remainder.
             return rational().cancel();
         }
         throw this instanceof Smooth inexact && inexact.limit != null

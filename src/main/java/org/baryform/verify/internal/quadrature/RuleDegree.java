@@ -73,7 +73,6 @@ public record RuleDegree(List<Double> errors, int degree, String doubt) {
 
     /** The first miss, in words. */
     public String miss() {
-
         return String.format(Locale.ROOT, "at degree %d it misses by %.3g", degree + 1, errors.get(degree + 1)) + doubt;
     }
 }
