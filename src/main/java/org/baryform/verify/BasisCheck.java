@@ -66,7 +66,7 @@ public final class BasisCheck {
      *     functions apart or one is zero at all of them
      */
     public CheckResult check(List<List<BigFraction>> points, double[][][][] table) {
-        return check(RawTable.of(points, table));
+        return check(RawTable.of(points, table, expected.tolerance));
     }
 
     /**
@@ -79,7 +79,7 @@ public final class BasisCheck {
      * @since 1.2
      */
     public CheckResult check(List<List<BigFraction>> points, int[] shape, double[] values) {
-        return check(new RawTable(points, shape, values));
+        return check(new RawTable(points, shape, values, expected.tolerance));
     }
 
     private CheckResult check(RawTable table) {

@@ -95,7 +95,8 @@ public final class ElementCheck {
      */
     public ElementCheck withFaces(List<IndexSet> faces) {
         faces.forEach(face -> Masks.of(face, expected.cell.dimension()));
-        return new ElementCheck(expected.with(copy -> copy.faces = List.copyOf(faces)));
+        return new ElementCheck(expected.with(
+                copy -> copy.faces = faces.stream().map(IndexSet::sorted).toList()));
     }
 
     /**
@@ -127,7 +128,7 @@ public final class ElementCheck {
      * @throws IllegalArgumentException if the shape is wrong, a value is not finite, or the points are too few
      */
     public CheckResult check(List<List<BigFraction>> points, double[][][][] table) {
-        return check(RawTable.of(points, table));
+        return check(RawTable.of(points, table, expected.tolerance));
     }
 
     /**
@@ -140,7 +141,7 @@ public final class ElementCheck {
      * @since 1.2
      */
     public CheckResult check(List<List<BigFraction>> points, int[] shape, double[] values) {
-        return check(new RawTable(points, shape, values));
+        return check(new RawTable(points, shape, values, expected.tolerance));
     }
 
     private CheckResult check(RawTable table) {

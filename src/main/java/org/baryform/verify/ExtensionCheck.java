@@ -16,11 +16,11 @@ import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
-import org.baryform.verify.internal.check.Deviation;
 import org.baryform.verify.internal.check.Doubles;
 import org.baryform.verify.internal.check.Hypothesis;
-import org.baryform.verify.internal.check.Rounding;
+import org.baryform.verify.internal.check.RawTable;
 import org.baryform.verify.internal.check.Samples;
+import org.baryform.verify.internal.check.Search;
 import org.baryform.verify.internal.check.TableFaults;
 import org.baryform.verify.internal.check.Verdict;
 
@@ -89,36 +89,26 @@ public final class ExtensionCheck {
             throw new BadInput("too few points to decide: none is strictly inside the simplex");
         }
         Checks.count("components in a row of values", values[0].length, layout.size());
-        double[] flat = Doubles.flat(values);
-        Samples table = new Samples(
-                points, 0, 1, layout.size(), (d, p, f, c) -> flat[p * layout.size() + c], Rounding.of(flat, points));
+        RawTable raw =
+                new RawTable(points, new int[] {values.length, layout.size()}, Doubles.checked(values), tolerance);
+        Samples table = raw.read(1, layout).orElseThrow();
         double[] exact = Doubles.flat(Tabulator.of(cell, List.of(extension))
                 .roundedRows(points)
                 .map(layout::show)
                 .toArray(double[][]::new));
-        Function<Samples, Verdict> compare = theirs -> Deviation.judge(
-                theirs.column(0, 0),
-                exact,
-                layout.size(),
-                tolerance,
-                table.digits(),
-                entry -> Samples.place(points, layout.names(), entry) + ": the table");
-        List<Function<Samples, Stream<Hypothesis<Samples>>>> stages = List.of(
-                so -> Stream.of(Hypothesis.of(
-                        so.with((d, p, f, c) -> flat[c * values.length + p]),
-                        "axes",
-                        "the values are transposed: they run through the points first, then the components")),
-                so -> TableFaults.ofComponents(layout.names()).map(fault -> fault.map(undo -> undo.apply(so))),
-                so -> Stream.of(Hypothesis.of(
-                        so.with((d, p, f, c) -> -so.entries().at(d, p, f, c)),
-                        "sign",
-                        "every component has the wrong sign")));
-        return new CheckResult(
-                compare.apply(table)
-                        .ifPassed("; " + Samples.checked(points.size()))
-                        .explainedBy(() -> Hypothesis.simplest(
-                                table, stages, compare.andThen(Hypothesis::none).andThen(Stream::of), true)),
-                tolerance);
+        Function<Samples, Verdict> compare = theirs -> raw.tolerance.compare(
+                theirs.values(0), exact, layout.size(), entry -> table.place(entry) + ": the table");
+        Verdict verdict = compare.apply(table)
+                .ifPassed("; " + table.checked())
+                .explainedBy(() -> Search.from(raw)
+                        .then(any -> raw.readings(1, layout))
+                        .maybe(TableFaults::ofComponents)
+                        .maybe(so -> Stream.of(Hypothesis.of(
+                                so.with((d, p, f, c) -> -so.entries().at(d, p, f, c)),
+                                "sign",
+                                "every component has the wrong sign")))
+                        .simplest(so -> Stream.of(Hypothesis.none(compare.apply(so))), true));
+        return new CheckResult(verdict, tolerance);
     }
 
     /**

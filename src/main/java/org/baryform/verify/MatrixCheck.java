@@ -5,6 +5,7 @@ import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.ScaledMatrix;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Lazy;
 import org.baryform.geometry.Cell;
 import org.baryform.space.Basis;
 import org.baryform.space.InnerProducts;
@@ -20,16 +21,16 @@ public final class MatrixCheck {
     private static final double TOLERANCE = 1e-12;
 
     private final ExpectedMatrix expected;
+    private final double tolerance;
 
-    private MatrixCheck(ExpectedMatrix expected) {
+    private MatrixCheck(ExpectedMatrix expected, double tolerance) {
         this.expected = expected;
+        this.tolerance = tolerance;
     }
 
-    private MatrixCheck(Cell cell, Basis basis, boolean stiffness) {
-        this(new ElementMatrix(
-                Expectation.of(cell, basis).withTolerance(TOLERANCE).with(copy -> copy.ordered = true),
-                stiffness,
-                RationalMatrix.identity(1)));
+    private static MatrixCheck of(Cell cell, Basis basis, boolean stiffness) {
+        Expectation functions = Expectation.of(cell, basis).with(copy -> copy.ordered = true);
+        return new MatrixCheck(new ElementMatrix(functions, stiffness, RationalMatrix.identity(1)), TOLERANCE);
     }
 
     /**
@@ -58,7 +59,7 @@ public final class MatrixCheck {
                 "the number of columns of the exact matrix",
                 exact.rationalPart().columnCount(),
                 1);
-        return new MatrixCheck(new ExpectedMatrix.Plain(exact.toDoubles(), TOLERANCE));
+        return new MatrixCheck(new ExpectedMatrix(new Lazy<>(exact::toDoubles)), TOLERANCE);
     }
 
     /**
@@ -69,7 +70,7 @@ public final class MatrixCheck {
      * @throws IllegalArgumentException if the dimensions differ, or the basis is empty
      */
     public static MatrixCheck mass(Cell cell, Basis basis) {
-        return new MatrixCheck(cell, basis, false);
+        return of(cell, basis, false);
     }
 
     /**
@@ -80,7 +81,7 @@ public final class MatrixCheck {
      * @throws IllegalArgumentException if the dimensions differ, or the basis is empty
      */
     public static MatrixCheck stiffness(Cell cell, Basis basis) {
-        return new MatrixCheck(cell, basis, true);
+        return of(cell, basis, true);
     }
 
     /**
@@ -91,7 +92,7 @@ public final class MatrixCheck {
      */
     public MatrixCheck withCoefficient(RationalMatrix K) {
         if (expected instanceof ElementMatrix matrix) {
-            return new MatrixCheck(new ElementMatrix(matrix.expected, matrix.stiffness, K));
+            return new MatrixCheck(matrix.withCoefficient(K), tolerance);
         }
         throw new BadInput("a matrix that is given by its entries takes no coefficient: put it into those entries");
     }
@@ -104,7 +105,7 @@ public final class MatrixCheck {
      */
     public MatrixCheck withTolerance(double relative) {
         Checks.tolerance(relative);
-        return new MatrixCheck(expected.withTolerance(relative));
+        return new MatrixCheck(expected, relative);
     }
 
     /**
@@ -115,7 +116,7 @@ public final class MatrixCheck {
      *     not square, or the coefficient has the wrong shape
      */
     public CheckResult check(double[][] matrix) {
-        return new CheckResult(expected.check(matrix), expected.tolerance());
+        return new CheckResult(expected.check(matrix, tolerance), tolerance);
     }
 
     /** {@return the matrix that is expected} */

@@ -151,8 +151,10 @@ class InjectedOperatorFaultsTest {
         Random random = new Random(rows);
         RationalMatrix exact = drawn(random, rows, 4);
         double[][] matrix = exact.toDoubles();
-        assertTrue(
-                MatrixCheck.of(exact).check(matrix).toString().endsWith("all " + 4 * rows + " entries of the matrix"));
+        assertTrue(MatrixCheck.of(exact)
+                .check(matrix)
+                .toString()
+                .endsWith("all " + 4 * rows + " entries of a matrix of the shape (" + rows + ", 4)"));
         Arrays.stream(matrix).forEach(row -> Arrays.setAll(row, j -> row[j] * (1 + 0.1 * random.nextGaussian())));
         CheckResult result = MatrixCheck.of(exact).check(matrix);
         assertTrue(result.toString().endsWith("\nno known cause fits"), result::toString);
@@ -194,7 +196,7 @@ class InjectedOperatorFaultsTest {
     @Test
     void theWorstEntryAndAWrongShapeAreNamed() {
         MatrixCheck check = MatrixCheck.of(ScaledMatrix.of(whole(new double[][] {{1, 2, 3}, {4, 5, 8}}), q(1, 4)));
-        assertEquals("a matrix with 2 rows and 3 columns", check.toString());
+        assertEquals("a matrix of the shape (2, 3)", check.toString());
         double[][] matrix = {{0.5, 1, 1.5}, {2.04, 2.5, 4}};
         assertTrue(check.check(matrix).summary().contains("0.0100 (tolerance 1.00e-12), at row 1, column 0"));
         assertTrue(check.withTolerance(0.02).check(matrix).passed());

@@ -1,7 +1,5 @@
 package org.baryform.cli.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -9,6 +7,7 @@ import org.baryform.cli.process.Flags;
 import org.baryform.io.internal.json.Json;
 import org.baryform.verify.Cause;
 import org.baryform.verify.CheckResult;
+import org.baryform.verify.internal.check.Tolerance;
 
 /** The verdicts of a check, for people and for scripts. They all pass, or none does. */
 public final class Verdicts {
@@ -42,7 +41,7 @@ public final class Verdicts {
     }
 
     private static String enough(CheckResult result) {
-        return "1e" + (int) Math.ceil(Math.log10(2 * result.error()));
+        return "1e" + Tolerance.enough(result.error());
     }
 
     private static String withFlags(Cause cause) {
@@ -59,38 +58,29 @@ public final class Verdicts {
     public static String toJson(List<CheckResult> results) {
         return Json.object(out -> {
             Json.writeKind(out, "check");
-            out.writeStringField("status", results.get(0).passed() ? "passed" : "failed");
-            out.writeArrayFieldStart("verdicts");
-            for (CheckResult result : results) {
-                write(out, result);
-            }
-            out.writeEndArray();
+            Json.put(out, "status", results.get(0).passed() ? "passed" : "failed");
+            Json.put(out, "verdicts", results.stream().map(Verdicts::verdict));
         });
     }
 
-    private static void write(JsonGenerator out, CheckResult result) throws IOException {
-        out.writeStartObject();
-        out.writeStringField("summary", result.summary());
-        out.writeObjectField("error", Double.isFinite(result.error()) ? (Object) result.error() : null);
-        out.writeNumberField("tolerance", result.tolerance());
-        out.writeObjectField("enoughTolerance", result.isRoundingFailure() ? Double.valueOf(enough(result)) : null);
-        out.writeArrayFieldStart("explanations");
-        for (List<Cause> causes : result.explanations()) {
-            out.writeStartArray();
-            for (Cause cause : causes) {
-                out.writeStartObject();
-                out.writeStringField("kind", cause.kind());
-                out.writeStringField("description", cause.description());
-                out.writeObjectFieldStart("settings");
-                for (Map.Entry<String, String> setting : cause.settings().entrySet()) {
-                    out.writeStringField(setting.getKey(), setting.getValue());
-                }
-                out.writeEndObject();
-                out.writeEndObject();
-            }
-            out.writeEndArray();
-        }
-        out.writeEndArray();
-        out.writeEndObject();
+    private static Json.Members verdict(CheckResult result) {
+        return out -> {
+            Json.put(out, "summary", result.summary());
+            Json.put(out, "error", Double.isFinite(result.error()) ? Double.valueOf(result.error()) : null);
+            Json.put(out, "tolerance", result.tolerance());
+            Json.put(out, "enoughTolerance", result.isRoundingFailure() ? Double.valueOf(enough(result)) : null);
+            Json.put(
+                    out,
+                    "explanations",
+                    result.explanations().stream().map(causes -> causes.stream().map(Verdicts::cause)));
+        };
+    }
+
+    private static Json.Members cause(Cause cause) {
+        return out -> {
+            Json.put(out, "kind", cause.kind());
+            Json.put(out, "description", cause.description());
+            Json.put(out, "settings", cause.settings());
+        };
     }
 }

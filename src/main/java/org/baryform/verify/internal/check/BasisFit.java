@@ -5,15 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -26,10 +24,9 @@ import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.Basis;
 import org.baryform.space.internal.Nodes;
-import org.baryform.verify.Cause;
 
 /** A basis at a user's points, with whose functions those of a table are paired. */
-final class BasisFit {
+final class BasisFit implements Fit {
     /** Functions that are farther apart than this are not taken for each other while there is a choice. */
     private static final double NEAR = 0.05;
 
@@ -38,7 +35,9 @@ final class BasisFit {
 
     private final Expectation expected;
     private final Basis basis;
-    private final Samples exact;
+
+    /** The number of entries that one derivative of one function has. */
+    private final int length;
 
     /** For each function, its entries with the axes (derivative, point, component), and the place of the largest. */
     private final double[][] ours;
@@ -48,50 +47,55 @@ final class BasisFit {
     /** For each function, what errors in each derivative are relative to: the largest entry among those of the same order. */
     private final double[][] scales;
 
-    /** Why the points cannot show every mistake, or nothing. */
-    final Optional<String> blindness;
+    /** Those that are zero at all the points. */
+    private final BitSet vanishing = new BitSet();
 
     /** For tables at the points of this one, with as many derivatives. */
     BasisFit(Expectation expected, Samples like) {
         this.expected = expected;
         basis = expected.basis();
+        length = like.length();
         Tabulator tabulator = expected.tabulator(basis.functions());
-        exact = Samples.of(tabulator, like.order(), like.points());
-        Samples elsewhere = Samples.of(tabulator, 0, scattered(expected.cell));
-        ours = all().mapToObj(exact::whole).toArray(double[][]::new);
-        peaks = all().map(f -> Doubles.worst(ours[f])).toArray();
+        ours = like.exact(tabulator);
+        peaks = Arrays.stream(ours).mapToInt(Doubles::worst).toArray();
         scales = new double[ours.length][];
-        List<String> problems = new ArrayList<>();
-        for (int f = 0; f < ours.length; f++) {
-            double size = Doubles.largest(elsewhere.whole(f));
-            scales[f] = scales(f, size);
-            int self = f;
+        double[][][] elsewhere = tabulator.rounded(scattered(expected.cell))[0];
+        all().forEach(f -> {
+            double size = Arrays.stream(elsewhere)
+                    .mapToDouble(row -> Doubles.largest(row[f]))
+                    .max()
+                    .orElseThrow();
+            scales[f] = scales(Doubles.largestOfEach(ours[f], length), size);
+            vanishing.set(f, Doubles.largest(ours[f]) <= VANISHING * size);
+        });
+    }
 
-            int twin = nearest(ours[f], 0, other -> other < self, other -> 1, 2 * expected.tolerance);
-            if (Doubles.largest(ours[f]) <= VANISHING * size) {
-                problems.add(name(f) + ", is zero at all of them");
-            } else if (twin >= 0) {
-                problems.add("they cannot tell " + name(twin) + ", from " + name(f));
-            }
-        }
-        blindness = problems.stream().findFirst();
+    @Override
+    public Optional<String> blindness(double tolerance) {
+        return all().mapToObj(f -> {
+                    int twin = nearest(ours[f], 0, other -> other < f, other -> 1, 2 * tolerance);
+                    return vanishing.get(f)
+                            ? name(f) + ", is zero at all of them"
+                            : twin < 0 ? "" : "they cannot tell " + name(twin) + ", from " + name(f);
+                })
+                .filter(problem -> !problem.isEmpty())
+                .findFirst();
     }
 
     /** No scale is less than that of the order below over the width of the cell, so that it does not matter how large the cell is. */
-    private double[] scales(int f, double size) {
+    private double[] scales(double[] seen, double size) {
         List<double[]> vertices =
                 expected.cell.vertices().stream().map(DoubleCell::round).toList();
         double width = vertices.stream()
                 .mapToDouble(x -> MathArrays.distanceInf(x, vertices.get(0)))
                 .max()
                 .orElseThrow();
-        double[] found = new double[exact.slices()];
-        double seen = Doubles.largest(exact.column(0, f));
-        found[0] = seen > VANISHING * size ? seen : Math.max(size, Double.MIN_NORMAL);
+        double[] found = new double[seen.length];
+        found[0] = seen[0] > VANISHING * size ? seen[0] : Math.max(size, Double.MIN_NORMAL);
         for (int order = 1, from = 1; from < found.length; order++) {
             int to = (int) MultiIndices.count(vertices.size(), order);
-            seen = Doubles.largest(Arrays.copyOfRange(ours[f], from * exact.length(), to * exact.length()));
-            Arrays.fill(found, from, to, Math.max(Double.MIN_NORMAL, Math.max(seen, found[from - 1] / width)));
+            double least = Math.max(Double.MIN_NORMAL, found[from - 1] / width);
+            Arrays.fill(found, from, to, Math.max(least, Doubles.largest(Arrays.copyOfRange(seen, from, to))));
             from = to;
         }
         return found;
@@ -111,7 +115,7 @@ final class BasisFit {
     }
 
     private double difference(double[] theirs, double factor, int f, int entry) {
-        return Math.abs(theirs[entry] / factor - ours[f][entry]) / scales[f][entry / exact.length()];
+        return Math.abs(theirs[entry] / factor - ours[f][entry]) / scales[f][entry / length];
     }
 
     /** The allowed function of ours whose multiple is nearest, within a reach, or −1. The search starts at one that wins a tie. */
@@ -162,81 +166,72 @@ final class BasisFit {
         return partners;
     }
 
-    /** The verdict on a table, which names its worst function. */
-    Verdict check(Samples table, boolean ordered) {
+    @Override
+    public Verdict check(Samples table) {
         double[][] theirs = all().mapToObj(table::whole).toArray(double[][]::new);
-        List<Integer> order = pair(theirs);
-        IntFunction<double[]> differences = g -> IntStream.range(0, theirs[g].length)
-                .mapToDouble(i -> difference(theirs[g], 1, order.get(g), i))
-                .toArray();
-        double[] errors =
-                all().mapToObj(differences).mapToDouble(Doubles::largest).toArray();
+        return judge(table, theirs, pair(theirs), expected.ordered);
+    }
+
+    /** The verdict on the functions of a table beside their partners, which names the worst. */
+    private Verdict judge(Samples table, double[][] theirs, List<Integer> order, boolean ordered) {
+        IntFunction<double[]> differences =
+                g -> Doubles.vector(theirs[g].length, i -> difference(theirs[g], 1, order.get(g), i));
+        double[] errors = Doubles.vector(ours.length, g -> Doubles.largest(differences.apply(g)));
         int g = Doubles.worst(errors);
         String error = "relative error is " + Verdict.error(errors[g], expected.tolerance);
-        Verdict.Kind kind = Rounding.judge(errors, expected.tolerance, table.digits());
+        Verdict.Kind kind = table.raw().tolerance.judge(errors);
         Optional<Verdict> misplaced =
                 kind == Verdict.Kind.FAIL ? Optional.empty() : ExactFit.misplaced(expected, order, ordered);
         if (misplaced.isPresent() || kind == Verdict.Kind.PASS) {
-            return misplaced.orElse(new Verdict(
-                    kind,
-                    errors[g],
-                    ExactFit.inOrder(basis, order) + ", "
-                            + Samples.checked(table.points().size()) + "; the largest " + error));
+            String summary = ExactFit.inOrder(basis, order) + ", " + table.checked() + "; the largest " + error;
+            return misplaced.orElse(new Verdict(kind, errors[g], summary));
         }
         int entry = Doubles.worst(differences.apply(g));
         long off =
                 Arrays.stream(errors).filter(each -> each > expected.tolerance).count();
-        List<Integer> derivative = expected.tabulator(basis.functions())
-                .withDerivatives(table.order())
-                .derivatives()
-                .get(entry / exact.length());
         return new Verdict(
                 kind,
                 errors[g],
                 "function " + g + (kind == Verdict.Kind.ROUNDING ? " differs from " : " is wrong. It stands for ")
-                        + name(order.get(g)) + ", and its " + error + ", largest at "
-                        + Samples.place(table.points(), expected.layout().names(), entry % exact.length())
-                        + (entry < exact.length() ? "" : " of the derivative " + derivative) + ": the table has "
-                        + theirs[g][entry] + " and the exact value is " + ours[order.get(g)][entry]
+                        + name(order.get(g)) + ", and its " + error + ", largest at " + table.place(entry)
+                        + (entry < length
+                                ? ""
+                                : " of the derivative " + table.derivatives().get(entry / length))
+                        + ": the table has " + theirs[g][entry] + " and the exact value is " + ours[order.get(g)][entry]
                         + (off > 1 ? ". In all, " + off + " of the " + errors.length + " functions differ" : ""));
     }
 
-    /** The verdict once order, signs, scales and repeats are undone, if each function is a multiple of one of ours. */
-    Optional<Hypothesis<Verdict>> read(Samples table) {
-        double slack = Math.max(expected.tolerance, table.digits().get().largest());
-        IntUnaryOperator model = g -> {
-            double[] theirs = table.whole(g);
-            return nearest(theirs, g, f -> true, fitted(theirs), 10 * slack);
-        };
-        if (blindness.isPresent() || all().map(model).anyMatch(f -> f < 0)) {
+    /** Order, signs, scales and repeats, if each function is a multiple of one of ours. */
+    @Override
+    public Optional<Hypothesis<Verdict>> read(Samples table) {
+        double slack = table.raw().tolerance.slack(true);
+        ToIntBiFunction<double[], IntPredicate> model = (u, allowed) -> nearest(u, 0, allowed, fitted(u), 10 * slack);
+        if (all().anyMatch(g -> model.applyAsInt(table.whole(g), f -> true) < 0)) {
             return Optional.empty();
         }
         double[][] theirs = all().mapToObj(table::whole).toArray(double[][]::new);
         List<Integer> order = pair(theirs);
-        double[] factors = new double[ours.length];
-        Map<Integer, Integer> repeats = new TreeMap<>();
+        double[] factors = Doubles.vector(ours.length, g -> 1);
+        List<String> repeats = new ArrayList<>();
         for (int g = 0; g < ours.length; g++) {
             int partner = order.get(g);
-            boolean paired = nearest(theirs[g], g, f -> f == partner, fitted(theirs[g]), 10 * slack) >= 0;
-            factors[g] = paired ? Rearrangement.snapped(fitted(theirs[g]).applyAsDouble(partner), slack) : 1;
-            if (!paired) {
-                repeats.put(g, order.indexOf(model.applyAsInt(g)));
-            } else if (Math.abs(factors[g]) != 1
-                    && nearest(theirs[g], g, f -> f != partner, fitted(theirs[g]), 10 * slack)
-                            >= 0) { // It is a multiple of two of ours, so these points show no scale.
+            int other = model.applyAsInt(theirs[g], f -> f != partner);
+            if (model.applyAsInt(theirs[g], f -> f == partner) < 0) {
+                repeats.add("function " + g + " repeats function " + order.indexOf(other));
+                theirs[g] = ours[partner];
+                continue;
+            }
+            factors[g] = Rearrangement.snapped(fitted(theirs[g]).applyAsDouble(partner), slack);
+            if (Math.abs(factors[g]) != 1 && other >= 0) {
+                // It is a multiple of two of ours, so these points show no scale.
                 return Optional.empty();
             }
+            theirs[g] = MathArrays.scale(1 / factors[g], theirs[g]);
         }
-        Samples undone = table.with((d, p, g, c) -> repeats.containsKey(g)
-                ? exact.entries().at(d, p, order.get(g), c)
-                : table.entries().at(d, p, g, c) / factors[g]);
         Hypothesis<Verdict> found =
-                new Rearrangement(order, factors).causes(expected).map(any -> check(undone, false));
-        String which = repeats.entrySet().stream()
-                .map(repeat -> "function " + repeat.getKey() + " repeats function " + repeat.getValue())
-                .collect(Collectors.joining("; "));
+                new Rearrangement(order, factors).causes(expected).map(any -> judge(table, theirs, order, false));
         return Optional.of(
-                repeats.isEmpty() ? found : found.and(new Cause("repeat", Checks.brief(which), Map.of()), 1));
+                repeats.isEmpty() ? found : found.and("repeat", Checks.brief(String.join("; ", repeats)), 1));
     }
 
     private String name(int f) {

@@ -1,13 +1,14 @@
 package org.baryform.verify.internal.check;
 
 import java.math.BigInteger;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -32,17 +33,13 @@ public final class Diagnosis {
     private static final double TYPED_DECIMALS = 5e-3;
 
     private final RawTable raw;
-    private final Map<Expectation, SpaceFit> spans = new HashMap<>();
-    private final Map<Expectation, BasisFit> bases = new HashMap<>();
+    private final Map<Expectation, Optional<Fit>> spans = new HashMap<>();
+    private final Map<Expectation, Optional<Fit>> bases = new HashMap<>();
 
     /** What is expected, and how the table is read. */
-    private record Attempt(Expectation expected, List<Integer> axes, UnaryOperator<Samples> undo) {
-        Attempt with(Expectation other) {
-            return new Attempt(other, axes, undo);
-        }
-
-        Attempt after(UnaryOperator<Samples> more) {
-            return new Attempt(expected, axes, table -> more.apply(undo.apply(table)));
+    private record Attempt(Expectation expected, Samples table) {
+        static Stream<Hypothesis<Attempt>> each(Expectation expected, Stream<Hypothesis<Samples>> tables) {
+            return tables.map(fault -> fault.map(table -> new Attempt(expected, table)));
         }
     }
 
@@ -52,28 +49,28 @@ public final class Diagnosis {
 
     public static Verdict of(Expectation expected, RawTable raw) {
         raw.points.forEach(x -> Checks.count("coordinates", x.size(), expected.cell.dimension()));
-        Diagnosis diagnosis = new Diagnosis(raw);
-        int components = expected.layout().size();
-        Optional<Samples> table = raw.read(expected.size(), components);
+        Supplier<List<List<Cause>>> causes = () -> new Diagnosis(raw).causes(expected);
+        Optional<Samples> table = raw.read(expected.size(), expected.layout());
         if (table.isPresent()) {
             checkFaces(expected, expected.size());
-            Verdict verdict = diagnosis.decide(expected, table.get()).explainedBy(() -> diagnosis.causes(expected));
-            return withHint(expected, verdict, nodal -> new BasisFit(nodal, table.get()).check(table.get(), false));
+            Verdict verdict = decide(expected, table.get()).explainedBy(causes);
+            return withHint(expected, verdict, nodal -> new BasisFit(nodal, table.get()).check(table.get()));
         }
+        int components = expected.layout().size();
         OptionalInt functions = RawTable.functionCounts(
                         raw.shape, expected.cell.dimension(), raw.points.size(), components)
                 .findFirst();
-        // With as many values as are due, the axes may be in another order, and then the shape gives no count.
-        boolean counted = functions.isPresent()
-                && raw.read(expected.size(), components, RawTable.IN_ORDER).isEmpty();
-        if (counted) {
-            checkFaces(expected, functions.getAsInt());
-        }
-        String problem = counted
-                ? "the table has " + functions.getAsInt() + " functions, but " + expected + " has " + expected.size()
-                : "the table has the shape " + raw + ", but " + expected + " at these points needs (derivatives, "
+        String problem =
+                "the table has the shape " + raw + ", but " + expected + " at these points needs (derivatives, "
                         + raw.points.size() + ", " + expected.size() + ", " + components + ")";
-        Verdict verdict = Verdict.failure(problem).explainedBy(() -> diagnosis.causes(expected));
+        // With as many values as are due, the axes may be in another order, and then the shape gives no count.
+        if (functions.isPresent()
+                && raw.readings(expected.size(), expected.layout()).findAny().isEmpty()) {
+            checkFaces(expected, functions.getAsInt());
+            problem =
+                    "the table has " + functions.getAsInt() + " functions, but " + expected + " has " + expected.size();
+        }
+        Verdict verdict = Verdict.failure(problem).explainedBy(causes);
         if (functions.isEmpty() && verdict.explanations().isEmpty()) {
             throw new Verdict.Undecided(problem);
         }
@@ -115,22 +112,22 @@ public final class Diagnosis {
                                         .mod(BigInteger.valueOf(125))
                                         .signum()
                                 == 0);
-        Rounding digits = new Rounding(decimals ? TYPED_DECIMALS : Rounding.COMPUTED, 0);
+        Tolerance tolerance = new Tolerance(1e-10, () -> decimals ? TYPED_DECIMALS : Tolerance.COMPUTED, () -> 0.0);
         int[] shape = {1, points.size(), forms.size(), expected.layout().size()};
-
+        RawTable table = new RawTable(points, shape, expected.tabulator(forms).roundedFlat(points), tolerance);
         Cause rounding = new Cause(
                 "rounding",
                 "the error is at the level of rounding: decimals are taken exactly, so write any rounded ones as fractions",
                 Map.of());
-        RawTable table = new RawTable(points, shape, expected.tabulator(forms).roundedFlat(points), () -> digits);
-
+        // Formulas whose table passes as it is are wrong by less than a double shows.
+        UnaryOperator<List<Cause>> worded = causes -> causes.isEmpty()
+                ? List.of(rounding)
+                : causes.stream()
+                        .map(cause -> cause.kind().equals("rounding") ? rounding : cause)
+                        .toList();
         return new Diagnosis(table)
-                .causes(expected.withTolerance(1e-10)).stream()
-                        .map(causes -> causes.isEmpty()
-                                ? List.of(rounding)
-                                : causes.stream()
-                                        .map(cause -> cause.equals(Rounding.CAUSE) ? rounding : cause)
-                                        .toList())
+                .causes(expected.withTolerance(tolerance.relative())).stream()
+                        .map(worded)
                         .toList();
     }
 
@@ -157,88 +154,63 @@ public final class Diagnosis {
         return new Verdict(verdict.kind(), verdict.error(), verdict.summary(), List.of(List.of(hint)));
     }
 
-    private SpaceFit span(Expectation expected, Samples table) {
-        return spans.computeIfAbsent(expected, key -> new SpaceFit(key, table));
-    }
-
-    private BasisFit basis(Expectation expected, Samples table) {
-        return bases.computeIfAbsent(expected, key -> new BasisFit(key, table));
-    }
-
-    /** Points that are too few for a pass can still show that a function is wrong. */
-    private Verdict decide(Expectation expected, Samples table) {
-        String more = ". Give more points, spread over the cell, such as the lattice with "
-                + (3 * expected.degree() + 2) + " on an edge";
-        if (!expected.isFunctionByFunction()) {
-            if (!span(expected, table).decisive) {
-                throw new Verdict.Undecided(
-                        "too few points to decide: as they lie, these cannot show a wrong entry in a table of "
-                                + expected + more);
-            }
-            return span(expected, table).check(table, true);
+    /** Points that are too few for a pass can still show that a function is not the one it should be. */
+    private static Verdict decide(Expectation expected, Samples table) {
+        boolean paired = expected.isFunctionByFunction();
+        Fit fit = paired ? new BasisFit(expected, table) : new SpaceFit(expected, table);
+        Function<Double, Optional<String>> blindness = tolerance -> fit.blindness(tolerance)
+                .map(why -> "too few points to decide: " + why
+                        + ". Give more points, spread over the cell, such as the lattice with "
+                        + (3 * expected.degree() + 2) + " on an edge");
+        Optional<String> blind = blindness.apply(expected.tolerance);
+        Verdict verdict = blind.isEmpty() || paired ? fit.check(table) : Verdict.failure("");
+        if (blind.isPresent() && !(verdict.failed() && Double.isFinite(verdict.error()))) {
+            throw new Verdict.Undecided(blind.get());
         }
-        BasisFit fit = basis(expected, table);
-        if (fit.blindness.isPresent()
-                && !(fit.check(table, false).failed() && fit.check(table, false).error() < Double.POSITIVE_INFINITY)) {
-            throw new Verdict.Undecided("too few points to decide: " + fit.blindness.get() + more);
+        if (verdict.kind() == Verdict.Kind.ROUNDING) {
+            return blindness
+                    .apply(Math.pow(10, Tolerance.enough(verdict.error())))
+                    .map(why -> verdict.and(". Under a tolerance that allows for this there are " + why))
+                    .orElse(verdict);
         }
-        Verdict verdict = fit.check(table, expected.ordered);
-        return verdict.passed() && !SpaceFit.fixesPolynomials(expected, table.points(), table.order())
-                ? verdict.ifPassed(". These points are too few to fix a polynomial of degree " + expected.degree()
+        return verdict.passed() && paired && !SpaceFit.fixesPolynomials(expected, table, table.order())
+                ? verdict.and(". These points are too few to fix a polynomial of degree " + expected.degree()
                         + ", so the functions may differ elsewhere")
                 : verdict;
     }
 
     private List<List<Cause>> causes(Expectation expected) {
-        List<Function<Attempt, Stream<Hypothesis<Attempt>>>> stages = List.of(
-                so -> Neighbours.ofSpace(so.expected)
-                        .map(fault -> fault.map(so::with))
-                        .filter(fault -> read(fault.state()).isPresent()),
-                so -> Neighbours.ofFaces(so.expected).map(fault -> fault.map(so::with)),
-                so -> Neighbours.ofCell(so.expected).map(fault -> fault.map(so::with)),
-                so -> Neighbours.ofVariant(so.expected).map(fault -> fault.map(so::with)),
-                so -> read(so).stream()
-                        .flatMap(TableFaults::ofAxes)
-                        .map(fault -> fault.map(axes -> new Attempt(so.expected, axes, so.undo))),
-                so -> TableFaults.ofComponents(so.expected.layout().names()).map(fault -> fault.map(so::after)),
-                so -> read(so).filter(table -> table.order() > 0).stream()
-                        .flatMap(any -> TableFaults.ofDerivatives(so.expected.cell))
-                        .map(fault -> fault.map(so::after)));
-        return Hypothesis.simplest(new Attempt(expected, RawTable.IN_ORDER, table -> table), stages, this::test, true);
+        return Search.from(expected)
+                .maybe(Neighbours::ofSpace)
+                .maybe(Neighbours::ofFaces)
+                .maybe(Neighbours::ofCell)
+                .maybe(Neighbours::ofVariant)
+                .then(so -> Attempt.each(so, raw.readings(so.size(), so.layout()))
+                        .filter(any -> so.faces == null || so.faces.size() == so.size()))
+                .maybe(so -> Attempt.each(so.expected, TableFaults.ofComponents(so.table)))
+                .maybe(so -> Attempt.each(so.expected, TableFaults.ofDerivatives(so.table, so.expected.cell)))
+                .simplest(so -> test(so).stream(), true);
     }
 
-    private Optional<Samples> read(Attempt attempt) {
-        Expectation expected = attempt.expected;
-        return raw.read(expected.size(), expected.layout().size(), attempt.axes)
-                .filter(any -> expected.faces == null || expected.faces.size() == expected.size());
-    }
-
-    private Stream<Hypothesis<Verdict>> test(Attempt attempt) {
-        Expectation expected = attempt.expected;
-        boolean misshapen = attempt.axes.equals(RawTable.IN_ORDER)
-                && raw.read(expected.size(), expected.layout().size()).isEmpty();
-        if (misshapen || read(attempt).isEmpty()) {
-            return Stream.empty();
-        }
-        Samples table = attempt.undo.apply(read(attempt).get());
-        Optional<Hypothesis<Verdict>> paired = expected.isFunctionByFunction()
-                ? basis(expected, table)
-                        .read(table)
-                        .filter(found -> !found.state().failed())
-                : Optional.empty();
-        if (paired.isPresent() || !span(expected, table).mayHold(table)) {
-            return paired.stream();
-        }
-        SpaceFit fit = span(expected, table);
-        Hypothesis<Verdict> found = Hypothesis.none(fit.check(table, false));
-        Collection<String> dependences =
-                found.state().failed() ? List.of() : fit.dependences(table).values();
-        if (!dependences.isEmpty()) {
-            found = found.and(new Cause("repeat", Checks.brief(String.join("; ", dependences)), Map.of()), 1);
+    /** Functions that are not those of the expected basis may still lie in its span. */
+    private Optional<Hypothesis<Verdict>> test(Attempt attempt) {
+        if (!attempt.expected.isFunctionByFunction()) {
+            return read(attempt, spans, SpaceFit::new);
         }
         String other = "the functions lie in the right span, but are not those of this basis"
-                + (expected.basis().node(0).isPresent() ? ", as when the nodes are others" : "");
-        return Stream.of(
-                expected.isFunctionByFunction() ? found.and(new Cause("basis", other, Map.of()), ANY_BASIS) : found);
+                + (attempt.expected.basis().node(0).isPresent() ? ", as when the nodes are others" : "");
+        return read(attempt, bases, BasisFit::new)
+                .or(() -> read(attempt, spans, SpaceFit::new).map(found -> found.and("basis", other, ANY_BASIS)));
+    }
+
+    /** Each fit is made once, and is of use only if the points can decide by it. */
+    private static Optional<Hypothesis<Verdict>> read(
+            Attempt attempt, Map<Expectation, Optional<Fit>> fits, BiFunction<Expectation, Samples, Fit> maker) {
+        return fits.computeIfAbsent(
+                        attempt.expected,
+                        expected -> Optional.of(maker.apply(expected, attempt.table))
+                                .filter(fit -> fit.blindness(expected.tolerance).isEmpty()))
+                .flatMap(fit -> fit.read(attempt.table))
+                .filter(found -> !found.state().failed());
     }
 }

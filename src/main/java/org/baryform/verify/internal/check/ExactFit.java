@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.simplex.IndexSet;
@@ -47,10 +49,7 @@ final class ExactFit {
         List<IndexSet> faces = new ArrayList<>();
         for (Form u : forms) {
             Optional<IndexSet> face = Combinations.face(u);
-            if (face.isEmpty()
-                    || (expected.faces != null
-                            && !face.get()
-                                    .equals(expected.faces.get(faces.size()).sorted()))) {
+            if (face.isEmpty() || (expected.faces != null && !face.get().equals(expected.faces.get(faces.size())))) {
                 return Verdict.failure("the functions span " + expected + ", but their traces are wrong: function "
                         + faces.size()
                         + face.map(found -> " belongs to the face " + found + ", not to the one given")
@@ -58,7 +57,7 @@ final class ExactFit {
             }
             faces.add(face.get());
         }
-        return miscount(expected, faces)
+        return miscount(expected, faces, Set.of())
                 .orElse(pass.ifPassed(", and their traces are right. Their faces are " + Checks.brief(faces)));
     }
 
@@ -105,7 +104,7 @@ final class ExactFit {
         }
         for (int i = 0; expected.faces != null && i < order.size(); i++) {
             Optional<IndexSet> face = expected.basis().face(order.get(i));
-            if (!face.equals(Optional.of(expected.faces.get(i).sorted()))) {
+            if (!face.equals(Optional.of(expected.faces.get(i)))) {
                 return Optional.of(Verdict.failure("function " + i + " belongs to "
                         + face.map(found -> "the face " + found).orElse("no face") + ", not to the one given"));
             }
@@ -113,15 +112,18 @@ final class ExactFit {
         return Optional.empty();
     }
 
-    /** The failure, if a face has more functions than in the space. */
-    static Optional<Verdict> miscount(Expectation expected, List<IndexSet> faces) {
+    /** The failure, if a face has more functions than in the space, without those of some numbers. */
+    static Optional<Verdict> miscount(Expectation expected, List<IndexSet> faces, Set<Integer> ignored) {
         Space<Form> space = expected.space();
-        List<IndexSet> sorted = faces.stream().map(IndexSet::sorted).toList();
-        return sorted.stream()
+        List<IndexSet> counted = IntStream.range(0, faces.size())
+                .filter(f -> !ignored.contains(f))
+                .mapToObj(faces::get)
+                .toList();
+        return counted.stream()
                 .distinct()
-                .filter(face -> Collections.frequency(sorted, face) > space.indices(face).length)
+                .filter(face -> Collections.frequency(counted, face) > space.indices(face).length)
                 .findFirst()
-                .map(face -> Verdict.failure("face " + face + " has " + Collections.frequency(sorted, face)
+                .map(face -> Verdict.failure("face " + face + " has " + Collections.frequency(counted, face)
                         + " functions, but " + expected + " has " + space.indices(face).length + " there"));
     }
 }

@@ -38,6 +38,8 @@ public final class Expectation {
     public @Nullable Basis own;
 
     public boolean ordered;
+
+    /** The face that each function is said to have, sorted. */
     public @Nullable List<IndexSet> faces;
 
     /** Whether each function must belong to a face, though the faces may not be given. */

@@ -1,34 +1,100 @@
 package org.baryform.verify.internal.check;
 
-/** What a matrix should be, and to which tolerance. */
-public interface ExpectedMatrix {
-    double tolerance();
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.baryform.verify.Cause;
 
-    ExpectedMatrix withTolerance(double relative);
+/** What a matrix should be, if only its entries are known. {@link ElementMatrix} knows more mistakes. */
+public class ExpectedMatrix {
+    /** A factor that has no known meaning is a free parameter. */
+    private static final double FREE_FACTOR = 1.25;
 
-    Verdict check(double[][] matrix);
+    /** Correctly rounded. */
+    final Supplier<double[][]> exact;
 
-    /**
-     * A matrix of which only the entries are known.
-     *
-     * @param exact those entries, correctly rounded
-     * @param tolerance relative to the largest
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    record Plain(double[][] exact, double tolerance) implements ExpectedMatrix {
-        @Override
-        public Plain withTolerance(double relative) {
-            return new Plain(exact, relative);
-        }
+    public ExpectedMatrix(Supplier<double[][]> exact) {
+        this.exact = exact;
+    }
 
-        @Override
-        public Verdict check(double[][] matrix) {
-            return MatrixDiagnosis.of(exact, tolerance, matrix);
-        }
+    /** Compares a matrix with the exact one, and seeks the mistakes that make the difference. */
+    public final Verdict check(double[][] matrix, double relative) {
+        double[] flat = Doubles.checked(matrix);
+        Tolerance tolerance = Tolerance.of(relative, flat, List.of());
+        int width = exact.get()[0].length;
+        IntFunction<String> place = entry -> "row " + entry / width + ", column " + entry % width + ": the matrix";
+        Verdict verdict = hasShapeOf(matrix)
+                ? tolerance.compare(flat, Doubles.flat(exact.get()), width, place)
+                : Verdict.failure(misshapen(matrix));
+        return verdict.ifPassed("; checked all " + flat.length + " entries of " + this)
+                .explainedBy(() -> causes(matrix, tolerance));
+    }
 
-        @Override
-        public String toString() {
-            return "a matrix with " + exact.length + " rows and " + exact[0].length + " columns";
-        }
+    final boolean hasShapeOf(double[][] matrix) {
+        return shape(matrix).equals(shape(exact.get()));
+    }
+
+    private static int width(double[][] matrix) {
+        return matrix.length == 0 ? 0 : matrix[0].length;
+    }
+
+    private static String shape(double[][] matrix) {
+        return "(" + matrix.length + ", " + width(matrix) + ")";
+    }
+
+    String misshapen(double[][] matrix) {
+        return "the matrix has the shape " + shape(matrix) + ", but the exact one has " + shape(exact.get());
+    }
+
+    List<List<Cause>> causes(double[][] matrix, Tolerance tolerance) {
+        double[][] transposed = Doubles.matrix(width(matrix), matrix.length, (i, j) -> matrix[j][i]);
+        return Search.from(matrix)
+                .maybe(any -> Stream.of(Hypothesis.of(transposed, "transposed", "the matrix is transposed")))
+                .simplest(
+                        theirs -> Stream.of(true, false)
+                                .filter(apart -> hasShapeOf(theirs) && (apart || theirs.length == width(theirs)))
+                                .flatMap(apart ->
+                                        new MatrixFit(this, exact.get(), theirs, apart, tolerance).matches().stream()),
+                        true);
+    }
+
+    /** Orders of the functions to prefer to any other. */
+    List<List<Integer>> usualOrders() {
+        return List.of();
+    }
+
+    /** Scales of the functions that follow a rule, by the number of the function. */
+    List<Hypothesis<IntToDoubleFunction>> usualScales() {
+        return List.of(Hypothesis.none(f -> 1));
+    }
+
+    /** Factors of every entry, with their meanings. */
+    Map<Double, String> usualFactors() {
+        return Map.of(1.0, "", -1.0, "");
+    }
+
+    /** A factor of every entry. It is taken for a usual one that is within a slack of it. */
+    final Hypothesis<Double> ofFactor(double factor, double slack) {
+        Map<Double, String> usual = usualFactors();
+        double value = usual.keySet().stream()
+                .filter(known -> Math.abs(factor / known - 1) <= slack)
+                .findFirst()
+                .orElse(factor);
+        String how = "every entry is " + Verdict.number(value) + " times the exact one" + usual.getOrDefault(value, "");
+        Hypothesis<Double> none = Hypothesis.none(value);
+        return value == 1 ? none : none.and("factor", how, usual.containsKey(value) ? 1 : FREE_FACTOR);
+    }
+
+    /** The causes, if rows and columns are changed alike. */
+    Hypothesis<Rearrangement> ofFunctions(Rearrangement found) {
+        return found.causes("function", ", in the rows and the columns alike", KnownOrders::list);
+    }
+
+    @Override
+    public String toString() {
+        return "a matrix of the shape " + shape(exact.get());
     }
 }

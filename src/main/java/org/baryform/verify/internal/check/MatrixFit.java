@@ -1,6 +1,5 @@
 package org.baryform.verify.internal.check;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -24,76 +23,80 @@ final class MatrixFit {
     /** The entries that a search for the order of one side may compare. Each of the many for two sides gets a tenth. */
     private static final long MOST_STEPS = 50_000_000;
 
-    /** The entries that may be read in balancing a matrix. */
-    private static final long MOST_READS = 100_000_000;
+    /** About how many entries may be read in balancing a matrix. */
+    private static final long MOST_READS = 20_000_000;
 
+    private final ExpectedMatrix model;
     private final double[][] theirs;
     private final double[][] ours;
     private final int rows;
     private final int sides;
-    private final double tolerance;
-    private final Supplier<Rounding> digits;
+    private final Tolerance tolerance;
 
-    /** Gives the causes of a match, and the factors that they stand for, so that what is undone is just what is named. */
-    interface Naming {
-        /** Their row i is ours times its sign and sizes[i], and the whole matrix has one more sign. */
-        Optional<Hypothesis<Rearrangement>> name(Rearrangement signed, double[] sizes, double sign);
-    }
+    /** What a number that was worked out from a few entries may be off by. */
+    private final double slack;
 
-    MatrixFit(double[][] theirs, double[][] ours, boolean apart, double tolerance, Supplier<Rounding> digits) {
+    /** An entry of theirs up to this size counts as zero. */
+    private final double zero;
+
+    /** The model knows what is usual. */
+    MatrixFit(ExpectedMatrix model, double[][] ours, double[][] theirs, boolean apart, Tolerance tolerance) {
+        this.model = model;
         this.theirs = apart ? bordered(theirs) : theirs;
-        this.ours = apart ? bordered(ours) : ours;
         this.tolerance = tolerance;
-        this.digits = digits;
-        rows = ours.length;
+        this.ours = apart ? bordered(ours) : ours;
+        rows = theirs.length;
         sides = apart ? 2 : 1;
+        slack = 10 * tolerance.slack(false);
+        zero = tolerance.relative() * Doubles.largest(theirs);
     }
 
     private static double[][] bordered(double[][] M) {
         int size = M.length + M[0].length;
         return Doubles.matrix(
-                size, size, (i, j) -> i < M.length == j < M.length ? 0 : M[Math.min(i, j)][Math.max(i, j) - M.length]);
+                size,
+                size,
+                (i, j) -> (i < M.length) == (j < M.length) ? 0 : M[Math.min(i, j)][Math.max(i, j) - M.length]);
     }
 
     private boolean isIn(int row, int set) {
         return (set & (row < rows ? 1 : 2)) != 0;
     }
 
-    double slack() {
-        return Math.max(tolerance, digits.get().anywhere());
+    /** The matches with one factor, or else those with the scales of some sides, each with its verdict. */
+    List<Hypothesis<Verdict>> matches() {
+        List<Hypothesis<Verdict>> found = matches(0);
+        return found.isEmpty()
+                ? IntStream.range(1, 1 << sides)
+                        .mapToObj(this::matches)
+                        .flatMap(List::stream)
+                        .toList()
+                : found;
     }
 
     /**
-     * The matches that take the least liberties with order and signs, each with its verdict. Both matrices are first divided
-     * by sizes of their rows and columns that take out any scales, so that only order and signs are left to find.
-     *
-     * @param sizes gives those sizes
-     * @param known orders to prefer to the one that a search finds
+     * Those that take the least liberties with order and signs. Both matrices are first divided by sizes of their rows and
+     * columns that take out the scales, so that only order and signs are left to find.
      */
-    List<Hypothesis<Verdict>> matches(Function<double[][], double[]> sizes, List<List<Integer>> known, Naming naming) {
-        double[] their = sizes.apply(theirs);
-        double[] our = sizes.apply(ours);
+    private List<Hypothesis<Verdict>> matches(int scaled) {
+        double[] their = sizes(theirs, scaled);
+        double[] our = sizes(ours, scaled);
         double[][] unit = divided(ours, our);
         RowMatch match = new RowMatch(
-                divided(theirs, their), unit, 10 * slack() * Doubles.largest(unit), MOST_STEPS / (sides == 1 ? 1 : 10));
+                divided(theirs, their), unit, slack * Doubles.largest(unit), MOST_STEPS / (sides == 1 ? 1 : 10));
         List<List<Integer>> alike = match.lookalikes();
         Map<Integer, Hypothesis<Verdict>> found = new TreeMap<>();
-        for (int liberties = 0; liberties < 1 << (2 * sides); liberties++) {
+        // The lower bits say which sides may have other signs, and the higher ones which may be in another order.
+        for (int liberties = 0; liberties < 1 << (2 * sides) && !alike.contains(List.of()); liberties++) {
             int all = liberties;
             if (found.keySet().stream().anyMatch(fewer -> (fewer & ~all) == 0)) {
                 continue;
             }
-            int signed = all % (1 << sides);
-            List<Hypothesis<Verdict>> named = new ArrayList<>();
-            for (List<List<Integer>> choices : choices(alike, known, all >> sides)) {
-                for (double sign : new double[] {1, -1}) {
-                    match.search(choices, i -> isIn(i, signed), sign)
-                            .map(each -> signed == (1 << sides) - 1 ? each.withFewerSigns() : each)
-                            .flatMap(each -> naming.name(each, each.ratios(their, our), sign))
-                            .ifPresent(each -> named.add(each.map(undone -> judge(undone, sign))));
-                }
-            }
-            named.stream()
+            choices(alike, all >> sides)
+                    .flatMap(choices -> Stream.of(1, -1)
+                            .flatMap(sign -> search(match, choices, all % (1 << sides), sign).stream()
+                                    .flatMap(signed -> name(signed, their, our, sign).stream())
+                                    .map(named -> named.map(each -> judge(each, sign)))))
                     .filter(each -> !each.state().failed())
                     .min(Comparator.comparingDouble(Hypothesis::cost))
                     .ifPresent(simplest -> found.put(all, simplest));
@@ -101,147 +104,123 @@ final class MatrixFit {
         return List.copyOf(found.values());
     }
 
-    /** What each of their rows may be, if some sides may be in another order: in each known order, and then in any. */
-    private List<List<List<Integer>>> choices(List<List<Integer>> alike, List<List<Integer>> known, int moved) {
-        Stream<BiPredicate<Integer, Integer>> given = known.stream()
-                .filter(any -> moved != 0)
-                .map(order -> (i, f) -> order.get(i).equals(f));
-        BiPredicate<Integer, Integer> free = (i, f) -> isIn(i, moved) ? i < rows == f < rows : i.equals(f);
-        return Stream.concat(given, Stream.of(free))
+    /** What each of their rows may be, if some sides may be in another order: in each usual order, and then in any. */
+    private Stream<List<List<Integer>>> choices(List<List<Integer>> alike, int moved) {
+        Stream<BiPredicate<Integer, Integer>> usual = moved == 0
+                ? Stream.empty()
+                : model.usualOrders().stream()
+                        .map(order -> (i, f) -> order.get(i).equals(f));
+        BiPredicate<Integer, Integer> free = (i, f) -> isIn(i, moved) ? (i < rows) == (f < rows) : i.equals(f);
+        return Stream.concat(usual, Stream.of(free))
                 .map(may -> IntStream.range(0, ours.length)
                         .mapToObj(i -> alike.get(i).stream()
                                 .filter(f -> may.test(i, f))
                                 .toList())
                         .toList())
-                .filter(choices -> !choices.contains(List.of()))
-                .toList();
+                .filter(choices -> !choices.contains(List.of()));
     }
 
-    private Verdict judge(Rearrangement found, double sign) {
-        double[] undone = MathArrays.scale(sign, found.undo(theirs));
-        int first = sides == 1 ? 0 : rows;
-        int width = ours.length - first;
-        return Deviation.judge(
-                Doubles.flat(Doubles.matrix(rows, width, (i, j) -> undone[i * ours.length + first + j])),
-                Doubles.flat(Doubles.matrix(rows, width, (i, j) -> ours[i][first + j])),
-                width,
-                tolerance,
-                digits,
-                entry -> "");
+    /** If every side may have other signs, all of them can change at once. A row of zeros shows none. */
+    private Optional<Rearrangement> search(RowMatch match, List<List<Integer>> choices, int signed, int sign) {
+        return match.search(choices, i -> isIn(i, signed), sign)
+                .map(found -> signed == (1 << sides) - 1 ? found.withFewerSigns(i -> !isBlank(i)) : found);
+    }
+
+    private Verdict judge(Rearrangement found, int sign) {
+        double[] exact = Doubles.flat(Arrays.copyOf(ours, rows));
+        return tolerance.compare(MathArrays.scale(sign, found.undo(theirs)), exact, ours.length, entry -> "");
     }
 
     private static double[][] divided(double[][] M, double[] sizes) {
         return Doubles.matrix(M.length, M.length, (i, j) -> M[i][j] / (sizes[i] * sizes[j]));
     }
 
-    /** Sizes that take out one factor of the whole matrix. */
-    static double[] uniform(double[][] M) {
-        double[] sizes = new double[M.length];
-        Arrays.fill(sizes, Math.sqrt(MathArrays.safeNorm(Doubles.flat(M))));
-        return sizes;
-    }
-
-    /** Sizes that take out the scales of the functions of a mass matrix: the roots of the diagonal, where it is not zero. */
-    static double[] diagonal(double[][] M) {
-        double least = 1e-13 * Doubles.largest(M);
-        return IntStream.range(0, M.length)
-                .mapToDouble(i -> Math.abs(M[i][i]) > least ? Math.sqrt(Math.abs(M[i][i])) : 1)
-                .toArray();
-    }
-
     /**
-     * Sizes that take out the scales of some sides of any matrix. They fit the logarithms of the entries that are not zero by
-     * least squares, which Gauss-Seidel sweeps solve.
+     * Sizes of the rows that take out one factor of a matrix, or the scales of some sides. An entry on the diagonal gives the
+     * size of its row. Any other row gets the size that leaves its entries the geometric mean 1, zeros apart. That depends on
+     * the sizes of the other rows, so it is done again until nothing moves.
      */
-    private double[] balanced(double[][] M, int scaled) {
-        double least = tolerance * Doubles.largest(M);
-        List<List<Entry>> entries =
-                Stream.<List<Entry>>generate(ArrayList::new).limit(M.length).toList();
-        for (int i = 0; i < M.length; i++) {
-            for (int j = 0; j < M.length; j++) {
-                if (Math.abs(M[i][j]) > least) {
-                    Entry entry = new Entry(i, j, Math.log(Math.abs(M[i][j])));
-                    entries.get(i).add(entry);
-                    entries.get(j).add(entry);
-                }
-            }
+    private double[] sizes(double[][] M, int scaled) {
+        if (scaled == 0) {
+            double root = Math.sqrt(MathArrays.safeNorm(Doubles.flat(M)));
+            return Doubles.vector(M.length, i -> root);
         }
+        double largest = Doubles.largest(M);
         double[] logs = new double[M.length];
-        long reads = 0;
-        for (double moved = 1; moved > 1e-15 && reads < MOST_READS; reads += M.length) {
-            moved = 0;
-            for (int i = 0; i < M.length; i++) {
-                double misfit = 0;
-                double weight = 0;
-                for (Entry entry : isIn(i, scaled) ? entries.get(i) : List.<Entry>of()) {
-                    misfit += entry.log - logs[entry.row] - logs[entry.column];
-                    weight += entry.row == entry.column ? 2 : 1;
-                    reads++;
-                }
-                double step = misfit / Math.max(1, weight);
-                logs[i] += step;
-                moved = Math.max(moved, Math.abs(step) / (10 + Math.abs(logs[i])));
+        Map<Integer, int[]> links = new TreeMap<>();
+        IntStream.range(0, M.length).filter(i -> isIn(i, scaled)).forEach(i -> {
+            IntPredicate linked = j -> Doubles.link(M, i, j) > tolerance.relative() * largest;
+            if (Math.abs(M[i][i]) > 1e-13 * largest) {
+                logs[i] = Math.log(Math.abs(M[i][i])) / 2;
+            } else {
+                links.put(i, IntStream.range(0, M.length).filter(linked).toArray());
             }
+        });
+        long reads = M.length
+                + links.values().stream().mapToLong(others -> others.length).sum();
+        double[] before = Doubles.vector(M.length, i -> 1);
+        for (long sweep = 0; sweep < MOST_READS / reads && MathArrays.distanceInf(before, logs) > 1e-14; sweep++) {
+            before = logs.clone();
+            links.forEach((i, others) -> logs[i] = Arrays.stream(others)
+                    .mapToDouble(j -> Math.log(Doubles.link(M, i, j)) - logs[j])
+                    .average()
+                    .orElse(0));
         }
         return Arrays.stream(logs).map(Math::exp).toArray();
     }
 
-    private record Entry(int row, int column, double log) {}
-
-    /** The matches for a matrix of which nothing more is known: with one factor, or else with the scales of some sides. */
-    Stream<Hypothesis<Verdict>> ofAnyMatrix() {
-        List<Hypothesis<Verdict>> found = matches(MatrixFit::uniform, List.of(), this::nameFactor);
-        return !found.isEmpty()
-                ? found.stream()
-                : IntStream.range(1, 1 << sides)
-                        .boxed()
-                        .flatMap(scaled -> matches(M -> balanced(M, scaled), List.of(), this::nameScales).stream());
+    /**
+     * Names the sizes of their rows over ours as one number, perhaps times usual scales, or else as free scales. The result has
+     * the factors that its causes stand for, so that what is undone is just what is named. Free numbers are named only if they
+     * account for more entries than they are many, since as many would fit any values.
+     */
+    private Optional<Hypothesis<Rearrangement>> name(Rearrangement signed, double[] their, double[] our, int sign) {
+        double[] sizes =
+                Doubles.vector(ours.length, i -> their[i] / our[signed.order().get(i)]);
+        for (Hypothesis<IntToDoubleFunction> rule : model.usualScales()) {
+            double[] scales = signed.order().stream()
+                    .mapToDouble(rule.state()::applyAsDouble)
+                    .toArray();
+            double[] rest = MathArrays.ebeDivide(sizes, scales);
+            if (Arrays.stream(rest).allMatch(each -> Math.abs(each / rest[0] - 1) <= slack)) {
+                Hypothesis<Double> factor = model.ofFactor(sign * rest[0] * rest[0], 2 * slack);
+                Rearrangement whole = signed.times(i -> scales[i] * Math.sqrt(Math.abs(factor.state())));
+                return Optional.of(factor.then(causes(signed)).then(rule).map(any -> whole))
+                        .filter(any -> factor.cost() <= 1 || changed(whole) > 1);
+            }
+        }
+        // A usual factor is named beside free scales if most functions have it.
+        double median = Arrays.stream(sizes, 0, rows).sorted().toArray()[rows / 2];
+        Hypothesis<Double> usual = model.ofFactor(sign * median * median, 2 * slack);
+        Hypothesis<Double> factor = usual.cost() <= 1 ? usual : model.ofFactor(sign, 0);
+        double root = Math.sqrt(Math.abs(factor.state()));
+        // A factor can pass from all the rows to all the columns. If both have scales, the median row gets none.
+        double shift = Arrays.stream(sizes, rows, sizes.length).allMatch(each -> each == 1) ? 1 : median;
+        Rearrangement free = signed.times(i ->
+                isBlank(i) ? 1 : Rearrangement.snapped((i < rows ? sizes[i] / shift : sizes[i] * shift) / root, slack));
+        return Optional.of(factor.then(causes(free)).map(any -> free.times(i -> root)))
+                .filter(any -> changed(free) > free.scaled().size());
     }
 
-    private Optional<Hypothesis<Rearrangement>> nameFactor(Rearrangement signed, double[] sizes, double sign) {
-        double factor = Rearrangement.snapped(sign * sizes[0] * sizes[0], 10 * slack());
-        Hypothesis<Rearrangement> found = causes(signed).map(any -> signed.times(i -> Math.sqrt(Math.abs(factor))));
-        String description = "every entry is " + Verdict.number(factor) + " times the exact one";
-        return Optional.of(
-                        factor == 1
-                                ? found
-                                : Hypothesis.of(factor, "factor", description).then(found))
-                .filter(any -> Math.abs(factor) == 1 || changed(found.state()) > 1);
+    private boolean isBlank(int i) {
+        return IntStream.range(0, ours.length).allMatch(j -> Doubles.link(theirs, i, j) <= zero);
     }
 
-    /** Scales are named only if they account for more entries than there are scales. As many would fit any values. */
-    private Optional<Hypothesis<Rearrangement>> nameScales(Rearrangement signed, double[] sizes, double sign) {
-        // A factor can pass from all the rows to all the columns. If both have scales, the middle row gets none.
-        boolean both = sides == 2 && Arrays.stream(sizes, rows, sizes.length).anyMatch(size -> size != 1);
-        double middle = both ? Arrays.stream(sizes, 0, rows).sorted().toArray()[rows / 2] : 1;
-        Rearrangement scaled = signed.times(i -> Doubles.largest(theirs[i]) == 0 && sides == 2
-                ? 1
-                : Rearrangement.snapped(i < rows ? sizes[i] / middle : sizes[i] * middle, 10 * slack()));
-        long scales = Arrays.stream(scaled.factors())
-                .filter(factor -> Math.abs(factor) != 1)
-                .count();
-        Hypothesis<Double> whole =
-                sign > 0 ? Hypothesis.none(sign) : Hypothesis.of(sign, "factor", "every entry has the wrong sign");
-        return Optional.of(whole.then(causes(scaled))).filter(any -> changed(scaled) > scales);
-    }
-
-    /** The number of entries whose size the factors change. */
+    /** The number of entries whose size some factors change. */
     private long changed(Rearrangement found) {
-        double least = tolerance * Doubles.largest(theirs);
+        double[] factors = found.factors();
         return IntStream.range(0, rows)
-                .mapToLong(i -> IntStream.range(0, theirs.length)
-                        .filter(j -> Math.abs(theirs[i][j]) > least
-                                && Math.abs(Math.abs(found.factors()[i] * found.factors()[j]) - 1) > slack())
-                        .count())
-                .sum();
+                .flatMap(i -> IntStream.range(0, factors.length)
+                        .filter(j -> Math.abs(theirs[i][j]) > zero
+                                && Math.abs(Math.abs(factors[i] * factors[j]) - 1) > slack))
+                .count();
     }
 
     private Hypothesis<Rearrangement> causes(Rearrangement found) {
         return sides == 1
-                ? found.causes("function", ", in the rows and the columns alike", KnownOrders::list)
+                ? model.ofFunctions(found)
                 : found.part(0, rows)
                         .causes("row", "", KnownOrders::list)
-                        .then(found.part(rows, ours.length).causes("column", "", KnownOrders::list))
-                        .map(any -> found);
+                        .then(found.part(rows, ours.length).causes("column", "", KnownOrders::list));
     }
 }

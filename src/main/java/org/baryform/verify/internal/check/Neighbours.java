@@ -13,7 +13,6 @@ import org.baryform.space.Basis;
 import org.baryform.space.Family;
 import org.baryform.space.Space;
 import org.baryform.space.Variant;
-import org.baryform.verify.Cause;
 
 /** What another code may have computed in place of what is expected. */
 final class Neighbours {
@@ -45,13 +44,9 @@ final class Neighbours {
         return others.stream().flatMap(other -> {
             boolean kin = other.family == expected.family && other.space().isTrimmed() == space.isTrimmed();
             int steps = Math.abs(other.degree() - space.degree()) + (kin ? 0 : 1);
-            Cause cause = new Cause(
-                    kin ? "degree" : "family",
-                    (kin ? "the degree is off by one" : "it is another family") + ": the table is " + other,
-                    Map.of());
-            return steps == 0
-                    ? Stream.empty()
-                    : Stream.of(Hypothesis.none(other).and(cause, steps));
+            String how = (kin ? "the degree is off by one" : "it is another family") + ": the table is " + other;
+            return Stream.of(Hypothesis.none(other).and(kin ? "degree" : "family", how, steps))
+                    .filter(any -> steps > 0);
         });
     }
 
@@ -61,13 +56,10 @@ final class Neighbours {
             copy.faces = null;
             copy.traced = true;
         });
-        return expected.faces == null || expected.isFunctionByFunction()
-                ? Stream.empty()
-                : Stream.of(
-                        Hypothesis.of(
-                                found,
-                                "faces",
-                                "each function belongs to a face, but not each to the one given, as when the faces are numbered in another order"));
+        String how =
+                "each function belongs to a face, but not each to the one given, as when the faces are numbered in another order";
+        return Stream.of(Hypothesis.of(found, "faces", how))
+                .filter(any -> expected.faces != null && !expected.isFunctionByFunction());
     }
 
     /** The reference cell, or the one from −1 to 1. */
@@ -80,13 +72,8 @@ final class Neighbours {
             String vertices = cell.vertices().stream()
                     .map(x -> x.stream().map(Rationals::format).collect(Collectors.joining(",")))
                     .collect(Collectors.joining("; "));
-            return Hypothesis.none(expected.with(copy -> copy.cell = cell))
-                    .and(
-                            new Cause(
-                                    "cell",
-                                    "the functions are those of the cell " + cell,
-                                    Map.of("vertices", vertices)),
-                            1);
+            String how = "the functions are those of the cell " + cell;
+            return Hypothesis.of(expected.with(copy -> copy.cell = cell), "cell", how, Map.of("vertices", vertices));
         });
     }
 
@@ -100,13 +87,13 @@ final class Neighbours {
                 || !isWhole(space)) {
             return Stream.empty();
         }
-        return Arrays.stream(Variant.values())
-                .map(variant -> Hypothesis.none(expected.with(copy -> {
-                            copy.own = null;
-                            copy.kind = (cell, same) ->
-                                    Basis.of(cell, same, variant, KnownOrders.ofFaces(expected.basis()));
-                        }))
-                        .and(new Cause("variant", "the basis is another", Map.of("variant", variant.toString())), 1));
+        return Arrays.stream(Variant.values()).map(variant -> {
+            Expectation other = expected.with(copy -> {
+                copy.own = null;
+                copy.kind = (cell, same) -> Basis.of(cell, same, variant, KnownOrders.ofFaces(expected.basis()));
+            });
+            return Hypothesis.of(other, "variant", "the basis is another", Map.of("variant", variant.toString()));
+        });
     }
 
     private static boolean isWhole(Space<Form> space) {

@@ -4,34 +4,36 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.internal.MultiIndices;
 
 /** An element's values as they were stored. Neighbouring axes may have been merged, as in the rows of a text file. */
 public final class RawTable {
-    static final List<String> AXES = List.of("derivative", "point", "function", "component");
-    static final List<Integer> IN_ORDER = List.of(0, 1, 2, 3);
+    private static final List<String> AXES = List.of("derivative", "point", "function", "component");
+    private static final List<Integer> IN_ORDER = List.of(0, 1, 2, 3);
 
     final List<List<BigFraction>> points;
     final int[] shape;
     private final double[] values;
-    private final Supplier<Rounding> digits;
+    public final Tolerance tolerance;
 
     /** The values are flat, with the last axis running fastest. */
-    public RawTable(List<List<BigFraction>> points, int[] shape, double[] values) {
-        this(points, shape, values, Rounding.of(values, points));
+    public RawTable(List<List<BigFraction>> points, int[] shape, double[] values, double tolerance) {
+        this(points, shape, values, Tolerance.of(tolerance, values, points));
     }
 
-    RawTable(List<List<BigFraction>> points, int[] shape, double[] values, Supplier<Rounding> digits) {
+    RawTable(List<List<BigFraction>> points, int[] shape, double[] values, Tolerance tolerance) {
         this.points = points;
         this.shape = shape.clone();
-        this.values = Doubles.flat(values);
-        this.digits = digits;
+        this.values = Doubles.checked(values);
+        this.tolerance = tolerance;
         Checks.refuseIf(
                 points.isEmpty() || values.length == 0, "too few points to decide: there are no points, or no values");
         Checks.count(
@@ -41,7 +43,7 @@ public final class RawTable {
     }
 
     /** From the layout of {@link Tabulator}, which must not be ragged. */
-    public static RawTable of(List<List<BigFraction>> points, double[][][][] table) {
+    public static RawTable of(List<List<BigFraction>> points, double[][][][] table, double tolerance) {
         List<double[]> rows = new ArrayList<>();
         for (double[][][] slice : table) {
             Checks.count("points in each derivative of the table", slice.length, table[0].length);
@@ -53,42 +55,54 @@ public final class RawTable {
         int[] shape = rows.isEmpty()
                 ? new int[1]
                 : new int[] {table.length, table[0].length, table[0][0].length, rows.get(0).length};
-        return new RawTable(points, shape, Doubles.flat(rows.toArray(double[][]::new)));
+        return new RawTable(points, shape, Doubles.checked(rows.toArray(double[][]::new)), tolerance);
     }
 
-    /** The table with its axes stored in some order, if it has as many values as some order of derivatives needs. */
-    Optional<Samples> read(int functions, int components, List<Integer> stored) {
-        long slice = Numbers.times(points.size(), (long) functions * components);
-        int order = 0;
-        while (Numbers.times(slices(order), slice) < values.length) {
-            order++;
-        }
-        if (Numbers.times(slices(order), slice) != values.length) {
-            return Optional.empty();
-        }
-        int[] lengths = {(int) slices(order), points.size(), functions, components};
+    /**
+     * The ways to read it as so many functions, if it has as many values as some order of derivatives needs: as it stands, if
+     * its shape says so, and with its axes in each other order. An axis of length 1 stays in its place.
+     */
+    public Stream<Hypothesis<Samples>> readings(int functions, ComponentLayout layout) {
+        long slice = Numbers.times(points.size(), (long) functions * layout.size());
+        int order = IntStream.iterate(0, more -> more + 1)
+                .filter(enough -> Numbers.times(slices(enough), slice) >= values.length)
+                .findFirst()
+                .orElseThrow();
+        int[] lengths = {(int) slices(order), points.size(), functions, layout.size()};
+        Function<List<Integer>, List<String>> names = stored ->
+                stored.stream().filter(axis -> lengths[axis] > 1).map(AXES::get).toList();
+        return IntStream.range(0, Numbers.times(slices(order), slice) == values.length ? 256 : 0)
+                .mapToObj(code -> List.of(code >> 6, (code >> 4) & 3, (code >> 2) & 3, code & 3))
+                .filter(stored -> stored.containsAll(IN_ORDER) && (!stored.equals(IN_ORDER) || stands(shape, lengths)))
+                .filter(stored -> stored.stream().allMatch(axis -> lengths[axis] > 1 || stored.indexOf(axis) == axis))
+                .map(stored -> {
+                    Samples table = new Samples(this, layout, order, entries(stored, lengths));
+                    String axes = "its axes are " + names.apply(stored) + ", not " + names.apply(IN_ORDER);
+                    return stored.equals(IN_ORDER)
+                            ? Hypothesis.none(table)
+                            : Hypothesis.of(table, "axes", "the table is transposed: " + axes);
+                });
+    }
+
+    /** The reading that takes no mistake. */
+    public Optional<Samples> read(int functions, ComponentLayout layout) {
+        return readings(functions, layout)
+                .findFirst()
+                .filter(first -> first.cost() == 0)
+                .map(Hypothesis::state);
+    }
+
+    private Samples.Entries entries(List<Integer> stored, int[] lengths) {
         int[] steps = new int[4];
         for (int place = 3, step = 1; place >= 0; place--) {
             steps[stored.get(place)] = step;
             step *= lengths[stored.get(place)];
         }
-        return Optional.of(new Samples(
-                points,
-                order,
-                functions,
-                components,
-                (d, p, f, c) -> values[d * steps[0] + p * steps[1] + f * steps[2] + c * steps[3]],
-                digits));
+        return (d, p, f, c) -> values[d * steps[0] + p * steps[1] + f * steps[2] + c * steps[3]];
     }
 
-    private long slices(int order) {
+    long slices(int order) {
         return MultiIndices.count(points.get(0).size() + 1, order);
-    }
-
-    /** The table with its axes in our order, if its shape says so. */
-    Optional<Samples> read(int functions, int components) {
-        return read(functions, components, IN_ORDER)
-                .filter(table -> stands(shape, table.slices(), points.size(), functions, components));
     }
 
     /** Whether a shape stands for four axes. Merging two takes away one of the products of the first few lengths. */

@@ -2,13 +2,12 @@ package org.baryform.verify.internal.check;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.baryform.exact.internal.Checks;
-import org.baryform.verify.Cause;
 
 /**
  * How another code's functions are made from ours: function i is factors[i] times our function order[i].
@@ -45,14 +44,14 @@ record Rearrangement(List<Integer> order, double[] factors) {
                     : several + Checks.brief(flipped) + " have";
             found = found.then(Hypothesis.of(this, "sign", which + " the wrong sign" + more));
         }
-        List<Integer> scaled = where(factor -> Math.abs(factor) != 1);
+        List<Integer> scaled = scaled();
         List<String> sizes =
                 scaled.stream().map(i -> Verdict.number(Math.abs(factors[i]))).toList();
         String scales = scaled.size() == 1
                 ? noun + " " + scaled.get(0) + " is " + sizes.get(0) + " times what it should be"
                 : several + Checks.brief(scaled) + " have other scales: they are " + Checks.brief(sizes)
                         + " times what they should be";
-        return scaled.isEmpty() ? found : found.and(new Cause("scale", scales + more, Map.of()), FREE_SCALES);
+        return scaled.isEmpty() ? found : found.and("scale", scales + more, FREE_SCALES);
     }
 
     /** The functions in a range, which change places only with each other. */
@@ -61,11 +60,8 @@ record Rearrangement(List<Integer> order, double[] factors) {
                 order.subList(from, to).stream().map(f -> f - from).toList(), Arrays.copyOfRange(factors, from, to));
     }
 
-    /** For each of their functions, its size over that of ours. */
-    double[] ratios(double[] theirs, double[] ours) {
-        return IntStream.range(0, theirs.length)
-                .mapToDouble(i -> theirs[i] / ours[order.get(i)])
-                .toArray();
+    List<Integer> scaled() {
+        return where(factor -> Math.abs(factor) != 1);
     }
 
     private List<Integer> where(DoublePredicate test) {
@@ -81,24 +77,25 @@ record Rearrangement(List<Integer> order, double[] factors) {
     }
 
     Rearrangement times(IntToDoubleFunction more) {
-        return new Rearrangement(
-                order,
-                IntStream.range(0, factors.length)
-                        .mapToDouble(i -> factors[i] * more.applyAsDouble(i))
-                        .toArray());
+        return new Rearrangement(order, Doubles.vector(factors.length, i -> factors[i] * more.applyAsDouble(i)));
     }
 
-    /** Changing every sign changes no matrix, so this takes the choice with fewer minus signs. */
-    Rearrangement withFewerSigns() {
-        return 2 * where(factor -> factor < 0).size() > factors.length ? times(i -> -1) : this;
+    /** Changing the signs of all the functions that show in a matrix changes nothing, so this takes the choice with fewer minus signs. */
+    Rearrangement withFewerSigns(IntPredicate showing) {
+        double balance = IntStream.range(0, factors.length)
+                .filter(showing)
+                .mapToDouble(i -> factors[i])
+                .sum();
+        return times(i -> balance < 0 && showing.test(i) ? -1 : 1);
     }
 
     /** A matrix between their functions, as one between ours, flat. */
     double[] undo(double[][] matrix) {
         double[] undone = new double[matrix.length * matrix.length];
         for (int i = 0; i < matrix.length; i++) {
+            int row = order.get(i) * matrix.length;
             for (int j = 0; j < matrix.length; j++) {
-                undone[order.get(i) * matrix.length + order.get(j)] = matrix[i][j] / (factors[i] * factors[j]);
+                undone[row + order.get(j)] = matrix[i][j] / (factors[i] * factors[j]);
             }
         }
         return undone;

@@ -111,16 +111,14 @@ final class RowMatch {
             left.remove(next);
             rows[place] = next;
             for (int i : left) {
-                if (link(i, next) > allowed) {
+                if (Doubles.link(theirs, i, next) > allowed) {
                     links[i]++;
-                    parents[i] = parents[i] < 0 || link(i, next) > link(i, parents[i]) ? next : parents[i];
+                    parents[i] = parents[i] < 0 || Doubles.link(theirs, i, next) > Doubles.link(theirs, i, parents[i])
+                            ? next
+                            : parents[i];
                 }
             }
         }
-    }
-
-    private double link(int i, int j) {
-        return Math.max(Math.abs(theirs[i][j]), Math.abs(theirs[j][i]));
     }
 
     private boolean agrees(int place, int f, IntPredicate signed, double sign) {

@@ -5,13 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.Tasks;
@@ -23,7 +22,6 @@ import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.FaceNumbering;
 import org.baryform.space.internal.Nodes;
-import org.baryform.verify.Cause;
 
 /**
  * Decides whether a matrix is that of some quadrature rule, and finds the rule's degree. On the integrands, every rule
@@ -33,13 +31,18 @@ final class RuleFit {
     /** A rule whose integrals are further off than this is not right for them, whatever its digits. */
     private static final double LARGEST_ERROR = 1e-4;
 
-    /** A rule has many free weights, so any two other causes come first. */
-    private static final double COST = 2.25;
+    /** About how many operations the fit may take, and the search too. Beside other mistakes the fit gets a hundredth. */
+    private static final double EFFORT = 2e9;
 
     private static final int MOST_STARTS = 100;
 
     private final ElementMatrix model;
     private final int degree;
+    private final double[][] theirs;
+    private final Tolerance tolerance;
+
+    private final double squaredNorm;
+
     private final Span span;
 
     /** The barycentric coordinates of the points whose matrices are independent. */
@@ -48,20 +51,25 @@ final class RuleFit {
     /** A rule that explains a matrix: its degree, and the mistakes beside it. */
     private record Rule(int degree, Hypothesis<Verdict> explanation) {}
 
-    private RuleFit(ElementMatrix model, List<Form> forms, int degree) {
+    private RuleFit(ElementMatrix model, int degree, double[][] theirs, Tolerance tolerance) {
         this.model = model;
         this.degree = degree;
+        this.theirs = theirs;
+        this.tolerance = tolerance;
+        squaredNorm = StatUtils.sumSq(Doubles.flat(theirs));
         Cell cell = model.expected.cell;
         List<Point> lattice = Nodes.of(cell.dimension(), degree, FaceNumbering.LEXICOGRAPHIC).stream()
                 .map(Nodes::point)
                 .toList();
-        double[][][] values = Tabulator.of(cell, forms)
+        double[][][] values = Tabulator.of(cell, model.forms())
                 .rounded(lattice.stream().map(cell::coordinates).toList())[0];
         RealMatrix K = MatrixUtils.createRealMatrix(model.K().toDoubles());
-        span = new Span(forms.size() * forms.size());
+        span = new Span(theirs.length * theirs.length);
         for (int p = 0; p < values.length; p++) {
             RealMatrix u = MatrixUtils.createRealMatrix(values[p]);
-            if (span.add(Doubles.flat(u.multiply(K).multiply(u.transpose()).getData()), 1e-9)) {
+            double[] products =
+                    Doubles.flat(u.multiply(K).multiply(u.transpose()).getData());
+            if (span.add(products, 1e-9)) {
                 points.add(DoubleCell.round(lattice.get(p).lambda()));
             }
         }
@@ -70,28 +78,24 @@ final class RuleFit {
     /**
      * The rule of the highest degree that gives a matrix, with its functions in a known order or in one that a search finds.
      *
-     * @param effort about how many operations the fit may take, and the search too
+     * @param alone whether no other mistake is assumed. With one, a search would have too much freedom to prove anything
      */
     static Optional<Hypothesis<Verdict>> explain(
-            ElementMatrix model,
-            double[][] theirs,
-            List<List<Integer>> known,
-            Supplier<Rounding> digits,
-            double effort) {
-        List<Form> forms = model.forms();
-        int degree = 2 * forms.stream().mapToInt(Form::degree).max().orElseThrow();
+            ElementMatrix model, double[][] theirs, Tolerance tolerance, boolean alone) {
+        int degree = 2 * model.forms().stream().mapToInt(Form::degree).max().orElseThrow();
         double count = (double) MultiIndices.count(model.expected.cell.dimension() + 1, Math.max(0, degree));
         double projection = 4 * count * theirs.length * theirs.length;
-        if (degree <= 0 || count * projection > effort) {
+        if (degree <= 0 || count * projection > (alone ? EFFORT : EFFORT / 100)) {
             return Optional.empty();
         }
-        RuleFit fit = new RuleFit(model, forms, degree);
-        double[] ones = DoubleStream.generate(() -> 1).limit(theirs.length).toArray();
+        RuleFit fit = new RuleFit(model, degree, theirs, tolerance);
+        List<List<Integer>> known = model.usualOrders();
+        double[] ones = Doubles.vector(theirs.length, i -> 1);
         Optional<Rule> best = known.stream()
-                .flatMap(order -> fit.rule(theirs, new Rearrangement(order, ones), digits).stream())
+                .flatMap(order -> fit.rule(new Rearrangement(order, ones)).stream())
                 .max(Comparator.comparingInt(Rule::degree));
         Random random = new Random(0);
-        double starts = Math.min(MOST_STARTS, effort / (projection * 2 * theirs.length * theirs.length));
+        double starts = Math.min(alone ? MOST_STARTS : 0, EFFORT / (projection * 2 * theirs.length * theirs.length));
         for (int start = 1; start <= starts && best.isEmpty(); start++) {
             List<Integer> order = new ArrayList<>(known.get(0));
             // The first starts keep the order, since signs may be all that is wrong.
@@ -101,15 +105,15 @@ final class RuleFit {
             double[] signs = start % 2 == 1
                     ? ones.clone()
                     : random.doubles(theirs.length).map(x -> x < 0.5 ? -1 : 1).toArray();
-            best = fit.rule(theirs, fit.descend(theirs, new Rearrangement(order, signs), start > starts / 8), digits);
+            best = fit.rule(fit.descend(new Rearrangement(order, signs), start > starts / 8));
         }
         return best.map(Rule::explanation);
     }
 
     /** Changes one sign, or exchanges two functions, for as long as that brings the matrix nearer to those of rules. */
-    private Rearrangement descend(double[][] theirs, Rearrangement start, boolean exchanging) {
+    private Rearrangement descend(Rearrangement start, boolean exchanging) {
         Rearrangement best = start;
-        double least = distance(start.undo(theirs));
+        double least = distance(start);
         for (double before = Double.POSITIVE_INFINITY; least < before; ) {
             Tasks.checkInterrupt();
             before = least;
@@ -120,47 +124,43 @@ final class RuleFit {
                     Collections.swap(next.order(), i, j);
                     next.factors()[i] *= i == j ? -1 : 1;
 
-                    double distance = distance(next.undo(theirs));
-                    if (distance < 0.999 * least) {
+                    double distance = distance(next);
+                    if (distance < 0.998 * least) {
                         best = next;
                         least = distance;
                     }
                 }
             }
         }
-        return best.withFewerSigns();
+        return best.withFewerSigns(i -> true);
     }
 
-    /** From the matrices of rules. What is left of rounding counts as nothing. */
-    private double distance(double[] matrix) {
-        return Math.max(MathArrays.safeNorm(span.residual(matrix)), 1e-10 * MathArrays.safeNorm(matrix));
+    /** The squared relative distance from the matrices of rules. What is left of rounding counts as nothing. */
+    private double distance(Rearrangement arrangement) {
+        return Math.max(1 - span.squaredFit(arrangement.undo(theirs)) / squaredNorm, 1e-13);
     }
 
-    private Optional<Rule> rule(double[][] theirs, Rearrangement arrangement, Supplier<Rounding> digits) {
+    private Optional<Rule> rule(Rearrangement arrangement) {
         double[] matrix = arrangement.undo(theirs);
-        double[] weights = span.fit(matrix);
-        double tolerance = model.expected.tolerance;
-        Verdict verdict = Deviation.judge(
-                matrix,
-                MathArrays.ebeSubtract(matrix, span.residual(matrix)),
-                theirs.length,
-                tolerance,
-                digits,
-                entry -> "");
-        double volume = Rationals.toDouble(model.expected.cell.volume());
-        Hypothesis<Double> factor = model.ofFactor(Arrays.stream(weights).sum() / volume, LARGEST_ERROR);
-        if (verdict.failed() || factor.cost() > 1) {
+        double[] fit = span.fit(matrix);
+        double[] fitted = MathArrays.ebeSubtract(matrix, span.residual(matrix));
+        Verdict verdict = tolerance.compare(matrix, fitted, theirs.length, entry -> "");
+        if (verdict.failed()) {
             return Optional.empty();
         }
+        double volume = Rationals.toDouble(model.expected.cell.volume());
+        Hypothesis<Double> factor = model.ofFactor(Arrays.stream(fit).sum() / volume, LARGEST_ERROR);
+        if (factor.cost() > 1) {
+            return Optional.empty();
+        }
+        double[] weights = MathArrays.scale(1 / (factor.state() * volume), fit);
         // The degree is where the error jumps most, since that of a rule with short constants is nowhere zero.
         int found = 0;
         double jump = 100;
         double[] errors = new double[degree + 1];
         for (int d = 0; d <= degree; d++) {
-            double error = shares(weights, d, factor.state() * volume)
-                    .map(share -> Math.abs(share - 1))
-                    .max()
-                    .orElseThrow();
+            double error =
+                    Doubles.largest(shares(weights, d).map(share -> share - 1).toArray());
             errors[d] = Math.max(d == 0 ? 1e-13 : errors[d - 1], error);
             if (d > 1 && errors[d - 1] <= LARGEST_ERROR && errors[d] > jump * errors[d - 1]) {
                 jump = errors[d] / errors[d - 1];
@@ -169,44 +169,35 @@ final class RuleFit {
         }
         // If every symmetric matrix fits, the right sums of rows are all the evidence. Rules in use have positive
         // weights, and miss by far.
-        boolean free = 2 * points.size() == theirs.length * (theirs.length + 1);
-        if (free
-                && found == 1
-                && (errors[2] < 0.1
-                        || shares(weights, 2, factor.state() * volume).anyMatch(share -> share < -LARGEST_ERROR))) {
+        boolean free = found == 1 && 2 * points.size() == theirs.length * (theirs.length + 1);
+        boolean usual = errors[2] >= 0.1 && shares(weights, 2).allMatch(share -> share >= -LARGEST_ERROR);
+        if (found == 0 || (free && !usual)) {
             return Optional.empty();
         }
-        Verdict whole = errors[found] > Math.max(tolerance, Rounding.COMPUTED)
+        Verdict whole = errors[found] > Math.max(tolerance.relative(), Tolerance.COMPUTED)
                 ? new Verdict(Verdict.Kind.ROUNDING, errors[found], "")
                 : verdict;
-        Cause cause = new Cause(
-                "quadrature",
+        String how =
                 "the quadrature degree is too low: the matrix is that of a rule which is right for integrands up to degree "
-                        + found + ", but needs " + degree,
-                Map.of());
-        return found == 0
-                ? Optional.empty()
-                : Optional.of(new Rule(
-                        found,
-                        factor.then(arrangement.causes(model.expected))
-                                .map(any -> whole)
-                                .and(cause, COST)));
+                        + found + ", but needs " + degree;
+        Hypothesis<Verdict> beside = factor.then(model.ofFunctions(arrangement)).map(any -> whole);
+        return Optional.of(new Rule(found, beside.and("quadrature", how, 0)));
     }
 
-    /** The integrals of the Bernstein polynomials of a degree, over the true ones, which share a volume equally. */
-    private DoubleStream shares(double[] weights, int d, double volume) {
+    /** The means of the Bernstein polynomials of a degree under some weights, over the true ones, which are all equal. */
+    private DoubleStream shares(double[] weights, int d) {
         int variables = points.get(0).length;
         DoubleStream.Builder shares = DoubleStream.builder();
         MultiIndices.forEach(variables, d, alpha -> {
-            double sum = 0;
-            for (int p = 0; p < weights.length; p++) {
-                double term = weights[p];
+            double[] terms = weights.clone();
+            for (int p = 0; p < terms.length; p++) {
                 for (int i = 0; i < variables; i++) {
-                    term *= Math.pow(points.get(p)[i], alpha[i]);
+                    terms[p] *= Math.pow(points.get(p)[i], alpha[i]);
                 }
-                sum += term;
             }
-            shares.add(sum * MultiIndices.multinomial(alpha).doubleValue() * MultiIndices.count(variables, d) / volume);
+            shares.add(StatUtils.sum(terms)
+                    * MultiIndices.multinomial(alpha).doubleValue()
+                    * MultiIndices.count(variables, d));
         });
         return shares.build();
     }

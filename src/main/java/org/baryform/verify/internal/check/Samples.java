@@ -1,10 +1,10 @@
 package org.baryform.verify.internal.check;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.simplex.internal.MultiIndices;
@@ -12,75 +12,74 @@ import org.baryform.simplex.internal.MultiIndices;
 /**
  * Some functions at some points, with their derivatives up to an order. It is a view, and copies nothing.
  *
- * @param points Cartesian points
+ * @param raw the table that is viewed
+ * @param layout the components of each function
  * @param order the highest order of the derivatives
- * @param functions their number
- * @param components the number that each has
  * @param entries the values
- * @param digits what rounding may have done to them
  */
-public record Samples(
-        List<List<BigFraction>> points,
-        int order,
-        int functions,
-        int components,
-        Entries entries,
-        Supplier<Rounding> digits) {
+public record Samples(RawTable raw, ComponentLayout layout, int order, Entries entries) {
     /** A table in the layout of {@link Tabulator}. */
     public interface Entries {
         double at(int derivative, int point, int function, int component);
     }
 
-    static Samples of(Tabulator tabulator, int order, List<List<BigFraction>> points) {
-        double[] flat = tabulator.withDerivatives(order).roundedFlat(points);
-        int functions = tabulator.functionCount();
-        int components = tabulator.componentNames().size();
-        return new Samples(
-                points,
-                order,
-                functions,
-                components,
-                (d, p, f, c) -> flat[((d * points.size() + p) * functions + f) * components + c],
-                () -> new Rounding(0, 0));
-    }
-
     public Samples with(Entries other) {
-        return new Samples(points, order, functions, components, other, digits);
+        return new Samples(raw, layout, order, other);
     }
 
-    int slices() {
-        return (int) MultiIndices.count(points.get(0).size() + 1, order);
+    /** Each derivative as its order in every coordinate. */
+    List<List<Integer>> derivatives() {
+        List<List<Integer>> all = new ArrayList<>();
+        for (int total = 0; total <= order; total++) {
+            MultiIndices.forEach(
+                    layout.n(),
+                    total,
+                    alpha -> all.add(Arrays.stream(alpha).boxed().toList()));
+        }
+        return all;
     }
 
     /** The number of entries that one derivative of one function has. */
     int length() {
-        return points.size() * components;
+        return raw.points.size() * layout.size();
     }
 
-    /** One derivative of one function, with the axes (point, component). */
-    public double[] column(int derivative, int function) {
-        double[] column = new double[length()];
-        Arrays.setAll(column, i -> entries.at(derivative, i / components, function, i % components));
-        return column;
+    /** One function, with the axes (point, component). */
+    public double[] values(int function) {
+        return first(1, function);
     }
 
-    /** All the derivatives of one function, one after the other. */
+    /** One function, with the axes (derivative, point, component). */
     double[] whole(int function) {
-        return IntStream.range(0, slices())
-                .mapToObj(d -> column(d, function))
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        return first(raw.slices(order), function);
     }
 
-    /** The place of an entry of a column, for a message. */
-    public static String place(List<List<BigFraction>> points, List<String> components, int entry) {
-        int p = entry / components.size();
-        return "point " + p + " " + DoubleCell.text(DoubleCell.round(points.get(p))) + " in component "
-                + components.get(entry % components.size());
+    private double[] first(long slices, int function) {
+        int length = length();
+        int components = layout.size();
+        return Doubles.vector(
+                Math.toIntExact(slices * length),
+                i -> entries.at(i / length, i % length / components, function, i % components));
     }
 
-    /** The sentence by which every pass says how much it has seen. */
-    public static String checked(int points) {
-        return "checked at " + points + (points == 1 ? " point" : " points");
+    /** Some forms of ours at these points, each as {@link #whole} gives one of theirs. */
+    double[][] exact(Tabulator tabulator) {
+        double[][][][] table = tabulator.withDerivatives(order).rounded(raw.points);
+        Samples ours = with((d, p, f, c) -> table[d][p][f][c]);
+        return IntStream.range(0, tabulator.functionCount())
+                .mapToObj(ours::whole)
+                .toArray(double[][]::new);
+    }
+
+    /** The point and the component of an entry, for a message. */
+    public String place(int entry) {
+        int p = entry % length() / layout.size();
+        return "point " + p + " " + DoubleCell.text(DoubleCell.round(raw.points.get(p))) + " in component "
+                + layout.names().get(entry % layout.size());
+    }
+
+    /** The words by which every pass says how much it has seen. */
+    public String checked() {
+        return "checked at " + raw.points.size() + (raw.points.size() == 1 ? " point" : " points");
     }
 }

@@ -33,7 +33,7 @@ public record Verdict(Kind kind, double error, String summary, List<List<Cause>>
     }
 
     public Verdict(Kind kind, double error, String summary) {
-        this(kind, error, summary, kind == Kind.ROUNDING ? List.of(List.of(Rounding.CAUSE)) : List.of());
+        this(kind, error, summary, kind == Kind.ROUNDING ? List.of(Tolerance.ROUNDING.causes()) : List.of());
     }
 
     /** A failure that has no size. */
@@ -56,7 +56,11 @@ public record Verdict(Kind kind, double error, String summary, List<List<Cause>>
 
     /** With more words, if it is a pass. */
     public Verdict ifPassed(String more) {
-        return passed() ? new Verdict(kind, error, summary + more) : this;
+        return passed() ? and(more) : this;
+    }
+
+    Verdict and(String more) {
+        return new Verdict(kind, error, summary + more);
     }
 
     static String number(double value) {
