@@ -474,6 +474,7 @@
         <pit.tests>${pit.classes}</pit.tests>
         <pit.mutators>DEFAULTS,NON_VOID_METHOD_CALLS,EXPERIMENTAL_NAKED_RECEIVER</pit.mutators>
         <pit.floor>90</pit.floor>
+        <pit.patience>2000</pit.patience>
       </properties>
       <build>
         <plugins>
@@ -501,7 +502,7 @@
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
                 <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
               </jvmArgs>
-              <timeoutConstant>2000</timeoutConstant>
+              <timeoutConstant>${pit.patience}</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
               <mutationThreshold>${pit.floor}</mutationThreshold>
             </configuration>
@@ -515,10 +516,28 @@
       <id>pit-checks</id>
       <properties>
         <pit.classes>org.baryform.verify.internal.check.*</pit.classes>
-        <pit.tests>org.baryform.verify.ChecksTest,org.baryform.verify.Injected*,org.baryform.cli.CausesTest,org.baryform.cli.InputCasesTest,org.baryform.cli.NamedAndOwnBasesTest</pit.tests>
+        <pit.tests>org.baryform.verify.internal.check.*,org.baryform.verify.ChecksTest,org.baryform.verify.*MarginsTest,org.baryform.verify.Injected*,org.baryform.cli.CausesTest,org.baryform.cli.InputCasesTest,org.baryform.cli.NamedAndOwnBasesTest</pit.tests>
         <pit.mutators>DEFAULTS</pit.mutators>
         <pit.floor>0</pit.floor>
+        <pit.patience>15000</pit.patience>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <!-- Each mutant that survives runs all the tests that reach it, so every millisecond of a test counts. -->
+              <excludedGroups>slow</excludedGroups>
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
+              <jvmArgs combine.children="append">
+                <jvmArg>-DquickDraws=true</jvmArg>
+                <jvmArg>-Djunit.jupiter.execution.timeout.mode=disabled</jvmArg>
+              </jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -26,6 +26,7 @@ import org.baryform.space.Basis;
 import org.baryform.space.Element;
 import org.baryform.space.Family;
 import org.baryform.space.Space;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -63,6 +64,7 @@ class ChecksTest {
         Arrays.stream(parts).forEach(part -> assertTrue(result.toString().contains(part), result::toString));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource
     void aRightTablePassesAndOneWrongEntryIsFound(Family family) {
@@ -250,6 +252,9 @@ class ChecksTest {
         assertRefused(() -> check.check(POINTS, new int[] {2, 2}, new double[3]), "values for the shape (2, 2)");
         assertRefused(() -> check.checkFormulas(List.of(CELL.x(1))), "as the order");
         assertRefused(() -> ElementCheck.of(CELL, Space.full(3, 1, 1)), "dimension of the space");
+        assertRefused(() -> check.withTolerance(2), "tolerance");
+        assertRefused(() -> BasisCheck.of(CELL, Basis.of(Space.full(3, 1, 1))), "dimension of the basis");
+        assertRefused(() -> BasisCheck.of(CELL, Basis.of(Space.full(2, 0, 1).withZeroTrace())), "number of functions");
         assertRefused(() -> ElementCheck.of(CELL, Space.full(2, 0, 1).withZeroTrace()), "number of functions");
         assertRefused(() -> ElementCheck.of(CELL, Family.DG, 1).withProxy(Proxy.CURL), "not a 2-form");
     }

@@ -18,10 +18,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import net.jqwik.api.Assume;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Rationals;
 import org.baryform.form.Form;
@@ -34,6 +30,8 @@ import org.baryform.space.Family;
 import org.baryform.space.Space;
 import org.baryform.space.Variant;
 import org.baryform.space.internal.Nodes;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Draws an element, a cell, a kind of input and some faults. The check must name those faults, and no other. */
 class InjectedElementFaultsTest {
@@ -58,7 +56,7 @@ class InjectedElementFaultsTest {
             random = new Random(seed);
             family = List.of(Family.LAGRANGE, Family.LAGRANGE, Family.N1CURL, Family.RT)
                     .get(random.nextInt(4));
-            n = 2 + random.nextInt(2);
+            n = 2 + random.nextInt(Seeds.DIMENSIONS);
             r = n == 2 ? 2 + random.nextInt(2) : 2;
             cell = cell(random, n);
             mode = Mode.values()[random.nextInt(3)];
@@ -237,25 +235,28 @@ class InjectedElementFaultsTest {
                 .collect(Collectors.toSet());
     }
 
-    @Property(seed = "21", tries = 250, shrinking = ShrinkingMode.OFF)
-    void theFaultsAreNamedAndNoOther(@ForAll long seed, @ForAll boolean two) {
-        Case drawn = new Case(seed, two ? 2 : 1);
+    @ParameterizedTest
+    @MethodSource("org.baryform.verify.Seeds#many")
+    void theFaultsAreNamedAndNoOther(long seed) {
+        Case drawn = new Case(seed, 1 + Math.floorMod(seed, 2));
         CheckResult result = drawn.check(false);
         assertFalse(result.passed(), drawn::toString);
         assertEquals(Set.of(drawn.faults), named(result), () -> drawn + "\n" + result);
     }
 
-    @Property(seed = "22", tries = 30, shrinking = ShrinkingMode.OFF)
-    void withNoFaultItPasses(@ForAll long seed) {
+    @ParameterizedTest
+    @MethodSource("org.baryform.verify.Seeds#few")
+    void withNoFaultItPasses(long seed) {
         Case drawn = new Case(seed, 0);
         CheckResult result = drawn.check(false);
         assertTrue(result.passed() && result.explanations().isEmpty(), () -> drawn + "\n" + result);
     }
 
-    @Property(seed = "23", tries = 40, shrinking = ShrinkingMode.OFF)
-    void noiseGetsNoCauseEvenBesideAFault(@ForAll long seed, @ForAll boolean fault) {
-        Case drawn = new Case(seed, fault ? 1 : 0);
-        Assume.that(!drawn.faults.contains("axes"));
+    @ParameterizedTest
+    @MethodSource("org.baryform.verify.Seeds#few")
+    void noiseGetsNoCauseEvenBesideAFault(long seed) {
+        Case drawn = new Case(seed, Math.floorMod(seed, 2));
+        drawn.faults.remove("axes");
         CheckResult result = drawn.check(true);
         assertTrue(
                 result.toString().endsWith("\nno known cause fits")

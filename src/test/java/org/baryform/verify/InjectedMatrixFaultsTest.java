@@ -12,9 +12,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -26,6 +23,8 @@ import org.baryform.space.Basis;
 import org.baryform.space.Element;
 import org.baryform.space.Family;
 import org.baryform.space.NodeNumbering;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Assembles a matrix as a code would, by quadrature on the reference cell, with some faults. The check must name them. */
 class InjectedMatrixFaultsTest {
@@ -43,7 +42,7 @@ class InjectedMatrixFaultsTest {
 
         Case(long seed, int count) {
             random = new Random(seed);
-            n = 2 + random.nextInt(2);
+            n = 2 + random.nextInt(Seeds.DIMENSIONS);
             edges = random.nextInt(3) == 0;
             stiffness = !edges && random.nextBoolean();
             cell = InjectedElementFaultsTest.cell(random, n);
@@ -79,7 +78,7 @@ class InjectedMatrixFaultsTest {
                         .mapToDouble(i -> i < n ? 1.0 / (n + 1) : n == 2 ? 0.5 : 1.0 / 6)
                         .toArray());
             }
-            GaussIntegrator line = new GaussIntegratorFactory().legendreHighPrecision(count, 0, 1);
+            GaussIntegrator line = new GaussIntegratorFactory().legendre(count, 0, 1);
             List<double[]> rule = new ArrayList<>();
             for (int code = 0; code < Math.pow(count, n); code++) {
                 double[] point = new double[n + 1];
@@ -111,7 +110,7 @@ class InjectedMatrixFaultsTest {
                             .map(u -> isStiffness() ? u.d() : u)
                             .toList());
             RealMatrix sum = MatrixUtils.createRealMatrix(basis.size(), basis.size());
-            for (double[] point : rule(!has("quadrature") ? 5 : lowDegree() == 1 ? 1 : n)) {
+            for (double[] point : rule(!has("quadrature") ? 4 : lowDegree() == 1 ? 1 : n)) {
                 RealMatrix u =
                         MatrixUtils.createRealMatrix(tabulator.rounded(new double[][] {Arrays.copyOf(point, n)})[0][0]);
                 u = u.getColumnDimension() == 1 ? u : u.multiply(map.transpose());
@@ -169,9 +168,10 @@ class InjectedMatrixFaultsTest {
         }
     }
 
-    @Property(seed = "24", tries = 150, shrinking = ShrinkingMode.OFF)
-    void theFaultsAreNamedAndNoOther(@ForAll long seed, @ForAll boolean two) {
-        Case drawn = new Case(seed, two ? 2 : 1);
+    @ParameterizedTest
+    @MethodSource("org.baryform.verify.Seeds#many")
+    void theFaultsAreNamedAndNoOther(long seed) {
+        Case drawn = new Case(seed, 1 + Math.floorMod(seed, 2));
         CheckResult result = drawn.check(drawn.matrix());
         assertFalse(result.passed(), drawn::toString);
         assertEquals(Set.of(drawn.faults), InjectedElementFaultsTest.named(result), () -> drawn + "\n" + result);
@@ -181,8 +181,9 @@ class InjectedMatrixFaultsTest {
                 result::toString);
     }
 
-    @Property(seed = "25", tries = 15, shrinking = ShrinkingMode.OFF)
-    void withNoFaultItPassesAndNoiseGetsNoCause(@ForAll long seed) {
+    @ParameterizedTest
+    @MethodSource("org.baryform.verify.Seeds#few")
+    void withNoFaultItPassesAndNoiseGetsNoCause(long seed) {
         Case drawn = new Case(seed, 0);
         double[][] matrix = drawn.matrix();
         assertTrue(drawn.check(matrix).passed(), drawn::toString);
