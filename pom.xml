@@ -518,7 +518,7 @@
         <pit.classes>org.baryform.verify.internal.check.*</pit.classes>
         <pit.tests>org.baryform.verify.internal.check.*,org.baryform.verify.ChecksTest,org.baryform.verify.*MarginsTest,org.baryform.verify.Injected*,org.baryform.cli.CausesTest,org.baryform.cli.InputCasesTest,org.baryform.cli.NamedAndOwnBasesTest</pit.tests>
         <pit.mutators>DEFAULTS</pit.mutators>
-        <pit.floor>0</pit.floor>
+        <pit.floor>86</pit.floor>
         <pit.patience>15000</pit.patience>
       </properties>
       <build>
