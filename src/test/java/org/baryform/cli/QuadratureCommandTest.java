@@ -64,6 +64,9 @@ class QuadratureCommandTest {
                 });
         assertTrue(Shell.run(TRIANGLE, "0.3333 0.3333 0.3333 0.5").ok().contains("degree 1"));
         Shell.run(TRIANGLE, "0.33333343 0.33333333 0.33333333 0.5").refused("to their last digit");
+        List.of("1 0 2", "0 0 1/3\n1 0 4/3\n2 0 1/3", "0.5 0 1")
+                .forEach(rule ->
+                        Shell.run("check quadrature -n 1 --values -", rule).refused("more than one way"));
         Shell.run(TRIANGLE, "1/3 1/3 1/4 1/2").refused("sum to 1", "header");
         Shell.run(TRIANGLE, "1/3 1/3").refused("expected 3 numbers in each row", "4 if the point is barycentric");
     }

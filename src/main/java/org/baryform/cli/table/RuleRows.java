@@ -1,6 +1,8 @@
 package org.baryform.cli.table;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -27,43 +29,60 @@ public final class RuleRows {
         int width = Math.max(n + 1, shape.length == 0 ? 0 : shape[shape.length - 1]);
         List<List<BigFraction>> rows =
                 table.rows(width, "a point and its weight, or " + (n + 2) + " if the point is barycentric");
-        if (width > n + 1 && areNumbered(rows)) {
-            notes.accept("the first column numbers the rows, and is skipped");
-            return read(rows.stream().map(row -> row.subList(1, width)).toList(), width - 1, cell, notes);
-        }
-        return read(rows, width, cell, notes);
-    }
-
-    /** From 0 or from 1. Two rows could be the ends of an interval. */
-    private static boolean areNumbered(List<List<BigFraction>> rows) {
-        return rows.size() > 2
-                && IntStream.of(0, 1)
-                        .anyMatch(first -> IntStream.range(0, rows.size())
-                                .allMatch(i -> rows.get(i).get(0).equals(new BigFraction(first + i))));
-    }
-
-    private static List<List<BigFraction>> read(
-            List<List<BigFraction>> rows, int width, Cell cell, Consumer<String> notes) {
-        int n = cell.dimension();
         if (width == n + 1) {
             return rows;
         }
+        // Each reading that fits, with the note that it needs. Readings that give the same rule are one.
+        Map<List<List<BigFraction>>, String> readings = new LinkedHashMap<>();
+        add(readings, rows, width, cell, "");
+        if (areNumbered(rows)) {
+            add(
+                    readings,
+                    rows.stream().map(row -> row.subList(1, width)).toList(),
+                    width - 1,
+                    cell,
+                    "; the first column numbers the rows");
+        }
+        if (readings.size() != 1) {
+            throw new BadInput("a row has " + width + " numbers, "
+                    + (readings.isEmpty()
+                            ? "but a point and its weight are " + (n + 1) + ". They may be " + (n + 2)
+                                    + " if the point is barycentric, and its coordinates sum to 1 in every row, to their last digit"
+                            : "which can be read in more than one way")
+                    + ". Name the coordinates and w in a header");
+        }
+        readings.values().stream().filter(note -> !note.isEmpty()).forEach(note -> notes.accept(note.substring(2)));
+        return readings.keySet().iterator().next();
+    }
+
+    /** From 0 or from 1. */
+    private static boolean areNumbered(List<List<BigFraction>> rows) {
+        return IntStream.of(0, 1)
+                .anyMatch(first -> IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).get(0).equals(new BigFraction(first + i))));
+    }
+
+    private static void add(
+            Map<List<List<BigFraction>>, String> readings,
+            List<List<BigFraction>> rows,
+            int width,
+            Cell cell,
+            String note) {
+        int n = cell.dimension();
         if (width == n + 2 && sumToOne(rows, 0, n + 1)) {
-            return joined(rows, row -> cell.coordinates(Point.cartesian(row.subList(1, n + 1))), n + 1);
+            readings.putIfAbsent(
+                    joined(rows, row -> cell.coordinates(Point.cartesian(row.subList(1, n + 1))), n + 1), note);
         }
         if (width == n + 2 && sumToOne(rows, 1, n + 2)) {
-            notes.accept("each row is read as a weight and then a barycentric point, since its last " + (n + 1)
-                    + " numbers sum to 1");
-            return joined(rows, row -> cell.coordinates(Point.cartesian(row.subList(2, n + 2))), 0);
+            readings.putIfAbsent(
+                    joined(rows, row -> cell.coordinates(Point.cartesian(row.subList(2, n + 2))), 0),
+                    note + "; each row is read as a weight and then a barycentric point");
         }
         if (rows.stream().allMatch(row -> row.subList(n, width - 1).stream().allMatch(Numbers::isZero))) {
-            notes.accept("the zeros between each point and its weight are skipped");
-            return joined(rows, row -> row.subList(0, n), width - 1);
+            readings.putIfAbsent(
+                    joined(rows, row -> row.subList(0, n), width - 1),
+                    note + (width > n + 1 ? "; the zeros between each point and its weight are skipped" : ""));
         }
-        throw new BadInput("a row has " + width + " numbers, but a point and its weight are " + (n + 1)
-                + ". They may be " + (n + 2)
-                + " if the point is barycentric, and its coordinates sum to 1 in every row, to their last digit."
-                + " For other columns, name the coordinates and w in a header");
     }
 
     private static boolean sumToOne(List<List<BigFraction>> rows, int from, int to) {

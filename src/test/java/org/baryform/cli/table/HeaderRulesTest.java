@@ -20,7 +20,7 @@ class HeaderRulesTest {
     @Test
     void theManualHasTheSameRules() throws IOException {
         List<String> rows = Files.readString(Path.of("docs/tables.md"))
-                .split("\\| rule \\| the line \\|\n.*\n")[1]
+                .split("\\| rule \\| the line \\|.*\n.*\n")[1]
                 .lines()
                 .takeWhile(line -> line.startsWith("|"))
                 .map(line ->
