@@ -5,7 +5,6 @@ import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.ScaledMatrix;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Lazy;
 import org.baryform.geometry.Cell;
 import org.baryform.space.Basis;
 import org.baryform.space.InnerProducts;
@@ -59,7 +58,7 @@ public final class MatrixCheck {
                 "the number of columns of the exact matrix",
                 exact.rationalPart().columnCount(),
                 1);
-        return new MatrixCheck(new ExpectedMatrix(new Lazy<>(exact::toDoubles)), TOLERANCE);
+        return new MatrixCheck(new ExpectedMatrix(() -> exact), TOLERANCE);
     }
 
     /**

@@ -189,18 +189,22 @@ public final class Diagnosis {
                         .filter(any -> so.faces == null || so.faces.size() == so.size()))
                 .maybe(so -> Attempt.each(so.expected, TableFaults.ofComponents(so.table)))
                 .maybe(so -> Attempt.each(so.expected, TableFaults.ofDerivatives(so.table, so.expected.cell)))
-                .simplest(so -> test(so).stream(), true);
+                .simplest(so -> test(so, so.expected.cell.equals(expected.cell)).stream(), true);
     }
 
     /** Functions that are not those of the expected basis may still lie in its span. */
-    private Optional<Hypothesis<Verdict>> test(Attempt attempt) {
+    private Optional<Hypothesis<Verdict>> test(Attempt attempt, boolean onGivenCell) {
+        // A span is the same on every cell, so without faces it is no evidence for another one.
+        boolean telling = onGivenCell || attempt.expected.faces != null || attempt.expected.traced;
+        Supplier<Optional<Hypothesis<Verdict>>> inSpan =
+                () -> telling ? read(attempt, spans, SpaceFit::new) : Optional.empty();
         if (!attempt.expected.isFunctionByFunction()) {
-            return read(attempt, spans, SpaceFit::new);
+            return inSpan.get();
         }
         String other = "the functions lie in the right span, but are not those of this basis"
                 + (attempt.expected.basis().node(0).isPresent() ? ", as when the nodes are others" : "");
         return read(attempt, bases, BasisFit::new)
-                .or(() -> read(attempt, spans, SpaceFit::new).map(found -> found.and("basis", other, ANY_BASIS)));
+                .or(() -> inSpan.get().map(found -> found.and("basis", other, ANY_BASIS)));
     }
 
     /** Each fit is made once, and is of use only if the points can decide by it. */

@@ -12,11 +12,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
+import org.baryform.exact.ScaledMatrix;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
 import org.baryform.simplex.internal.Masks;
@@ -37,8 +38,8 @@ public final class ElementMatrix extends ExpectedMatrix {
 
     /** The coefficient is as for {@link InnerProducts}. */
     public ElementMatrix(Expectation expected, boolean stiffness, RationalMatrix coefficient) {
-        super(new Lazy<>(() -> InnerProducts.mass(expected.cell, forms(expected, stiffness), coefficient)
-                .toDoubles()));
+        super(() -> ScaledMatrix.of(
+                InnerProducts.mass(expected.cell, forms(expected, stiffness), coefficient), BigFraction.ONE));
         this.expected = expected;
         this.stiffness = stiffness;
         this.coefficient = coefficient;
@@ -177,9 +178,11 @@ public final class ElementMatrix extends ExpectedMatrix {
                 .multiply(expected.cell.jacobian().determinant().abs().reciprocal());
         return Stream.of(
                         Hypothesis.of(K().transpose(), "transposed", "the matrix, or its coefficient, is transposed"),
-                        jacobian.apply(P.transpose(), "transposed, as with J^-1 in place of J^-T"),
-                        jacobian.apply(back, "not inverted, as with J^T in place of J^-T"),
-                        jacobian.apply(back.transpose(), "neither inverted nor transposed, as with J in place of J^-T"),
+                        jacobian.apply(P.transpose(), forKind("transposed, as with J^-1 in place of J^-T", "J^T")),
+                        jacobian.apply(back, forKind("not inverted, as with J^T in place of J^-T", "J^-1")),
+                        jacobian.apply(
+                                back.transpose(),
+                                forKind("neither inverted nor transposed, as with J in place of J^-T", "J^-T")),
                         unmapped,
                         Hypothesis.of(
                                 reference,
@@ -187,6 +190,16 @@ public final class ElementMatrix extends ExpectedMatrix {
                                 "it is the matrix of the reference cell: J and det J are missing"))
                 .filter(fault -> !fault.state().equals(K()))
                 .map(fault -> fault.map(this::withCoefficient));
+    }
+
+    /** A div field is mapped by J, so there the same mistake has other words. A 1-form in the plane may be of either kind. */
+    private String forKind(String ofCurl, String inPlaceOfJ) {
+        int n = expected.cell.dimension();
+        String ofDiv = "wrong for div fields, as with " + inPlaceOfJ + " in place of J";
+        if (order() != n - 1 || (n == 2 && stiffness)) {
+            return ofCurl;
+        }
+        return n == 2 ? ofCurl + ", if these are curl fields. Otherwise it is " + ofDiv : ofDiv;
     }
 
     @Override

@@ -6,6 +6,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.baryform.exact.ScaledMatrix;
+import org.baryform.exact.internal.Lazy;
 import org.baryform.verify.Cause;
 
 /** What a matrix should be, if only its entries are known. {@link ElementMatrix} knows more mistakes. */
@@ -16,8 +18,18 @@ public class ExpectedMatrix {
     /** Correctly rounded. */
     final Supplier<double[][]> exact;
 
-    public ExpectedMatrix(Supplier<double[][]> exact) {
-        this.exact = exact;
+    public ExpectedMatrix(Supplier<ScaledMatrix> matrix) {
+        exact = new Lazy<>(() -> rounded(matrix.get()));
+    }
+
+    private static double[][] rounded(ScaledMatrix matrix) {
+        double[][] rounded = matrix.toDoubles();
+        double largest = Doubles.largest(rounded);
+        if (matrix.rationalPart().nonzeroCount() > 0 && (largest < Double.MIN_NORMAL || Double.isInfinite(largest))) {
+            throw new Verdict.Undecided(
+                    "the exact entries are outside the range of doubles, so nothing can be compared with them");
+        }
+        return rounded;
     }
 
     /** Compares a matrix with the exact one, and seeks the mistakes that make the difference. */

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
 import org.baryform.space.Basis;
@@ -34,7 +34,7 @@ public final class KnownOrders {
             BiConsumer<Object, List<int[]>> add = (name, nodes) -> orders.put(
                     name.toString().toLowerCase(Locale.ROOT),
                     nodes.stream()
-                            .map(alpha -> Objects.requireNonNull(numbers.get(Nodes.point(alpha))))
+                            .flatMap(alpha -> Stream.ofNullable(numbers.get(Nodes.point(alpha))))
                             .toList());
             Arrays.stream(FaceNumbering.values())
                     .forEach(numbering -> add.accept(numbering, Nodes.of(n, r, numbering)));

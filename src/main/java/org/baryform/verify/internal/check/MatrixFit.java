@@ -2,9 +2,12 @@ package org.baryform.verify.internal.check;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
@@ -12,6 +15,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.baryform.exact.internal.Lazy;
 
 /**
  * Finds the ways in which their matrix is ours with its rows and columns in another order, and with other signs or scales.
@@ -32,6 +36,7 @@ final class MatrixFit {
     private final int rows;
     private final int sides;
     private final Tolerance tolerance;
+    private final Lazy<Set<Integer>> independent = new Lazy<>(this::independentRows);
 
     /** What a number that was worked out from a few entries may be off by. */
     private final double slack;
@@ -186,7 +191,7 @@ final class MatrixFit {
                 Hypothesis<Double> factor = model.ofFactor(sign * rest[0] * rest[0], 2 * slack);
                 Rearrangement whole = signed.times(i -> scales[i] * Math.sqrt(Math.abs(factor.state())));
                 return Optional.of(factor.then(causes(signed)).then(rule).map(any -> whole))
-                        .filter(any -> factor.cost() <= 1 || changed(whole) > 1);
+                        .filter(any -> factor.cost() <= 1 || changed(whole, i -> true) > 1);
             }
         }
         // A usual factor is named beside free scales if most functions have it.
@@ -199,21 +204,43 @@ final class MatrixFit {
         Rearrangement free = signed.times(i ->
                 isBlank(i) ? 1 : Rearrangement.snapped((i < rows ? sizes[i] / shift : sizes[i] * shift) / root, slack));
         return Optional.of(factor.then(causes(free)).map(any -> free.times(i -> root)))
-                .filter(any -> changed(free) > free.scaled().size());
+                .filter(any -> changed(
+                                free,
+                                i -> independent.get().contains(free.order().get(i)))
+                        > free.scaled().size());
     }
 
     private boolean isBlank(int i) {
         return IntStream.range(0, ours.length).allMatch(j -> Doubles.link(theirs, i, j) <= zero);
     }
 
-    /** The number of entries whose size some factors change. */
-    private long changed(Rearrangement found) {
+    /** The number of entries whose size some factors change, within some rows and the same columns. */
+    private long changed(Rearrangement found, IntPredicate counted) {
         double[] factors = found.factors();
+        int[] columns = IntStream.range(0, factors.length).filter(counted).toArray();
         return IntStream.range(0, rows)
-                .flatMap(i -> IntStream.range(0, factors.length)
+                .filter(counted)
+                .flatMap(i -> Arrays.stream(columns)
                         .filter(j -> Math.abs(theirs[i][j]) > zero
                                 && Math.abs(Math.abs(factors[i] * factors[j]) - 1) > slack))
                 .count();
+    }
+
+    /**
+     * One of each set of our rows that are multiples of each other, since the rest repeat its evidence. Such rows have the
+     * same ratio between two combinations of their entries.
+     */
+    private Set<Integer> independentRows() {
+        double[] first = new Random(1).doubles(ours.length).toArray();
+        double[] second = new Random(2).doubles(ours.length).toArray();
+        Map<Float, Integer> byRatio = new HashMap<>();
+        for (int i = 0; i < ours.length; i++) {
+            byRatio.putIfAbsent(
+                    (float) (MathArrays.linearCombination(ours[i], first)
+                            / MathArrays.linearCombination(ours[i], second)),
+                    i);
+        }
+        return Set.copyOf(byRatio.values());
     }
 
     private Hypothesis<Rearrangement> causes(Rearrangement found) {
