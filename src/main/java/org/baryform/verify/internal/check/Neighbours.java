@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.baryform.exact.Rationals;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.space.Basis;
@@ -64,17 +62,14 @@ final class Neighbours {
 
     /** The reference cell, or the one from −1 to 1. */
     static Stream<Hypothesis<Expectation>> ofCell(Expectation expected) {
-        Cell unit = Cell.reference(expected.cell.dimension());
-        Cell wide = Cell.of(unit.vertices().stream()
-                .map(x -> x.stream().map(c -> c.multiply(2).subtract(1)).toList())
-                .toList());
-        return Stream.of(wide, unit).filter(cell -> !cell.equals(expected.cell)).map(cell -> {
-            String vertices = cell.vertices().stream()
-                    .map(x -> x.stream().map(Rationals::format).collect(Collectors.joining(",")))
-                    .collect(Collectors.joining("; "));
-            String how = "the functions are those of the cell " + cell;
-            return Hypothesis.of(expected.with(copy -> copy.cell = cell), "cell", how, Map.of("vertices", vertices));
-        });
+        int n = expected.cell.dimension();
+        return Stream.of(UsualCells.wide(n), Cell.reference(n))
+                .filter(cell -> !cell.equals(expected.cell))
+                .map(cell -> {
+                    String how = "the functions are those of the cell " + cell;
+                    return Hypothesis.of(
+                            expected.with(copy -> copy.cell = cell), "cell", how, UsualCells.settings(cell));
+                });
     }
 
     /** The other named bases of a space of scalars, with their faces in the order that the expected one has. */

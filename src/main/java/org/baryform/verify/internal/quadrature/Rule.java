@@ -1,13 +1,11 @@
 package org.baryform.verify.internal.quadrature;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -16,6 +14,7 @@ import org.baryform.exact.internal.LastPlace;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.geometry.Cell;
 import org.baryform.verify.Cause;
+import org.baryform.verify.internal.check.UsualCells;
 import org.baryform.verify.internal.check.Verdict;
 
 /**
@@ -80,14 +79,10 @@ public record Rule(Cell cell, List<List<BigFraction>> points, List<BigFraction> 
     /** The shortest lists of mistakes without which the rule has a degree. One that is left with only rounding says so. */
     public List<List<Cause>> explanations(int claimed, double tolerance) {
         Map<Cell, List<Cause>> cells = new LinkedHashMap<>(Map.of(cell, List.of()));
-        for (int low : new int[] {0, -1}) {
-            Cell other = cellFrom(low);
-            String vertices = other.vertices().stream()
-                    .map(vertex -> vertex.stream().map(Rationals::format).collect(Collectors.joining(",")))
-                    .collect(Collectors.joining("; "));
-            String name = low == 0 ? "the reference cell" : "the cell from -1 to 1";
+        for (Cell other : List.of(Cell.reference(cell.dimension()), UsualCells.wide(cell.dimension()))) {
+            String name = other.isReference() ? "the reference cell" : "the cell from -1 to 1";
             cells.putIfAbsent(
-                    other, List.of(new Cause("cell", "the rule is one for " + name, Map.of("vertices", vertices))));
+                    other, List.of(new Cause("cell", "the rule is one for " + name, UsualCells.settings(other))));
         }
         List<List<Cause>> found = new ArrayList<>();
         for (boolean weightFirst : new boolean[] {false, true}) {
@@ -108,17 +103,6 @@ public record Rule(Cell cell, List<List<BigFraction>> points, List<BigFraction> 
         return found.stream().filter(causes -> causes.size() == fewest).toList();
     }
 
-    /** The cell whose first vertex has this in each coordinate, and whose others have a 1 in one. */
-    private Cell cellFrom(int low) {
-        int n = cell.dimension();
-        long[][] vertices = new long[n + 1][n];
-        for (int i = 0; i <= n; i++) {
-            int axis = i - 1;
-            Arrays.setAll(vertices[i], j -> j == axis ? 1 : low);
-        }
-        return Cell.of(vertices);
-    }
-
     private Rule withWeightFirst(List<Cause> causes) {
         causes.add(new Cause("columns", "each row has its weight first, and then its point", Map.of()));
         List<List<BigFraction>> shifted = IntStream.range(0, points.size())
@@ -137,8 +121,12 @@ public record Rule(Cell cell, List<List<BigFraction>> points, List<BigFraction> 
         }
         for (Map.Entry<String, BigFraction> usual : List.of(
                 Map.entry("", BigFraction.ONE),
-                Map.entry(", the volume of the reference cell", cellFrom(0).volume()),
-                Map.entry(", the volume of the cell from -1 to 1", cellFrom(-1).volume()))) {
+                Map.entry(
+                        ", the volume of the reference cell",
+                        Cell.reference(cell.dimension()).volume()),
+                Map.entry(
+                        ", the volume of the cell from -1 to 1",
+                        UsualCells.wide(cell.dimension()).volume()))) {
             if (isNear(sum, usual.getValue())) {
                 causes.add(new Cause("factor", sum(Rationals.format(usual.getValue()) + usual.getKey()), Map.of()));
                 return scaledFrom(usual.getValue());
