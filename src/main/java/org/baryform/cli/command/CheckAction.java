@@ -3,6 +3,7 @@ package org.baryform.cli.command;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.option.TableOptions;
 import org.baryform.cli.process.Console;
@@ -17,13 +18,13 @@ import picocli.CommandLine.Option;
 /** What the checks share: a table of values, a tolerance, and a verdict. */
 abstract class CheckAction extends Action {
     /** The default tolerance for float32: about a hundred times its rounding. */
-    static final double SINGLE_PRECISION = 1e-5;
+    private static final double SINGLE_PRECISION = 1e-5;
 
     @Option(
             names = "--tolerance",
             paramLabel = "T",
             description =
-                    "Relative to the largest value. The default is 1e-10 for an element, 1e-12 otherwise, and 1e-5 for float32.")
+                    "The largest relative error that passes. The default is 1e-10 for an element, 1e-12 otherwise, and 1e-5 for float32.")
     @Nullable
     Double tolerance;
 
@@ -37,8 +38,18 @@ abstract class CheckAction extends Action {
     @Mixin
     TableOptions tables = new TableOptions();
 
-    /** One verdict, or one for each of several things that the input may be. They all pass, or none does. */
-    abstract List<CheckResult> check(Console console);
+    /**
+     * What a check has found.
+     *
+     * @param verdicts one for each thing that the input may be. They all pass, or none does
+     */
+    record Findings(List<CheckResult> verdicts, Supplier<String> text, Supplier<String> json) {
+        static Findings of(List<CheckResult> verdicts) {
+            return new Findings(verdicts, () -> Verdicts.toText(verdicts), () -> Verdicts.toJson(verdicts));
+        }
+    }
+
+    abstract Findings check(Console console);
 
     /** The tolerance, unless it is the check's own. */
     final Optional<Double> tolerance(Table... read) {
@@ -52,9 +63,9 @@ abstract class CheckAction extends Action {
     @Override
     final int run(Console console) {
         boolean json = FileFormat.choose(FileFormat.Content.REPORT, format, output, FileFormat.TEXT) == FileFormat.JSON;
-        List<CheckResult> results = check(console);
-        console.listener().fact("verdicts", () -> Verdicts.toData(results));
-        console.write(output, out -> out.write((json ? Verdicts.toJson(results) : Verdicts.toText(results)) + "\n"));
-        return results.get(0).passed() ? 0 : Exit.FAILED;
+        Findings found = check(console);
+        console.listener().fact("verdicts", () -> Verdicts.toData(found.verdicts));
+        console.write(output, out -> out.write((json ? found.json : found.text).get() + "\n"));
+        return found.verdicts.stream().allMatch(CheckResult::passed) ? 0 : Exit.FAILED;
     }
 }

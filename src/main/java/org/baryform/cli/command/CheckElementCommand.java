@@ -72,7 +72,11 @@ final class CheckElementCommand extends CheckAction {
     String faces;
 
     @Override
-    List<CheckResult> check(Console console) {
+    Findings check(Console console) {
+        return Findings.of(verdicts(console));
+    }
+
+    private List<CheckResult> verdicts(Console console) {
         Checks.refuseIf(
                 (points == null) != (values == null) || (points == null && options.file == null),
                 "give «--points» and «--values», or «--basis»");

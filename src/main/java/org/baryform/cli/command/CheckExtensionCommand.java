@@ -10,7 +10,6 @@ import org.baryform.exact.internal.BadInput;
 import org.baryform.form.BoundaryForm;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.expression.Scope;
-import org.baryform.verify.CheckResult;
 import org.baryform.verify.ExtensionCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +31,7 @@ final class CheckExtensionCommand extends CheckAction {
     String values = "";
 
     @Override
-    List<CheckResult> check(Console console) {
+    Findings check(Console console) {
         GivenForm input = inputs.single(console, Scope.DEFAULT_TOLERANCE);
         if (!input.polynomial()) {
             throw new BadInput(
@@ -50,6 +49,6 @@ final class CheckExtensionCommand extends CheckAction {
         int width = expected.names().size();
         // A table with as many rows as there should be columns may be transposed, which the check finds out.
         int columns = shape.length == 2 && shape[0] == width ? shape[1] : width;
-        return List.of(check.check(table.rows(columns, "namely " + expected)));
+        return Findings.of(List.of(check.check(table.rows(columns, "namely " + expected))));
     }
 }

@@ -5,7 +5,6 @@ import org.baryform.cli.option.OperatorOptions;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.table.Columns;
 import org.baryform.cli.table.Table;
-import org.baryform.verify.CheckResult;
 import org.baryform.verify.MatrixCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,13 +36,13 @@ final class CheckMatrixCommand extends CheckAction {
     }
 
     @Override
-    List<CheckResult> check(Console console) {
+    Findings check(Console console) {
         MatrixOperator operator = MatrixOperator.choose(matrix.operator, spec);
         MatrixCheck check = operator.check(operator.request(console, matrix));
         Table table = tables.read(console, values, Columns.UNKNOWN);
         double[][] given = console.about(values, table::matrix);
 
         MatrixCheck chosen = tolerance(table).map(check::withTolerance).orElse(check);
-        return List.of(console.about(values, () -> chosen.check(given)));
+        return Findings.of(List.of(console.about(values, () -> chosen.check(given))));
     }
 }

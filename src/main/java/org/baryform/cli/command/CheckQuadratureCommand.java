@@ -3,10 +3,7 @@ package org.baryform.cli.command;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.cli.option.CellOptions;
-import org.baryform.cli.option.FileFormat;
-import org.baryform.cli.option.TableOptions;
 import org.baryform.cli.process.Console;
-import org.baryform.cli.process.Exit;
 import org.baryform.cli.report.Verdicts;
 import org.baryform.cli.table.Columns;
 import org.baryform.cli.table.RuleRows;
@@ -21,12 +18,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Unlike a {@link CheckAction}, it has findings beside its verdict, and may have no verdict. */
+/** It has findings beside its verdict, and may have no verdict. */
 @Command(
         name = "quadrature",
         description = "Find the degree of another code's quadrature rule, and how many of its digits are right.",
         footer = {"", "Example:", "  baryform check quadrature -n 2 --values rule.txt --degree 5"})
-final class CheckQuadratureCommand extends Action {
+final class CheckQuadratureCommand extends CheckAction {
 
     @Mixin
     CellOptions cells = new CellOptions();
@@ -42,61 +39,45 @@ final class CheckQuadratureCommand extends Action {
     @Nullable
     Integer degree;
 
-    @Option(
-            names = "--tolerance",
-            paramLabel = "T",
-            description = "For orthonormal polynomials. The default is 1e-12, and 1e-5 for float32.")
-    @Nullable
-    Double tolerance;
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "One of ${formats.REPORT}. The default is the ending of -o, or else text.")
-    @Nullable
-    String format;
-
-    @Mixin
-    TableOptions tables = new TableOptions();
-
     @Override
-    int run(Console console) {
-        boolean json = FileFormat.choose(FileFormat.Content.REPORT, format, output, FileFormat.TEXT) == FileFormat.JSON;
+    Findings check(Console console) {
         Cell cell = cells.cell();
         int n = cell.dimension();
         Table table = tables.read(console, values, new Columns(cell, List.of("w"), cells.variables()));
         List<List<BigFraction>> rows = console.about(values, () -> RuleRows.of(table, cell, console.notesOn(values)));
         QuadratureCheck check = QuadratureCheck.on(cell);
         check = degree == null ? check : check.withDegree(degree);
-        check = table.isSinglePrecision() ? check.withTolerance(CheckAction.SINGLE_PRECISION) : check;
-        check = tolerance == null ? check : check.withTolerance(tolerance);
+        check = tolerance(table).map(check::withTolerance).orElse(check);
         QuadratureResult result = check.check(
                 rows.stream().map(row -> row.subList(0, n)).toList(),
                 rows.stream().map(row -> row.get(n)).toList());
         List<CheckResult> verdicts = result.verdict().stream().toList();
-        console.listener().fact("verdicts", () -> Verdicts.toData(verdicts));
+
         console.listener().fact("rule", () -> toJson(result));
-        String text = verdicts.isEmpty() ? result.summary() : Verdicts.toText(verdicts);
-        console.write(output, out -> out.write((json ? toJson(result) : text) + "\n"));
-        return verdicts.stream().allMatch(CheckResult::passed) ? 0 : Exit.FAILED;
+        return new Findings(
+                verdicts,
+                () -> verdicts.isEmpty() ? result.summary() : Verdicts.toText(verdicts),
+                () -> toJson(result));
     }
 
     private static String toJson(QuadratureResult result) {
         return Json.object(out -> {
             Json.writeKind(out, "quadrature");
-            out.writeStringField(
+            Json.put(
+                    out,
                     "status",
                     result.verdict()
                             .map(verdict -> verdict.passed() ? "passed" : "failed")
                             .orElse("reported"));
-            out.writeStringField("summary", result.summary());
-            out.writeNumberField("degree", result.degree());
-            out.writeNumberField("error", result.error());
-            out.writeObjectField(
+            Json.put(out, "summary", result.summary());
+            Json.put(out, "degree", result.degree());
+            Json.put(out, "error", result.error());
+            Json.put(
+                    out,
                     "digits",
                     result.digits().isPresent() ? (Object) result.digits().getAsInt() : null);
-            out.writeNumberField("negativeWeights", result.negativeWeights());
-            out.writeNumberField("pointsOutside", result.pointsOutside());
+            Json.put(out, "negativeWeights", result.negativeWeights());
+            Json.put(out, "pointsOutside", result.pointsOutside());
             out.writeFieldName("check");
             out.writeRawValue(
                     result.verdict().map(List::of).map(Verdicts::toJson).orElse("null"));
