@@ -2,8 +2,8 @@ package org.baryform.cli.command;
 
 import java.util.Locale;
 import org.baryform.cli.input.BasisJson;
+import org.baryform.cli.input.Chosen;
 import org.baryform.cli.option.Choices;
-import org.baryform.cli.option.Chosen;
 import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.option.PictureOptions;
 import org.baryform.cli.option.SpaceOptions;

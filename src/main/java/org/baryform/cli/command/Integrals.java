@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.cli.input.Chosen;
 import org.baryform.cli.input.Integrand;
-import org.baryform.cli.option.Chosen;
 import org.baryform.cli.option.OperatorOptions;
 import org.baryform.cli.option.SpaceOptions;
 import org.baryform.exact.RationalMatrix;
@@ -55,11 +55,10 @@ final class Integrals {
                 .scope(request.console(), cell, options.space.proxy)
                 .at("«--integrand»");
         RationalMatrix matrix = new Place.Argument("integrand", "").around(() -> {
-            RationalMatrix integrals = Integrand.matrix(scope, integrand, side(columns), side(rows));
             Checks.refuseIf(
                     !rows.cell().equals(columns.cell()) && Jets.needsVertices(scope, integrand),
                     "there are two cells, so barycentric coordinates are ambiguous: write the coefficients in x, y and z");
-            return integrals;
+            return Integrand.matrix(scope, integrand, side(columns), side(rows));
         });
         return request.onCells(matrix, rows).with("integrand: " + integrand.strip());
     }

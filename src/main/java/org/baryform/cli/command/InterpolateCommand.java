@@ -1,8 +1,8 @@
 package org.baryform.cli.command;
 
 import java.util.List;
+import org.baryform.cli.input.Chosen;
 import org.baryform.cli.option.Choices;
-import org.baryform.cli.option.Chosen;
 import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.option.NotesOption;
 import org.baryform.cli.option.SpaceOptions;

@@ -2,7 +2,7 @@ package org.baryform.cli.command;
 
 import java.util.Arrays;
 import java.util.List;
-import org.baryform.cli.option.Chosen;
+import org.baryform.cli.input.Chosen;
 import org.baryform.cli.option.OperatorOptions;
 import org.baryform.cli.option.SpaceOptions;
 import org.baryform.cli.process.Console;

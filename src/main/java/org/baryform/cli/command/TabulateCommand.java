@@ -3,7 +3,7 @@ package org.baryform.cli.command;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.cli.option.Chosen;
+import org.baryform.cli.input.Chosen;
 import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.option.NotesOption;
 import org.baryform.cli.option.SpaceOptions;

@@ -1,5 +1,6 @@
 package org.baryform.cli.option;
 
+import org.baryform.cli.input.Chosen;
 import org.baryform.cli.process.Console;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.geometry.Proxy;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.baryform.cli.input.BasisFile;
+import org.baryform.cli.input.Chosen;
 import org.baryform.cli.input.FaceData;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.process.TextInput;

@@ -3,6 +3,7 @@ package org.baryform.cli.option;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.baryform.cli.input.Chosen;
 import org.baryform.cli.process.Console;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Place;

@@ -8,6 +8,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.ColumnAccess;
+import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
@@ -16,6 +17,9 @@ import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
+import org.baryform.simplex.internal.MultiIndices;
+import org.baryform.space.Basis;
+import org.baryform.space.Space;
 
 /** Linear algebra on lists of forms of one dimension and order, through their terms at a common degree. */
 public final class Combinations {
@@ -51,6 +55,23 @@ public final class Combinations {
             int[] first = terms.nullSpace().nonzeroRows(0);
             throw new Dependent(first[first.length - 1], first.length == 1);
         }
+    }
+
+    /** The whole space, full or trimmed, that a basis spans. */
+    public static Optional<Space<Form>> spannedBy(Basis basis) {
+        int n = basis.simplex().dimension();
+        int k = basis.order();
+        int r = basis.functions().stream().mapToInt(Form::degree).max().orElse(0);
+        // A few functions of a high degree must not make us number a huge space.
+        if (k > n
+                || Numbers.times(Math.max(1, MultiIndices.count(n + 1, r - 1)), Numbers.binomial(n, k))
+                        > basis.size()) {
+            return Optional.empty();
+        }
+        return Stream.of(Space.full(n, k, r), Space.trimmed(n, k, r))
+                .filter(space -> space.dimension() == basis.size()
+                        && basis.functions().stream().allMatch(space::contains))
+                .findFirst();
     }
 
     /** The combination of at least one form, with a coefficient for each. */

@@ -2,23 +2,20 @@ package org.baryform.verify.internal.check;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Lazy;
-import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.simplex.IndexSet;
-import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.Basis;
 import org.baryform.space.Family;
 import org.baryform.space.Space;
+import org.baryform.space.internal.Combinations;
 import org.jspecify.annotations.Nullable;
 
 /** What some functions should be: any basis of a space, or one basis. It is never changed once a check holds it. */
@@ -58,24 +55,7 @@ public final class Expectation {
     public static Expectation of(Cell cell, Basis basis) {
         Checks.count("as the dimension of the basis", basis.simplex().dimension(), cell.dimension());
         Checks.atLeast("the number of functions", basis.size(), 1);
-        return new Expectation(cell, spannedBy(basis).orElse(null)).with(copy -> copy.own = basis);
-    }
-
-    /** The whole space, full or trimmed, that a basis spans. */
-    private static Optional<Space<Form>> spannedBy(Basis basis) {
-        int n = basis.simplex().dimension();
-        int k = basis.order();
-        int r = basis.functions().stream().mapToInt(Form::degree).max().orElse(0);
-        // A few functions of a high degree must not make us number a huge space.
-        if (k > n
-                || Numbers.times(Math.max(1, MultiIndices.count(n + 1, r - 1)), Numbers.binomial(n, k))
-                        > basis.size()) {
-            return Optional.empty();
-        }
-        return Stream.of(Space.full(n, k, r), Space.trimmed(n, k, r))
-                .filter(space -> space.dimension() == basis.size()
-                        && basis.functions().stream().allMatch(space::contains))
-                .findFirst();
+        return new Expectation(cell, Combinations.spannedBy(basis).orElse(null)).with(copy -> copy.own = basis);
     }
 
     public Expectation with(Consumer<Expectation> change) {

@@ -1,7 +1,6 @@
-package org.baryform.cli.option;
+package org.baryform.cli.input;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Remedy;
@@ -11,6 +10,7 @@ import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.space.Basis;
 import org.baryform.space.Space;
+import org.baryform.space.internal.Combinations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,22 +38,18 @@ public record Chosen(Cell cell, Basis basis, @Nullable Proxy vector, String desc
 
     /** The full or trimmed space that the functions are a basis of. */
     public Space<Form> spannedSpace() {
-        int n = cell.dimension();
-        int r = basis.functions().stream().mapToInt(Form::degree).reduce(0, Math::max);
-        return Stream.of(Space.full(n, basis.order(), r), Space.trimmed(n, basis.order(), r))
-                .filter(space -> space.dimension() == basis.size()
-                        && basis.functions().stream().allMatch(space::contains))
-                .findFirst()
+        return Combinations.spannedBy(basis)
                 .orElseThrow(
                         () -> new BadInput("this needs a basis of a whole space P_r or P_r^-, but has " + description));
     }
 
     /** The functions, as the same forms in space on another cell. */
     public List<Form> on(Cell other) {
+        if (other.equals(cell)) {
+            return basis.functions();
+        }
         AffineMap map = other.mapInto(cell);
-        return other.equals(cell)
-                ? basis.functions()
-                : basis.functions().stream().map(u -> u.pullback(map)).toList();
+        return basis.functions().stream().map(u -> u.pullback(map)).toList();
     }
 
     /** The same, as forms of another's kind. A scalar or a vector keeps its values, though the form for it may change. */
