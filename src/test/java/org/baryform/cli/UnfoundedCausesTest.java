@@ -86,4 +86,13 @@ class UnfoundedCausesTest {
                         "0 0 0\n".repeat(3))
                 .refused("range of doubles");
     }
+
+    @Test
+    void aWrongCoefficientIsNotBlamedOnTheFileOfValues() {
+        Shell.Result result = Shell.run(
+                "check matrix mass --family RT -n 2 -r 1 --coefficient '1,0,0; 0,1,0; 0,0,1' --values -",
+                "1 0 0\n0 1 0\n0 0 1");
+        result.refused("in the coefficient");
+        assertFalse(result.errors().contains("standard input"), result::errors);
+    }
 }

@@ -42,7 +42,7 @@ final class CheckMatrixCommand extends CheckAction {
         Table table = tables.read(console, values, Columns.UNKNOWN);
         double[][] given = console.about(values, table::matrix);
 
-        MatrixCheck chosen = tolerance(table).map(check::withTolerance).orElse(check);
-        return Findings.of(List.of(console.about(values, () -> chosen.check(given))));
+        return Findings.of(
+                List.of(tolerance(table).map(check::withTolerance).orElse(check).check(given)));
     }
 }
