@@ -5,7 +5,7 @@
 
   <groupId>org.baryform</groupId>
   <artifactId>baryform</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>Baryform</name>
   <description>Exact polynomial differential forms on simplices, and the extension operator of Falk and Winther.</description>
   <licenses>

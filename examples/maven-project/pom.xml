@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.baryform</groupId>
       <artifactId>baryform</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

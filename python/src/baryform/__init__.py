@@ -16,7 +16,7 @@ from ._pictures import Picture, plot, plot_basis
 from ._reports import Report, blend, verify
 from ._spaces import LabelledMatrix, basis, matrix, tabulate
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 __all__ = [
     "BasisFunction",
