@@ -7,12 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
 
 /**
- * Assembles a {@link RationalMatrix} as a sum of blocks. It starts from zero. Not thread-safe.
+ * Assembles a {@link RationalMatrix} from blocks and entries. It starts from zero. Not thread-safe.
  *
  * @since 1.2
  */
@@ -50,7 +51,23 @@ public final class MatrixBuilder {
         return this;
     }
 
-    /** {@return the sum so far} The builder can still be added to. */
+    /**
+     * {@return this builder, after one entry has been replaced}
+     *
+     * @param row its row
+     * @param column its column
+     * @param value what it is to be, whatever was added there before
+     * @throws IndexOutOfBoundsException if the matrix has no such entry
+     * @since 1.3
+     */
+    public MatrixBuilder set(int row, int column, BigFraction value) {
+        Objects.checkIndex(row, rowCount);
+        SparseVector others = sums.get(column).reindex(i -> i == row ? -1 : i);
+        sums.set(column, others.add(SparseVector.unit(row).times(value)));
+        return this;
+    }
+
+    /** {@return the matrix so far} The builder can still be used. */
     public RationalMatrix build() {
         return ColumnAccess.matrix(rowCount, sums);
     }

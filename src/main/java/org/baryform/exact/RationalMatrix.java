@@ -256,6 +256,27 @@ public final class RationalMatrix {
         return LinearAlgebra.rank(rows, columns);
     }
 
+    /**
+     * {@return the numbers of the columns that are no combination of those before them, in increasing order}
+     * They are the pivots of the echelon form, and a basis of the column space.
+     *
+     * @since 1.3
+     */
+    public int[] pivotColumns() {
+        return LinearAlgebra.pivots(rows, columns);
+    }
+
+    /**
+     * {@return a factorisation, which solves for one right side after another without eliminating again}
+     *
+     * @throws LimitExceededException if there are more entries than {@link Limit#ENTRIES}
+     * @since 1.3
+     */
+    public Factorisation factor() {
+        Checks.limit(Limit.ENTRIES, (long) rows * columns.size(), "the number of entries in the factors");
+        return new Factorisation(rows, columns);
+    }
+
     /** {@return a matrix whose columns are a basis of the null space: the one that the reduced echelon form gives} */
     public RationalMatrix nullSpace() {
         return new RationalMatrix(columns.size(), LinearAlgebra.nullSpace(rows, columns));

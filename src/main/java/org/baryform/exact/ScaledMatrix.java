@@ -1,8 +1,12 @@
 package org.baryform.exact;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
+import org.baryform.exact.internal.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** A rational matrix times the square root of a rational, such as a mass matrix on a face. Exact and immutable. */
 public final class ScaledMatrix {
@@ -44,6 +48,37 @@ public final class ScaledMatrix {
      */
     public double[][] toDoubles() {
         return ColumnAccess.roundedRows(rationalPart, squaredScale).toArray(double[][]::new);
+    }
+
+    /**
+     * {@return whether the other has the same entries} It does not matter how they are split into a matrix and a scale.
+     *
+     * @since 1.3
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof ScaledMatrix matrix)) {
+            return false;
+        }
+        // If the ratio of the scales is irrational, only matrices of zeros can be equal.
+        Optional<BigFraction> ratio = Numbers.root(squaredScale.divide(matrix.squaredScale));
+        return ratio.isPresent()
+                ? rationalPart.multiply(ratio.get()).equals(matrix.rationalPart)
+                : rationalPart.nonzeroCount() == 0 && rationalPart.equals(matrix.rationalPart);
+    }
+
+    /**
+     * {@return a code that is made from the places of the nonzero entries, since those do not depend on the scale}
+     *
+     * @since 1.3
+     */
+    @Override
+    public int hashCode() {
+        int code = rationalPart.rowCount();
+        for (int j = 0; j < rationalPart.columnCount(); j++) {
+            code = 31 * code + Arrays.hashCode(rationalPart.nonzeroRows(j));
+        }
+        return code;
     }
 
     /** {@return the scale and the matrix, as in sqrt(2) * [(1/3, 1/6), (1/6, 1/3)]} */

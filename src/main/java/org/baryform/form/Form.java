@@ -322,6 +322,19 @@ public final class Form {
     }
 
     /**
+     * {@return the mean value of this function over a face} It needs no metric. At a vertex it is the value there.
+     *
+     * @param face a face in any order, or all the vertices
+     * @throws IllegalArgumentException if this is no 0-form, or the face is empty or has an index out of range
+     * @since 1.3
+     */
+    public BigFraction mean(IndexSet face) {
+        Checks.count("as the order of a form whose mean is taken", order(), 0);
+        Form trace = trace(face);
+        return trace.wedge(trace.simplex().volumeForm()).integral();
+    }
+
+    /**
      * {@return u_x, as a form with constant coefficients}
      *
      * @param x the point

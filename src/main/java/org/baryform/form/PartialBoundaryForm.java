@@ -142,6 +142,17 @@ public final class PartialBoundaryForm {
     }
 
     /**
+     * {@return the difference}
+     *
+     * @param other data of the same dimension and order, on the same faces
+     * @throws IllegalArgumentException if they differ
+     * @since 1.3
+     */
+    public PartialBoundaryForm subtract(PartialBoundaryForm other) {
+        return add(other.multiply(-1));
+    }
+
+    /**
      * {@return this form times a number}
      *
      * @param factor the number

@@ -36,15 +36,39 @@ public final class Point {
 
     /**
      * {@return the point with these Cartesian coordinates on the reference simplex 0, e_1, …, e_n}
+     * For any other cell there is {@code Cell.point}.
      *
      * @param x x_1, …, x_n
+     * @since 1.3
      */
-    public static Point cartesian(List<BigFraction> x) {
+    public static Point onReferenceCell(List<BigFraction> x) {
         return new Point(Coordinates.completed(x, BigFraction.ONE));
     }
 
     /**
      * {@return the point with these Cartesian coordinates on the reference simplex 0, e_1, …, e_n}
+     * For any other cell there is {@code Cell.point}.
+     *
+     * @param x x_1, …, x_n
+     * @since 1.3
+     */
+    public static Point onReferenceCell(BigFraction... x) {
+        return onReferenceCell(List.of(x));
+    }
+
+    /**
+     * {@return the point with these Cartesian coordinates on the reference simplex 0, e_1, …, e_n}
+     * It is the same as {@code onReferenceCell}, whose name says which cell is meant.
+     *
+     * @param x x_1, …, x_n
+     */
+    public static Point cartesian(List<BigFraction> x) {
+        return onReferenceCell(x);
+    }
+
+    /**
+     * {@return the point with these Cartesian coordinates on the reference simplex 0, e_1, …, e_n}
+     * It is the same as {@code onReferenceCell}, whose name says which cell is meant.
      *
      * @param x x_1, …, x_n
      */
@@ -74,7 +98,7 @@ public final class Point {
         for (int i = 1; i < lambda.size(); i++) {
             difference.add(lambda.get(i).subtract(other.lambda.get(i)));
         }
-        return Tangent.cartesian(difference);
+        return Tangent.onReferenceCell(difference);
     }
 
     @Override

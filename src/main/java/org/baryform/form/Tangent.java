@@ -25,15 +25,39 @@ public final class Tangent {
 
     /**
      * {@return the vector with these Cartesian components on the reference simplex 0, e_1, …, e_n}
+     * For any other cell there is {@code Cell.tangent}.
      *
      * @param components the n components
+     * @since 1.3
      */
-    public static Tangent cartesian(List<BigFraction> components) {
+    public static Tangent onReferenceCell(List<BigFraction> components) {
         return new Tangent(Coordinates.completed(components, BigFraction.ZERO));
     }
 
     /**
      * {@return the vector with these Cartesian components on the reference simplex 0, e_1, …, e_n}
+     * For any other cell there is {@code Cell.tangent}.
+     *
+     * @param components the n components
+     * @since 1.3
+     */
+    public static Tangent onReferenceCell(BigFraction... components) {
+        return onReferenceCell(List.of(components));
+    }
+
+    /**
+     * {@return the vector with these Cartesian components on the reference simplex 0, e_1, …, e_n}
+     * It is the same as {@code onReferenceCell}, whose name says which cell is meant.
+     *
+     * @param components the n components
+     */
+    public static Tangent cartesian(List<BigFraction> components) {
+        return onReferenceCell(components);
+    }
+
+    /**
+     * {@return the vector with these Cartesian components on the reference simplex 0, e_1, …, e_n}
+     * It is the same as {@code onReferenceCell}, whose name says which cell is meant.
      *
      * @param components the n components
      */

@@ -42,11 +42,12 @@ public final class Cell {
     private final AffineMap inverse;
     private final boolean reference;
     private final Map<Integer, RationalMatrix> piolaMaps = new ConcurrentHashMap<>();
+    private final Map<Integer, List<Form>> differentials = new ConcurrentHashMap<>();
 
     private Cell(List<List<BigFraction>> given) {
         int n = given.size() - 1;
         simplex = Simplex.of(n);
-        placement = AffineMap.of(given.stream().map(Point::cartesian).toList());
+        placement = AffineMap.of(given.stream().map(Point::onReferenceCell).toList());
         vertices = placement.images().stream()
                 .map(image -> image.lambda().subList(1, n + 1))
                 .toList();
@@ -66,7 +67,8 @@ public final class Cell {
             units.replaceAll(unit -> {
                 List<BigFraction> offset =
                         unit.subtract(placement.images().get(0)).dLambda();
-                return Point.cartesian(jacobian.solve(offset.subList(1, n + 1)).orElseThrow());
+                return Point.onReferenceCell(
+                        jacobian.solve(offset.subList(1, n + 1)).orElseThrow());
             });
         }
         inverse = AffineMap.of(units);
@@ -186,7 +188,7 @@ public final class Cell {
      */
     public Point point(List<BigFraction> x) {
         Checks.count("coordinates", x.size(), dimension());
-        return reference ? Point.cartesian(x) : inverse.apply(Point.cartesian(x));
+        return reference ? Point.onReferenceCell(x) : inverse.apply(Point.onReferenceCell(x));
     }
 
     /**
@@ -240,6 +242,23 @@ public final class Cell {
     }
 
     /**
+     * {@return the partial derivative ∂u/∂x_i} Of a k-form it is the k-form whose components are the derivatives of u's.
+     *
+     * @param u a form of any order
+     * @param i from 1 to n, as for {@link #x}
+     * @throws IllegalArgumentException if i is out of range
+     * @since 1.3
+     */
+    public Form partial(Form u, int i) {
+        checkDimension(u);
+        Checks.range("the index of a Cartesian coordinate", i, 1, dimension());
+        // This is Cartan's formula for the derivative along a constant vector.
+        Tangent axis = inverse.images().get(i).subtract(inverse.images().get(0));
+        Form derivative = u.d().contract(axis);
+        return u.order() == 0 ? derivative : derivative.add(u.contract(axis).d());
+    }
+
+    /**
      * {@return the form whose {@link org.baryform.form.Monomials#CARTESIAN} terms are those of u in this cell's
      * coordinates}
      *
@@ -269,11 +288,13 @@ public final class Cell {
 
     /** The dx_σ of one order. */
     private List<Form> differentials(int k) {
-        List<Form> result = new ArrayList<>();
-        for (long sigma : ComponentLayout.differentials(dimension(), k)) {
-            result.add(fromCartesian(ComponentLayout.differential(dimension(), sigma)));
-        }
-        return result;
+        return differentials.computeIfAbsent(k, order -> {
+            List<Form> result = new ArrayList<>();
+            for (long sigma : ComponentLayout.differentials(dimension(), order)) {
+                result.add(fromCartesian(ComponentLayout.differential(dimension(), sigma)));
+            }
+            return result;
+        });
     }
 
     /**
@@ -312,14 +333,14 @@ public final class Cell {
      */
     public Form form(int k, List<Form> components) {
         FormBuilder sum = simplex.builder(k);
-        List<Form> differentials = differentials(k);
-        Checks.count("components", components.size(), differentials.size());
-        for (int i = 0; i < differentials.size(); i++) {
+        List<Form> dx = differentials(k);
+        Checks.count("components", components.size(), dx.size());
+        for (int i = 0; i < dx.size(); i++) {
             if (components.get(i).order() != 0) {
                 throw new BadInput("a component must be a 0-form, but one is a "
                         + components.get(i).order() + "-form");
             }
-            sum.add(components.get(i).wedge(differentials.get(i)));
+            sum.add(components.get(i).wedge(dx.get(i)));
         }
         return sum.build();
     }

@@ -2,11 +2,14 @@ package org.baryform.geometry;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.exact.MatrixBuilder;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.form.Simplex;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
@@ -68,6 +71,48 @@ public final class Metric {
      */
     public static Metric of(double[][] vertices) {
         return of(Numbers.exactly(vertices));
+    }
+
+    /**
+     * {@return the metric in which the edges have these squared lengths, as in Regge calculus}
+     *
+     * @param squares a symmetric matrix with a row for each vertex and zeros on its diagonal. Entry (i, j) is the square of
+     *     the length of the edge between the vertices i and j
+     * @throws IllegalArgumentException if it is no such matrix, or no Euclidean simplex has these lengths
+     * @since 1.3
+     */
+    public static Metric ofSquaredLengths(RationalMatrix squares) {
+        int n = squares.rowCount() - 1;
+        Checks.atLeast("the number of vertices", n + 1L, 2);
+        Checks.dimension(n);
+        Checks.refuseIf(!squares.equals(squares.transpose()), "the matrix of squared lengths must be symmetric");
+        for (int i = 0; i <= n; i++) {
+            Checks.refuseIf(
+                    !Numbers.isZero(squares.get(i, i)), "the distance of vertex " + i + " from itself must be 0");
+        }
+        // This is the law of cosines.
+        MatrixBuilder products = RationalMatrix.builder(n, n);
+        for (int i = 1; i <= n; i++) {
+            for (int j = 1; j <= n; j++) {
+                products.set(
+                        i - 1,
+                        j - 1,
+                        squares.get(0, i)
+                                .add(squares.get(0, j))
+                                .subtract(squares.get(i, j))
+                                .divide(2));
+            }
+        }
+        // By Sylvester's criterion the matrix is positive definite if its leading minors are positive.
+        RationalMatrix gram = products.build();
+        for (int m = 1; m <= n; m++) {
+            int[] leading = IntStream.range(0, m).toArray();
+            if (gram.submatrix(leading, leading).determinant().getNumerator().signum() <= 0) {
+                throw new BadInput("no simplex has these lengths: the face "
+                        + Simplex.of(m).vertices() + " would have no positive volume");
+            }
+        }
+        return new Metric(gram);
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryform.blend.Blending;
 import org.baryform.blend.internal.BlendFormula;
+import org.baryform.exact.Factorisation;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
@@ -17,7 +18,6 @@ import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.exact.internal.Tasks;
-import org.baryform.exact.internal.modular.LinearAlgebra;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.PartialBoundaryForm;
@@ -114,18 +114,33 @@ public final class HarmonicExtension {
 
     /**
      * {@return the matrix of H, from the traces of those functions of a basis that have one, in their order, to the basis}
+     * {@link #columnFunctions} says which those are.
      *
      * @param basis any basis of the space
      * @throws IllegalArgumentException if it is not one, or those traces are dependent
      */
     public RationalMatrix matrix(Basis basis) {
-        Checks.count("functions in a basis of " + space, basis.size(), space.dimension());
+        int[] columns = columnFunctions(basis);
         RationalMatrix toBasis = basis.coordinates(space.basis());
         // Each function is an extension of its own trace.
-        List<Form> withTrace = Arrays.stream(basis.boundaryIndices(faces))
-                .mapToObj(basis.functions()::get)
-                .toList();
+        List<Form> withTrace =
+                Arrays.stream(columns).mapToObj(basis.functions()::get).toList();
         return toBasis.multiply(harmonic(Basis.of(space).coordinates(withTrace)));
+    }
+
+    /**
+     * {@return for each column of the {@link #matrix}, the number of the function whose trace it extends}
+     * They are the functions that have a trace on the faces with data.
+     *
+     * @param basis any basis of the space
+     * @throws IllegalArgumentException if it has another dimension, order or size, or those traces are dependent
+     * @since 1.3
+     */
+    public int[] columnFunctions(Basis basis) {
+        Checks.count("as the dimension of the basis", basis.simplex().dimension(), space.n());
+        Checks.count("as the order of the basis", basis.order(), space.order());
+        Checks.count("functions in a basis of " + space, basis.size(), space.dimension());
+        return basis.boundaryIndices(faces);
     }
 
     /** The coordinates of some form in the space with these traces. The lifting keeps every space but those of constants. */
@@ -168,18 +183,17 @@ public final class HarmonicExtension {
         /** The inner product of each of those forms with each function of the space. */
         private final RationalMatrix products;
 
-        private final UnaryOperator<List<SparseVector>> solver;
+        private final Factorisation gram;
 
         Projection(List<Form> forms, UnaryOperator<Form> T) {
             onto = Basis.of(space).coordinates(forms);
             products = InnerProducts.mass(metric, Tasks.map(forms, T), Tasks.map(space.basis(), T))
                     .rationalPart();
-            solver = LinearAlgebra.factor(ColumnAccess.columns(products.multiply(onto)));
+            gram = products.multiply(onto).factor();
         }
 
         RationalMatrix takeFrom(RationalMatrix x) {
-            List<SparseVector> coefficients = solver.apply(ColumnAccess.columns(products.multiply(x)));
-            return x.subtract(onto.multiply(ColumnAccess.matrix(onto.columnCount(), coefficients)));
+            return x.subtract(onto.multiply(gram.solve(products.multiply(x)).orElseThrow()));
         }
     }
 

@@ -1,7 +1,6 @@
 package org.baryform.space;
 
 import java.util.List;
-import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
@@ -251,11 +250,8 @@ public final class InnerProducts {
                                 .map(v -> entry.apply(columns.get(j), v))
                                 .toList())));
         if (!rows.isEmpty() && !columns.isEmpty()) {
-            Random random = new Random(1);
-            List<BigFraction> a =
-                    random.longs(columns.size()).mapToObj(BigFraction::new).toList();
-            List<BigFraction> b =
-                    random.longs(rows.size()).mapToObj(BigFraction::new).toList();
+            List<BigFraction> a = Combinations.patternless(columns.size(), 1);
+            List<BigFraction> b = Combinations.patternless(rows.size(), 2);
             Checks.refuseIf(
                     !entry.apply(Combinations.form(a, columns), Combinations.form(b, rows))
                             .equals(Numbers.dot(b, matrix.multiply(a))),
@@ -271,7 +267,7 @@ public final class InnerProducts {
                     + f.order() + "-form");
         }
         return f.order() == 0
-                ? f.wedge(cell.simplex().volumeForm()).integral().multiply(cell.volume())
+                ? f.mean(cell.simplex().vertices()).multiply(cell.volume())
                 : f.integral().multiply(cell.orientation());
     }
 }

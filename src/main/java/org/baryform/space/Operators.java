@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.blend.Blending;
 import org.baryform.blend.internal.BlendFormula;
 import org.baryform.blend.internal.NodalBlend;
@@ -21,6 +22,7 @@ import org.baryform.form.AffineMap;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
+import org.baryform.space.internal.Combinations;
 
 /**
  * Exact matrices of linear operators between {@link Space}s, or any {@link Basis}. Column j holds the coordinates, in the basis of the target,
@@ -38,15 +40,29 @@ public final class Operators {
     /**
      * {@return the matrix of any linear operator}
      *
+     * <p>A function cannot be proved to be linear. It is tried on one combination of the basis, with large coefficients that
+     * have no pattern, and is refused if the matrix does not give its image there.
+     *
      * @param <S> the forms of the domain
      * @param <T> the forms of the target
      * @param from the domain
      * @param to the target
      * @param operator a linear function that may be called from several threads
      * @param executor helps the calling thread; {@code Runnable::run} keeps all work on the caller
+     * @throws IllegalArgumentException also if the operator is found not to be linear
      */
     public static <S, T> RationalMatrix matrix(Space<S> from, Space<T> to, Function<S, T> operator, Executor executor) {
-        return Parallelism.with(executor, () -> matrix(from, to, operator));
+        return Parallelism.with(executor, () -> {
+            RationalMatrix matrix = matrix(from, to, operator);
+            if (from.dimension() > 0) {
+                List<BigFraction> trial = Combinations.patternless(from.dimension(), 1);
+                SparseVector image = to.find(operator.apply(from.form(trial)));
+                Checks.refuseIf(
+                        image == null || !image.toList(to.dimension()).equals(matrix.multiply(trial)),
+                        "the operator is not linear: its image of a sum of the basis functions is not the sum of their images");
+            }
+            return matrix;
+        });
     }
 
     static <S, T> RationalMatrix matrix(Space<S> from, Space<T> to, Function<S, T> operator) {

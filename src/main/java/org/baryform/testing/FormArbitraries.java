@@ -135,7 +135,7 @@ public final class FormArbitraries {
                                 .toList())
                         .toList())
                 .filter(vertices -> RationalMatrix.ofRows(vertices.stream()
-                                        .map(x -> Point.cartesian(x).lambda())
+                                        .map(x -> Point.onReferenceCell(x).lambda())
                                         .toList())
                                 .rank()
                         == n + 1)

@@ -71,11 +71,11 @@ public final class RuleRows {
         int n = cell.dimension();
         if (width == n + 2 && sumToOne(rows, 0, n + 1)) {
             readings.putIfAbsent(
-                    joined(rows, row -> cell.coordinates(Point.cartesian(row.subList(1, n + 1))), n + 1), note);
+                    joined(rows, row -> cell.coordinates(Point.onReferenceCell(row.subList(1, n + 1))), n + 1), note);
         }
         if (width == n + 2 && sumToOne(rows, 1, n + 2)) {
             readings.putIfAbsent(
-                    joined(rows, row -> cell.coordinates(Point.cartesian(row.subList(2, n + 2))), 0),
+                    joined(rows, row -> cell.coordinates(Point.onReferenceCell(row.subList(2, n + 2))), 0),
                     note + "; each row is read as a weight and then a barycentric point");
         }
         if (rows.stream().allMatch(row -> row.subList(n, width - 1).stream().allMatch(Numbers::isZero))) {

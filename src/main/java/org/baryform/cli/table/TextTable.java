@@ -122,7 +122,7 @@ final class TextTable {
             List<BigFraction> row = Arrays.stream(cells, r * width, (r + 1) * width)
                     .map(Rationals::parse)
                     .toList();
-            Point point = Point.cartesian(row.subList(1, n + 1));
+            Point point = Point.onReferenceCell(row.subList(1, n + 1));
             BigFraction excess = row.get(0).subtract(point.lambda().get(0));
             if (excess.abs().compareTo(SLACK) > 0) {
                 throw new BadInput("the barycentric coordinates sum to " + Rationals.toDouble(excess.add(1))

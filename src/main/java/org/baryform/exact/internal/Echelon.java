@@ -80,6 +80,11 @@ public final class Echelon {
         return rows.size();
     }
 
+    /** The columns in which the rows start, in increasing order. */
+    public int[] pivots() {
+        return rows.keySet().stream().mapToInt(Integer::intValue).toArray();
+    }
+
     /** The reduced rows, by pivot column: each has 1 there, and 0 in every other pivot column. */
     NavigableMap<Integer, SparseVector> reduced() {
         NavigableMap<Integer, SparseVector> result = new TreeMap<>();

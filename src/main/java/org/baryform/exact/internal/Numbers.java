@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -122,6 +123,13 @@ public final class Numbers {
             b = rest;
         }
         return a;
+    }
+
+    /** The square root of a number that is not negative, if it is rational. */
+    public static Optional<BigFraction> root(BigFraction square) {
+        BigFraction root = new BigFraction(
+                square.getNumerator().sqrt(), square.getDenominator().sqrt());
+        return root.multiply(root).equals(square) ? Optional.of(root) : Optional.empty();
     }
 
     public static BigFraction dot(List<BigFraction> a, List<BigFraction> b) {

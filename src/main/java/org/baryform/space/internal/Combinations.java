@@ -2,6 +2,7 @@ package org.baryform.space.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -79,6 +80,11 @@ public final class Combinations {
         FormBuilder sum = forms.get(0).simplex().builder(forms.get(0).order());
         IntStream.range(0, forms.size()).forEach(i -> sum.add(coefficients.get(i), forms.get(i)));
         return sum.build();
+    }
+
+    /** Large coefficients without a pattern, on which a function that should be linear is tried. */
+    public static List<BigFraction> patternless(int count, long seed) {
+        return new Random(seed).longs(count).mapToObj(BigFraction::new).toList();
     }
 
     /** The coordinates of some forms in a basis, a column for each, if they are all in its span. */

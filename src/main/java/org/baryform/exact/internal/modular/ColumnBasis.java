@@ -73,7 +73,11 @@ final class ColumnBasis {
         // Each column past the rank needs a proof, so the side with fewer is taken.
         return columns.size() > rows
                 ? rank(columns.size(), SparseVector.transpose(rows, columns))
-                : of(rows, columns, false).lifting.pivots().length;
+                : pivots(rows, columns).length;
+    }
+
+    static int[] pivots(int rows, List<SparseVector> columns) {
+        return of(rows, columns, false).lifting.pivots();
     }
 
     static List<SparseVector> nullSpace(int rows, List<SparseVector> columns) {

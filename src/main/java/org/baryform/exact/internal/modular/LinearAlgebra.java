@@ -2,9 +2,9 @@ package org.baryform.exact.internal.modular;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.LimitExceededException;
@@ -49,9 +49,20 @@ public final class LinearAlgebra {
                 () -> ColumnBasis.factor(rows, columns).apply(right));
     }
 
-    /** Factors an invertible matrix modulo a prime, once, and gives what solves for any right sides from those factors. */
-    public static UnaryOperator<List<SparseVector>> factor(List<SparseVector> columns) {
-        return ColumnBasis.factor(columns.size(), columns).andThen(Optional::orElseThrow)::apply;
+    /** The columns that are independent of those before them. */
+    public static int[] pivots(int rows, List<SparseVector> columns) {
+        return choose(
+                rows,
+                columns,
+                0,
+                budget -> new Echelon(SparseVector.transpose(rows, columns), budget).pivots(),
+                () -> ColumnBasis.pivots(rows, columns));
+    }
+
+    /** Factors a matrix modulo a prime, once, and gives what solves for any right sides from those factors. */
+    public static Function<List<SparseVector>, Optional<List<SparseVector>>> factor(
+            int rows, List<SparseVector> columns) {
+        return ColumnBasis.factor(rows, columns);
     }
 
     public static BigFraction determinant(List<SparseVector> columns) {

@@ -195,7 +195,7 @@ final class Quotients {
         BigFraction weight = BigFraction.ONE;
         for (int t = 0; t <= steps; t++) {
             long step = t;
-            Point x = Point.cartesian(IntStream.rangeClosed(1, zero.dimension())
+            Point x = Point.onReferenceCell(IntStream.rangeClosed(1, zero.dimension())
                     .mapToObj(i -> new BigFraction(3L * i * i + 2 + step * (5L * i + 2), 101L))
                     .toList());
             for (Map.Entry<Map<Form, Integer>, Form> part : parts.entrySet()) {
