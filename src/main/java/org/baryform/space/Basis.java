@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
@@ -35,7 +36,11 @@ import org.jspecify.annotations.Nullable;
 public final class Basis {
     private final Simplex simplex;
     private final int order;
-    private final List<Form> functions;
+    private final int size;
+
+    /** Made on first use, since the degrees of freedom need none of them. */
+    private final Supplier<List<Form>> functions;
+
     private final IntFunction<Optional<IndexSet>> faces;
     private final @Nullable Lattice lattice;
     /** Null for a user's own basis. */
@@ -43,8 +48,19 @@ public final class Basis {
 
     private final String description;
 
-    /** The α of each function's node, and which kind of function belongs to a node. */
-    private record Lattice(List<int[]> nodes, Variant variant) {}
+    /**
+     * What a nodal or Bernstein basis is made from.
+     *
+     * @param nodes the α of each function's node
+     * @param scalars the polynomial of each node
+     * @param numbering the order of the nodes, in words
+     */
+    private record Lattice(List<int[]> nodes, Variant variant, Supplier<List<Form>> scalars, String numbering) {
+        Lattice select(int[] kept) {
+            return new Lattice(
+                    Arrays.stream(kept).mapToObj(nodes::get).toList(), variant, Basis.select(scalars, kept), numbering);
+        }
+    }
 
     /**
      * The space that the functions span.
@@ -56,14 +72,16 @@ public final class Basis {
     private Basis(
             Simplex simplex,
             int order,
-            List<Form> functions,
+            int size,
+            Supplier<List<Form>> functions,
             IntFunction<Optional<IndexSet>> faces,
             @Nullable Lattice lattice,
             @Nullable Span span,
             String description) {
         this.simplex = simplex;
         this.order = order;
-        this.functions = functions;
+        this.size = size;
+        this.functions = new Lazy<>(functions);
         this.faces = faces;
         this.lattice = lattice;
         this.span = span;
@@ -82,7 +100,8 @@ public final class Basis {
         return new Basis(
                 space.simplex(),
                 space.order(),
-                space.basis(),
+                space.dimension(),
+                space::basis,
                 i -> Optional.of(space.face(i)),
                 null,
                 new Span(space, forms -> ColumnAccess.matrix(space.dimension(), Tasks.map(forms, interpolant))),
@@ -99,7 +118,8 @@ public final class Basis {
         return new Basis(
                 space.simplex(),
                 space.order(),
-                element.basis(),
+                space.dimension(),
+                element::basis,
                 i -> Optional.of(element.face(i)),
                 null,
                 new Span(space, element::degreesOfFreedom),
@@ -118,15 +138,12 @@ public final class Basis {
      * @throws IllegalArgumentException if the space has no such basis, or the dimensions differ
      */
     public static Basis of(Cell cell, Space<Form> space, Variant variant, FaceNumbering numbering) {
-        Basis whole = variant == Variant.MOMENTS
-                ? of(Element.of(space.whole(), numbering))
-                : onNodes(
-                        cell,
-                        space.whole(),
-                        variant,
-                        r -> Nodes.of(space.n(), r, numbering),
-                        "faces in " + (numbering == FaceNumbering.UFC ? "UFC" : "lexicographic") + " order");
-        return whole.within(space);
+        if (variant == Variant.MOMENTS) {
+            return of(Element.of(space.whole(), numbering)).within(space);
+        }
+        String words = "faces in " + (numbering == FaceNumbering.UFC ? "UFC" : "lexicographic") + " order";
+        List<int[]> nodes = Nodes.of(space.n(), latticeDegree(cell, space, variant), numbering);
+        return onNodes(cell, space, lattice(nodes, variant, words));
     }
 
     /**
@@ -138,51 +155,73 @@ public final class Basis {
      * @throws IllegalArgumentException for another cell or space
      */
     public static Basis of(Cell cell, Space<Form> space, NodeNumbering numbering) {
-        return onNodes(
-                        cell,
-                        space.whole(),
-                        Variant.EQUISPACED,
-                        r -> Nodes.of(space.n(), r, numbering),
-                        "nodes in " + numbering + " order")
-                .within(space);
+        List<int[]> nodes = Nodes.of(space.n(), latticeDegree(cell, space, Variant.EQUISPACED), numbering);
+        return onNodes(cell, space, lattice(nodes, Variant.EQUISPACED, "nodes in " + numbering + " order"));
     }
 
-    private static Basis onNodes(
-            Cell cell, Space<Form> space, Variant variant, IntFunction<List<int[]>> order, String numbering) {
-        int n = space.n();
-        Checks.count("as the dimension of the cell", cell.dimension(), n);
-        boolean density = space.order() == n;
+    /** The |α| of the nodes, for a space that has them. */
+    private static int latticeDegree(Cell cell, Space<Form> space, Variant variant) {
+        Checks.count("as the dimension of the cell", cell.dimension(), space.n());
+        boolean density = space.order() == space.n();
         int r = density && space.isTrimmed() ? space.degree() - 1 : space.degree();
         if (!(density || space.order() == 0) || r < (density ? 0 : 1)) {
-            throw new BadInput("the " + variant + " variant is for Lagrange and DG, but not for " + space);
+            throw new BadInput("the " + variant + " variant is for Lagrange and DG, but not for " + space.whole());
         }
-        List<int[]> nodes = order.apply(r);
-        Form unit = cell.form(space.order(), List.of(cell.simplex().constant(1)));
-        Function<int[], Form> scalar = variant == Variant.EQUISPACED ? Nodes.nodalFunctions() : Nodes::bernstein;
-        List<Form> functions = List.copyOf(
-                Tasks.map(nodes.size(), i -> scalar.apply(nodes.get(i)).wedge(unit)));
-        Function<Form, SparseVector> values = u -> {
-            Form f = cell.components(u).get(0);
-            return SparseVector.of(
-                    nodes.stream().map(alpha -> f.value(Nodes.point(alpha))).toList());
-        };
+        return r;
+    }
+
+    private static Lattice lattice(List<int[]> nodes, Variant variant, String numbering) {
+        Supplier<List<Form>> scalars = () -> List.copyOf(
+                Tasks.map(nodes, variant == Variant.EQUISPACED ? Nodes.nodalFunctions() : Nodes::bernstein));
+        return new Lattice(nodes, variant, new Lazy<>(scalars), numbering);
+    }
+
+    /** The lattice is that of the whole space, or for n-forms also that of the subspace, which has the same functions. */
+    private static Basis onNodes(Cell cell, Space<Form> subspace, Lattice lattice) {
+        Space<Form> space = subspace.whole();
+        boolean density = space.order() == space.n();
+        List<int[]> nodes = lattice.nodes;
+        Supplier<List<Form>> functions = !density
+                ? lattice.scalars
+                : new Lazy<>(() -> List.copyOf(Tasks.map(lattice.scalars.get(), cell::hodgeStar)));
         // Bernstein functions have no degrees of freedom of their own, and interpolate as the geometric basis does.
         Basis geometric = of(space);
-        Function<List<Form>, RationalMatrix> interpolants = forms -> variant == Variant.EQUISPACED
-                ? ColumnAccess.matrix(nodes.size(), Tasks.map(forms, values))
+        Function<List<Form>, RationalMatrix> interpolants = forms -> lattice.variant == Variant.EQUISPACED
+                ? ColumnAccess.matrix(
+                        nodes.size(),
+                        Tasks.map(forms, u -> Nodes.values(cell.components(u).get(0), nodes)))
                 : geometric
-                        .coordinates(functions)
+                        .coordinates(functions.get())
                         .solve(geometric.columns(forms, false))
                         .orElseThrow();
         return new Basis(
-                space.simplex(),
-                space.order(),
-                functions,
-                i -> Optional.of(
-                        density ? space.simplex().vertices() : Masks.toSet(MultiIndices.support(nodes.get(i)))),
-                new Lattice(nodes, variant),
-                new Span(space, interpolants),
-                "the " + variant + " basis of " + space + ", " + numbering);
+                        space.simplex(),
+                        space.order(),
+                        nodes.size(),
+                        functions,
+                        i -> Optional.of(
+                                density ? space.simplex().vertices() : Masks.toSet(MultiIndices.support(nodes.get(i)))),
+                        lattice,
+                        new Span(space, interpolants),
+                        "the " + lattice.variant + " basis of " + space + ", " + lattice.numbering)
+                .within(subspace);
+    }
+
+    /**
+     * {@return this basis for a cell} Forms know no cell, so it is this basis itself, except for the nodal and Bernstein
+     * bases of DG. Those are polynomials times dx_1 ∧ … ∧ dx_n, which is another form on each cell.
+     *
+     * @param cell a cell of this dimension
+     * @throws IllegalArgumentException if it has another
+     * @since 1.3
+     */
+    public Basis on(Cell cell) {
+        Checks.count("as the dimension of the basis", simplex.dimension(), cell.dimension());
+        return lattice == null || span == null || order == 0 ? this : onNodes(cell, span.space, lattice);
+    }
+
+    private static Supplier<List<Form>> select(Supplier<List<Form>> functions, int[] kept) {
+        return () -> Arrays.stream(kept).mapToObj(functions.get()::get).toList();
     }
 
     /** Those functions of a named basis that are in a subspace with zero trace. */
@@ -205,12 +244,10 @@ public final class Basis {
         return new Basis(
                 simplex,
                 order,
-                Arrays.stream(kept).mapToObj(functions::get).toList(),
+                kept.length,
+                select(functions, kept),
                 i -> face(kept[i]),
-                lattice == null
-                        ? null
-                        : new Lattice(
-                                Arrays.stream(kept).mapToObj(lattice.nodes::get).toList(), lattice.variant),
+                lattice == null ? null : lattice.select(kept),
                 new Span(subspace, interpolants),
                 description.replace(subspace.whole().toString(), subspace.toString()));
     }
@@ -234,7 +271,8 @@ public final class Basis {
         return new Basis(
                 first.simplex(),
                 first.order(),
-                copy,
+                copy.size(),
+                () -> copy,
                 faces::get,
                 null,
                 null,
@@ -253,12 +291,12 @@ public final class Basis {
 
     /** {@return the number of functions} */
     public int size() {
-        return functions.size();
+        return size;
     }
 
     /** {@return the functions, as an unmodifiable list} */
     public List<Form> functions() {
-        return functions;
+        return functions.get();
     }
 
     /**
@@ -325,9 +363,10 @@ public final class Basis {
         if (known != null) {
             return known.interpolants.apply(onlyMembers ? Tasks.map(forms, known.space::member) : forms);
         }
-        return Combinations.coordinates(functions, forms).orElseThrow(() -> {
+        return Combinations.coordinates(functions(), forms).orElseThrow(() -> {
             Form outside = forms.stream()
-                    .filter(u -> Combinations.coordinates(functions, List.of(u)).isEmpty())
+                    .filter(u ->
+                            Combinations.coordinates(functions(), List.of(u)).isEmpty())
                     .findFirst()
                     .orElseThrow();
             return new BadInput(Checks.brief(outside) + " is not in the span of " + this
@@ -357,7 +396,7 @@ public final class Basis {
      */
     public Form form(List<BigFraction> coordinates) {
         Checks.count("coordinates", coordinates.size(), size());
-        return functions.isEmpty() ? simplex.zero(order) : Combinations.form(coordinates, functions);
+        return size == 0 ? simplex.zero(order) : Combinations.form(coordinates, functions());
     }
 
     /**
@@ -372,7 +411,7 @@ public final class Basis {
      */
     public RationalMatrix reordering(IndexSet face) {
         checkFaces();
-        List<Form> own = Arrays.stream(indices(face)).mapToObj(functions::get).toList();
+        List<Form> own = Arrays.stream(indices(face)).mapToObj(functions()::get).toList();
         return Combinations.reordering(own, face)
                 .orElseThrow(() -> new BadInput("the traces of the functions of face " + face.sorted()
                         + " are dependent, or are other functions in the order " + face));
@@ -399,7 +438,7 @@ public final class Basis {
                     .filter(i -> given.contains(Masks.of(face(i).orElseThrow(), simplex.dimension())))
                     .toArray();
         }
-        List<Form> traces = functions.stream()
+        List<Form> traces = functions().stream()
                 .map(u -> u.traceOn(given.faces()).representative())
                 .toList();
         int[] indices =

@@ -151,7 +151,7 @@ public final class Operators {
      */
     public static RationalMatrix transfer(Cell fromCell, Basis from, Cell toCell, Basis to) {
         AffineMap map = toCell.mapInto(fromCell);
-        return interpolation(Tasks.map(from.functions(), u -> u.pullback(map)), to);
+        return interpolation(Tasks.map(from.on(fromCell).functions(), u -> u.pullback(map)), to.on(toCell));
     }
 
     /**

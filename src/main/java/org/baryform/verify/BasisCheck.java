@@ -96,7 +96,7 @@ public final class BasisCheck {
                 && other.simplex().equals(expected.basis().simplex());
         return new CheckResult(
                 alike
-                        ? Diagnosis.of(expected, other.functions())
+                        ? Diagnosis.of(expected, other.on(expected.cell).functions())
                         : Verdict.failure("the functions have another dimension or order than " + expected.basis()),
                 0);
     }

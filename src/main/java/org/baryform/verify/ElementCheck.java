@@ -156,7 +156,7 @@ public final class ElementCheck {
      * @throws IllegalArgumentException if their dimension or order is not the family's, or faces were given for more or fewer
      */
     public CheckResult check(Basis basis) {
-        return checkFormulas(basis.functions());
+        return checkFormulas(basis.on(expected.cell).functions());
     }
 
     /**

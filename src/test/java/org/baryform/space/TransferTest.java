@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 import org.baryform.Fixtures;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.form.Form;
+import org.baryform.form.Simplex;
 import org.baryform.geometry.Cell;
 import org.baryform.io.Expressions;
 import org.baryform.simplex.IndexSet;
+import org.baryform.verify.MatrixCheck;
 import org.junit.jupiter.api.Test;
 
 /** Interpolation and transfer, against the identities that define them. */
@@ -178,6 +180,32 @@ class TransferTest {
                     assertTrue(part.toString().contains(space.toString()));
                 }
             }
+        }
+    }
+
+    @Test
+    void aNodalBasisOfDgThatWasMadeForOneCellIsNotMisreadOnAnother() {
+        Cell cell = Cell.of(new long[][] {{0, 0}, {2, 0}, {0, 3}});
+        Space<Form> space = Family.DG.space(2, 1);
+        Basis elsewhere = Basis.of(Cell.reference(2), space, Variant.EQUISPACED, FaceNumbering.LEXICOGRAPHIC);
+        Basis here = Basis.of(cell, space, Variant.EQUISPACED, FaceNumbering.LEXICOGRAPHIC);
+        assertEquals(
+                cell.simplex().lambda(1),
+                cell.hodgeStar(elsewhere.on(cell).functions().get(1)));
+        assertEquals(RationalMatrix.identity(3), Operators.transfer(cell, elsewhere, cell, here));
+        assertEquals(RationalMatrix.identity(3), Operators.transfer(cell, here, cell, elsewhere));
+        double[][] textbook = {{0.5, 0.25, 0.25}, {0.25, 0.5, 0.25}, {0.25, 0.25, 0.5}};
+        assertTrue(MatrixCheck.mass(cell, elsewhere).check(textbook).passed());
+    }
+
+    /** The functions of that basis are never made: there are 5,151, of degree 100. */
+    @Test
+    void aTransferToNodesNeedsNoNodalFunctions() {
+        Basis fine = Basis.of(Cell.reference(2), Space.full(2, 0, 100), Variant.EQUISPACED, FaceNumbering.UFC);
+        RationalMatrix values =
+                Operators.interpolation(List.of(Simplex.of(2).lambda(1).pow(2).divide(3)), fine);
+        for (int i = 0; i < fine.size(); i++) {
+            assertEquals(fine.node(i).orElseThrow().lambda().get(1).pow(2).divide(3), values.get(i, 0));
         }
     }
 }

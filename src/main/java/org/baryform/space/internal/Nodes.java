@@ -1,5 +1,6 @@
 package org.baryform.space.internal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.IntegerVector;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.exact.internal.SparseVector;
+import org.baryform.exact.internal.Tasks;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
 import org.baryform.form.Simplex;
@@ -106,6 +111,32 @@ public final class Nodes {
                 : Point.barycentric(Arrays.stream(alpha)
                         .mapToObj(power -> new BigFraction(power, r))
                         .toList());
+    }
+
+    /** The values of a polynomial at some nodes of one lattice. Its terms have one degree, so these are sums of whole numbers. */
+    public static SparseVector values(Form f, List<int[]> nodes) {
+        int r = Arrays.stream(nodes.get(0)).sum();
+        if (r == 0) {
+            return SparseVector.of(List.of(f.value(point(nodes.get(0)))));
+        }
+        Terms terms = TermAccess.terms(f);
+        int degree = Math.max(0, terms.degree());
+        BigInteger[][] powers = new BigInteger[r + 1][];
+        Arrays.setAll(powers, base -> Numbers.powers(BigInteger.valueOf(base), degree));
+        IntegerVector sums = new IntegerVector(nodes.size());
+        for (int i = 0; i < nodes.size(); i++) {
+            Tasks.checkInterrupt();
+            BigInteger sum = BigInteger.ZERO;
+            for (int t = 0; t < terms.size(); t++) {
+                BigInteger product = terms.numerators().get(t);
+                for (int v = 0; v < terms.variables(); v++) {
+                    product = product.multiply(powers[nodes.get(i)[v]][terms.power(t, v)]);
+                }
+                sum = sum.add(product);
+            }
+            sums.set(i, sum);
+        }
+        return SparseVector.ofDense(sums, terms.denominator().multiply(powers[r][degree]));
     }
 
     public static Form bernstein(int[] alpha) {

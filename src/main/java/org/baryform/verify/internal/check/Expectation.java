@@ -53,9 +53,9 @@ public final class Expectation {
 
     /** Function by function, this basis. */
     public static Expectation of(Cell cell, Basis basis) {
-        Checks.count("as the dimension of the basis", basis.simplex().dimension(), cell.dimension());
+        Basis placed = basis.on(cell);
         Checks.atLeast("the number of functions", basis.size(), 1);
-        return new Expectation(cell, Combinations.spannedBy(basis).orElse(null)).with(copy -> copy.own = basis);
+        return new Expectation(cell, Combinations.spannedBy(placed).orElse(null)).with(copy -> copy.own = placed);
     }
 
     public Expectation with(Consumer<Expectation> change) {
