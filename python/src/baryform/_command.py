@@ -268,9 +268,9 @@ class Command:
         operands = ["--", *self.operands] if self.operands else []
         answer = _process.run(self.arguments + operands, self.files)
         for note in answer.notes:
-            warn(_messages.note(note, self.sources, self.typed))
+            warn(_messages.message(note, self.sources, self.typed))
         if answer.status == 2:
-            refusals = (_messages.refusal(r, self.sources, self.typed) for r in answer.refusals)
+            refusals = (_messages.message(r, self.sources, self.typed) for r in answer.refusals)
             raise ValueError("\n".join(refusals))
         if answer.status > 2:
             raise RuntimeError(answer.log)

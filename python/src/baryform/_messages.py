@@ -50,16 +50,8 @@ def text(parts: list[Any]) -> str:
     return "".join(part if isinstance(part, str) else _setting(**part) for part in parts)
 
 
-def note(parts: list[Any], sources: Mapping[str, bool], typed: bool) -> str:
-    """A note starts with its places. Those in text that was made here mean nothing to the user."""
-    words = text(parts)
-    for name in (name for name, own in sources.items() if not own):
-        words = words.replace(name, name[1:-1])
-    return words if typed else re.sub(r"(^|: )column \d+: ", r"\1", words)
-
-
-def refusal(data: Mapping[str, Any], sources: Mapping[str, bool], typed: bool) -> str:
-    """The places, the problem and the remedy. Only text that the user can see has columns.
+def message(data: Mapping[str, Any], sources: Mapping[str, bool], typed: bool) -> str:
+    """A note or a refusal, with its places. Only text that the user can see has columns.
 
     Args:
         sources: for each file's name, whether it is the user's own and was not made here.

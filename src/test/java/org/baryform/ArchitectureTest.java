@@ -25,6 +25,7 @@ import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.Context;
+import org.baryform.exact.internal.Note;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Place;
 import org.baryform.exact.internal.Remedy;
@@ -132,6 +133,7 @@ class ArchitectureTest {
                         .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(
                                 BadInput.class,
                                 Place.class,
+                                Note.class,
                                 Remedy.class,
                                 Checks.class,
                                 Numbers.class,

@@ -11,6 +11,7 @@ import org.baryform.cli.process.Flags;
 import org.baryform.cli.process.Listener;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Note;
 import org.baryform.exact.internal.Place;
 import org.baryform.io.internal.json.Json;
 import picocli.CommandLine;
@@ -24,17 +25,27 @@ final class DataListener implements Listener {
     private final Map<String, Object> facts = new HashMap<>();
 
     @Override
-    public void note(String message) {
-        notes.add(Flags.parts(message));
+    public void note(Note note) {
+        notes.add(data(note.places(), note.text(), List.of()));
     }
 
     @Override
     public void refusal(BadInput refusal) {
-        List<?> places = refusal.places().stream().map(DataListener::data).toList();
+
         List<?> remedy = refusal.remedy()
                 .map(it -> List.of(it.kind().name(), it.value()))
                 .orElse(List.of());
-        refusals.add(Map.of("places", places, "problem", Flags.parts(refusal.problem()), "remedy", remedy));
+        refusals.add(data(refusal.places(), refusal.problem(), remedy));
+    }
+
+    private static Map<String, Object> data(List<Place> places, String problem, List<?> remedy) {
+        return Map.of(
+                "places",
+                places.stream().map(DataListener::data).toList(),
+                "problem",
+                Flags.parts(problem),
+                "remedy",
+                remedy);
     }
 
     private static Map<String, Object> data(Place place) {

@@ -107,7 +107,7 @@ public enum Limit {
         overrides.putAll(Context.current().limits());
         overrides.put(this, checked(largest));
         Context context = Context.current();
-        return new Context(overrides, context.executor(), context.progress()).run(work);
+        return new Context(overrides, context.executor(), context.progress(), context.notes()).run(work);
     }
 
     private long checked(long largest) {

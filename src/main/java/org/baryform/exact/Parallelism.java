@@ -23,6 +23,6 @@ public final class Parallelism {
      */
     public static <T> T with(Executor executor, Supplier<T> work) {
         Context context = Context.current();
-        return new Context(context.limits(), executor, context.progress()).run(work);
+        return new Context(context.limits(), executor, context.progress(), context.notes()).run(work);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Note;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
 import org.baryform.geometry.Cell;
@@ -80,10 +81,12 @@ public final class Expressions {
 
     private static <T> T read(
             Cell cell, List<String> variables, @Nullable Proxy proxy, String text, Function<Expression, T> value) {
-        Consumer<String> log =
-                warning -> System.getLogger(Expressions.class.getName()).log(System.Logger.Level.WARNING, warning);
+        Consumer<Note> log = warning ->
+                System.getLogger(Expressions.class.getName()).log(System.Logger.Level.WARNING, warning.toString());
         try {
-            return value.apply(Expression.parse(new Scope(cell, variables, proxy, Scope.DEFAULT_TOLERANCE, log), text));
+            Scope scope = new Scope(cell, variables, proxy, Scope.DEFAULT_TOLERANCE, log);
+            scope.noteCartesianNames();
+            return value.apply(Expression.parse(scope, text));
         } catch (BadInput e) {
             throw e.position().isPresent() ? new ExpressionException(e) : e;
         }

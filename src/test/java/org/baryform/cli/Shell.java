@@ -20,6 +20,7 @@ import org.baryform.cli.process.Listener;
 import org.baryform.cli.process.Recent;
 import org.baryform.cli.process.ShellListener;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Note;
 
 /** Runs the command line in this process. */
 final class Shell {
@@ -92,9 +93,9 @@ final class Shell {
         }
 
         @Override
-        public void note(String message) {
-            scan(message);
-            shell.note(message);
+        public void note(Note note) {
+            scan(note.text());
+            shell.note(note);
         }
 
         @Override

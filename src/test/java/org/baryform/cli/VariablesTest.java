@@ -1,6 +1,7 @@
 package org.baryform.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.baryform.form.Simplex;
@@ -30,7 +31,8 @@ a,b,e|abs(-2)*a*e|2*x*z
         assertEquals(
                 Shell.run(run + "'" + plain + "'").ok(),
                 Shell.run(run + (names == null ? "" : "--variables '" + names + "' ") + "'" + text + "'")
-                        .ok());
+                        .out()
+                        .strip());
     }
 
     @ParameterizedTest
@@ -88,5 +90,23 @@ a,aa|aa|'aa' is ambiguous
     @Test
     void aDeclaredNameLeavesNoOtherSpellingWithAnotherMeaning() {
         assertEquals(2, Shell.run("eval -n 2 --variables xi,eta,zeta ξ").status());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xi", "2*η", "x*\\mathrm{d}\\eta"})
+    void greekNamesOnAnotherCellKeepTheirReadingAndGetANote(String text) {
+        Shell.Result result = Shell.run("eval --vertices '0,0; 2,0; 0,1' '" + text + "'");
+        assertEquals(Shell.run("eval -n 2 '" + text + "'").ok(), result.out().strip());
+        assertTrue(result.errors().contains("reference cell are l1, l2"), result.errors());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"x,y,z|true", "X_1,X_2,X_3|true", "x0,x1,x2|false", "a,b,c|false", "x,y|false"})
+    void barycentricNamesThatLookCartesianGetANote(String names, boolean noted) {
+        Shell.Result result = Shell.run("eval -n 2 --variables " + names + " 1");
+        assertEquals(0, result.status());
+        assertEquals(noted, result.errors().contains("declare only 2"), result.errors());
     }
 }

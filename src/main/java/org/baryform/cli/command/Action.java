@@ -9,6 +9,7 @@ import org.baryform.cli.process.Console;
 import org.baryform.cli.process.Progress;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Context;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,6 +60,7 @@ public abstract class Action {
             Supplier<Integer> inner = work;
             work = () -> limit.getKey().with(limit.getValue(), inner);
         }
-        return Progress.ofStages(console, work);
+        Supplier<Integer> limited = work;
+        return Context.current().withNotes(console::note).run(() -> Progress.ofStages(console, limited));
     }
 }

@@ -53,7 +53,7 @@ final class Integrals {
         Scope scope = options.space
                 .cell
                 .scope(request.console(), cell, options.space.proxy)
-                .at("«--integrand»");
+                .at(new Place.Argument("integrand", ""));
         RationalMatrix matrix = new Place.Argument("integrand", "").around(() -> {
             Checks.refuseIf(
                     !rows.cell().equals(columns.cell()) && Jets.needsVertices(scope, integrand),

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Note;
 import org.baryform.exact.internal.Place;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
@@ -47,7 +48,7 @@ public record BasisFile(Cell cell, Map<Place, Form> functions, boolean needsCell
             List<String> variables,
             Function<Integer, Optional<Proxy>> proxy,
             boolean densities,
-            Consumer<String> notes) {
+            Consumer<Note> notes) {
         Map<Place, Form> functions = new LinkedHashMap<>();
         Cell cell;
         boolean needsCell = densities;
@@ -81,7 +82,7 @@ public record BasisFile(Cell cell, Map<Place, Form> functions, boolean needsCell
 
     private static Expression add(Map<Place, Form> functions, Place place, String text, Scope scope) {
         try {
-            Expression expression = Expression.parse(scope.at(place.toString()), text);
+            Expression expression = Expression.parse(scope.at(place), text);
             if (expression.isVector() && scope.proxy() == null) {
                 throw VectorCalculus.needsProxy();
             }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.baryform.cli.process.TextInput;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Note;
 import org.baryform.exact.internal.Place;
 
 /**
@@ -27,7 +28,7 @@ record BasisLine(int number, String label, String formula) {
 
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
 
-    static List<BasisLine> of(String text, Consumer<String> notes) {
+    static List<BasisLine> of(String text, Consumer<Note> notes) {
         List<String> all = text.lines().toList();
         List<BasisLine> lines = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
@@ -47,7 +48,7 @@ record BasisLine(int number, String label, String formula) {
         return lines;
     }
 
-    private void checkFollows(BasisLine before, Consumer<String> notes) {
+    private void checkFollows(BasisLine before, Consumer<Note> notes) {
         if (label.isEmpty() != before.label.isEmpty()) {
             throw refusal("label every function or none, and keep each on one line");
         }
@@ -57,8 +58,9 @@ record BasisLine(int number, String label, String formula) {
             throw refusal("it is indented unlike the line before, as if one function took both; keep each on one line");
         }
         if (!label.isEmpty() && first(label) < first(before.label) && stem().equals(before.stem())) {
-            notes.accept("line " + number
-                    + ": the labels are not in rising order; the functions are taken in the order of the file");
+            notes.accept(
+                    new Note("the labels are not in rising order; the functions are taken in the order of the file")
+                            .at(Place.line(number)));
         }
     }
 

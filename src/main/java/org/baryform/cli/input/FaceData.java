@@ -52,9 +52,8 @@ public final class FaceData {
                         option.substring(0, Math.max(0, equals)),
                         "the " + noun + "'s vertices and its form, as in '0,1=x^2'");
                 // Spaces in place of the vertices keep the columns in messages true.
-                Expression expression = Expression.parse(
-                        scope.at("«--" + noun + "» " + Checks.quote(option)),
-                        " ".repeat(equals + 1) + option.substring(equals + 1));
+                Expression expression =
+                        Expression.parse(scope.at(place), " ".repeat(equals + 1) + option.substring(equals + 1));
                 if (expression.isVector() && scope.proxy() == null) {
                     throw VectorCalculus.needsProxy();
                 }

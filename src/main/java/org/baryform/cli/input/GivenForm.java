@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.baryform.blend.Blending;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Lazy;
+import org.baryform.exact.internal.Note;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.form.PartialBoundaryForm;
@@ -111,8 +112,9 @@ public record GivenForm(
         Proxy proxy = scope.proxy();
         if (proxy != null && smooth().order() == 0 && proxy.order(scope.n()) > 0) {
             scope.warnings()
-                    .accept("the data is a scalar, and is extended as one. For a field, give a vector that has the "
-                            + (proxy == Proxy.DIV ? "normal" : "tangential") + " part that you want");
+                    .accept(new Note(
+                            "the data is a scalar, and is extended as one. For a field, give a vector that has the "
+                                    + (proxy == Proxy.DIV ? "normal" : "tangential") + " part that you want"));
         }
     }
 

@@ -49,7 +49,13 @@ public final class CellOptions {
 
     /** For reading an expression that must be a polynomial. */
     public Scope scope(Console console, Cell cell, @Nullable Proxy proxy) {
-        return new Scope(cell, variables(), proxy, Scope.DEFAULT_TOLERANCE, console::note);
+        return scope(console, cell, proxy, Scope.DEFAULT_TOLERANCE);
+    }
+
+    Scope scope(Console console, Cell cell, @Nullable Proxy proxy, double tolerance) {
+        Scope scope = new Scope(cell, variables(), proxy, tolerance, console::note);
+        scope.noteCartesianNames();
+        return scope;
     }
 
     /** Rows of exact numbers, as in '1,0; 0,1/2' or '[[1, 0], [0, 0.5]]'. */

@@ -85,7 +85,7 @@ public final class InputOptions {
         if (file != null) {
             return fromFile(console, file, console.read(file, TextInput::decode), tolerance);
         }
-        Scope scope = new Scope(cell.cell(), cell.variables(), proxy, tolerance, console::note);
+        Scope scope = cell.scope(console, cell.cell(), proxy, tolerance);
         return List.of(new Item(
                 0,
                 () -> expressions.isEmpty()
@@ -137,8 +137,8 @@ public final class InputOptions {
                         () -> json
                                 ? fromJson(console, text, given, 1, name, tolerance)
                                 : GivenForm.of(
-                                        new Scope(
-                                                cell.cell(), cell.variables(), proxy, tolerance, console.notesOn(name)),
+                                        cell.scope(console, cell.cell(), proxy, tolerance)
+                                                .at(Console.place(name)),
                                         text))));
     }
 

@@ -295,7 +295,13 @@ public final class SpaceOptions {
         BasisFile read = console.about(
                 name,
                 () -> BasisFile.read(
-                        text, given, cell::cell, cell.variables(), vectors, densities, console.notesOn(name)));
+                        text,
+                        given,
+                        cell::cell,
+                        cell.variables(),
+                        vectors,
+                        densities,
+                        note -> console.note(note.at(Console.place(name)))));
         cell.checked(read.cell());
         return read;
     }

@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Note;
 import org.baryform.exact.internal.Place;
 import org.baryform.io.internal.TextOutput;
 import org.jspecify.annotations.Nullable;
@@ -65,16 +66,24 @@ public record Console(
 
     /** Says something that the user should know, in one line, and goes on. */
     public void note(String message) {
-        listener.note(message);
+        note(new Note(message));
+    }
+
+    public void note(Note note) {
+        listener.note(note);
+    }
+
+    public static Place place(String file) {
+        return Place.named(name(file));
     }
 
     public Consumer<String> notesOn(String file) {
-        return message -> note(name(file) + ": " + message);
+        return message -> note(new Note(message).at(place(file)));
     }
 
     /** Does some work on the contents of a file, and names that in any refusal. */
     public <T> T about(String file, Supplier<T> work) {
-        return Place.named(name(file)).around(work);
+        return place(file).around(work);
     }
 
     /** Reads a file, or standard input for "-", and names it in any complaint about its contents. */
@@ -84,7 +93,7 @@ public record Console(
         } catch (IOException | InvalidPathException e) {
             throw new BadInput("cannot read " + name(file) + ": " + reason(e));
         } catch (BadInput e) {
-            throw e.at(Place.named(name(file)));
+            throw e.at(place(file));
         }
     }
 

@@ -2,12 +2,13 @@ package org.baryform.cli.process;
 
 import java.util.function.Supplier;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Note;
 import picocli.CommandLine;
 
 /** Who is told what a command has to say beside its output: a person at a shell, or the Python package. */
 public interface Listener {
     /** Something that the user should know, in one line, with its {@link Flags} marked. */
-    void note(String message);
+    void note(Note note);
 
     void refusal(BadInput refusal);
 

@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Note;
 import org.baryform.exact.internal.Place;
 import org.baryform.exact.internal.Remedy;
 import picocli.CommandLine;
@@ -15,8 +16,8 @@ import picocli.CommandLine;
  */
 public record ShellListener(PrintStream errors) implements Listener {
     @Override
-    public void note(String message) {
-        errors.println("baryform: note: " + Flags.plain(message));
+    public void note(Note note) {
+        errors.println("baryform: note: " + Flags.plain(note.describe(ShellListener::place)));
     }
 
     @Override
@@ -37,8 +38,12 @@ public record ShellListener(PrintStream errors) implements Listener {
 
     /** Options are flags here, and so are remedies. */
     public static String message(BadInput refusal) {
-        return Flags.plain(refusal.describe(place -> (place instanceof Place.Argument ? "--" : "") + place))
+        return Flags.plain(refusal.describe(ShellListener::place))
                 + refusal.remedy().map(ShellListener::flag).orElse("");
+    }
+
+    private static String place(Place place) {
+        return (place instanceof Place.Argument ? "--" : "") + place;
     }
 
     private static String flag(Remedy remedy) {

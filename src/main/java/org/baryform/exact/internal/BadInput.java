@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +81,6 @@ public class BadInput extends IllegalArgumentException {
     }
 
     private static String words(String problem, Place[] places, Function<Place, String> wording) {
-        return Arrays.stream(places).map(place -> wording.apply(place) + ": ").collect(Collectors.joining()) + problem;
+        return new Note(List.of(places), problem).describe(wording);
     }
 }

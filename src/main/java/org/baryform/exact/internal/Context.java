@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import org.baryform.exact.Limit;
@@ -14,9 +15,15 @@ import org.baryform.exact.Limit;
  * @param limits those that are overridden
  * @param executor what helps with work that is shared out
  * @param progress hears the name of a {@link Stage} and the share of it that is done, which is 1 at its end
+ * @param notes hears each warning. In Java they go to the {@link System.Logger} named org.baryform
  */
-public record Context(Map<Limit, Long> limits, Executor executor, ObjDoubleConsumer<String> progress) {
-    private static final Context USUAL = new Context(Map.of(), ForkJoinPool.commonPool(), (stage, done) -> {});
+public record Context(
+        Map<Limit, Long> limits, Executor executor, ObjDoubleConsumer<String> progress, Consumer<Note> notes) {
+    private static final Context USUAL = new Context(
+            Map.of(),
+            ForkJoinPool.commonPool(),
+            (stage, done) -> {},
+            note -> System.getLogger("org.baryform").log(System.Logger.Level.WARNING, note.toString()));
     private static final ThreadLocal<Context> CURRENT = new ThreadLocal<>();
 
     public static Context current() {
@@ -24,7 +31,11 @@ public record Context(Map<Limit, Long> limits, Executor executor, ObjDoubleConsu
     }
 
     public Context withProgress(ObjDoubleConsumer<String> listener) {
-        return new Context(limits, executor, listener);
+        return new Context(limits, executor, listener, notes);
+    }
+
+    public Context withNotes(Consumer<Note> listener) {
+        return new Context(limits, executor, progress, listener);
     }
 
     /** The context of a task. Tasks run side by side, so the stages inside them are not told. */

@@ -2,6 +2,7 @@ package org.baryform.io.internal.expression;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.baryform.exact.internal.Note;
 import org.baryform.exact.internal.Place;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
@@ -18,6 +19,9 @@ public final class Expression {
     private static final Set<Builtin> FREE_OF_CELL =
             EnumSet.of(Builtin.D, Builtin.E, Builtin.PHI, Builtin.FRAC, Builtin.RATIONAL, Builtin.POW);
 
+    private static final String GREEK_NAMES = "xi, eta and zeta are read as x, y and z, the coordinates of space."
+            + " The coordinates of the reference cell are l1, l2 and l3";
+
     private final Scope scope;
     private final String text;
     private final FormValue value;
@@ -33,6 +37,7 @@ public final class Expression {
 
     public static Expression parse(Scope scope, String text) {
         Cell cell = scope.cell();
+        noteReferenceNames(scope, text, Set.of());
         if (!cell.isReference() && new Lexer(scope, text, Set.of()).tokens().noneMatch(Expression::needsVertices)) {
             // Monomials in x are sparse only on the reference cell, so a long sum is far cheaper to move as a whole.
             Parser.Result parsed = new Parser(scope.withCell(Cell.reference(scope.n())), text).parse();
@@ -43,6 +48,18 @@ public final class Expression {
         }
         Parser.Result parsed = new Parser(scope, text).parse();
         return new Expression(scope, text, parsed.value(), parsed);
+    }
+
+    /** Here xi, eta and zeta are other names for x, y and z. That is what books mean by them only on the reference cell. */
+    static void noteReferenceNames(Scope scope, String text, Set<String> unknowns) {
+        if (!scope.cell().isReference()) {
+            new Lexer(scope, text, unknowns)
+                    .tokens()
+                    .filter(token -> token.word().equals(Lexer.GREEK))
+                    .findFirst()
+                    .ifPresent(token ->
+                            scope.warnings().accept(new Note(GREEK_NAMES).at(Place.Position.of(text, token.start()))));
+        }
     }
 
     static boolean needsVertices(Token token) {

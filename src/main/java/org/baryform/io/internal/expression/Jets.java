@@ -75,6 +75,7 @@ public record Jets(int order, Map<Factors, Form> terms) {
         Checks.refuseIf(
                 scope.variables().contains("u") || scope.variables().contains("v"),
                 "u and v are the two functions here, so no coordinate can have one of those names");
+        Expression.noteReferenceNames(scope, text, Set.of("u", "v"));
         Parser.Result parsed =
                 new Parser(scope, text, Map.of("u", u.operand(cell, true), "v", v.operand(cell, false))).parse();
         parsed.warnings().forEach(scope.warnings());

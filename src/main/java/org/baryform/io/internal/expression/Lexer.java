@@ -38,6 +38,9 @@ final class Lexer {
 
     private static final int WRITTEN = -1;
 
+    /** The word of a coordinate that is spelled as xi, eta or zeta. */
+    static final String GREEK = "Greek";
+
     private static final List<Spelling> FIXED = fixedSpellings();
     private static final Map<Character, List<Spelling>> USUAL = byFirstCharacter(FIXED.stream());
 
@@ -72,7 +75,8 @@ final class Lexer {
         }
         for (int i = 0; i < 3; i++) {
             for (String text : Scope.AXES.get(i)) {
-                all.add(new Spelling(text, Token.Kind.CARTESIAN, "", text.equals("x") ? WRITTEN : i + 1, null));
+                String word = text.equals(Scope.AXES.get(i).get(0)) ? "" : GREEK;
+                all.add(new Spelling(text, Token.Kind.CARTESIAN, word, text.equals("x") ? WRITTEN : i + 1, null));
             }
             all.add(new Spelling("([{".substring(i, i + 1), Token.Kind.OPEN, ")]}".substring(i, i + 1), 0, null));
         }
@@ -249,7 +253,12 @@ final class Lexer {
                 .orElseThrow(() -> error("unknown LaTeX " + Checks.quote(spelling()) + ". The functions are "
                         + Builtin.functionNames()));
         pending = new Token(
-                coordinate.kind, start, "", coordinate.index == WRITTEN ? 1 : coordinate.index, null, Token.Gap.NONE);
+                coordinate.kind,
+                start,
+                coordinate.word,
+                coordinate.index == WRITTEN ? 1 : coordinate.index,
+                null,
+                Token.Gap.NONE);
         return new Token(Token.Kind.NAME, start, "", 0, Builtin.D, gap);
     }
 

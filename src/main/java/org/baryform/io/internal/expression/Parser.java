@@ -12,6 +12,7 @@ import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Note;
 import org.baryform.exact.internal.Place;
 import org.baryform.geometry.Cell;
 
@@ -64,7 +65,7 @@ final class Parser {
      * @param cartesian whether it had a Cartesian symbol or a vector
      * @param warnings about readings that are in doubt, each with its place
      */
-    record Result(FormValue value, boolean vector, boolean cartesian, List<String> warnings) {}
+    record Result(FormValue value, boolean vector, boolean cartesian, List<Note> warnings) {}
 
     Parser(Scope scope, String text) {
         this(scope, text, Map.of());
@@ -94,8 +95,8 @@ final class Parser {
             if (spacedVector >= 0 && vectors.wasUsed()) {
                 throw new BadInput(SPACED_VECTOR).at(Place.Position.of(text, spacedVector));
             }
-            List<String> placed = new ArrayList<>();
-            warnings.forEach((warning, offset) -> placed.add(Place.Position.of(text, offset) + ": " + warning));
+            List<Note> placed = new ArrayList<>();
+            warnings.forEach((warning, offset) -> placed.add(new Note(warning).at(Place.Position.of(text, offset))));
             return new Result(
                     vectors.result(whole).settled(),
                     whole instanceof Operand.Vector,

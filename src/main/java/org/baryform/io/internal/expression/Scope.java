@@ -2,9 +2,12 @@ package org.baryform.io.internal.expression;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Note;
+import org.baryform.exact.internal.Place;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
@@ -19,10 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param variables the user's names of the n Cartesian or the n + 1 barycentric coordinates, or none
  * @param proxy the form that a vector stands for, if that has been said
  * @param tolerance for E of smooth data
- * @param warnings takes one line for each reading that is in doubt
+ * @param warnings takes a note for each reading that is in doubt
  */
 public record Scope(
-        Cell cell, List<String> variables, @Nullable Proxy proxy, double tolerance, Consumer<String> warnings) {
+        Cell cell, List<String> variables, @Nullable Proxy proxy, double tolerance, Consumer<Note> warnings) {
     public static final double DEFAULT_TOLERANCE = SmoothBlend.DEFAULT_TOLERANCE;
 
     /** The usual names of the first three Cartesian coordinates, each before its other names. The first takes an index too. */
@@ -50,6 +53,20 @@ public record Scope(
         return cell.dimension();
     }
 
+    /** Warns if there are n + 1 names, which makes them barycentric, but they are names that Cartesian coordinates have. */
+    public void noteCartesianNames() {
+        List<String> names = variables.stream()
+                .map(name -> name.toLowerCase(Locale.ROOT).replace("_", ""))
+                .toList();
+        if (names.size() == n() + 1
+                && !names.contains("x0")
+                && names.stream().allMatch(name -> name.matches("[xyz]|x[0-9]++"))) {
+            warnings.accept(new Note("the cell has dimension " + n() + ", so the " + names.size() + " variables "
+                    + String.join(", ", variables)
+                    + " are its barycentric coordinates, from vertex 0 on. For Cartesian ones, declare only " + n()));
+        }
+    }
+
     Scope withCell(Cell other) {
         return new Scope(other, variables, proxy, tolerance, warnings);
     }
@@ -59,8 +76,8 @@ public record Scope(
     }
 
     /** The same scope, with a place in front of each warning. */
-    public Scope at(String place) {
-        return new Scope(cell, variables, proxy, tolerance, warning -> warnings.accept(place + ": " + warning));
+    public Scope at(Place place) {
+        return new Scope(cell, variables, proxy, tolerance, warning -> warnings.accept(warning.at(place)));
     }
 
     /** How a k-form's values are shown: as the vector, if it fits. */
