@@ -29,6 +29,8 @@ import org.baryform.exact.internal.Note;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Place;
 import org.baryform.exact.internal.Remedy;
+import org.baryform.field.Field;
+import org.baryform.field.internal.FieldAccess;
 import org.baryform.form.Simplex;
 import org.baryform.form.internal.TermAccess;
 import org.junit.jupiter.api.Test;
@@ -41,10 +43,12 @@ class ArchitectureTest {
             "blend",
             "geometry",
             "space",
+            "field",
             "numeric",
+            "io",
+            "element",
             "mesh",
             "verify",
-            "io",
             "testing",
             "cli");
     static final JavaClasses SOURCE = new ClassFileImporter()
@@ -124,10 +128,19 @@ class ArchitectureTest {
                 .resideInAnyPackage("org.baryform.cli", "..cli.command", "..cli.option", "..cli.process")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        Stream.of("simplex", "form", "blend", "geometry", "space", "numeric", "mesh", "verify")
-                                .map(name -> "org.baryform." + name + ".internal..")
-                                .toArray(String[]::new))
+                .resideInAnyPackage(Stream.of(
+                                "simplex",
+                                "form",
+                                "blend",
+                                "geometry",
+                                "space",
+                                "field",
+                                "numeric",
+                                "element",
+                                "mesh",
+                                "verify")
+                        .map(name -> "org.baryform." + name + ".internal..")
+                        .toArray(String[]::new))
                 .orShould()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.baryform.exact.internal..")
                         .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(
@@ -143,7 +156,13 @@ class ArchitectureTest {
 
     @Test
     void eachHookIsSetOnlyByItsOwnerAndOnlyOnce() {
-        Map.of(TermAccess.class, Simplex.class, ColumnAccess.class, RationalMatrix.class)
+        Map.of(
+                        TermAccess.class,
+                        Simplex.class,
+                        ColumnAccess.class,
+                        RationalMatrix.class,
+                        FieldAccess.class,
+                        Field.class)
                 .forEach((hook, owner) -> assertEquals(
                         Set.of(owner.getName()),
                         SOURCE.get(hook).getMethodCallsToSelf().stream()

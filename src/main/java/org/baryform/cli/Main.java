@@ -125,8 +125,13 @@ public final class Main {
     }
 
     static int run(Console console, String... args) {
+        return run(console, () -> commandLine(args), args);
+    }
+
+    /** Runs whichever action a parser finds in some arguments. */
+    static int run(Console console, Supplier<CommandLine> parser, String... args) {
         try {
-            List<CommandLine> path = commandLine(args).parseArgs(args).asCommandLineList();
+            List<CommandLine> path = parser.get().parseArgs(args).asCommandLineList();
             CommandLine chosen = path.get(path.size() - 1);
             if (chosen.isUsageHelpRequested() || chosen.isVersionHelpRequested()) {
                 String text = chosen.isUsageHelpRequested() ? help(chosen) : new Version().getVersion()[0] + "\n";

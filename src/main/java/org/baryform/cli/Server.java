@@ -12,11 +12,17 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.baryform.cli.command.Action;
+import org.baryform.cli.command.CellRequest;
+import org.baryform.cli.command.ElementRequest;
+import org.baryform.cli.command.VerticesRequest;
 import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.process.Exit;
@@ -24,6 +30,7 @@ import org.baryform.cli.process.Listener;
 import org.baryform.cli.process.Recent;
 import org.baryform.io.internal.expression.Builtin;
 import org.baryform.io.internal.expression.Scope;
+import picocli.CommandLine;
 
 /**
  * Runs one command after another for the Python package, which keeps this process alive. The protocol is private to the
@@ -32,11 +39,16 @@ import org.baryform.io.internal.expression.Scope;
  * <p>Numbers are four bytes, highest first, and a block is a length and so many bytes. A request is a count of arguments,
  * a block for each, a count of files, and two blocks for each: its name and its contents. An answer is any number of 'o'
  * and a block of output, then 'e' and a block with the JSON of a {@link DataListener}, and then the exit status. A request with no
- * arguments asks for the lists that the package needs to know.
+ * arguments asks for the lists that the package needs to know, and one that starts with a name from {@link #REQUESTS} asks
+ * for facts about some input.
  */
 final class Server {
     /** Java itself may have printed something before this. */
     static final String GREETING = "baryform is ready\n";
+
+    /** What only the package can ask for. */
+    private static final Map<String, Supplier<Action>> REQUESTS =
+            Map.of("@cell", CellRequest::new, "@vertices", VerticesRequest::new, "@element", ElementRequest::new);
 
     private final DataInputStream in;
     private final DataOutputStream out;
@@ -102,7 +114,7 @@ final class Server {
             DataListener listener = new DataListener();
             Console console = new Console(
                     InputStream.nullInputStream(), new Output(), errors, () -> false, listener, files, recent);
-            int status = args.length == 0 ? tellLists(listener) : Main.run(console, args);
+            int status = args.length == 0 ? tellLists(listener) : run(console, args);
             byte[] said =
                     listener.toJson(messages.toString(StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
             writeBlock('e', said, 0, said.length);
@@ -111,6 +123,17 @@ final class Server {
         } catch (IOException | RuntimeException | Error e) {
             fail(e);
         }
+    }
+
+    private static int run(Console console, String[] args) {
+        Supplier<Action> request = REQUESTS.get(args[0]);
+        if (request == null) {
+            return Main.run(console, args);
+        }
+        return Main.run(
+                console,
+                () -> new CommandLine(request.get()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true),
+                Arrays.copyOfRange(args, 1, args.length));
     }
 
     private static int tellLists(Listener listener) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.ScaledMatrix;
+import org.baryform.exact.SurdMatrix;
 import org.baryform.io.internal.export.ArrayData;
 import org.baryform.io.internal.export.ArrayWriter;
 import org.baryform.io.internal.export.CsvWriter;
@@ -60,6 +61,20 @@ public enum ExportFormat {
      * @throws IOException if the stream fails
      */
     public void write(ScaledMatrix matrix, OutputStream out, String... notes) throws IOException {
+        writer.matrix(out, matrix, List.of(notes));
+        out.flush();
+    }
+
+    /**
+     * Writes a matrix A + √s B. JSON gives A, s and B apart, and the other formats the sum.
+     *
+     * @param matrix the matrix
+     * @param out where to write it
+     * @param notes what the file should say about it, as comments
+     * @throws IOException if the stream fails
+     * @since 1.3
+     */
+    public void write(SurdMatrix matrix, OutputStream out, String... notes) throws IOException {
         writer.matrix(out, matrix, List.of(notes));
         out.flush();
     }

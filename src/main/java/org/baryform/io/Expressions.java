@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Note;
+import org.baryform.field.Field;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
 import org.baryform.geometry.Cell;
@@ -42,7 +43,7 @@ public final class Expressions {
      * @param text the expression
      */
     public static Form parse(Cell cell, String text) {
-        return read(cell, List.of(), null, text, Expression::polynomial);
+        return read(cell, List.of(), null, text, false, Expression::polynomial);
     }
 
     /**
@@ -53,7 +54,7 @@ public final class Expressions {
      * @param text the expression
      */
     public static Form parse(Cell cell, Proxy proxy, String text) {
-        return read(cell, List.of(), proxy, text, Expression::polynomial);
+        return read(cell, List.of(), proxy, text, false, Expression::polynomial);
     }
 
     /**
@@ -66,7 +67,19 @@ public final class Expressions {
      * @since 1.2
      */
     public static Form parse(Cell cell, List<String> variables, String text) {
-        return read(cell, List.copyOf(variables), null, text, Expression::polynomial);
+        return read(cell, List.copyOf(variables), null, text, false, Expression::polynomial);
+    }
+
+    /**
+     * {@return the scalar, vector, matrix or form that a text denotes} A vector is written as (x, y^2), and a matrix as a
+     * list of its rows.
+     *
+     * @param cell the cell that x, y and z refer to
+     * @param text the expression
+     * @since 1.3
+     */
+    public static Field parseField(Cell cell, String text) {
+        return read(cell, List.of(), null, text, true, Expression::field);
     }
 
     /**
@@ -76,17 +89,22 @@ public final class Expressions {
      * @param text an expression that divides only by numbers and by powers of sums λ_I
      */
     public static RationalForm parseRational(int n, String text) {
-        return read(Cell.reference(n), List.of(), null, text, Expression::rational);
+        return read(Cell.reference(n), List.of(), null, text, false, Expression::rational);
     }
 
     private static <T> T read(
-            Cell cell, List<String> variables, @Nullable Proxy proxy, String text, Function<Expression, T> value) {
+            Cell cell,
+            List<String> variables,
+            @Nullable Proxy proxy,
+            String text,
+            boolean anyField,
+            Function<Expression, T> value) {
         Consumer<Note> log = warning ->
                 System.getLogger(Expressions.class.getName()).log(System.Logger.Level.WARNING, warning.toString());
         try {
             Scope scope = new Scope(cell, variables, proxy, Scope.DEFAULT_TOLERANCE, log);
             scope.noteCartesianNames();
-            return value.apply(Expression.parse(scope, text));
+            return value.apply(anyField ? Expression.parseField(scope, text) : Expression.parse(scope, text));
         } catch (BadInput e) {
             throw e.position().isPresent() ? new ExpressionException(e) : e;
         }

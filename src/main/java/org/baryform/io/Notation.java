@@ -1,6 +1,7 @@
 package org.baryform.io;
 
 import org.baryform.blend.Blending;
+import org.baryform.field.Field;
 import org.baryform.form.BoundaryForm;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
@@ -46,7 +47,7 @@ public enum Notation {
      * @throws IllegalArgumentException if the dimension or order differs
      */
     public String format(Cell cell, Proxy proxy, Form u) {
-        return FormulaWriter.of(this).format(cell, cell.vector(proxy, u));
+        return FormulaWriter.of(this).format(Field.vector(cell, cell.vector(proxy, u)), true);
     }
 
     /**

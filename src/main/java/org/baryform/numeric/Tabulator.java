@@ -16,6 +16,8 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Tasks;
+import org.baryform.field.Field;
+import org.baryform.field.internal.FieldType;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -33,13 +35,26 @@ import org.baryform.simplex.internal.MultiIndices;
 public final class Tabulator {
     private final Cell cell;
     private final List<Form> forms;
+
+    /** How each form is shown. */
     private final ComponentLayout layout;
+
+    /** The components of one function. A field is as many forms as it has components, and each of them is a scalar. */
+    private final List<String> names;
+
     private final int order;
     private final DoubleConsumer progress;
     /** The polynomials of each derivative. */
     private final Lazy<List<RoundedPolynomials>> compiled = new Lazy<>(this::compile);
 
-    private Tabulator(Cell cell, List<Form> forms, ComponentLayout layout, int order, DoubleConsumer progress) {
+    private Tabulator(
+            Cell cell,
+            List<Form> forms,
+            ComponentLayout layout,
+            List<String> names,
+            int order,
+            DoubleConsumer progress) {
+        this.names = names;
         this.progress = progress;
         this.cell = cell;
         this.forms = forms;
@@ -49,6 +64,8 @@ public final class Tabulator {
 
     /**
      * {@return a tabulator of the values of some forms, without derivatives}
+     * It gives the components of the forms. For (n − 1)-forms, such as the functions of RT, those are not the components of
+     * the vector, which need {@link #withProxy}. {@code FiniteElement.tabulator} chooses by itself.
      *
      * @param cell the cell
      * @param forms at least one form, all of the cell's dimension and of one order
@@ -61,8 +78,33 @@ public final class Tabulator {
             Checks.count("as the dimension of each form", form.dimension(), cell.dimension());
             Checks.count("as the order of each form", form.order(), copy.get(0).order());
         }
+        ComponentLayout layout =
+                new ComponentLayout(cell.dimension(), copy.get(0).order(), null);
+        return new Tabulator(cell, copy, layout, layout.names(), 0, done -> {});
+    }
+
+    /**
+     * {@return a tabulator of the values of some fields, without derivatives} A matrix has all its n² components, row by row.
+     *
+     * @param fields at least one field, all of one shape and on one cell
+     * @throws IllegalArgumentException if they are not
+     * @since 1.3
+     */
+    public static Tabulator of(List<Field> fields) {
+        FieldType type = FieldType.common(fields);
+        Cell cell = fields.get(0).cell();
+        if (type.rank() == 0) {
+            return of(cell, fields.stream().map(Field::form).toList());
+        }
+        List<Form> scalars =
+                fields.stream().flatMap(field -> field.components().stream()).toList();
         return new Tabulator(
-                cell, copy, new ComponentLayout(cell.dimension(), copy.get(0).order(), null), 0, done -> {});
+                cell,
+                scalars,
+                new ComponentLayout(cell.dimension(), 0, null),
+                type.names(cell.dimension()),
+                0,
+                done -> {});
     }
 
     /**
@@ -72,7 +114,9 @@ public final class Tabulator {
      * @throws IllegalArgumentException if they do not have its order
      */
     public Tabulator withProxy(Proxy proxy) {
-        return new Tabulator(cell, forms, layout.as(proxy), order, progress);
+        Checks.refuseIf(functionCount() != forms.size(), "only forms can be read as vectors, and these are fields");
+        ComponentLayout vector = layout.as(proxy);
+        return new Tabulator(cell, forms, vector, vector.names(), order, progress);
     }
 
     /**
@@ -88,7 +132,7 @@ public final class Tabulator {
                 Limit.TERMS,
                 Numbers.times(derivatives, (long) forms.size() * Math.max(1, layout.size())),
                 "the number of derivatives");
-        return new Tabulator(cell, forms, layout, highest, progress);
+        return new Tabulator(cell, forms, layout, names, highest, progress);
     }
 
     /**
@@ -97,7 +141,7 @@ public final class Tabulator {
      * @param listener is given the share that is done, from 0 to 1, by any of the working threads
      */
     public Tabulator withProgress(DoubleConsumer listener) {
-        return new Tabulator(cell, forms, layout, order, listener);
+        return new Tabulator(cell, forms, layout, names, order, listener);
     }
 
     /** {@return the derivatives along the first axis, each as its order in every coordinate: 00, 10, 01, 20, 11, …} */
@@ -112,14 +156,14 @@ public final class Tabulator {
         return List.copyOf(result);
     }
 
-    /** {@return the number of forms, which is the length of the third axis} */
+    /** {@return the number of functions, which is the length of the third axis} */
     public int functionCount() {
-        return forms.size();
+        return layout.size() == names.size() ? forms.size() : forms.size() / names.size();
     }
 
     /** {@return a name for each component along the last axis, such as u, dx^dy or v_x} */
     public List<String> componentNames() {
-        return List.copyOf(layout.names());
+        return List.copyOf(names);
     }
 
     /**
@@ -129,10 +173,10 @@ public final class Tabulator {
      */
     public BigFraction[][][][] exact(List<List<BigFraction>> points) {
         BigFraction[][][][] table =
-                new BigFraction[checkedDerivatives(points.size())][points.size()][forms.size()][layout.size()];
+                new BigFraction[checkedDerivatives(points.size())][points.size()][functionCount()][names.size()];
         List<Site> sites = Site.of(cell, points);
         List<RoundedPolynomials> polynomials = compiled.get();
-        int components = layout.size();
+        int components = names.size();
         Tasks.map(points.size(), p -> {
             for (int d = 0; d < table.length; d++) {
                 BigFraction[][] row = table[d][p];
@@ -156,7 +200,7 @@ public final class Tabulator {
      * @param points rational points
      */
     public double[][][][] rounded(List<List<BigFraction>> points) {
-        return table(Site.of(cell, points)).nested(forms.size());
+        return table(Site.of(cell, points)).nested(functionCount());
     }
 
     /**
@@ -165,7 +209,7 @@ public final class Tabulator {
      * @param points finite coordinates, each of which means exactly the number that it holds
      */
     public double[][][][] rounded(double[][] points) {
-        return table(Site.of(cell, points)).nested(forms.size());
+        return table(Site.of(cell, points)).nested(functionCount());
     }
 
     /**

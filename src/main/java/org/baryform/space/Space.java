@@ -112,6 +112,18 @@ public final class Space<T> {
     }
 
     /**
+     * {@return the faces on which the forms of this space have zero trace, without those that lie in others}
+     *
+     * @since 1.3
+     */
+    public List<IndexSet> zeroTraceFaces() {
+        if (part == BasisNumbering.Part.INTERIOR && n() > 0) {
+            return simplex().faces(n() - 1);
+        }
+        return subspace == null ? List.of() : subspace.faces().faces();
+    }
+
+    /**
      * {@return the traces on the boundary of this space}
      *
      * @throws IllegalArgumentException if n is 0, or this is a space with zero trace

@@ -1,8 +1,15 @@
 package org.baryform.verify;
 
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.element.FiniteElement;
+import org.baryform.element.Integrand;
+import org.baryform.element.internal.Coefficients;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.ScaledMatrix;
+import org.baryform.exact.SurdMatrix;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Cell;
@@ -11,6 +18,7 @@ import org.baryform.space.InnerProducts;
 import org.baryform.verify.internal.check.ElementMatrix;
 import org.baryform.verify.internal.check.Expectation;
 import org.baryform.verify.internal.check.ExpectedMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares another code's matrix with the exact one. A failure gives the worst entry, and the usual mistakes that account
@@ -22,14 +30,39 @@ public final class MatrixCheck {
     private final ExpectedMatrix expected;
     private final double tolerance;
 
-    private MatrixCheck(ExpectedMatrix expected, double tolerance) {
+    /** Gives the matrix with a coefficient, if this is a mass or stiffness matrix. */
+    private final @Nullable Function<RationalMatrix, ExpectedMatrix> withK;
+
+    private MatrixCheck(
+            ExpectedMatrix expected, @Nullable Function<RationalMatrix, ExpectedMatrix> withK, double tolerance) {
         this.expected = expected;
+        this.withK = withK;
         this.tolerance = tolerance;
     }
 
-    private static MatrixCheck of(Cell cell, Basis basis, boolean stiffness) {
+    private static MatrixCheck of(Function<RationalMatrix, ExpectedMatrix> withK) {
+        return new MatrixCheck(withK.apply(RationalMatrix.identity(1)), withK, TOLERANCE);
+    }
+
+    private static MatrixCheck of(
+            Cell cell, Basis basis, boolean stiffness, UnaryOperator<RationalMatrix> onComponents) {
         Expectation functions = Expectation.of(cell, basis).with(copy -> copy.ordered = true);
-        return new MatrixCheck(new ElementMatrix(functions, stiffness, RationalMatrix.identity(1)), TOLERANCE);
+        return of(K -> new ElementMatrix(functions, stiffness, onComponents.apply(K)));
+    }
+
+    private static MatrixCheck of(FiniteElement element, boolean stiffness) {
+        Checks.refuseIf(element.size() == 0, element + " has no functions");
+        Optional<Basis> basis = element.basis();
+        if (basis.isPresent()) {
+            return of(
+                    element.cell(),
+                    basis.get(),
+                    stiffness,
+                    K -> Coefficients.onComponents(K, basis.get(), element.mapping(), !stiffness));
+        }
+        Integrand integrand = stiffness ? Integrand.stiffness() : Integrand.mass();
+        return of(K -> new ExpectedMatrix(
+                () -> SurdMatrix.of(ScaledMatrix.of(element.matrix(integrand.withCoefficient(K)), BigFraction.ONE))));
     }
 
     /**
@@ -52,13 +85,48 @@ public final class MatrixCheck {
      * @since 1.2
      */
     public static MatrixCheck of(ScaledMatrix exact) {
+        return of(SurdMatrix.of(exact));
+    }
+
+    /**
+     * {@return the same check of a matrix of integrals over a face}
+     *
+     * @param exact the right matrix, which need not be square
+     * @throws IllegalArgumentException if it has no rows or no columns
+     * @since 1.3
+     */
+    public static MatrixCheck of(SurdMatrix exact) {
         Checks.atLeast(
-                "the number of rows of the exact matrix", exact.rationalPart().rowCount(), 1);
+                "the number of rows of the exact matrix",
+                exact.termWithoutRoot().rowCount(),
+                1);
         Checks.atLeast(
                 "the number of columns of the exact matrix",
-                exact.rationalPart().columnCount(),
+                exact.termWithoutRoot().columnCount(),
                 1);
-        return new MatrixCheck(new ExpectedMatrix(() -> exact), TOLERANCE);
+        return new MatrixCheck(new ExpectedMatrix(() -> exact), null, TOLERANCE);
+    }
+
+    /**
+     * {@return a check of an element's mass matrix, with a tolerance of 1e-12}
+     *
+     * @param element the element
+     * @throws IllegalArgumentException if it has no functions
+     * @since 1.3
+     */
+    public static MatrixCheck mass(FiniteElement element) {
+        return of(element, false);
+    }
+
+    /**
+     * {@return a check of an element's stiffness matrix, with a tolerance of 1e-12}
+     *
+     * @param element the element
+     * @throws IllegalArgumentException if it has no functions
+     * @since 1.3
+     */
+    public static MatrixCheck stiffness(FiniteElement element) {
+        return of(element, true);
     }
 
     /**
@@ -69,7 +137,7 @@ public final class MatrixCheck {
      * @throws IllegalArgumentException if the dimensions differ, or the basis is empty
      */
     public static MatrixCheck mass(Cell cell, Basis basis) {
-        return of(cell, basis, false);
+        return of(cell, basis, false, K -> K);
     }
 
     /**
@@ -80,18 +148,18 @@ public final class MatrixCheck {
      * @throws IllegalArgumentException if the dimensions differ, or the basis is empty
      */
     public static MatrixCheck stiffness(Cell cell, Basis basis) {
-        return of(cell, basis, true);
+        return of(cell, basis, true, K -> K);
     }
 
     /**
      * {@return a check of the matrix with a coefficient}
      *
-     * @param K as for {@link InnerProducts}
+     * @param K as for {@link InnerProducts}; in the check of an element, as for {@link Integrand#withCoefficient}
      * @throws IllegalArgumentException if this is not the check of a mass or stiffness matrix in a basis
      */
     public MatrixCheck withCoefficient(RationalMatrix K) {
-        if (expected instanceof ElementMatrix matrix) {
-            return new MatrixCheck(matrix.withCoefficient(K), tolerance);
+        if (withK != null) {
+            return new MatrixCheck(withK.apply(K), withK, tolerance);
         }
         throw new BadInput("a matrix that is given by its entries takes no coefficient: put it into those entries");
     }
@@ -104,7 +172,7 @@ public final class MatrixCheck {
      */
     public MatrixCheck withTolerance(double relative) {
         Checks.tolerance(relative);
-        return new MatrixCheck(expected, relative);
+        return new MatrixCheck(expected, withK, relative);
     }
 
     /**

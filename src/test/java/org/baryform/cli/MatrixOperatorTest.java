@@ -13,7 +13,7 @@ class MatrixOperatorTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "d --face 0,1|--face goes only with mass, stiffness and reordering",
+                "d --face 0,1|--face goes only with mass, stiffness, bilinear, linear and reordering",
                 "trace --coefficient 2|--coefficient goes only with mass and stiffness",
                 "trace --target-basis f|--target-basis goes only with d",
                 "mass --face 0,1 --coefficient 2,1|must be a number",

@@ -18,6 +18,7 @@ class ReleasedFlagsTest {
         CommandSpec spec = command.getCommandSpec();
         return Stream.of(
                         spec.options().stream()
+                                .filter(option -> !option.hidden())
                                 .flatMap(option -> Arrays.stream(option.names())
                                         .map(name -> spec.qualifiedName() + " " + name + " " + option.arity()
                                                 + (option.required() ? " required" : ""))),

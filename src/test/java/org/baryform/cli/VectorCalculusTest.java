@@ -141,7 +141,7 @@ class VectorCalculusTest {
             eval -n 2 'grad(x) + dx'|say which with --as
             eval -n 2 'grad(x) + 1'|a vector and a scalar
             eval -n 2 'div(x*dy)'|div needs a vector
-            eval -n 2 'grad((x, y))'|grad needs a scalar
+            eval -n 2 'grad((x, y))'|but this is a matrix
             eval -n 2 'inner(dx, x)'|no inner product
             eval -n 4 'curl((x1, x2, x3, x4))'|dimension 2 or 3
             eval -n 3 '(1,0,0)·(0,1,0)×(0,0,1)'|dot(a, cross(b, c))

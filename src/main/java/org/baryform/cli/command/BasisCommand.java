@@ -1,8 +1,9 @@
 package org.baryform.cli.command;
 
-import java.util.Locale;
+import java.util.stream.IntStream;
 import org.baryform.cli.input.BasisJson;
-import org.baryform.cli.input.Chosen;
+import org.baryform.cli.input.DescribedElement;
+import org.baryform.cli.input.ElementDescription;
 import org.baryform.cli.option.Choices;
 import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.option.PictureOptions;
@@ -11,9 +12,9 @@ import org.baryform.cli.plot.ColourRange;
 import org.baryform.cli.plot.Sheet;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.report.BasisList;
+import org.baryform.element.FiniteElement;
+import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.geometry.Cell;
-import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.notation.FormulaWriter;
 import org.baryform.space.Basis;
 import org.jspecify.annotations.Nullable;
@@ -65,30 +66,48 @@ public final class BasisCommand extends Action {
             picture.refuseFor(chosen);
         }
         ColourRange range = picture.range();
-        Chosen source = options.choose(console);
-        Cell cell = source.cell();
-        Basis basis = source.basis();
-        Proxy proxy = options.proxy(source);
-        boolean cartesian = Choices.isCartesian(coordinates, proxy != null);
-        int count = boundary ? options.space().boundary().dimension() : basis.size();
+        ElementDescription description = options.read();
+        DescribedElement source = description.makeToShow(console);
+        FiniteElement element = source.element();
+        boolean cartesian = Choices.isCartesian(coordinates, !element.shape().isEmpty());
+        int[] numbers = boundary
+                ? boundaryFunctions(description, element)
+                : IntStream.range(0, element.size()).toArray();
         if (chosen == FileFormat.SVG) {
-            String name = options.title(basis) + (boundary ? ": the functions of the boundary" : "");
-            String sheet =
-                    new Sheet(cell, basis, count, proxy).draw(picture.title == null ? name : picture.title, range);
+            Basis basis = element.basis()
+                    .orElseThrow(
+                            () -> new BadInput(
+                                    "a picture shows scalars, forms and the vectors that stand for forms. For an element with a shape, draw its scalar functions"));
+            String name = description.title(element) + (boundary ? ": the functions of the boundary" : "");
+            String sheet = new Sheet(
+                            element.cell(),
+                            basis,
+                            numbers.length,
+                            element.mapping().proxy().orElse(null))
+                    .draw(picture.title == null ? name : picture.title, range);
             console.write(output, out -> out.write(sheet));
             return 0;
         }
         if (chosen == FileFormat.JSON) {
-            console.write(output, out -> BasisJson.write(out, basis, count, source.description(), cell, cartesian));
+            console.write(output, out -> BasisJson.write(out, source, numbers, cartesian));
             return 0;
         }
-        FormulaWriter style = FormulaWriter.of(chosen.notation());
-        BasisList list = new BasisList(cell, basis, count, u -> style.format(cell, cartesian, proxy, u));
-        console.listener().fact("dimension", cell::dimension);
-        console.listener().fact("proxy", () -> proxy == null ? "" : proxy.name().toLowerCase(Locale.ROOT));
+        BasisList list = new BasisList(element, numbers, FormulaWriter.of(chosen.notation()), cartesian);
+        ElementRequest.tell(console, description, element);
         if (!console.listener().fact("functions", list::toData)) {
             console.write(output, list::write);
         }
         return 0;
+    }
+
+    /** Those of a scalar element or of forms come first. With a shape they are found by their faces. */
+    private static int[] boundaryFunctions(ElementDescription description, FiniteElement element) {
+        int n = element.cell().dimension();
+        int count = description.space().space(n).boundary().dimension();
+        return element.basis().isPresent()
+                ? IntStream.range(0, count).toArray()
+                : IntStream.range(0, element.size())
+                        .filter(i -> element.face(i).orElseThrow().size() <= n)
+                        .toArray();
     }
 }

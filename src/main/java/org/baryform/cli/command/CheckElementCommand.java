@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.cli.input.BasisDescription;
 import org.baryform.cli.input.BasisFile;
+import org.baryform.cli.input.ElementDescription;
+import org.baryform.cli.input.SpaceDescription;
 import org.baryform.cli.option.SpaceOptions;
 import org.baryform.cli.option.TableOptions;
 import org.baryform.cli.process.Console;
@@ -18,6 +20,7 @@ import org.baryform.cli.process.TextInput;
 import org.baryform.cli.table.Columns;
 import org.baryform.cli.table.FaceList;
 import org.baryform.cli.table.Table;
+import org.baryform.element.FiniteElement;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
@@ -73,94 +76,97 @@ final class CheckElementCommand extends CheckAction {
 
     @Override
     Findings check(Console console) {
-        return Findings.of(verdicts(console));
+        return Findings.of(verdicts(console, options.read()));
     }
 
-    private List<CheckResult> verdicts(Console console) {
+    private List<CheckResult> verdicts(Console console, ElementDescription element) {
+        String file = element.file();
         Checks.refuseIf(
-                (points == null) != (values == null) || (points == null && options.file == null),
+                (points == null) != (values == null) || (points == null && file == null),
                 "give «--points» and «--values», or «--basis»");
         Checks.refuseIf(
-                options.numbering != null && !isNamed(),
+                element.basis().numbering() != null && !element.basis().isNamed(),
                 "«--numbering» asks for the order of a named basis, so it needs «--variant»");
         Consumer<String> notes = console.notesOn(String.valueOf(faces));
         List<IndexSet> said = faces == null ? null : console.read(faces, bytes -> FaceList.read(bytes, notes));
-        String file = options.file;
         if (file == null) {
-            return ofTable(console, options.cell.cell(), said);
+            return ofTable(console, element, said);
         }
         String text = console.read(file, TextInput::decode);
+        SpaceDescription space = element.space();
         // What is said of the element must hold for the formulas, before a table is compared with them.
         if (points == null
                 || said != null
-                || options.family != null
-                || isNamed()
-                || options.r != null
-                || options.isSpaceGiven()) {
-            List<CheckResult> formulas = ofFormulas(console, file, text, said);
+                || space.family() != null
+                || element.basis().isNamed()
+                || space.r() != null
+                || space.namesForms()) {
+            List<CheckResult> formulas = ofFormulas(console, element, text, said);
             if (points == null || !formulas.get(0).passed()) {
                 return formulas;
             }
         }
-        Optional<Proxy> proxy = options.vectors();
-        BasisFile read = options.parse(console, file, text, n -> proxy, false);
-        BasisCheck plain = BasisCheck.of(read.cell(), console.about(file, read::basis));
-        BasisCheck check = proxy.map(plain::withProxy).orElse(plain);
-        Sampled sampled = sample(console, read.cell());
+        BasisFile read = element.parse(console, text, new BasisFile.Reading(n -> element.vectors(), true, false));
+        FiniteElement own = console.about(file, read::element);
+        BasisCheck plain = BasisCheck.of(read.cell(), own.basis().orElseThrow());
+        BasisCheck check = element.vectors().map(plain::withProxy).orElse(plain);
+        Sampled sampled = sample(console, element, read.cell());
         return List.of(sampled.tolerance
                 .map(check::withTolerance)
                 .orElse(check)
                 .check(sampled.points, sampled.table.shape(), sampled.table.values()));
     }
 
-    private boolean isNamed() {
-        return options.variant != null || options.dual;
-    }
-
-    private Optional<Family> family() {
-        return Optional.ofNullable(options.family).map(Family::parse);
-    }
-
     /** A table of values at its points. */
     private record Sampled(List<List<BigFraction>> points, Table table, Optional<Double> tolerance) {}
 
-    private Sampled sample(Console console, Cell cell) {
+    private Sampled sample(Console console, ElementDescription element, Cell cell) {
         String name = Objects.requireNonNull(points);
-        Table where = tables.readOneOfSeveral(console, name, Columns.of(cell).withVariables(options.cell.variables()));
+        Table where = tables.readOneOfSeveral(
+                console, name, Columns.of(cell).withVariables(element.cell().variables()));
         List<List<BigFraction>> rows = TableOptions.points(console, where, name, cell.dimension());
         Table table = tables.readOneOfSeveral(console, Objects.requireNonNull(values), Columns.UNKNOWN);
         return new Sampled(rows, table, tolerance(where, table));
     }
 
     /** The check of the space or element that the flags name, or else of those candidates that they do not rule out. */
-    private List<ElementCheck> checks(
-            Cell cell, Supplier<List<ElementCheck>> candidates, @Nullable List<IndexSet> said) {
-        Stream<ElementCheck> found;
-        if (options.isSpaceGiven()) {
-            ElementCheck check = ElementCheck.of(cell, options.space(cell.dimension()));
-            found = Stream.of(options.vectors().map(check::withProxy).orElse(check));
-        } else if (family().isPresent() && options.r != null) {
-            found = Stream.of(ElementCheck.of(cell, family().get(), options.r));
+    private static List<ElementCheck> checks(
+            ElementDescription element,
+            Cell cell,
+            Supplier<List<ElementCheck>> candidates,
+            @Nullable List<IndexSet> said) {
+        SpaceDescription space = element.space();
+        BasisDescription basis = element.basis();
+        List<ElementCheck> found;
+        if (space.namesForms()) {
+            ElementCheck check = ElementCheck.of(cell, space.space(cell.dimension()));
+            found = List.of(element.vectors().map(check::withProxy).orElse(check));
+        } else if (space.family() != null && space.r() != null) {
+            found = List.of(ElementCheck.of(cell, space.family(), space.r()));
         } else {
             found = candidates.get().stream()
-                    .filter(check -> family().map(check.family()::equals).orElse(true))
-                    .filter(check -> options.r == null || options.r == check.degree())
+                    .filter(check -> space.family() == null || space.family() == check.family())
+                    .filter(check -> space.r() == null || space.r() == check.degree())
                     .filter(check ->
-                            options.proxy == null || check.family().proxy().equals(Optional.of(options.proxy)))
-                    .filter(check -> options.variant() == Variant.MOMENTS
-                            || check.family().proxy().isEmpty());
+                            element.proxy() == null || check.family().proxy().equals(Optional.of(element.proxy())))
+                    .filter(check -> basis.variantOrDefault() == Variant.MOMENTS
+                            || check.family().proxy().isEmpty())
+                    .toList();
         }
-        BiFunction<Cell, Space<Form>, Basis> kind = (on, space) -> options.named(on, space, options.variant());
-        return found.map(check -> said == null ? check : check.withFaces(said))
-                .map(check -> isNamed() ? check.withBasis(kind, options.numbering != null) : check)
+        BiFunction<Cell, Space<Form>, Basis> kind =
+                (on, forms) -> basis.named(FiniteElement.of(forms, on)).basis().orElseThrow();
+        return found.stream()
+                .map(check -> said == null ? check : check.withFaces(said))
+                .map(check -> basis.isNamed() ? check.withBasis(kind, basis.numbering() != null) : check)
                 .toList();
     }
 
-    private List<CheckResult> ofTable(Console console, Cell cell, @Nullable List<IndexSet> said) {
-        Sampled sampled = sample(console, cell);
+    private List<CheckResult> ofTable(Console console, ElementDescription element, @Nullable List<IndexSet> said) {
+        Cell cell = element.cell().cell();
+        Sampled sampled = sample(console, element, cell);
         int[] shape = sampled.table.shape();
         List<ElementCheck> checks =
-                checks(cell, () -> ElementCheck.candidates(cell, sampled.points.size(), shape), said);
+                checks(element, cell, () -> ElementCheck.candidates(cell, sampled.points.size(), shape), said);
         Checks.refuseIf(
                 checks.isEmpty(),
                 "no element in dimension " + cell.dimension() + " has a table of the shape " + sampled.table + " at "
@@ -174,33 +180,32 @@ final class CheckElementCommand extends CheckAction {
     }
 
     /** Each family reads vectors and scalars in its own way. */
-    private List<CheckResult> ofFormulas(Console console, String file, String text, @Nullable List<IndexSet> said) {
-        if (options.isSpaceGiven()) {
-            BasisFile read = options.parse(console, file, text, n -> options.vectors(), false);
-            return ElementCheck.anyOf(checks(read.cell(), List::of, said), check -> check.checkFormulas(read.forms()));
+    private static List<CheckResult> ofFormulas(
+            Console console, ElementDescription element, String text, @Nullable List<IndexSet> said) {
+        if (element.space().namesForms()) {
+            BasisFile read = element.parse(console, text, new BasisFile.Reading(n -> element.vectors(), true, false));
+            return ElementCheck.anyOf(
+                    checks(element, read.cell(), List::of, said), check -> check.checkFormulas(read.forms()));
         }
+        Family named = element.space().family();
         Map<ElementCheck, List<Form>> readings = new LinkedHashMap<>();
-        for (Family family : family().map(List::of).orElse(List.of(Family.values()))) {
+        for (Family family : named == null ? List.of(Family.values()) : List.of(named)) {
             Optional<Proxy> proxy = family.proxy().or(() -> Optional.of(Proxy.CURL));
-            BasisFile read = options.parse(console, file, text, n -> proxy, family == Family.DG);
+            BasisFile read =
+                    element.parse(console, text, new BasisFile.Reading(n -> proxy, false, family == Family.DG));
             int n = read.cell().dimension();
-            if (family().isPresent()
-                    || family.space(n, 1).order() == read.forms().get(0).order()) {
-                checks(
-                                read.cell(),
-                                () -> ElementCheck.candidates(
-                                        read.cell(),
-                                        read.forms().size(),
-                                        family.proxy().isPresent() ? n : 1),
-                                said)
+            List<Form> forms = read.formsOf(family);
+            if (named != null || family.space(n, 1).order() == forms.get(0).order()) {
+                int components = family.proxy().isPresent() ? n : 1;
+                checks(element, read.cell(), () -> ElementCheck.candidates(read.cell(), forms.size(), components), said)
                         .stream()
                         .filter(check -> check.family() == family)
-                        .forEach(check -> readings.put(check, read.forms()));
+                        .forEach(check -> readings.put(check, forms));
             }
         }
         Checks.refuseIf(
                 readings.isEmpty(),
-                "no element has as many functions of this kind as " + Console.name(file)
+                "no element has as many functions of this kind as " + Console.name(String.valueOf(element.file()))
                         + "; name one with «--family» and «-r»");
         return ElementCheck.anyOf(
                 List.copyOf(readings.keySet()),

@@ -2,6 +2,7 @@ package org.baryform.cli.command;
 
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.cli.input.CellDescription;
 import org.baryform.cli.option.CellOptions;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.report.Verdicts;
@@ -41,9 +42,10 @@ final class CheckQuadratureCommand extends CheckAction {
 
     @Override
     Findings check(Console console) {
-        Cell cell = cells.cell();
+        CellDescription description = cells.read();
+        Cell cell = description.cell();
         int n = cell.dimension();
-        Table table = tables.read(console, values, new Columns(cell, List.of("w"), cells.variables()));
+        Table table = tables.read(console, values, new Columns(cell, List.of("w"), description.variables()));
         List<List<BigFraction>> rows = console.about(values, () -> RuleRows.of(table, cell, console.notesOn(values)));
         QuadratureCheck check = QuadratureCheck.on(cell);
         check = degree == null ? check : check.withDegree(degree);

@@ -18,6 +18,7 @@ import org.baryform.cli.table.Table;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Place;
 import org.baryform.form.Form;
+import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.export.ArrayData;
 import org.baryform.io.internal.expression.Scope;
 import org.baryform.io.internal.json.Json;
@@ -149,7 +150,11 @@ abstract class FormCommand extends Action {
         boolean cartesian = isCartesian(input);
         String preface = preface(input);
         Form form = result(console, input).form().get();
-        return preface
-                + format.formula(input.scope().cell(), cartesian, input.scope().proxy(), form);
+        Proxy proxy = input.scope().proxy();
+        console.listener()
+                .fact(
+                        "order",
+                        () -> proxy != null && proxy.order(form.dimension()) == form.order() ? -1 : form.order());
+        return preface + format.formula(input.scope().cell(), cartesian, proxy, form);
     }
 }

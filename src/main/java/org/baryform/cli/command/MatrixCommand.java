@@ -24,6 +24,8 @@ import picocli.CommandLine.Option;
             "  baryform matrix d -n 2 --basis scalars.txt --target-basis fields.txt --as curl",
             "  baryform matrix transfer --family RT -n 2 -r 2 --target-vertices '0,0; 1/2,0; 0,1/2'",
             "  baryform matrix bilinear --family RT -n 2 -r 1 --target-family DG --integrand 'div(u)*v'",
+            "  baryform matrix bilinear --family Lagrange --shape vector -n 3 -r 1 --integrand 'inner(sym(grad(u)), grad(v))'",
+            "  baryform matrix linear --family Lagrange -n 2 -r 1 --face 1,2 --integrand 'dot((x, y), n)*v'",
             "  baryform matrix reordering --family RT -n 3 -r 2 --face 3,1,2"
         })
 public final class MatrixCommand extends Action {
@@ -57,11 +59,7 @@ public final class MatrixCommand extends Action {
         console.listener().fact("rows", result::rows);
         console.listener().fact("columns", result::columns);
 
-        console.writeBytes(
-                output,
-                result.squaredScale() == null
-                        ? out -> writer.matrix(out, result.matrix(), notes)
-                        : out -> writer.matrix(out, result.scaled(), notes));
+        console.writeBytes(output, out -> result.entries().output().write(writer, out, notes));
         return 0;
     }
 }

@@ -27,21 +27,27 @@ enum MatrixOperator {
     TRANSFER("Each function, or its interpolant, in the target.", MatrixRequest::transfer, MatrixOperator.TARGET),
     MASS(
             "The integrals of v_i . K u_j.",
-            request -> new Integrals(request).innerProducts(true),
+            request -> request.innerProducts(true),
             "--coefficient",
             "--face",
             MatrixOperator.TARGET),
     STIFFNESS(
             "The integrals of dv_i . K du_j.",
-            request -> new Integrals(request).innerProducts(false),
+            request -> request.innerProducts(false),
             "--coefficient",
             "--face",
             MatrixOperator.TARGET),
     BILINEAR(
             "The integrals of an expression in u_j and v_i.",
-            request -> new Integrals(request).bilinear(),
+            request -> request.integrals(true),
             "--integrand",
+            "--face",
             MatrixOperator.TARGET),
+    LINEAR(
+            "The column of the integrals of an expression in v_i.",
+            request -> request.integrals(false),
+            "--integrand",
+            "--face"),
     REORDERING("How a face's functions change with the order of its vertices.", MatrixRequest::reordering, "--face");
 
     /** Stands for all the options of a target. */
@@ -103,16 +109,12 @@ enum MatrixOperator {
     }
 
     MatrixRequest request(Console console, OperatorOptions options) {
-        if (isInnerProduct()) {
-            options.space.cell.allowLargerSpace();
-        }
-        return new MatrixRequest(console, options, options.choose(console));
+        return new MatrixRequest(console, options, isInnerProduct());
     }
 
     MatrixCheck check(MatrixRequest request) {
-        Optional<MatrixCheck> ofElement =
-                isInnerProduct() ? new Integrals(request).check(this == MASS) : Optional.empty();
-        return ofElement.orElseGet(() -> MatrixCheck.of(matrix.apply(request).scaled()));
+        Optional<MatrixCheck> ofElement = isInnerProduct() ? request.checkOfElement(this == MASS) : Optional.empty();
+        return ofElement.orElseGet(() -> matrix.apply(request).entries().check().get());
     }
 
     @Override

@@ -1,115 +1,220 @@
 package org.baryform.cli.command;
 
 import java.util.Arrays;
-import java.util.List;
-import org.baryform.cli.input.Chosen;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.cli.command.DescribedMatrix.Entries;
+import org.baryform.cli.input.DescribedElement;
+import org.baryform.cli.input.ElementDescription;
 import org.baryform.cli.option.OperatorOptions;
 import org.baryform.cli.option.SpaceOptions;
 import org.baryform.cli.process.Console;
+import org.baryform.element.FiniteElement;
+import org.baryform.element.Integrand;
 import org.baryform.exact.RationalMatrix;
+import org.baryform.exact.Rationals;
+import org.baryform.exact.ScaledMatrix;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.form.Form;
+import org.baryform.exact.internal.Numbers;
+import org.baryform.geometry.Metric;
 import org.baryform.simplex.IndexSet;
-import org.baryform.space.HarmonicExtension;
-import org.baryform.space.Operators;
-import org.baryform.space.Space;
+import org.baryform.space.Family;
+import org.baryform.verify.MatrixCheck;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What a matrix is made from, and how each operator makes its own, but for those of {@link Integrals}.
- *
- * @param console for files and notes
- * @param options the operator's options
- * @param chosen the basis of the domain
- */
-record MatrixRequest(Console console, OperatorOptions options, Chosen chosen) {
+/** What a matrix is made from. For each operator it calls the element, and words the notes on the result. */
+final class MatrixRequest {
+    private final Console console;
+    private final OperatorOptions options;
+    private final ElementDescription description;
+    private final DescribedElement source;
+    private final FiniteElement element;
+
+    /** Null until an operator asks for it. */
+    private @Nullable DescribedElement target;
+
+    /** @param larger whether the operator takes a simplex in a larger space */
+    MatrixRequest(Console console, OperatorOptions options, boolean larger) {
+        this.console = console;
+        this.options = options;
+        description = options.space.read(larger);
+        source = options.target.beside(description).make(console);
+        element = source.element();
+    }
+
+    private DescribedElement target(boolean derivatives) {
+        if (target == null) {
+            target = options.target.make(console, description, source, derivatives);
+        }
+        return target;
+    }
 
     DescribedMatrix extension() {
         if (options.harmonic.isAsked()) {
-            HarmonicExtension H = options.harmonic.of(console, chosen.cell(), chosen.spannedSpace(), List.of());
-            return DescribedMatrix.between(H.matrix(chosen.basis()), chosen.description(), boundary())
-                    .with("extension: " + options.harmonic.describe(chosen.cell()));
+            RationalMatrix matrix = element.harmonicExtension(options.harmonic.metric(element.cell()));
+            return DescribedMatrix.between(Entries.of(matrix), source.description(), boundary())
+                    .with("extension: " + options.harmonic.describe(element.cell()));
         }
-        return DescribedMatrix.between(
-                geometric() ? Operators.extension(space().boundary(), space()) : Operators.extension(chosen.basis()),
-                chosen.description(),
-                boundary());
+        return DescribedMatrix.between(Entries.of(element.extension()), source.description(), boundary());
     }
 
     DescribedMatrix trace() {
-        return DescribedMatrix.between(
-                geometric() ? Operators.trace(space(), space().boundary()) : Operators.trace(chosen.basis()),
-                boundary(),
-                chosen.description());
-    }
-
-    private boolean geometric() {
-        return options.space.isGeometric();
-    }
-
-    private Space<Form> space() {
-        return options.space.space();
+        return DescribedMatrix.between(Entries.of(element.trace()), boundary(), source.description());
     }
 
     private String boundary() {
-        return geometric()
-                ? SpaceOptions.describe(space().boundary())
+        return description.isGeometric() && element.basis().isPresent()
+                ? "the geometric basis of "
+                        + description.space().space(element.cell().dimension()).boundary()
+                        + ", in the order of 'baryform basis'"
                 : "the traces of those of its functions that have one, in their order";
     }
 
-    Chosen target(boolean derivatives) {
-        return options.target.choose(console, options.space, chosen, derivatives);
+    /** With the cells that the matrix depends on. */
+    private DescribedMatrix onCells(Entries entries, DescribedElement rows) {
+        DescribedMatrix result = options.target.isGiven() || !rows.description().equals(source.description())
+                ? DescribedMatrix.between(entries, rows.description(), source.description())
+                : DescribedMatrix.within(entries, source.description());
+        result = result.with(cellNote());
+        return rows.cell().equals(element.cell()) ? result : result.with("cell of the rows: " + rows.cell());
     }
 
-    private DescribedMatrix between(RationalMatrix matrix, Chosen target) {
-        return target.equals(chosen)
-                ? DescribedMatrix.within(matrix, chosen.description())
-                : DescribedMatrix.between(matrix, target.description(), chosen.description());
-    }
-
-    /** The same, with the cells that the matrix depends on. */
-    DescribedMatrix onCells(RationalMatrix matrix, Chosen target) {
-        DescribedMatrix result = between(matrix, target).with("cell: " + options.space.cell.describe(chosen.cell()));
-        return target.cell().equals(chosen.cell()) ? result : result.with("cell of the rows: " + target.cell());
+    private String cellNote() {
+        return "cell: "
+                + description.cell().vertices(element.cell()).stream()
+                        .map(Numbers::tuple)
+                        .toList();
     }
 
     DescribedMatrix derivative() {
-        int k = chosen.basis().order() + 1;
-        Checks.range("for d, the order k", k - 1L, 0, chosen.cell().dimension() - 1L);
-        if (!options.target.isGiven() && geometric()) {
-            Space<Form> next = space().derivativeSpace();
-            return DescribedMatrix.between(
-                    Operators.d(space(), next), SpaceOptions.describe(next), chosen.description());
-        }
-        Chosen to = target(true);
-        Checks.refuseIf(
-                to.basis().order() != k && chosen.basis().size() > 0,
-                "the derivatives are " + k + "-forms, but the target has "
-                        + to.basis().order() + "-forms");
-        RationalMatrix matrix = to.basis()
-                .coordinates(chosen.on(to.cell()).stream().map(Form::d).toList());
-        return to.cell().equals(chosen.cell()) ? between(matrix, to) : onCells(matrix, to);
+        element.basis()
+                .ifPresent(basis -> Checks.range(
+                        "for d, the order k", basis.order(), 0, element.cell().dimension() - 1L));
+        DescribedElement to = target(true);
+        Entries entries = Entries.of(element.d(to.element()));
+        boolean onAnyCell = to.cell().equals(element.cell())
+                && element.basis().isPresent()
+                && to.element().basis().isPresent();
+        return onAnyCell
+                ? DescribedMatrix.between(entries, to.description(), source.description())
+                : onCells(entries, to);
     }
 
     DescribedMatrix transfer() {
         Checks.refuseIf(
                 !options.target.isGiven(),
                 "transfer needs a target, such as «--target-r R» or «--target-vertices POINTS»");
-        Chosen to = target(false);
-        return onCells(Operators.interpolation(chosen.on(to.cell(), to), to.basis()), to);
+        return onCells(Entries.of(element.transfer(target(false).element())), target(false));
     }
 
     DescribedMatrix reordering() {
-        String face = options.face;
-        if (face == null) {
-            throw new BadInput("reordering needs «--face», with a face's vertices in the new order, as in 3,1,2");
+        IndexSet face = face().orElseThrow(() ->
+                new BadInput("reordering needs «--face», with a face's vertices in the new order, as in 3,1,2"));
+        Entries entries = Entries.of(element.reordering(face));
+        int[] numbers = IntStream.range(0, element.size())
+                .filter(i -> element.face(i).equals(Optional.of(face.sorted())))
+                .toArray();
+        return DescribedMatrix.within(
+                        entries, "the functions " + Arrays.toString(numbers) + " of " + source.description())
+                .with("meaning: it takes their coefficients to those in a cell that has these vertices in the order "
+                        + face);
+    }
+
+    /** The face to integrate over, or to reorder. */
+    private Optional<IndexSet> face() {
+        Optional<IndexSet> face = Optional.ofNullable(options.face).map(text -> SpaceOptions.face("face", text));
+        Checks.refuseIf(
+                face.isPresent() && !target(false).cell().equals(element.cell()),
+                "«--face» does not go with «--target-vertices»");
+        return face;
+    }
+
+    private static String measure(IndexSet face, BigFraction square) {
+        return "face: " + face + ", whose measure is the root of " + Rationals.format(square);
+    }
+
+    /** The mass matrix, or else the stiffness matrix. */
+    DescribedMatrix innerProducts(boolean mass) {
+        noteZeroStiffness(mass);
+        Integrand integrand =
+                (mass ? Integrand.mass() : Integrand.stiffness()).withCoefficient(options.givenCoefficient());
+        DescribedElement rows = target(false);
+        Optional<IndexSet> face = face();
+        DescribedMatrix result;
+        if (description.cell().isEmbedded()) {
+            Metric metric = Metric.of(description.cell().embedded());
+            IndexSet domain = face.orElse(element.cell().simplex().vertices());
+            BigFraction square = metric.onFace(domain).squaredVolume();
+            result = onCells(Entries.of(element.matrixInMetric(integrand, rows.element(), metric, domain)), rows)
+                    .with(
+                            face.isPresent()
+                                    ? measure(domain, square)
+                                    : "measure: the root of " + Rationals.format(square));
+        } else if (face.isPresent()) {
+            ScaledMatrix matrix =
+                    element.matrixOnFace(integrand, rows.element(), face.get()).termWithRoot();
+            result = onCells(Entries.of(matrix), rows)
+                    .with(measure(face.get(), element.cell().squaredVolume(face.get())));
+        } else {
+            result = onCells(Entries.of(element.matrix(integrand, rows.element())), rows);
         }
-        IndexSet vertices = SpaceOptions.face("face", face);
-        String functions =
-                "the functions " + Arrays.toString(chosen.basis().indices(vertices)) + " of " + chosen.description();
-        String meaning = "meaning: it takes their coefficients to those in a cell that has these vertices in the order "
-                + vertices;
-        return DescribedMatrix.within(chosen.basis().reordering(vertices), functions)
-                .with(meaning);
+        return options.coefficient == null ? result : result.with("coefficient: " + options.givenCoefficient());
+    }
+
+    /** The check that knows the causes of an element's own mass or stiffness matrix, if this is one. */
+    Optional<MatrixCheck> checkOfElement(boolean mass) {
+        if (options.face != null || description.cell().isEmbedded() || options.target.isGiven()) {
+            return Optional.empty();
+        }
+        noteZeroStiffness(mass);
+        return Optional.of((mass ? MatrixCheck.mass(element) : MatrixCheck.stiffness(element))
+                .withCoefficient(options.givenCoefficient()));
+    }
+
+    /** People who ask for the stiffness of DG expect that of its gradients. */
+    private void noteZeroStiffness(boolean mass) {
+        if (!mass && description.space().family() == Family.DG) {
+            console.note(
+                    "DG is a space of " + element.cell().dimension()
+                            + "-forms, so its d and its stiffness are zero. For the integrals of products of gradients, use «--family Lagrange»");
+        }
+    }
+
+    /** The matrix of an integrand in u and v, or else the column of one in v. */
+    DescribedMatrix integrals(boolean bilinear) {
+        String text = options.integrand;
+        if (text == null) {
+            throw new BadInput(
+                    bilinear
+                            ? "bilinear needs «--integrand», as in 'dot(grad(u), grad(v))'"
+                            : "linear needs «--integrand», as in 'x*v'");
+        }
+        Integrand integrand = (bilinear ? Integrand.bilinear(text) : Integrand.linear(text))
+                .withVariables(description.cell().variables());
+        if (description.proxy() != null) {
+            integrand = integrand.withProxy(description.proxy());
+        }
+        DescribedElement rows = target(false);
+        Optional<IndexSet> face = face();
+        Entries entries;
+        try {
+            entries = face.isPresent()
+                    ? Entries.of(element.matrixOnFace(integrand, rows.element(), face.get()))
+                    : Entries.of(element.matrix(integrand, rows.element()));
+        } catch (BadInput e) {
+            if (options.target.inheritsShape() && rows.element().basis().isEmpty()) {
+                console.note("the target has the shape of the first space. For scalars, give «--target-shape scalar»");
+            }
+            throw e;
+        }
+        DescribedMatrix result = bilinear
+                ? onCells(entries, rows)
+                : DescribedMatrix.between(entries, source.description(), "one column of integrals")
+                        .with(cellNote());
+        return face.map(vertices -> result.with(measure(vertices, element.cell().squaredVolume(vertices))))
+                .orElse(result)
+                .with("integrand: " + text.strip());
     }
 }

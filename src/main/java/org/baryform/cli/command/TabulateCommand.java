@@ -1,9 +1,9 @@
 package org.baryform.cli.command;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.cli.input.Chosen;
+import org.baryform.cli.input.DescribedElement;
+import org.baryform.cli.input.ElementDescription;
 import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.option.NotesOption;
 import org.baryform.cli.option.SpaceOptions;
@@ -11,9 +11,9 @@ import org.baryform.cli.option.TableOptions;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.process.Progress;
 import org.baryform.cli.table.Columns;
+import org.baryform.element.FiniteElement;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.geometry.Cell;
-import org.baryform.geometry.Proxy;
 import org.baryform.io.internal.export.ArrayData;
 import org.baryform.numeric.Tabulator;
 import org.jspecify.annotations.Nullable;
@@ -56,24 +56,26 @@ public final class TabulateCommand extends Action {
     @Override
     int run(Console console) {
         FileFormat chosen = FileFormat.choose(FileFormat.Content.TABLE, format, output, FileFormat.CSV);
-        Chosen basis = options.choose(console).notEmpty();
-        Cell cell = basis.cell();
-        Proxy proxy = options.proxy(basis);
-        List<List<BigFraction>> points = TableOptions.points(
-                console,
-                tables.read(console, at, Columns.of(cell).withVariables(options.cell.variables())),
-                at,
-                cell.dimension());
-
-        Tabulator plain = Tabulator.of(cell, basis.basis().functions()).withDerivatives(derivatives);
+        ElementDescription description = options.read();
+        DescribedElement basis = description.makeToShow(console);
+        FiniteElement element = basis.element();
+        Cell cell = element.cell();
         Tabulator kept = console.recent()
                 .get(
                         Tabulator.class,
-                        Arrays.asList(basis.basis().functions(), cell, proxy, derivatives),
-                        () -> proxy == null ? plain : plain.withProxy(proxy),
+                        List.of(element, derivatives),
+                        () -> element.tabulator().withDerivatives(derivatives),
                         made -> Numbers.times(
-                                SpaceOptions.bytes(basis.basis()),
-                                4L * made.derivatives().size()));
+                                DescribedElement.bytes(element),
+                                made.derivatives().size()));
+        List<List<BigFraction>> points = TableOptions.points(
+                console,
+                tables.read(
+                        console,
+                        at,
+                        Columns.of(cell).withVariables(description.cell().variables())),
+                at,
+                cell.dimension());
         // The line would stand among the rows, if those go to the terminal too.
         Progress progress = new Progress(console);
         Tabulator tabulator = output == null ? kept : kept.withProgress(progress.percent("tabulating: "));

@@ -1,126 +1,79 @@
 package org.baryform.cli.input;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.baryform.exact.internal.BadInput;
+import java.util.function.IntFunction;
+import org.baryform.element.FiniteElement;
+import org.baryform.element.Mapping;
 import org.baryform.exact.internal.Checks;
-import org.baryform.exact.internal.Note;
 import org.baryform.exact.internal.Place;
+import org.baryform.field.Field;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
-import org.baryform.io.FormDocument;
-import org.baryform.io.internal.expression.Expression;
-import org.baryform.io.internal.expression.Scope;
-import org.baryform.io.internal.expression.VectorCalculus;
-import org.baryform.io.internal.json.Json;
-import org.baryform.space.Basis;
+import org.baryform.space.Family;
 import org.baryform.space.internal.Combinations;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A user's basis, from one expression a line or from the JSON that we write.
+ * A user's functions, as a file has them.
  *
- * @param cell the cell that it is on
- * @param functions the functions, each under its place in the file
+ * @param cell the cell that they are wanted on
+ * @param functions each under its place in the file. They are on the cell that they were written for, which may be another
+ * @param mapping what their values mean
  * @param needsCell whether they could be other forms on another cell, as those written with x or with vectors are
- * @param vectors whether any is written as a vector
  */
-public record BasisFile(Cell cell, Map<Place, Form> functions, boolean needsCell, boolean vectors) {
+public record BasisFile(Cell cell, Map<Place, Field> functions, Mapping mapping, boolean needsCell) {
     /**
-     * Reads a file.
+     * How to read a file whose mapping is not declared.
      *
-     * @param given the cell, if the user has given its vertices
-     * @param usual the cell otherwise, which JSON does not need
-     * @param variables as for a {@link Scope}
-     * @param proxy how to read a vector, by the dimension
+     * @param vectors the form that a vector stands for, by the dimension
+     * @param formsToo whether forms of that order count as such vectors, even if none is written as one
      * @param densities whether a scalar stands for an n-form
      */
-    public static BasisFile read(
-            String text,
-            @Nullable Cell given,
-            Supplier<Cell> usual,
-            List<String> variables,
-            Function<Integer, Optional<Proxy>> proxy,
-            boolean densities,
-            Consumer<Note> notes) {
-        Map<Place, Form> functions = new LinkedHashMap<>();
-        Cell cell;
-        boolean needsCell = densities;
-        boolean vectors = false;
-        if (Json.isObject(text)) {
-            List<FormDocument> documents = BasisJson.read(text, given);
-            Checks.atLeast("the number of functions", documents.size(), 1);
-            cell = documents.get(0).cell();
-            for (FormDocument document : documents) {
-                if (!document.cell().equals(cell)) {
-                    throw new BadInput("function " + functions.size() + " is on another cell than function 0");
-                }
-                needsCell |= document.isCartesian();
-                functions.put(Place.named("entry " + (functions.size() + 1) + " of the functions"), document.form());
-            }
-        } else {
-            cell = usual.get();
-            Scope scope = new Scope(
-                    cell, variables, proxy.apply(cell.dimension()).orElse(null), Scope.DEFAULT_TOLERANCE, notes);
-            for (BasisLine line : BasisLine.of(text, notes)) {
-                Expression function = add(functions, Place.line(line.number()), line.formula(), scope);
-                needsCell |= function.needsCell();
-                vectors |= function.isVector();
-            }
-            Checks.atLeast("the number of functions", functions.size(), 1);
-        }
-        checkOrders(functions);
-        functions.replaceAll((place, u) -> densities && u.order() == 0 ? cell.hodgeStar(u) : u);
-        return new BasisFile(cell, functions, needsCell, vectors);
-    }
-
-    private static Expression add(Map<Place, Form> functions, Place place, String text, Scope scope) {
-        try {
-            Expression expression = Expression.parse(scope.at(place), text);
-            if (expression.isVector() && scope.proxy() == null) {
-                throw VectorCalculus.needsProxy();
-            }
-            if (!expression.isPolynomial()) {
-                throw new BadInput(
-                        "this is not a polynomial with rational coefficients; take out any factor such as sqrt(2)");
-            }
-            functions.put(place, expression.polynomial());
-            return expression;
-        } catch (BadInput e) {
-            throw e.at(
-                    text.strip().startsWith("[")
-                            ? Place.named(place + ", which must be one function and no list of them")
-                            : place);
-        }
-    }
-
-    private static void checkOrders(Map<Place, Form> functions) {
-        List<Place> places = List.copyOf(functions.keySet());
-        List<Form> forms = List.copyOf(functions.values());
-        for (int i = 0; i < forms.size(); i++) {
-            if (forms.get(i).order() != forms.get(0).order()) {
-                throw new BadInput(places.get(i) + " has a " + forms.get(i).order() + "-form, but " + places.get(0)
-                        + " has a " + forms.get(0).order() + "-form");
-            }
-        }
-    }
-
-    public List<Form> forms() {
-        return List.copyOf(functions.values());
-    }
+    public record Reading(IntFunction<Optional<Proxy>> vectors, boolean formsToo, boolean densities) {}
 
     /** Refuses functions that are dependent. */
-    public Basis basis() {
+    public FiniteElement element() {
         try {
-            return Basis.of(forms());
+            return FiniteElement.of(List.copyOf(functions.values()), mapping).on(cell);
         } catch (Combinations.Dependent e) {
             throw e.at(List.copyOf(functions.keySet()).get(e.function()));
         }
+    }
+
+    /** The functions on the cell. They may be dependent, unless they had to be carried there. */
+    public List<Field> fields() {
+        List<Field> written = List.copyOf(functions.values());
+        return written.get(0).cell().equals(cell) ? written : element().functions();
+    }
+
+    /** The same as forms. */
+    public List<Form> forms() {
+        List<Field> written = List.copyOf(functions.values());
+        Checks.refuseIf(
+                !written.get(0).shape().isEmpty(),
+                "these functions are no forms: to check vectors or matrices, give «--shape»");
+        return written.get(0).cell().equals(cell)
+                ? written.stream().map(Field::form).toList()
+                : element().basis().orElseThrow().functions();
+    }
+
+    /** The same, as the forms that a family has for these scalars or vectors. */
+    public List<Form> formsOf(Family family) {
+        List<Form> forms = forms();
+        if (family == Family.DG && forms.get(0).order() == 0 && mapping.proxy().isEmpty()) {
+            return forms.stream().map(cell::hodgeStar).toList();
+        }
+        if (family.proxy().isEmpty()
+                || mapping.proxy().isEmpty()
+                || family.proxy().equals(mapping.proxy())) {
+            return forms;
+        }
+        return forms.stream()
+                .map(u -> cell.form(
+                        family.proxy().orElseThrow(),
+                        cell.vector(mapping.proxy().orElseThrow(), u)))
+                .toList();
     }
 }

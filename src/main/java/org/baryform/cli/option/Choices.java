@@ -21,9 +21,16 @@ public final class Choices {
 
     /** The space that --space names, which by default is the full one. */
     public static Space<Form> space(@Nullable String kind, int n, int k, int r) {
-        return kind != null && of("«--space»", kind, "full", "trimmed").equals("trimmed")
-                ? Space.trimmed(n, k, r)
-                : Space.full(n, k, r);
+        return kind != null && isTrimmed(kind) ? Space.trimmed(n, k, r) : Space.full(n, k, r);
+    }
+
+    static boolean isTrimmed(String kind) {
+        return of("«--space»", kind, "full", "trimmed").equals("trimmed");
+    }
+
+    /** The same as {@link #of} for an option that may be missing. */
+    static <T> @Nullable T ifGiven(String option, @Nullable String asked, List<T> known) {
+        return asked == null ? null : of("«" + option + "»", asked, known);
     }
 
     public static String of(String role, String asked, String... known) {

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.exact.internal.Checks;
+import org.baryform.field.Field;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -140,6 +142,14 @@ public enum FileFormat {
         return this == JSON
                 ? FormDocument.of(form).withCell(cell).withCartesian(cartesian).toJson()
                 : FormulaWriter.of(notation()).format(cell, cartesian, proxy, form);
+    }
+
+    /** The same for a vector or a matrix whose components are no form. */
+    public String formula(Field field, boolean cartesian) {
+        Checks.refuseIf(
+                this == JSON,
+                "JSON holds a form, and a field with a shape is none: choose another «--format», or «--dofs»");
+        return FormulaWriter.of(notation()).format(field, cartesian);
     }
 
     public ArrayWriter writer() {

@@ -47,9 +47,13 @@ public final class HarmonicOptions {
         return "harmonic, in the metric of the " + (isRegular() ? "regular simplex" : "cell " + cell);
     }
 
+    public Metric metric(Cell cell) {
+        return isRegular() ? Metric.regular(cell.dimension()) : Metric.of(cell);
+    }
+
     /** H from some faces, or without any from the whole boundary. */
     public HarmonicExtension of(Console console, Cell cell, Space<Form> space, List<IndexSet> faces) {
-        Metric chosen = isRegular() ? Metric.regular(cell.dimension()) : Metric.of(cell);
+        Metric chosen = metric(cell);
         List<?> key = List.of(space, chosen, faces);
         Supplier<HarmonicExtension> maker = () ->
                 faces.isEmpty() ? HarmonicExtension.of(space, chosen) : HarmonicExtension.of(space, chosen, faces);

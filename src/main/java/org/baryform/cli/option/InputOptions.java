@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.baryform.cli.input.CellDescription;
 import org.baryform.cli.input.FaceData;
 import org.baryform.cli.input.GivenForm;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.process.TextInput;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
-import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.io.FormDocument;
 import org.baryform.io.internal.expression.Scope;
@@ -38,7 +38,7 @@ public final class InputOptions {
     List<String> expressions = new ArrayList<>();
 
     @Mixin
-    CellOptions cell = new CellOptions();
+    CellOptions cellOptions = new CellOptions();
 
     @Option(
             names = "--as",
@@ -82,10 +82,11 @@ public final class InputOptions {
             throw new BadInput(
                     "give exactly one of: an expression in quotes, «--facet» for each facet, «--face» for some faces, or «--input FILE»");
         }
+        CellDescription cell = cellOptions.read();
         if (file != null) {
-            return fromFile(console, file, console.read(file, TextInput::decode), tolerance);
+            return fromFile(console, cell, file, console.read(file, TextInput::decode), tolerance);
         }
-        Scope scope = cell.scope(console, cell.cell(), proxy, tolerance);
+        Scope scope = cell.scope(console::note, cell.cell(), proxy, tolerance);
         return List.of(new Item(
                 0,
                 () -> expressions.isEmpty()
@@ -101,8 +102,8 @@ public final class InputOptions {
         return items.get(0).input.get();
     }
 
-    private List<Item> fromFile(Console console, String name, String text, double tolerance) {
-        Cell given = cell.given();
+    private List<Item> fromFile(Console console, CellDescription cell, String name, String text, double tolerance) {
+
         List<String> lines = text.lines().toList();
         int[] used = IntStream.range(0, lines.size())
                 .filter(i -> !TextInput.content(lines.get(i)).isEmpty())
@@ -126,8 +127,7 @@ public final class InputOptions {
         }
         if (batch) {
             return Arrays.stream(used)
-                    .mapToObj(
-                            i -> new Item(i + 1, () -> fromJson(console, lines.get(i), given, i + 1, name, tolerance)))
+                    .mapToObj(i -> new Item(i + 1, () -> fromJson(console, lines.get(i), cell, i + 1, name, tolerance)))
                     .toList();
         }
         return List.of(new Item(
@@ -135,16 +135,16 @@ public final class InputOptions {
                 () -> console.about(
                         name,
                         () -> json
-                                ? fromJson(console, text, given, 1, name, tolerance)
+                                ? fromJson(console, text, cell, 1, name, tolerance)
                                 : GivenForm.of(
-                                        cell.scope(console, cell.cell(), proxy, tolerance)
+                                        cell.scope(console::note, cell.cell(), proxy, tolerance)
                                                 .at(Console.place(name)),
                                         text))));
     }
 
     private GivenForm fromJson(
-            Console console, String text, @Nullable Cell given, int line, String title, double tolerance) {
-        FormDocument document = JsonFormReader.read(text, given, line);
+            Console console, String text, CellDescription cell, int line, String title, double tolerance) {
+        FormDocument document = JsonFormReader.read(text, cell.given(), line);
         Scope scope = new Scope(cell.checked(document.cell()), cell.variables(), proxy, tolerance, console::note);
         return GivenForm.of(scope, document, Console.name(title));
     }

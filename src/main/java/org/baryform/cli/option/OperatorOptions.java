@@ -1,9 +1,6 @@
 package org.baryform.cli.option;
 
-import org.baryform.cli.input.Chosen;
-import org.baryform.cli.process.Console;
 import org.baryform.exact.RationalMatrix;
-import org.baryform.geometry.Proxy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,13 +24,14 @@ public final class OperatorOptions {
             names = "--face",
             paramLabel = "VERTICES",
             description =
-                    "The face to integrate the traces over, as in 1,2,3; or for reordering, a face's vertices in another order.")
+                    "The face to integrate over, as in 1,2,3; or for reordering, a face's vertices in another order.")
     public @Nullable String face;
 
     @Option(
             names = "--integrand",
             paramLabel = "EXPRESSION",
-            description = "What to integrate, as in 'div(u)*v', with u from the first space and v from the target.")
+            description =
+                    "What to integrate, as in 'div(u)*v', with u from the first space and v from the target. For linear, only v. On a facet, n is the outward unit normal.")
     public @Nullable String integrand;
 
     @Mixin
@@ -42,26 +40,10 @@ public final class OperatorOptions {
     @Mixin
     public TargetOptions target = new TargetOptions();
 
-    /** The basis of the columns. */
-    public Chosen choose(Console console) {
-        space.besideForms = target.file != null;
-        return space.choose(console);
-    }
-
     /** As it was written, or the number 1. */
     public RationalMatrix givenCoefficient() {
         return coefficient == null
                 ? RationalMatrix.identity(1)
                 : RationalMatrix.ofRows(CellOptions.rows("coefficient", coefficient));
-    }
-
-    /** As the library takes it. In the plane, 1-forms are div vectors only if they are shown as such. */
-    public RationalMatrix coefficientOnComponents(Chosen chosen, boolean mass) {
-        RationalMatrix K = givenCoefficient();
-        int n = chosen.cell().dimension();
-        boolean flux = chosen.basis().order() + (mass ? 0 : 1) == n - 1
-                && K.rowCount() > 1
-                && (n > 2 || (mass && chosen.vector() == Proxy.DIV));
-        return flux ? Proxy.DIV.onComponents(K) : K;
     }
 }

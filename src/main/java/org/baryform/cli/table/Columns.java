@@ -3,6 +3,7 @@ package org.baryform.cli.table;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baryform.exact.Limit;
 import org.baryform.form.internal.Spelling;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -35,6 +36,22 @@ public record Columns(@Nullable Cell cell, List<String> components, List<String>
     /** A point, and the components of a k-form there: those of the vector, if the proxy fits the order. */
     public static Columns of(Cell cell, int k, @Nullable Proxy proxy) {
         return new Columns(cell, ComponentLayout.of(cell.dimension(), k, proxy).names());
+    }
+
+    /** Those of a header's names that are not the names of Cartesian coordinates. */
+    public static List<String> besideCoordinates(List<String> header, List<String> variables) {
+        List<String> fewest = header;
+        // Declared and Greek names count only if all those of some dimension are there.
+        for (int n = 1; n <= Math.min(header.size(), Limit.DIMENSION.get()); n++) {
+            List<String> names = ColumnNames.of(header, of(Cell.reference(n)).withVariables(variables));
+            List<String> others = IntStream.range(0, names.size())
+                    .filter(i -> !ColumnNames.isCoordinate(names.get(i))
+                            || names.get(i).startsWith("l"))
+                    .mapToObj(header::get)
+                    .toList();
+            fewest = others.size() < fewest.size() ? others : fewest;
+        }
+        return fewest;
     }
 
     int n() {

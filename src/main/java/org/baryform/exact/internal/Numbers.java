@@ -226,4 +226,29 @@ public final class Numbers {
         return round(
                 root.shiftLeft(1).add(whole ? BigInteger.ZERO : BigInteger.ONE), BigInteger.ONE.shiftLeft(shift + 1));
     }
+
+    /** The double nearest to a + b √s, for a positive s. */
+    public static double roundSurd(BigFraction a, BigFraction b, BigFraction s) {
+        Optional<BigFraction> rational = isZero(b) ? Optional.of(b) : root(s);
+        if (rational.isPresent()) {
+            BigFraction sum = a.add(b.multiply(rational.get()));
+            return round(sum.getNumerator(), sum.getDenominator());
+        }
+        // The sum is (p ± √q)/d for whole numbers p, q and d. It is irrational, so it is no tie between two doubles,
+        // and
+        // the ends of an interval around it that is narrow enough round alike.
+        BigInteger d = a.getDenominator().multiply(b.getDenominator()).multiply(s.getDenominator());
+        BigInteger p = a.getNumerator().multiply(b.getDenominator()).multiply(s.getDenominator());
+        BigInteger factor = b.getNumerator().multiply(a.getDenominator());
+        BigInteger q = factor.pow(2).multiply(s.getNumerator()).multiply(s.getDenominator());
+        BigInteger sign = BigInteger.valueOf(factor.signum());
+        for (int shift = 64; ; shift *= 2) {
+            BigInteger near =
+                    p.shiftLeft(shift).add(q.shiftLeft(2 * shift).sqrt().multiply(sign));
+            double rounded = round(near, d.shiftLeft(shift));
+            if (Double.compare(rounded, round(near.add(sign), d.shiftLeft(shift))) == 0) {
+                return rounded;
+            }
+        }
+    }
 }

@@ -1,8 +1,14 @@
 package org.baryform.space.internal;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -13,6 +19,7 @@ import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
+import org.baryform.form.Simplex;
 import org.baryform.form.internal.NormalForm;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
@@ -50,9 +57,22 @@ public final class Combinations {
                 .toList());
     }
 
+    /** A column for each tuple of polynomials, with the terms of one entry after those of the other. */
+    public static RationalMatrix termsOfTuples(List<List<Form>> tuples) {
+        List<SparseVector> rows = new ArrayList<>();
+        for (List<Form> entries : Numbers.transpose(tuples)) {
+            rows.addAll(ColumnAccess.columns(terms(entries).transpose()));
+        }
+        return ColumnAccess.matrix(tuples.size(), rows).transpose();
+    }
+
     public static void checkIndependent(List<Form> forms) {
-        RationalMatrix terms = terms(forms);
-        if (terms.rank() < forms.size()) {
+        checkIndependent(terms(forms));
+    }
+
+    /** For the terms of some functions, a column for each. */
+    public static void checkIndependent(RationalMatrix terms) {
+        if (terms.rank() < terms.columnCount()) {
             int[] first = terms.nullSpace().nonzeroRows(0);
             throw new Dependent(first[first.length - 1], first.length == 1);
         }
@@ -89,11 +109,30 @@ public final class Combinations {
 
     /** The coordinates of some forms in a basis, a column for each, if they are all in its span. */
     public static Optional<RationalMatrix> coordinates(List<Form> basis, List<Form> forms) {
-        RationalMatrix terms =
-                terms(Stream.concat(basis.stream(), forms.stream()).toList());
+        return coordinates(terms(Stream.concat(basis.stream(), forms.stream()).toList()), basis.size());
+    }
+
+    /** The same for the terms of some functions, of which the first so many are the basis. */
+    public static Optional<RationalMatrix> coordinates(RationalMatrix terms, int size) {
         List<SparseVector> columns = ColumnAccess.columns(terms);
-        return ColumnAccess.matrix(terms.rowCount(), columns.subList(0, basis.size()))
-                .solve(ColumnAccess.matrix(terms.rowCount(), columns.subList(basis.size(), columns.size())));
+        return ColumnAccess.matrix(terms.rowCount(), columns.subList(0, size))
+                .solve(ColumnAccess.matrix(terms.rowCount(), columns.subList(size, columns.size())));
+    }
+
+    /** Whether each form belongs to a face, and all the faces of one dimension have equally many, as in a finite element. */
+    public static boolean areShapeFunctions(List<Form> forms) {
+        Map<IndexSet, Integer> counts = new HashMap<>();
+        for (Form u : forms) {
+            Optional<IndexSet> face = face(u);
+            if (face.isEmpty()) {
+                return false;
+            }
+            counts.merge(face.get(), 1, Integer::sum);
+        }
+        Simplex simplex = forms.get(0).simplex();
+        return counts.keySet().stream()
+                .allMatch(face -> simplex.faces(face.size() - 1).stream()
+                        .allMatch(other -> Objects.equals(counts.get(face), counts.get(other))));
     }
 
     /** The matrix T with u_j.trace(face) = Σ_i T_ij u_i.trace(face.sorted()), if there is one and it is invertible. */
@@ -109,10 +148,17 @@ public final class Combinations {
      * A form has a trace just on the faces that hold the face of one of its terms.
      */
     public static Optional<IndexSet> face(Form u) {
-        Terms terms = NormalForm.raise(TermAccess.terms(u), Math.max(1, u.degree()));
-        long common = IntStream.range(0, terms.size()).mapToLong(terms::face).reduce(-1, (a, b) -> a & b);
-        return IntStream.range(0, terms.size()).anyMatch(t -> terms.face(t) == common)
-                ? Optional.of(Masks.toSet(common))
-                : Optional.empty();
+        return face(List.of(u));
+    }
+
+    /** The same for the components of one function. */
+    public static Optional<IndexSet> face(List<Form> components) {
+        Set<Long> faces = new HashSet<>();
+        for (Form u : components) {
+            Terms terms = NormalForm.raise(TermAccess.terms(u), Math.max(1, u.degree()));
+            IntStream.range(0, terms.size()).forEach(t -> faces.add(terms.face(t)));
+        }
+        long common = faces.stream().reduce(-1L, (a, b) -> a & b);
+        return faces.contains(common) ? Optional.of(Masks.toSet(common)) : Optional.empty();
     }
 }

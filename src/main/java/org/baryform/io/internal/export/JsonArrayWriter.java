@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.ScaledMatrix;
+import org.baryform.exact.SurdMatrix;
 import org.baryform.exact.internal.ColumnAccess;
 import org.baryform.exact.internal.SparseVector;
 import org.baryform.io.internal.TextOutput;
@@ -24,7 +25,12 @@ public final class JsonArrayWriter implements ArrayWriter {
 
     @Override
     public void matrix(OutputStream stream, RationalMatrix matrix, List<String> notes) throws IOException {
-        write(stream, "matrix", notes, List.of(matrix.rowCount(), matrix.columnCount()), out -> entries(out, matrix));
+        write(
+                stream,
+                "matrix",
+                notes,
+                List.of(matrix.rowCount(), matrix.columnCount()),
+                out -> entries(out, "entries", matrix));
     }
 
     /** It has a kind of its own, so that no reader of plain matrices takes the entries without their scale. */
@@ -33,14 +39,25 @@ public final class JsonArrayWriter implements ArrayWriter {
         RationalMatrix matrix = scaled.rationalPart();
         write(stream, "scaled-matrix", notes, List.of(matrix.rowCount(), matrix.columnCount()), out -> {
             Json.put(out, "squaredScale", scaled.squaredScale());
-            entries(out, matrix);
+            entries(out, "entries", matrix);
+        });
+    }
+
+    /** It has no key "entries", so that no reader takes one term for the whole. */
+    @Override
+    public void matrix(OutputStream stream, SurdMatrix sum, List<String> notes) throws IOException {
+        RationalMatrix A = sum.termWithoutRoot();
+        write(stream, "surd-matrix", notes, List.of(A.rowCount(), A.columnCount()), out -> {
+            Json.put(out, "radicand", sum.termWithRoot().squaredScale());
+            entries(out, "entriesWithoutRoot", A);
+            entries(out, "entriesWithRoot", sum.termWithRoot().rationalPart());
         });
     }
 
     /** The nonzero entries as [row, column, "p/q"], counted from 0 and listed column by column. */
-    private static void entries(JsonGenerator out, RationalMatrix matrix) throws IOException {
+    private static void entries(JsonGenerator out, String key, RationalMatrix matrix) throws IOException {
         List<SparseVector> columns = ColumnAccess.columns(matrix);
-        out.writeArrayFieldStart("entries");
+        out.writeArrayFieldStart(key);
         for (int j = 0; j < columns.size(); j++) {
             for (int i = 0; i < columns.get(j).size(); i++) {
                 out.writeStartArray();

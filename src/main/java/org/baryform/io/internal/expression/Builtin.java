@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.baryform.blend.FalkWinther;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.field.internal.Tensor;
 import org.baryform.numeric.internal.SmoothForm;
 import org.baryform.space.Poincare;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,10 @@ public enum Builtin {
             "tr",
             "(u)",
             1,
-            call -> call.onLast(
-                    u -> FormValue.of(call.cell(), call.u().boundaryTrace().representative()))),
+            call -> call.vectors().isMatrix(call.argument(0))
+                    ? call.onTensor(Tensor::trace)
+                    : call.onLast(u ->
+                            FormValue.of(call.cell(), call.u().boundaryTrace().representative()))),
     INTEGRAL("integral", "(u)", 1, Call::integral),
     STAR("star ⋆", "(u)", 1, call -> new Operand.Plain(call.form(0).star())),
     INNER("inner", "(u, v)", 2, call -> call.vectors().inner(call.argument(0), call.argument(1))),
@@ -42,6 +45,17 @@ public enum Builtin {
     DOT("dot Dot", "(u, v)", 2, call -> call.vectors().dot(call.argument(0), call.argument(1))),
     CROSS("cross Cross", "(u, v)", 2, call -> call.vectors().cross(call.argument(0), call.argument(1))),
 
+    OUTER(
+            "outer",
+            "(u, v)",
+            2,
+            call -> call.vectors().apply("outer", call.argument(0), call.argument(1), Tensor::outer)),
+    SYM("sym", "(A)", 1, call -> call.onTensor(Tensor::sym)),
+    SKEW("skew", "(A)", 1, call -> call.onTensor(Tensor::skew)),
+    DEV("dev", "(A)", 1, call -> call.onTensor(Tensor::dev)),
+    TRANSPOSE("transpose", "(A)", 1, call -> call.onTensor(Tensor::transpose)),
+    MATRIX_TRACE("trace", "(A)", 1, call -> call.onTensor(Tensor::trace)),
+    IDENTITY("Identity", "(3)", 1, Call::identity),
     PHI(
             "phi varphi φ ϕ",
             "(0,1)",
@@ -72,7 +86,7 @@ public enum Builtin {
             "(x, 2)",
             2,
             call -> new Operand.Plain(call.function(0).power(call.function(1), call.offset()))),
-    VECTOR("Matrix as_vector Vector", "([a, b])", 1, call -> call.argument(0)),
+    VECTOR("Matrix as_vector Vector as_matrix as_tensor", "([a, b])", 1, call -> call.argument(0)),
 
     PI(
             "pi Pi π",
@@ -205,8 +219,8 @@ public enum Builtin {
         Map<String, Map<String, Object>> operators = new HashMap<>();
         for (Builtin each : EnumSet.range(D, POINCARE)) {
             int linear = switch (each) {
-                case PHI -> 0;
-                case INNER, DOT, CROSS -> 2;
+                case PHI, IDENTITY -> 0;
+                case INNER, DOT, CROSS, OUTER -> 2;
                 default -> 1;
             };
             boolean raises = EnumSet.of(D, STAR, GRAD, CURL, CROSS, PHI).contains(each);

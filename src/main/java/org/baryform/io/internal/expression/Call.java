@@ -10,6 +10,7 @@ import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
+import org.baryform.field.internal.Tensor;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
 import org.baryform.geometry.Cell;
@@ -92,6 +93,19 @@ record Call(Builtin builtin, List<Operand> arguments, Scope scope, VectorCalculu
     Operand onLast(UnaryOperator<FormValue> operator) {
         Operand last = vectors.resolve(argument(arguments.size() - 1));
         return vectors.like(last, operator.apply(vectors.form(last).settled()));
+    }
+
+    /** Applies a function of tensor calculus to the one argument. */
+    Operand onTensor(UnaryOperator<Tensor<FormValue>> operator) {
+        return vectors.apply(builtin.toString(), argument(0), operator);
+    }
+
+    Operand identity() {
+        BigFraction size = number(argument(0));
+        if (!size.equals(new BigFraction(scope.n()))) {
+            throw new BadInput("a matrix here has " + scope.n() + " rows, so write Identity(" + scope.n() + ")");
+        }
+        return vectors.identity();
     }
 
     /** E(u), of smooth data too, or the block E(I) u. */

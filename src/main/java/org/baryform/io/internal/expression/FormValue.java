@@ -1,8 +1,10 @@
 package org.baryform.io.internal.expression;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -14,10 +16,12 @@ import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.exact.internal.Remedy;
+import org.baryform.field.internal.Jets;
 import org.baryform.form.Form;
 import org.baryform.form.RationalForm;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.geometry.Cell;
+import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.internal.SmoothForm;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +67,13 @@ sealed interface FormValue {
             int origin,
             @Nullable LimitExceededException limit) implements FormValue {}
 
-    /** Part of an integrand that has u or v in it. */
+    /** Part of an integrand that has u, v or the unit normal in it. */
     record Unknown(Cell cell, Jets jets) implements FormValue {
         /** Whatever is no sum, product or derivative asks for this. */
         @Override
         public SmoothForm smooth() {
             throw new BadInput(
-                    "u and v can only be added, multiplied and differentiated, so that the integrand is bilinear");
+                    "u, v and n can only be added, multiplied and differentiated, so that the integrand is linear or bilinear");
         }
 
         @Override
@@ -99,6 +103,10 @@ sealed interface FormValue {
 
     static FormValue of(Cell cell, Form form) {
         return new Polynomial(cell, form);
+    }
+
+    static FormValue of(Cell cell, Jets jets) {
+        return jets.known(cell).map(form -> of(cell, form)).orElseGet(() -> new Unknown(cell, jets));
     }
 
     static FormValue of(Cell cell, BigFraction number) {
@@ -245,6 +253,21 @@ sealed interface FormValue {
                         given -> given.get(0).times(given.get(1)));
     }
 
+    /** The Cartesian component of a form at this place among them. */
+    default FormValue component(int i) {
+        Cell cell = cell();
+        if (this instanceof Polynomial || this instanceof Unknown) {
+            return of(cell, jets().map(0, form -> cell.components(form).get(i)));
+        }
+        long sigma = ComponentLayout.differentials(cell.dimension(), order())[i];
+        return inner(of(cell, cell.fromCartesian(ComponentLayout.differential(cell.dimension(), sigma))));
+    }
+
+    /** The derivative of a function along an axis, counted from 0. */
+    default FormValue partial(int axis) {
+        return this instanceof Unknown ? of(cell(), jets().partial(cell(), axis)) : d().component(axis);
+    }
+
     /** The pointwise inner product, ⋆(u ∧ ⋆v). */
     default FormValue inner(FormValue other) {
         if (order() != other.order()) {
@@ -280,6 +303,11 @@ sealed interface FormValue {
         }
         Form form = form();
         BigFraction constant = exponent.settled().constant();
+        OptionalInt whole = constant == null ? OptionalInt.empty() : Numbers.whole(constant, (int) Limit.DEGREE.get());
+        if (this instanceof Unknown && whole.isPresent()) {
+            return Collections.nCopies(whole.getAsInt(), this).stream()
+                    .reduce(of(cell(), BigFraction.ONE), FormValue::times);
+        }
         if (constant == null) {
             return of(cell(), Builtin.EXP.of(exponent.smooth().wedge(Builtin.LOG.of(smooth()))), offset);
         }

@@ -294,10 +294,12 @@ final class Lexer {
     private Token unknownFunction() {
         String name = text.substring(position, ++position);
         char next = position < text.length() ? text.charAt(position) : ' ';
-        if (Character.isLetterOrDigit(next) || "_([{'".indexOf(next) >= 0) {
-            throw error("what follows " + name
-                    + " is ambiguous: write * for a product, and dot with a unit vector for a component of " + name
-                    + " or of grad(" + name + ")");
+        if (name.equals("n") && Character.isLetter(next)) {
+            throw unknown();
+        }
+        if (Character.isLetterOrDigit(next) || "_({'".indexOf(next) >= 0) {
+            throw error("what follows " + name + " is ambiguous: write * for a product, " + name
+                    + "[0] for a component, and grad(" + name + ")[0] for a partial derivative of a scalar");
         }
         return token(Token.Kind.UNKNOWN, name, 0);
     }

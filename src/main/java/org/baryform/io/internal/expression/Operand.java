@@ -1,9 +1,10 @@
 package org.baryform.io.internal.expression;
 
 import java.util.List;
+import org.baryform.field.internal.Tensor;
 import org.baryform.geometry.Proxy;
 
-/** What part of an expression stands for: a form, a vector, or a list whose use will show what it is. */
+/** What part of an expression stands for: a form, a vector, a matrix, or a list whose use will show what it is. */
 sealed interface Operand {
     /** A differential form, or a function. */
     record Plain(FormValue value) implements Operand {}
@@ -14,6 +15,9 @@ sealed interface Operand {
      * @param certain whether something besides its brackets shows that it is a vector: (0,5) may be a decimal number
      */
     record Vector(FormValue value, Proxy proxy, boolean certain) implements Operand {}
+
+    /** A matrix, or a tensor with still more axes, whose entries are functions. */
+    record Matrix(Tensor<FormValue> tensor) implements Operand {}
 
     /** Entries in brackets: a vector, a set of vertices, a point, or only one entry that the brackets group. */
     record Brackets(List<Operand> entries) implements Operand {}

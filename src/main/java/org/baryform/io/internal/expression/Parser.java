@@ -1,11 +1,14 @@
 package org.baryform.io.internal.expression;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
@@ -14,6 +17,8 @@ import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Note;
 import org.baryform.exact.internal.Place;
+import org.baryform.field.Field;
+import org.baryform.field.internal.Tensor;
 import org.baryform.geometry.Cell;
 
 /**
@@ -23,7 +28,7 @@ import org.baryform.geometry.Cell;
  * sum     = product { (+ | -) product }
  * product = signed { (* | /) signed | power }
  * signed  = (+ | -) signed | power
- * power   = atom [ superscript ] [ (^ | **) signed ]
+ * power   = atom { indices } [ superscript ] [ (^ | **) signed ]
  * atom    = number | coordinate | d atom | name arguments | \frac group group | ( sum { , sum } )
  * </pre>
  */
@@ -31,13 +36,17 @@ final class Parser {
     /** As in x(2) and x[[2]], which Fortran, MATLAB and Mathematica read as an index. */
     private static final Pattern INDEX = Pattern.compile("(?:\\(|\\[\\[?+)\\s*+[0-9]++\\s*+(?:\\)|](?!\\s*+,))");
 
+    /** As in u[0] and A[0, 1]. */
+    private static final Pattern INDICES = Pattern.compile("\\[\\s*+([0-9]{1,9}+(?:\\s*+,\\s*+[0-9]{1,9}+)*+)\\s*+]");
+
     private static final String SPACED_VECTOR = "spaces in square brackets are ambiguous: put a comma between the"
             + " entries of a vector, as in [y, -x], or use round brackets to group a scalar";
 
     private final Scope scope;
     private final Cell cell;
     private final String text;
-    private final Map<String, Operand> unknowns;
+    private final Map<String, Supplier<Field>> unknowns;
+    private final Map<String, Operand> unknownOperands = new HashMap<>();
     private final Lexer lexer;
     private final VectorCalculus vectors;
     private final Map<Integer, Operand> coordinates = new HashMap<>();
@@ -60,19 +69,22 @@ final class Parser {
     /**
      * A whole expression.
      *
-     * @param value its form, or the one that holds its vector
-     * @param vector whether it is a vector
+     * @param value its form or the one that holds its vector; for a matrix, its first entry that is no polynomial, or else
+     *     its first entry
+     * @param rank 0 for a scalar or a form, 1 for a vector, 2 for a matrix
+     * @param entries those of a vector or matrix, or else the value alone
      * @param cartesian whether it had a Cartesian symbol or a vector
      * @param warnings about readings that are in doubt, each with its place
      */
-    record Result(FormValue value, boolean vector, boolean cartesian, List<Note> warnings) {}
+    record Result(
+            FormValue value, int rank, Supplier<List<FormValue>> entries, boolean cartesian, List<Note> warnings) {}
 
     Parser(Scope scope, String text) {
         this(scope, text, Map.of());
     }
 
-    /** For an integrand, with what u and v stand for. */
-    Parser(Scope scope, String text, Map<String, Operand> unknowns) {
+    /** For an integrand, with what u, v and n stand for. */
+    Parser(Scope scope, String text, Map<String, Supplier<Field>> unknowns) {
         this.unknowns = unknowns;
         this.scope = scope;
         this.text = text;
@@ -82,7 +94,8 @@ final class Parser {
         token = lexer.next();
     }
 
-    Result parse() {
+    /** If any field is expected, a list in brackets that is the whole text is certainly a vector. */
+    Result parse(boolean anyField) {
         try {
             Operand whole = sum();
             if (at(Token.Kind.COMMA) && token.word().equals(",")) {
@@ -92,19 +105,40 @@ final class Parser {
             }
             expect(Token.Kind.END, "an operator or the end");
             whole = resolve(whole, 0);
+            if (anyField && whole instanceof Operand.Vector vector) {
+                whole = new Operand.Vector(vector.value(), vector.proxy(), true);
+            }
             if (spacedVector >= 0 && vectors.wasUsed()) {
                 throw new BadInput(SPACED_VECTOR).at(Place.Position.of(text, spacedVector));
             }
             List<Note> placed = new ArrayList<>();
             warnings.forEach((warning, offset) -> placed.add(new Note(warning).at(Place.Position.of(text, offset))));
-            return new Result(
-                    vectors.result(whole).settled(),
-                    whole instanceof Operand.Vector,
-                    cartesian || vectors.wasUsed(),
-                    placed);
+            return result(whole, placed);
         } catch (BadInput e) {
             throw e.position().isPresent() ? e : e.at(Place.Position.of(text, blame));
         }
+    }
+
+    private Result result(Operand whole, List<Note> notes) {
+        boolean inCartesian = cartesian || vectors.wasUsed();
+        if (whole instanceof Operand.Matrix matrix) {
+            List<FormValue> entries = matrix.tensor().map(FormValue::settled).entries();
+            FormValue first = entries.stream()
+                    .filter(entry -> entry.form() == null)
+                    .findFirst()
+                    .orElse(entries.get(0));
+            return new Result(first, matrix.tensor().rank(), () -> entries, inCartesian, notes);
+        }
+        FormValue value = vectors.result(whole).settled();
+        if (whole instanceof Operand.Vector) {
+            return new Result(
+                    value,
+                    1,
+                    () -> vectors.tensor("", vectors.like(whole, value)).entries(),
+                    inCartesian,
+                    notes);
+        }
+        return new Result(value, 0, () -> List.of(value), inCartesian, notes);
     }
 
     private Token advance() {
@@ -160,17 +194,38 @@ final class Parser {
             return first;
         }
         Operand kind = resolve(first, start);
+        if (kind instanceof Operand.Matrix) {
+            return sumOfTensors(kind);
+        }
         RunningSum sum = new RunningSum(cell);
         sum.add(vectors.held(kind), false);
         while (at(Token.Kind.PLUS) || at(Token.Kind.MINUS)) {
             Token sign = advance();
             signGaps += sign.gap() != Token.Gap.NONE && token.gap() == Token.Gap.NONE ? 1 : 0;
             Operand term = resolve(product(), sign.start());
+            if (term instanceof Operand.Matrix) {
+                return sumOfTensors(add(vectors.like(kind, sum.total()), sign, term));
+            }
             kind = vectors.prevailing(kind, term);
             sum.add(vectors.held(term), sign.kind() == Token.Kind.MINUS);
         }
         blame = start;
         return vectors.like(kind, sum.total());
+    }
+
+    /** The rest of a sum, once it has shown a matrix. */
+    private Operand sumOfTensors(Operand first) {
+        Operand sum = first;
+        while (at(Token.Kind.PLUS) || at(Token.Kind.MINUS)) {
+            Token sign = advance();
+            sum = add(sum, sign, resolve(product(), sign.start()));
+        }
+        return sum;
+    }
+
+    private Operand add(Operand left, Token sign, Operand right) {
+        return vectors.apply(
+                "a sum with a matrix", left, right, sign.kind() == Token.Kind.PLUS ? Tensor::add : Tensor::subtract);
     }
 
     private Operand product() {
@@ -191,7 +246,7 @@ final class Parser {
                     && vectors.held(right) instanceof FormValue.Unknown) {
                 throw error(
                         joint,
-                        "u or v straight after a form is ambiguous, as in dx(u): write dot(grad(u), (1, 0)) for a partial derivative, and * for a product");
+                        "u or v straight after a form is ambiguous, as in dx(u): write grad(u)[0] for a partial derivative, and * for a product");
             }
             if (divided && joint.startsFactor() && VectorCalculus.isScalar(right)) {
                 throw error(
@@ -252,7 +307,7 @@ final class Parser {
     }
 
     private Operand power() {
-        Operand value = atom();
+        Operand value = indexed();
         if (at(Token.Kind.SUPERSCRIPT)) {
             Token raised = advance();
             value = new Operand.Plain(form(value, raised.start())
@@ -268,6 +323,36 @@ final class Parser {
         depth--;
         boolean wedge = joint.kind() == Token.Kind.CARET && base.order() > 0 && exponent.order() > 0;
         return new Operand.Plain(wedge ? base.times(exponent) : base.power(exponent, joint.start()));
+    }
+
+    /** An atom, or a component of it. Square brackets after a scalar are no indices, but a factor. */
+    private Operand indexed() {
+        boolean unknown = at(Token.Kind.UNKNOWN);
+        Operand value = atom();
+        Matcher match = INDICES.matcher(text);
+        while (at(Token.Kind.OPEN) && token.gap() == Token.Gap.NONE && text.startsWith("[", token.start())) {
+            if (!match.region(token.start(), text.length()).lookingAt()) {
+                if (unknown) {
+                    throw error(token, "the indices of a component are whole numbers from 0, as in u[0] or A[0, 1]");
+                }
+                break;
+            }
+            int[] indices = Arrays.stream(match.group(1).split(",", -1))
+                    .mapToInt(index -> Integer.parseInt(index.strip()))
+                    .toArray();
+            Operand whole = resolve(value, token.start());
+            // Outside an integrand, a vector before a list of numbers is a product of two vectors.
+            boolean component = whole instanceof Operand.Vector && (indices.length == 1 || !unknowns.isEmpty());
+            if (!(unknown || component || whole instanceof Operand.Matrix)) {
+                break;
+            }
+            value = vectors.apply("an index", whole, tensor -> tensor.get(indices));
+            unknown = true;
+            while (token.start() < match.end()) {
+                advance();
+            }
+        }
+        return value;
     }
 
     private Operand atom() {
@@ -286,7 +371,10 @@ final class Parser {
             return number(Rationals.parse(first.word()));
         }
         if (first.kind() == Token.Kind.UNKNOWN) {
-            return Objects.requireNonNull(unknowns.get(first.word()));
+            return unknownOperands.computeIfAbsent(
+                    first.word(),
+                    name -> vectors.operand(
+                            Objects.requireNonNull(unknowns.get(name)).get()));
         }
         return first.kind() == Token.Kind.NAME ? named(first) : coordinate(first);
     }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.field.internal.Tensor;
 
 /** The signs of a product. With a scalar on either side they all mean the same, and between forms the wedge. */
 enum ProductSign {
@@ -30,6 +31,9 @@ enum ProductSign {
 
     /** The product of two resolved operands. A reading that is in doubt gets a warning. */
     Operand apply(VectorCalculus vectors, Operand left, Operand right, Consumer<String> warnings) {
+        if (left instanceof Operand.Matrix || right instanceof Operand.Matrix) {
+            return withMatrix(vectors, left, right);
+        }
         boolean leftVector = left instanceof Operand.Vector;
         boolean rightVector = right instanceof Operand.Vector;
         if (leftVector && rightVector) {
@@ -52,6 +56,15 @@ enum ProductSign {
                     "a cross between a vector and a form is read as the wedge. Write ^ for that, or cross(u, v)");
         }
         return wedge(vectors, left, right);
+    }
+
+    private Operand withMatrix(VectorCalculus vectors, Operand left, Operand right) {
+        if (this == STAR || VectorCalculus.isScalar(left) || VectorCalculus.isScalar(right)) {
+            return vectors.apply("a product with a matrix", left, right, Tensor::multiply);
+        }
+        Checks.refuseIf(
+                this != DOT && this != PERIOD, "this product with a matrix is ambiguous: write dot, inner or outer");
+        return vectors.dot(left, right);
     }
 
     private Operand ofVectors(VectorCalculus vectors, Operand left, Operand right, Consumer<String> warnings) {

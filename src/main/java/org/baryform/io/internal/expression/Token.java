@@ -28,7 +28,7 @@ record Token(
         CARTESIAN,
         /** A {@link Builtin}. */
         NAME,
-        /** The u or v of an integrand. */
+        /** The u, v or n of an integrand. */
         UNKNOWN,
         PLUS,
         MINUS,

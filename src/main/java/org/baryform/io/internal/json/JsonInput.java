@@ -144,6 +144,13 @@ public final class JsonInput {
         return in.getText();
     }
 
+    /** A text. Any other value is passed over, and gives an empty one. */
+    public String textOrSkip() throws IOException {
+        String text = in.currentToken() == JsonToken.VALUE_STRING ? in.getText() : "";
+        skip();
+        return text;
+    }
+
     public void skip() throws IOException {
         in.skipChildren();
     }

@@ -1,7 +1,7 @@
 package org.baryform.io.internal.notation;
 
-import java.util.List;
-import java.util.stream.Collectors;
+import org.baryform.field.Field;
+import org.baryform.field.internal.Formulas;
 import org.baryform.form.Form;
 import org.baryform.form.internal.OrderedTerms;
 import org.baryform.form.internal.Printer;
@@ -30,21 +30,18 @@ public record FormulaWriter(Spelling spelling) {
 
     /** As a vector, if there is a proxy and it fits the order. */
     public String format(Cell cell, boolean cartesian, @Nullable Proxy proxy, Form u) {
-        Cell shown = cartesian ? cell : null;
-        return proxy == null || proxy.order(cell.dimension()) != u.order()
-                ? format(shown, u)
-                : format(shown, cell.vector(proxy, u));
+        boolean vector = proxy != null && proxy.order(cell.dimension()) == u.order();
+        return format(
+                proxy != null && vector ? Field.vector(cell, cell.vector(proxy, u)) : Field.of(cell, u), cartesian);
+    }
+
+    public String format(Field field, boolean cartesian) {
+        return Formulas.of(field, spelling, cartesian);
     }
 
     public static OrderedTerms listing(@Nullable Cell cell, Form u) {
         return cell == null
                 ? OrderedTerms.barycentric(TermAccess.terms(u))
                 : OrderedTerms.cartesian(TermAccess.terms(cell.toCartesian(u)));
-    }
-
-    /** A vector. One of a single entry has square brackets, since round ones would only group it. */
-    public String format(@Nullable Cell cell, List<Form> vector) {
-        String entries = vector.stream().map(entry -> format(cell, entry)).collect(Collectors.joining(", "));
-        return vector.size() == 1 ? "[" + entries + "]" : spelling.bracket(entries);
     }
 }

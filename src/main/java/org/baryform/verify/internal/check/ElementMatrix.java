@@ -17,6 +17,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.ScaledMatrix;
+import org.baryform.exact.SurdMatrix;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.Form;
@@ -38,14 +39,14 @@ public final class ElementMatrix extends ExpectedMatrix {
 
     /** The coefficient is as for {@link InnerProducts}. */
     public ElementMatrix(Expectation expected, boolean stiffness, RationalMatrix coefficient) {
-        super(() -> ScaledMatrix.of(
-                InnerProducts.mass(expected.cell, forms(expected, stiffness), coefficient), BigFraction.ONE));
+        super(() -> SurdMatrix.of(ScaledMatrix.of(
+                InnerProducts.mass(expected.cell, forms(expected, stiffness), coefficient), BigFraction.ONE)));
         this.expected = expected;
         this.stiffness = stiffness;
         this.coefficient = coefficient;
     }
 
-    public ElementMatrix withCoefficient(RationalMatrix K) {
+    private ElementMatrix withCoefficient(RationalMatrix K) {
         return new ElementMatrix(expected, stiffness, K);
     }
 

@@ -6,7 +6,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.ScaledMatrix;
+import org.baryform.exact.SurdMatrix;
 import org.baryform.exact.internal.Lazy;
 import org.baryform.verify.Cause;
 
@@ -18,14 +20,17 @@ public class ExpectedMatrix {
     /** Correctly rounded. */
     final Supplier<double[][]> exact;
 
-    public ExpectedMatrix(Supplier<ScaledMatrix> matrix) {
+    public ExpectedMatrix(Supplier<SurdMatrix> matrix) {
         exact = new Lazy<>(() -> rounded(matrix.get()));
     }
 
-    private static double[][] rounded(ScaledMatrix matrix) {
+    private static double[][] rounded(SurdMatrix matrix) {
         double[][] rounded = matrix.toDoubles();
         double largest = Doubles.largest(rounded);
-        if (matrix.rationalPart().nonzeroCount() > 0 && (largest < Double.MIN_NORMAL || Double.isInfinite(largest))) {
+        boolean outOfRange = largest < Double.MIN_NORMAL || Double.isInfinite(largest);
+        if (outOfRange
+                && !matrix.equals(SurdMatrix.of(
+                        ScaledMatrix.of(matrix.termWithoutRoot().multiply(BigFraction.ZERO), BigFraction.ONE)))) {
             throw new Verdict.Undecided(
                     "the exact entries are outside the range of doubles, so nothing can be compared with them");
         }
