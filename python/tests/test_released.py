@@ -15,10 +15,19 @@ def lines(module):
         full = f"{module.__name__}.{name}"
         yield full
         if inspect.isfunction(value) or dataclasses.is_dataclass(value):
-            for place, parameter in enumerate(inspect.signature(value).parameters.values()):
-                default = "" if parameter.default is parameter.empty else f"={parameter.default!r}"
-                position = "" if parameter.kind is parameter.KEYWORD_ONLY else f" at {place}"
-                yield f"{full} {parameter.name}{default}{position}"
+            yield from parameters(full, value)
+        elif inspect.isclass(value):
+            for member in (member for member in vars(value) if not member.startswith("_")):
+                yield f"{full}.{member}"
+                if inspect.isfunction(getattr(value, member)):
+                    yield from parameters(f"{full}.{member}", getattr(value, member))
+
+
+def parameters(full, function):
+    for place, parameter in enumerate(inspect.signature(function).parameters.values()):
+        default = "" if parameter.default is parameter.empty else f"={parameter.default!r}"
+        position = "" if parameter.kind is parameter.KEYWORD_ONLY else f" at {place}"
+        yield f"{full} {parameter.name}{default}{position}"
 
 
 def test_the_names_and_keywords_are_the_listed_ones():

@@ -9,7 +9,8 @@ import numpy as np
 
 from . import _arguments, _arrays, _grammar, _messages
 from ._command import Array, Command, Face, File, Limits, Named
-from ._command import cartesian, declared_names, flag, keyword, without
+from ._command import cartesian, declared_names, flag, keyword, with_forms, without
+from ._elements import Described
 from ._formulas import Form
 from ._points import dimension
 
@@ -98,16 +99,19 @@ def check_element(
     n: int | None = None,
     vertices: Array | None = None,
     variables: Sequence[Any] | str | None = None,
-    family: str | None = None,
+    family: str | Described | None = None,
     r: int | None = None,
     variant: str | None = None,
     numbering: str | None = None,
+    shape: str | None = None,
+    ordering: str | None = None,
     k: int | None = None,
     space: str | None = None,
     zero_trace: bool = False,
     zero_trace_on: Iterable[Face] | None = None,
     dual: bool = False,
-    basis: Iterable[Form] | File | None = None,
+    basis: Iterable[Form] | File | Described | None = None,
+    mapping: str | None = None,
     as_: str | None = None,
     faces: Iterable[Face] | File | None = None,
     tolerance: float | None = None,
@@ -130,7 +134,7 @@ def check_element(
     Raises:
         ValueError: if nothing can be decided, as with too few points or a NaN.
     """
-    options = without(locals())
+    options = with_forms(locals())
     if values is not None:
         _tables(options, points=points)
     return _check("element", options | {"n": dimension(options, "points")})
@@ -143,28 +147,34 @@ def check_matrix(
     n: int | None = None,
     vertices: Array | None = None,
     variables: Sequence[Any] | str | None = None,
-    family: str | None = None,
+    family: str | Described | None = None,
     r: int | None = None,
     variant: str | None = None,
     numbering: str | None = None,
+    shape: str | None = None,
+    ordering: str | None = None,
     k: int | None = None,
     space: str | None = None,
     zero_trace: bool = False,
     zero_trace_on: Iterable[Face] | None = None,
     dual: bool = False,
-    basis: Iterable[Form] | File | None = None,
+    basis: Iterable[Form] | File | Described | None = None,
+    mapping: str | None = None,
     as_: str | None = None,
     coefficient: Array | None = None,
     face: Face | None = None,
     harmonic: bool = False,
     metric: str | None = None,
     integrand: str | None = None,
-    target_family: str | None = None,
+    target_family: str | Described | None = None,
     target_r: int | None = None,
     target_variant: str | None = None,
     target_numbering: str | None = None,
+    target_shape: str | None = None,
+    target_ordering: str | None = None,
     target_vertices: Array | None = None,
-    target_basis: Iterable[Form] | File | None = None,
+    target_basis: Iterable[Form] | File | Described | None = None,
+    target_mapping: str | None = None,
     tolerance: float | None = None,
     header: bool = False,
     no_header: bool = False,

@@ -1,12 +1,13 @@
 """Turns keyword arguments into a command, and its answer into warnings and exceptions."""
 
 import contextlib
+import dataclasses
 import os
 from collections.abc import Iterable, Iterator, Mapping, Set
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
-from . import _arguments, _arrays, _formulas, _grammar, _messages, _numbers, _process
+from . import _arguments, _arrays, _elements, _formulas, _grammar, _messages, _numbers, _process
 from ._formulas import Form, Written
 from ._messages import warn, wrong_type
 
@@ -17,6 +18,7 @@ Face: TypeAlias = Iterable[int] | str
 Limits: TypeAlias = Mapping[str, int]
 
 _FLAGS = "zero_trace dual boundary dofs explain harmonic header no_header as_printed keep_placed help".split()
+_TABLES = ("at", "points", "values")
 
 
 class Named(NamedTuple):
@@ -48,9 +50,10 @@ def flag(arguments: Mapping[str, Any], name: str) -> bool:
 
 
 def with_forms(options: Mapping[str, Any]) -> dict[str, Any]:
-    """The options, with forms, variables and vertices converted. It may be applied again."""
+    """The options, with elements, forms, variables and vertices converted. It may be done again."""
     result = dict(options)
-    for key, value in options.items():
+    _elements.expand(result)
+    for key, value in list(result.items()):
         with keyword(key):
             if value is None:
                 continue
@@ -63,17 +66,58 @@ def with_forms(options: Mapping[str, Any]) -> dict[str, Any]:
                     raise wrong_type(value, "a dictionary of forms, as in {(0, 1): 'x^2'}")
                 result[key] = {face: _formulas.form(u) for face, u in value.items()}
             elif key in ("basis", "target_basis") and not _arguments.is_path(value):
-                result[key] = _formulas.functions(value, options.get("as_") is not None)
+                mapping = result.get(key.replace("basis", "mapping"))
+                fields = result.get("as_") is not None or mapping in ("covariant", "contravariant")
+                result[key] = _formulas.functions(value, fields)
     for key in ("vertices", "target_vertices"):
-        if options.get(key) is not None:
+        if result.get(key) is not None:
             with keyword(key):
-                result[key] = _vertices(options[key], result)
+                result[key] = _vertices(result[key], result)
+    _take_proxy(result)
+    _elements.remember(result, "")
+    _elements.remember(result, "target_")
     return result
+
+
+def _take_proxy(options: dict[str, Any]) -> None:
+    """The vectors of our own bases know which forms they are, unless the call says otherwise."""
+    for key in ("basis", "target_basis"):
+        functions = options.get(key)
+        if not isinstance(functions, list):
+            continue
+        kinds = {u.proxy for u in functions if isinstance(u, Written)}
+        if len(kinds) > 1:
+            raise ValueError(f"{key} has functions of several kinds, such as curl and div")
+        proxy, given = max(kinds, default=""), options.get("as_")
+        if proxy and given is None:
+            options["as_"] = proxy
+        elif proxy and str(given).lower() != proxy:
+            if key == "basis" or not _has_proxy(options.get("basis")):
+                warn(
+                    f'the functions of a basis are {proxy} fields, but are read with as_="{given}"'
+                )
+                options[key] = [_forgotten(u) for u in functions]
+
+
+def _has_proxy(functions: Any) -> bool:
+    return isinstance(functions, list) and any(getattr(u, "proxy", "") for u in functions)
+
+
+def _forgotten(function: Form) -> Form:
+    """The plain formula of a function."""
+    if isinstance(function, Written):
+        return dataclasses.replace(function, proxy="", origin=None)
+    return function
 
 
 def _vertices(value: Any, options: Mapping[str, Any]) -> Any:
     if isinstance(value, str):
         return value
+    names = _arrays.names(value) if _arrays.array(value).ndim == 2 else None
+    if names is not None:
+        columns = list(map(_grammar.declared_name, names))
+        table = {"vertex_table": Named(value, names), "count": str(len(value)), "column": columns}
+        value = _points(Command("@vertices", table | {"variables": options.get("variables")}))
     shape = _arrays.array(value).shape
     if len(shape) == 2 and 2 <= shape[0] == shape[1] - 1 and options.get("n") != shape[0] - 1:
         raise ValueError(
@@ -81,11 +125,12 @@ def _vertices(value: Any, options: Mapping[str, Any]) -> Any:
             + f" For a simplex in a larger space, give n={shape[0] - 1}"
             * (options.get("n") is None)
         )
-    if len(shape) != 2 or _arrays.names(value) is None:
-        return value
-    return cartesian(
-        value, {"n": max(shape[0] - 1, shape[1]), "variables": options.get("variables")}
-    )
+    return value
+
+
+def _points(request: "Command") -> Array:
+    rows = request.run().facts["points"]
+    return _arrays.array([list(map(_numbers.fraction, row)) for row in rows])
 
 
 def declared_names(options: Mapping[str, Any]) -> list[str]:
@@ -108,25 +153,41 @@ def forms_of(options: Mapping[str, Any]) -> list[Form]:
     return forms
 
 
+def _cell(options: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: options.get(key) for key in ("n", "vertices", "variables")}
+
+
 def cell_dimension(options: Mapping[str, Any]) -> int:
     """That of the cell which n or vertices give, as Java reads them."""
-    cell = {key: options.get(key) for key in ("n", "vertices")}
-    # This matrix has a row for each vertex, and exists for a cell in a larger space too.
-    hats = Command("matrix", {"operator": "mass", "k": 0, "r": 1, "format": "npy", **cell})
-    return len(_numbers.load(hats.run().output, exact=False)) - 1
+    return int(Command("@cell", _cell(options) | {"variables": None}).run().facts["dimension"])
 
 
 def cartesian(points: Array, options: Mapping[str, Any]) -> Array:
     """Points whose columns have names, as Java reads them on a cell: exact, and in order."""
-    cell = {key: options.get(key) for key in ("n", "vertices", "variables")}
-    answer = Command("eval", {"form": "0", "at": points, "format": "json", **cell}).run()
-    return _numbers.load(answer.output, exact=True)[:, : answer.facts["dimension"]]
+    return _points(Command("@cell", _cell(options) | {"at": points}))
+
+
+def declare(options: Mapping[str, Any], forms: Iterable[Form] = ()) -> Any:
+    """The `Declared` for the variables among converted options, or None if there are none."""
+    if options.get("variables") is None:
+        return None
+    from ._symbols import Declared
+
+    leaves = [leaf for form in forms for leaf in _formulas.leaves(form)]
+    return Declared(options["variables"], cell_dimension(options), leaves)
+
+
+def note_variables(options: Mapping[str, Any]) -> None:
+    """Gives Java's warnings on the variables, for a call that does not pass those on."""
+    Command("@cell", _cell(options)).run()
 
 
 class Command:
     """A command line, and the files that it names. None leaves a keyword out."""
 
-    def __init__(self, name: str, options: Mapping[str, Any]) -> None:
+    def __init__(self, name: str, options: Mapping[str, Any], prefix: str = "") -> None:
+        """The prefix keeps the names of its files apart from those of another command."""
+        self.prefix = prefix
         self.arguments = name.split()
         self.files: dict[str, bytes] = {}
         #: For each file, whether it is the user's own.
@@ -135,35 +196,20 @@ class Command:
         self.options = with_forms(options)
         forms = forms_of(self.options)
         self.typed = all(isinstance(form, str) for form in forms)
-        self._take_proxy(forms)
         self.declared = self._take_variables(forms)
         for key, value in self.options.items():
             if value is not None:
                 with keyword(key):
                     self._add(key, value)
 
-    def _take_proxy(self, forms: list[Form]) -> None:
-        """The vectors of our own bases know which forms they are."""
-        own = self.options.get("basis")
-        kinds = {u.proxy for u in own if isinstance(u, Written)} if isinstance(own, list) else set()
-        if len(kinds) > 1:
-            raise ValueError("basis has functions of several kinds, such as curl and div")
-        proxy = next((u.proxy for u in forms if isinstance(u, Written) and u.proxy), None)
-        given = self.options.get("as_")
-        if proxy is not None and given is None:
-            self.options["as_"] = proxy
-        elif proxy is not None and str(given).lower() != proxy:
-            warn(f'the functions of a basis are {proxy} fields, but are read with as_="{given}"')
-
     def _take_variables(self, forms: list[Form]) -> Any:
         """The user's names for the coordinates, if the text of any form has to be put in them."""
-        ours = any(isinstance(form, Written) or _formulas.is_symbolic(form) for form in forms)
-        if self.options.get("variables") is None or not ours:
+        if not any(isinstance(form, Written) or _formulas.is_symbolic(form) for form in forms):
             return None
-        from ._symbols import Declared
-
-        given = [_formulas.form(form.form) if isinstance(form, Written) else form for form in forms]
-        return Declared(self.options["variables"], cell_dimension(self.options), given)
+        plain = (u for u in forms if not (isinstance(u, Written) and u.origin))
+        return declare(
+            self.options, [_formulas.form(u.form) if isinstance(u, Written) else u for u in plain]
+        )
 
     def _add(self, key: str, value: Any) -> None:
         name = f"-{key}" if len(key) == 1 else "--" + key.rstrip("_").replace("_", "-")
@@ -177,16 +223,25 @@ class Command:
     def _values(self, key: str, value: Any) -> list[str]:
         """What follows a flag, for each time that it is given."""
         match key:
-            case "at" | "points" | "values" | "faces" | "basis" | "target_basis" if (
-                _arguments.is_path(value)
+            case _ if key in (*_TABLES, "faces", "basis", "target_basis") and _arguments.is_path(
+                value
             ):
                 return [self._file(value)]
             case "input" | "mesh" | "merge":
                 return [self._file(path) for path in _arguments.several(value, "paths")]
             case "output":
                 return [os.path.abspath(_arguments.path(value))]
-            case "at" | "points" | "values":
+            case _ if key in _TABLES:
                 return [self._hold(key, self._table(key, value))]
+            case "vertex_table":
+                return [self._hold("vertices", self._table(key, value))]
+            case "column":
+                return list(value)
+            case "target_described":
+                target = Command("", value, "target_")
+                self.files |= target.files
+                self.sources |= target.sources
+                return target.arguments
             case "vertices" | "target_vertices":
                 return [_arrays.literal(value)]
             case "coefficient":
@@ -244,7 +299,7 @@ class Command:
         )
 
     def _hold(self, key: str, contents: bytes) -> str:
-        name = f"<{key}>"
+        name = f"<{self.prefix}{key}>"
         self.files[name], self.sources[name] = contents, False
         return name
 

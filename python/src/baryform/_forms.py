@@ -5,8 +5,10 @@ from typing import Any
 
 from . import _formulas, _numbers
 from ._command import Array, Command, Face, File, Limits
-from ._command import cell_dimension, flag, with_forms, without
+from ._command import declare, flag, note_variables, with_forms, without
+from ._elements import Described
 from ._formulas import Form
+from ._points import dimension
 
 
 def extend(
@@ -53,6 +55,7 @@ def extend(
         metric: for H, "cell" by default, or "regular" for that of the regular simplex.
         r, space: for H, the degree of its space, by default that of the data; "full" or "trimmed".
         at: points, one a row, as an array or a file. The data may then be any smooth function.
+            Without n or vertices, an array gives the dimension.
         exact: with ``at``, give Fractions.
         tolerance: for smooth data, relative to its size.
         header, no_header, skip_rows: how to read a file of text.
@@ -98,16 +101,19 @@ def interpolate(
     n: int | None = None,
     vertices: Array | None = None,
     variables: Sequence[Any] | str | None = None,
-    family: str | None = None,
+    family: str | Described | None = None,
     r: int | None = None,
     variant: str | None = None,
     numbering: str | None = None,
+    shape: str | None = None,
+    ordering: str | None = None,
     k: int | None = None,
     space: str | None = None,
     zero_trace: bool = False,
     zero_trace_on: Iterable[Face] | None = None,
     dual: bool = False,
-    basis: Iterable[Form] | File | None = None,
+    basis: Iterable[Form] | File | Described | None = None,
+    mapping: str | None = None,
     as_: str | None = None,
     dofs: bool = False,
     exact: bool = False,
@@ -118,9 +124,9 @@ def interpolate(
     """The interpolant of a polynomial in a `basis`: at equispaced nodes, or else by moments.
 
     Args:
-        form: a scalar, a vector or a form, as in `extend`.
+        form: a scalar, a vector or a form, as in `extend`; or a matrix, as a list of its rows.
         dofs: give an array of its coefficients in the basis. For moments and for nodes they are
-            its degrees of freedom.
+            its degrees of freedom. At nodes the data may be any smooth function.
         exact: with dofs, give Fractions.
         format, coords: as in `extend`.
     """
@@ -140,6 +146,8 @@ def _form(name: str, arguments: Mapping[str, Any]) -> Any:
     if has_vector and options["as_"] is None and name != "interpolate":
         raise ValueError('a vector needs as_="curl", for its tangential part, or as_="div"')
     if options.get("at") is not None:
+        if options["input"] is None:
+            options["n"] = dimension(options, "at")
         rows, facts = _array(name, options, exact)
         # Each row starts with its point.
         return rows[:, facts["dimension"] :].copy()
@@ -151,16 +159,16 @@ def _form(name: str, arguments: Mapping[str, Any]) -> Any:
     from . import _linearity, _symbols, _sympy_text
 
     options["format"] = "sympy"
-    names, declared = options["variables"], None
-    if names is not None:
-        declared = _symbols.Declared(names, cell_dimension(options), data.values())
+    declared = declare(options, data.values())
     # The parts below are put in the usual names, which a user's own basis is not.
     if not symbolic or (declared and options.get("basis") is not None):
         return _sympy_text.read(Command(name, options).text(), _symbols.Symbols((), declared))
 
+    if declared:
+        note_variables(options)
     parts = []
 
-    def run(part: dict[Any, Any], cartesian: bool) -> str:
+    def run(part: dict[Any, Any], cartesian: bool) -> tuple[str, int]:
         parts.append(part)
         if len(parts) > 1 and flag(options, "harmonic") and options["r"] is None:
             raise ValueError("give r, so that H extends all the parts of the data in one space")
@@ -168,7 +176,8 @@ def _form(name: str, arguments: Mapping[str, Any]) -> Any:
         for key in on_faces:
             given[key] = {face: part[key, face] for face in options[key]}
         usual = "cartesian" if cartesian else "barycentric" if declared else None
-        return Command(name, options | given | {"coords": options["coords"] or usual}).text()
+        answer = Command(name, options | given | {"coords": options["coords"] or usual}).run()
+        return answer.output.decode().strip(), answer.facts["order"]
 
     return _linearity.apply(run, data, declared)
 

@@ -16,12 +16,36 @@ Form: TypeAlias = Any
 
 
 @dataclass(frozen=True)
+class Origin:
+    """The element that a function is of.
+
+    Attributes:
+        shape_function: barycentric text, which is that function on whichever cell it is read.
+        mapping: the element's.
+        n, vertices: its cell, with no vertices for the reference one.
+    """
+
+    shape_function: str
+    mapping: str
+    n: int
+    vertices: str | None
+
+
+@dataclass(frozen=True)
 class Written:
-    """A formula as Java wrote it, "curl" or "div" if it is a vector, and what the user got."""
+    """A function as Java wrote it.
+
+    Attributes:
+        text: the formula.
+        proxy: "curl" or "div" if it is the vector for a form, and otherwise empty.
+        form: what the user got, or None if that is not kept.
+        origin: None for functions that a user gave with no mapping.
+    """
 
     text: str
     proxy: str
     form: Form
+    origin: Origin | None
 
 
 @dataclass(frozen=True)
@@ -44,10 +68,12 @@ def _explicit(value: Any) -> Any:
 
 
 def form(value: Any) -> Form:
-    """Text, a number or a SymPy expression; or for a vector, a list of those."""
+    """Text, a number or a SymPy expression; or a list of those, or of rows of those."""
     value = _explicit(value)
     if isinstance(value, np.ndarray) or (_is_sympy(value) and hasattr(value, "tolist")):
         _arrays.check_unmasked(value)
+        if len(value.shape) == 2 and value.shape[0] == value.shape[1] > 1:
+            return [form(row) for row in value.tolist()]
         if sum(length != 1 for length in value.shape) > 1:
             raise ValueError(f"a vector has one row or column, but the shape is {value.shape}")
         entries = np.asarray(value if isinstance(value, np.ndarray) else value.tolist())
@@ -104,8 +130,11 @@ def is_symbolic(form: Form) -> bool:
 def text(form: Form | Written, declared: Any = None) -> str:
     """With the names of a `Declared`, if there is one."""
     if isinstance(form, Written):
-        if declared and not is_symbolic(form.form):
+        if declared and isinstance(form.form, str):
             raise ValueError("the text of a basis is in the usual names, so leave variables out")
+        if form.origin:
+            shape_function = form.origin.shape_function
+            return str(declared.respell(shape_function)) if declared else shape_function
         return text(_function(form.form), declared) if declared else form.text
     if isinstance(form, list):
         return "[" + ", ".join(f"({text(entry, declared)})" for entry in form) + "]"

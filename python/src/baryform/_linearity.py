@@ -83,13 +83,17 @@ def _is_square(power: Any) -> bool:
     return bool(meaning and meaning.differential and not power.is_commutative and power.exp == 2)
 
 
+def _zero_like(entry: Any) -> Any:
+    return sympy.Tuple(*map(_zero_like, entry)) if isinstance(entry, sympy.Tuple) else 0
+
+
 def _split(form: Any) -> Parts:
     if isinstance(form, (sympy.Tuple, sympy.MatrixBase)):
         if min(getattr(form, "shape", [1])) != 1:
-            return {_ONE: form}
-        entries = [_split(entry) for entry in form]
-        constants = dict.fromkeys(itertools.chain(*entries))
-        return {c: sympy.Tuple(*(entry.get(c, 0) for entry in entries)) for c in constants}
+            form = [sympy.Tuple(*row) for row in form.tolist()]
+        entries = [(_split(entry), _zero_like(entry)) for entry in form]
+        constants = dict.fromkeys(c for parts, _ in entries for c in parts)
+        return {c: sympy.Tuple(*(parts.get(c, zero) for parts, zero in entries)) for c in constants}
     if not isinstance(form, sympy.Expr) or _is_rational(form):
         return {_ONE: form}
     if _is_constant(form):
@@ -140,9 +144,14 @@ def _warn_of_parameters(forms: list[Any], constants: list[Any], has_coordinates:
 
 
 def apply(
-    run: Callable[[dict[Any, Any], bool], str], data: Mapping[Any, Any], declared: Declared | None
+    run: Callable[[dict[Any, Any], bool], tuple[str, int]],
+    data: Mapping[Any, Any],
+    declared: Declared | None,
 ) -> Any:
-    """A linear map of some forms, from runs on their parts, which may have to be Cartesian."""
+    """A linear map of some forms, from runs on their parts, which may have to be Cartesian.
+
+    A run gives the text of its result, and the order of that form or -1 for a vector.
+    """
     forms = {key: _expression(declared.to_usual(u) if declared else u) for key, u in data.items()}
     symbols = Symbols(forms.values(), declared)
     cartesian = not symbols.given or any(meaning.cartesian for meaning in symbols.given)
@@ -160,8 +169,8 @@ def apply(
                 raise
             raise ValueError(f"in the part with the factor {c}: {problem}") from None
     # A plain 0 fits any order.
-    texts = {c: text for c, text in results.items() if text != "0"} or {_ONE: "0"}
-    if len({_sympy_text.order(text) for text in texts.values()}) > 1:
+    texts = {c: text for c, (text, _) in results.items() if text != "0"} or {_ONE: "0"}
+    if len({order for text, order in results.values() if text != "0"}) > 1:
         raise ValueError("forms of different orders cannot be added")
     terms = [constant * _sympy_text.read(text, symbols) for constant, text in texts.items()]
     return sum(terms[1:], terms[0])

@@ -43,13 +43,21 @@ def load(output: bytes, exact: bool) -> NDArray[Any]:
     if not exact:
         return np.asarray(np.load(io.BytesIO(output)))
     data = json.loads(output)
-    result: NDArray[Any] = np.full(data["shape"], Fraction(0), dtype=object)
+    if data["kind"] == "surd-matrix":
+        with_root = _dense(data, "entriesWithRoot") * _root(fraction(data["radicand"]))
+        return np.asarray(_dense(data, "entriesWithoutRoot") + with_root)
+    result = _dense(data, "entries")
     if "values" in data:
         result.flat[:] = [fraction(value) for value in data["values"]]
-    for row, column, value in data.get("entries", []):
-        result[row, column] = fraction(value)
     if "squaredScale" in data:
         result *= _root(fraction(data["squaredScale"]))
+    return result
+
+
+def _dense(data: dict[str, Any], key: str) -> NDArray[Any]:
+    result: NDArray[Any] = np.full(data["shape"], Fraction(0), dtype=object)
+    for row, column, value in data.get(key, []):
+        result[row, column] = fraction(value)
     return result
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from . import _arguments, _formulas, _grammar
 from ._command import Array, Command, Face, File, Limits
 from ._command import cell_dimension, forms_of, keyword, with_forms
+from ._elements import Described
 from ._formulas import Form
 
 
@@ -74,16 +75,19 @@ def plot_basis(
     n: int | None = None,
     vertices: Array | None = None,
     variables: Sequence[Any] | str | None = None,
-    family: str | None = None,
+    family: str | Described | None = None,
     r: int | None = None,
     variant: str | None = None,
     numbering: str | None = None,
+    shape: str | None = None,
+    ordering: str | None = None,
     k: int | None = None,
     space: str | None = None,
     zero_trace: bool = False,
     zero_trace_on: Iterable[Face] | None = None,
     dual: bool = False,
-    basis: Iterable[Form] | File | None = None,
+    basis: Iterable[Form] | File | Described | None = None,
+    mapping: str | None = None,
     as_: str | None = None,
     boundary: bool = False,
     title: str | None = None,

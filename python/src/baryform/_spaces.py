@@ -8,10 +8,11 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from . import _numbers
+from . import _arrays, _numbers
 from ._command import Array, Command, Face, File, Limits
-from ._command import cell_dimension, flag, with_forms, without
-from ._formulas import BasisFunction, Form, Written
+from ._command import declare, flag, with_forms, without
+from ._elements import Described
+from ._formulas import BasisFunction, Form, Origin, Written
 from ._points import dimension
 
 
@@ -29,16 +30,19 @@ def basis(
     n: int | None = None,
     vertices: Array | None = None,
     variables: Sequence[Any] | str | None = None,
-    family: str | None = None,
+    family: str | Described | None = None,
     r: int | None = None,
     variant: str | None = None,
     numbering: str | None = None,
+    shape: str | None = None,
+    ordering: str | None = None,
     k: int | None = None,
     space: str | None = None,
     zero_trace: bool = False,
     zero_trace_on: Iterable[Face] | None = None,
     dual: bool = False,
-    basis: Iterable[Form] | File | None = None,
+    basis: Iterable[Form] | File | Described | None = None,
+    mapping: str | None = None,
     as_: str | None = None,
     boundary: bool = False,
     format: str = "text",
@@ -51,15 +55,21 @@ def basis(
         n: the dimension of the reference simplex 0, e_1, ..., e_n.
         vertices: another simplex, with a row for each vertex.
         variables: your own names or symbols for the coordinates, as in `extend`.
-        family: "Lagrange", "N1curl", "N2curl", "RT", "BDM" or "DG".
+        family: "Lagrange", "N1curl", "N2curl", "RT", "BDM" or "DG"; or a whole `element`, which
+            stays on its cell unless vertices are given.
         r: the highest degree, as Basix and FIAT count it.
         variant: "moments" by default; for Lagrange and DG also "equispaced" (nodal) or "bernstein".
         numbering: "lexicographic" or "ufc"; for equispaced nodes also "gmsh" or "vtk".
+        shape: for Lagrange and DG, "scalar" by default, or "vector", "matrix" or "symmetric".
+        ordering: of the components of a shape: "interleaved" by default, or "by-component".
         k, space: in place of a family, the order of the forms, and "full" or "trimmed".
         zero_trace, zero_trace_on: only forms with zero trace, on the boundary or on some faces.
         dual: the basis of that space which is dual to its degrees of freedom.
         basis: in place of a space, functions with rational coefficients, or a file of them.
-            With as_, the functions of a matrix are its rows.
+            With as_, the functions of a matrix are its rows. Those that this function returns
+            remember their element and cell, and are carried to any vertices that are given.
+        mapping: the functions of basis are shape functions of the reference cell, to be carried to
+            the cell by this map: "identity", "covariant", "contravariant", "density" or "pullback".
         as_: "curl" or "div", to read and show the forms as vectors. A family does so by itself.
         boundary: only the functions whose traces are the basis on the boundary.
         format: "text" or "latex" for strings, or "sympy" for SymPy objects.
@@ -73,24 +83,31 @@ def basis(
     if format == "sympy":
         from . import _symbols, _sympy_text
 
-        names, declared = options["variables"], None
-        if names is not None:
-            declared = _symbols.Declared(names, cell_dimension(options))
+        declared = declare(options)
         cartesian = declared is None or declared.cartesian
         options["coords"] = coords or ("cartesian" if cartesian else "barycentric")
         read = functools.partial(_sympy_text.read, symbols=_symbols.Symbols((), declared))
     facts = Command("basis", options).run().facts
-    return [_function(data, facts["proxy"], read) for data in facts["functions"]]
+    functions = []
+    for data in facts["functions"]:
+        function = BasisFunction(
+            read(data["form"]),
+            tuple(data["face"]) if "face" in data else None,
+            tuple(map(_numbers.fraction, data["node"])) if "node" in data else None,
+        )
+        # Functions that a user gave with no mapping are functions of x, y and z, of no element.
+        of_element = options["basis"] is None or options["mapping"] is not None
+        source = _origin(data, facts["element"]) if of_element else None
+        written = Written(data["form"], facts["element"]["proxy"], function.form, source)
+        object.__setattr__(function, "_written", written)
+        functions.append(function)
+    return functions
 
 
-def _function(data: dict[str, Any], proxy: str, read: Callable[[str], Form]) -> BasisFunction:
-    function = BasisFunction(
-        read(data["form"]),
-        tuple(data["face"]) if "face" in data else None,
-        tuple(map(_numbers.fraction, data["node"])) if "node" in data else None,
-    )
-    object.__setattr__(function, "_written", Written(data["form"], proxy, function.form))
-    return function
+def _origin(function: dict[str, Any], element: dict[str, Any]) -> Origin:
+    """From Java's facts about a function and its element."""
+    cell = None if element["onReference"] else _arrays.literal(element["vertices"])
+    return Origin(function["shapeFunction"], element["mapping"], element["dimension"], cell)
 
 
 def matrix(
@@ -99,28 +116,34 @@ def matrix(
     n: int | None = None,
     vertices: Array | None = None,
     variables: Sequence[Any] | str | None = None,
-    family: str | None = None,
+    family: str | Described | None = None,
     r: int | None = None,
     variant: str | None = None,
     numbering: str | None = None,
+    shape: str | None = None,
+    ordering: str | None = None,
     k: int | None = None,
     space: str | None = None,
     zero_trace: bool = False,
     zero_trace_on: Iterable[Face] | None = None,
     dual: bool = False,
-    basis: Iterable[Form] | File | None = None,
+    basis: Iterable[Form] | File | Described | None = None,
+    mapping: str | None = None,
     as_: str | None = None,
     coefficient: Array | None = None,
     face: Face | None = None,
     harmonic: bool = False,
     metric: str | None = None,
     integrand: str | None = None,
-    target_family: str | None = None,
+    target_family: str | Described | None = None,
     target_r: int | None = None,
     target_variant: str | None = None,
     target_numbering: str | None = None,
+    target_shape: str | None = None,
+    target_ordering: str | None = None,
     target_vertices: Array | None = None,
-    target_basis: Iterable[Form] | File | None = None,
+    target_basis: Iterable[Form] | File | Described | None = None,
+    target_mapping: str | None = None,
     exact: bool = False,
     sparse: bool = False,
     labelled: bool = False,
@@ -129,16 +152,17 @@ def matrix(
     """The matrix of an operator, with a column for each function of a `basis`.
 
     Args:
-        operator: "extension", "d", "trace", "transfer", "mass", "stiffness", "bilinear" or
-            "reordering".
+        operator: "extension", "d", "trace", "transfer", "mass", "stiffness", "bilinear",
+            "linear" or "reordering". That of "linear" has one column.
         coefficient: for mass or stiffness, a number or a matrix.
-        face: for mass or stiffness, the face to integrate over. For reordering, a face's
-            vertices in their new order.
+        face: the face to integrate over. For reordering, a face's vertices in their new order.
         harmonic, metric: for extension, H in place of E, as in `extend`.
-        integrand: for bilinear, text such as "div(u)*v", with v from the target.
-        target_family, target_r, target_variant, target_numbering, target_vertices, target_basis:
+        integrand: for bilinear, text such as "div(u)*v", with v from the target; for linear, text
+            in v alone. On a facet, n is the outward unit normal.
+        target_family, target_r, target_variant, target_numbering, target_shape, target_ordering,
+        target_vertices, target_basis, target_mapping:
             for d, transfer, mass, stiffness and bilinear, a second space, which gives the rows.
-            What is left out is as for the first.
+            What is left out is as for the first. The family may be a whole `element`.
         vertices: for mass and stiffness, also a simplex in a larger space.
         exact: give Fractions. With an irrational measure they are SymPy numbers.
         sparse: give a SciPy csr_array.
@@ -170,16 +194,19 @@ def tabulate(
     n: int | None = None,
     vertices: Array | None = None,
     variables: Sequence[Any] | str | None = None,
-    family: str | None = None,
+    family: str | Described | None = None,
     r: int | None = None,
     variant: str | None = None,
     numbering: str | None = None,
+    shape: str | None = None,
+    ordering: str | None = None,
     k: int | None = None,
     space: str | None = None,
     zero_trace: bool = False,
     zero_trace_on: Iterable[Face] | None = None,
     dual: bool = False,
-    basis: Iterable[Form] | File | None = None,
+    basis: Iterable[Form] | File | Described | None = None,
+    mapping: str | None = None,
     as_: str | None = None,
     derivatives: int = 0,
     exact: bool = False,
@@ -196,6 +223,6 @@ def tabulate(
         exact: give Fractions, in place of correctly rounded floats.
         header, no_header, skip_rows: how to read a file of text.
     """
-    options, exact = without(locals(), "exact"), flag(locals(), "exact")
+    options, exact = with_forms(without(locals(), "exact")), flag(locals(), "exact")
     options.update(n=dimension(options, "at"), format="json" if exact else "npy")
     return _numbers.load(Command("tabulate", options).run().output, exact)

@@ -6,14 +6,14 @@ from typing import Any
 
 import sympy
 
-from . import _formulas
 from ._grammar import Variable, declared_name, lists, plain, variable
 
 
 class Declared:
     """The user's own names for the n Cartesian or the n + 1 barycentric coordinates."""
 
-    def __init__(self, variables: Sequence[Any], n: int, forms: Iterable[Any] = ()) -> None:
+    def __init__(self, variables: Sequence[Any], n: int, leaves: Iterable[Any] = ()) -> None:
+        """The leaves are the entries of the forms, whose symbols may stand for the variables."""
         if len(variables) not in (n, n + 1):
             raise ValueError(
                 f"variables must be {n} Cartesian or {n + 1} barycentric coordinates,"
@@ -29,7 +29,6 @@ class Declared:
         self.meanings = {plain(symbol.name): meaning for meaning, symbol in self.own.items()}
         if len(self.meanings) < len(self.own):
             raise ValueError(f"variables must have different names, but they are {variables}")
-        leaves = (leaf for form in forms for leaf in _formulas.leaves(form))
         found = {symbol for leaf in leaves for symbol in getattr(leaf, "free_symbols", ())}
         self.usual = {symbol: self._usual(symbol) for symbol in found}
         if len(set(self.usual.values())) < len(self.usual):
@@ -51,6 +50,14 @@ class Declared:
         """As Java reads it, once it has been told the variables."""
         name = self.names[meaning.number - self.cartesian]
         return f"d({name})" if meaning.differential else name
+
+    def respell(self, text: str) -> str:
+        """Barycentric text that Java wrote, as it reads it once it has been told the variables."""
+        if self.cartesian:
+            return text
+        return re.sub(
+            r"(d?)l(\d+)", lambda v: self.spelling(Variable(bool(v[1]), False, int(v[2]))), text
+        )
 
     def to_usual(self, form: Any) -> Any:
         if isinstance(form, list):

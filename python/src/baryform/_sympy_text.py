@@ -41,7 +41,7 @@ def write(form: Any, declared: Declared | None = None) -> str:
     def text(part: Any) -> str:
         if isinstance(part, (sympy.MatrixBase, sympy.Tuple)):
             if min(getattr(part, "shape", [1])) != 1:
-                raise ValueError(f"a vector has one row or column, but the shape is {part.shape}")
+                return "[" + ", ".join(text(part.row(i)) for i in range(part.rows)) + "]"
             return "[" + ", ".join(map(text, part)) + "]"
         if part.is_Poly:
             return text(part.as_expr())
@@ -74,16 +74,8 @@ def write(form: Any, declared: Declared | None = None) -> str:
     return text(form)
 
 
-def order(text: str) -> int:
-    """The number of differentials in each term of a result, or -1 for a vector."""
-    if "," in re.sub(r"Rational\(.*?\)", "", text) or text.startswith("["):
-        return -1
-    wedge = re.search(r"d\w+(\*d\w+)*", text)
-    return wedge[0].count("d") if wedge else 0
-
-
 def read(text: str, symbols: Symbols) -> Any:
-    """What --format sympy wrote: an expression, or a column for a vector."""
+    """What --format sympy wrote: an expression, a column for a vector, or a matrix."""
     tokens = _TOKEN.findall(text)[::-1]
 
     def take(*expected: str) -> str:
@@ -100,6 +92,8 @@ def read(text: str, symbols: Symbols) -> Any:
         token = tokens.pop()
         if token in ("(", "["):
             inside = entries()
+            if isinstance(inside[0], sympy.MatrixBase):
+                return sympy.Matrix([list(row) for row in inside])
             return inside[0] if token == "(" and len(inside) == 1 else sympy.Matrix(inside)
         if token == "Rational" and take("("):
             return sympy.Rational(*entries())
