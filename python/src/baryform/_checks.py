@@ -175,13 +175,29 @@ def check_matrix(
     target_vertices: Array | None = None,
     target_basis: Iterable[Form] | File | Described | None = None,
     target_mapping: str | None = None,
+    basis_points: Array | File | None = None,
+    basis_values: Array | File | None = None,
+    target_basis_points: Array | File | None = None,
+    target_basis_values: Array | File | None = None,
+    reference_tables: bool = False,
     tolerance: float | None = None,
     header: bool = False,
     no_header: bool = False,
     skip_rows: int | None = None,
     limit: Limits | None = None,
 ) -> CheckResult:
-    """Compares a matrix, dense or sparse, with the one that `matrix` gives for these keywords."""
+    """Compares a matrix, dense or sparse, with the one that `matrix` gives for these keywords.
+
+    Args:
+        values: your matrix. For "linear" it may be a vector.
+        basis_points, basis_values: a table of your own basis, as for `check_element`. It is checked
+            first, and the matrix is then judged in that basis. With a shape, a table of scalars
+            stands for each component.
+        target_basis_points, target_basis_values: the same for the target. Its points are by
+            default basis_points.
+        reference_tables: those tables are on the reference cell, whatever the vertices are.
+        tolerance: relative to the largest entry.
+    """
     return _check("matrix", locals())
 
 

@@ -194,7 +194,7 @@ def _make(arguments: Mapping[str, Any]) -> FiniteElement:
     if "shapeFunctions" in facts:
         origins = (Origin(u, about["mapping"], about["dimension"], None) for u in facts["shapeFunctions"])
         kept["basis"] = [Written(u.shape_function, about["proxy"], None, u) for u in origins]
-        kept["mapping"] = about["mapping"]
+        kept.update(mapping=about["mapping"], shape=None, ordering=None)
     return FiniteElement(kept, about)
 
 

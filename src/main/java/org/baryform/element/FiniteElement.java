@@ -85,6 +85,19 @@ public final class FiniteElement {
     }
 
     /**
+     * {@return any basis of forms, as an element} For vectors, go on with {@link #withProxy}.
+     *
+     * @param basis the functions
+     * @param cell a cell of their dimension
+     */
+    public static FiniteElement of(Basis basis, Cell cell) {
+        boolean values =
+                basis.order() == 0 || (basis.size() > 0 && basis.node(0).isPresent());
+        return new FiniteElement(
+                new FormFunctions(cell, basis.on(cell), values ? Mapping.IDENTITY : Mapping.PULLBACK), null);
+    }
+
+    /**
      * {@return the element of your own functions, on their cell} It has no degrees of freedom, so it interpolates only what is in
      * their span.
      *
@@ -219,6 +232,16 @@ public final class FiniteElement {
     /** {@return the cell} */
     public Cell cell() {
         return functions.cell();
+    }
+
+    /** {@return the family, if the element was made from one} */
+    public Optional<Family> family() {
+        return Optional.ofNullable(named).map(NamedBasis::family);
+    }
+
+    /** {@return the space of forms, or with a shape that of each component; nothing for your own functions} */
+    public Optional<Space<Form>> space() {
+        return Optional.ofNullable(named).map(NamedBasis::space);
     }
 
     /** {@return the number of functions} */

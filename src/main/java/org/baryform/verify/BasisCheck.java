@@ -2,6 +2,7 @@ package org.baryform.verify;
 
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.element.FiniteElement;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
 import org.baryform.space.Basis;
@@ -30,6 +31,17 @@ public final class BasisCheck {
      */
     public static BasisCheck of(Cell cell, Basis basis) {
         return new BasisCheck(Expectation.of(cell, basis));
+    }
+
+    /**
+     * {@return a check against an element's functions, with a tolerance of 1e-10}
+     *
+     * @param element any element, of any shape
+     * @throws IllegalArgumentException if it has no functions
+     * @since 1.3
+     */
+    public static BasisCheck of(FiniteElement element) {
+        return new BasisCheck(Expectation.of(element));
     }
 
     /**
@@ -92,18 +104,23 @@ public final class BasisCheck {
      * @param other the functions
      */
     public CheckResult check(Basis other) {
-        boolean alike = other.order() == expected.basis().order()
+        boolean alike = !expected.hasShape()
+                && other.order() == expected.basis().order()
                 && other.simplex().equals(expected.basis().simplex());
         return new CheckResult(
                 alike
-                        ? Diagnosis.of(expected, other.on(expected.cell).functions())
-                        : Verdict.failure("the functions have another dimension or order than " + expected.basis()),
+                        ? Diagnosis.of(
+                                expected,
+                                other.on(expected.cell).functions().stream()
+                                        .map(List::of)
+                                        .toList())
+                        : Verdict.failure("the functions have another dimension or order than " + expected.functions()),
                 0);
     }
 
     /** {@return what the functions are compared with} */
     @Override
     public String toString() {
-        return "check of " + expected.basis() + " on " + expected.cell + ", to " + expected.tolerance;
+        return "check of " + expected.functions() + " on " + expected.cell + ", to " + expected.tolerance;
     }
 }

@@ -6,8 +6,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.baryform.element.ComponentOrdering;
+import org.baryform.element.FiniteElement;
+import org.baryform.element.ValueShape;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
+import org.baryform.field.Field;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
 import org.baryform.geometry.Proxy;
@@ -62,6 +66,37 @@ public final class ElementCheck {
     }
 
     /**
+     * {@return a check of the span of an element, with a tolerance of 1e-10} {@link BasisCheck} compares with its very functions.
+     *
+     * @param element any element, of any shape
+     * @throws IllegalArgumentException if it has no functions
+     * @since 1.3
+     */
+    public static ElementCheck of(FiniteElement element) {
+        return new ElementCheck(Expectation.ofSpan(element));
+    }
+
+    /**
+     * {@return the same check of a scalar space in each component of a vector or matrix} A matrix has all its n² components in a table.
+     *
+     * @param shape the shape of the values
+     * @param ordering the order of the components, which matters only {@link #withBasis function by function}
+     * @throws IllegalArgumentException if the space does not have scalars
+     * @since 1.3
+     */
+    public ElementCheck withShape(ValueShape shape, ComponentOrdering ordering) {
+        Checks.refuseIf(
+                expected.space == null
+                        || expected.proxy != null
+                        || expected.layout().k() % expected.cell.dimension() != 0,
+                "only a space of scalars, such as Lagrange or DG, can be given a shape");
+        return new ElementCheck(expected.with(copy -> {
+            copy.shape = shape;
+            copy.ordering = ordering;
+        }));
+    }
+
+    /**
      * {@return a check of the components of a vector}
      *
      * @param proxy how to read the forms
@@ -94,6 +129,9 @@ public final class ElementCheck {
      * @throws IllegalArgumentException if one is not a face of the cell
      */
     public ElementCheck withFaces(List<IndexSet> faces) {
+        Checks.refuseIf(
+                expected.space == null,
+                "faces are checked against the space of a family or of forms, and " + expected + " is none");
         faces.forEach(face -> Masks.of(face, expected.cell.dimension()));
         return new ElementCheck(expected.with(
                 copy -> copy.faces = faces.stream().map(IndexSet::sorted).toList()));
@@ -167,7 +205,29 @@ public final class ElementCheck {
      * @since 1.2
      */
     public CheckResult checkFormulas(List<Form> forms) {
-        return new CheckResult(Diagnosis.of(expected, List.copyOf(forms)), 0);
+        Checks.refuseIf(expected.hasShape(), "the functions of " + expected + " are no forms");
+        return checkParts(forms.stream().map(List::of).toList());
+    }
+
+    /**
+     * {@return the same exact verdict on vectors or matrices, in a check that has a shape}
+     *
+     * @param fields fields on the cell
+     * @throws IllegalArgumentException if the check or the fields have another shape
+     * @since 1.3
+     */
+    public CheckResult checkFields(List<Field> fields) {
+        Checks.refuseIf(!expected.hasShape(), "the functions of " + expected + " are forms, which checkFormulas takes");
+        return checkParts(fields.stream()
+                .map(field -> expected.parts(field.restrictTo(expected.cell)))
+                .toList());
+    }
+
+    private CheckResult checkParts(List<List<Form>> functions) {
+        Checks.refuseIf(
+                expected.space == null,
+                "formulas are checked against the space of a family or of forms, and " + expected + " is none");
+        return new CheckResult(Diagnosis.of(expected, functions), 0);
     }
 
     /**
@@ -249,7 +309,7 @@ public final class ElementCheck {
 
     /** {@return the degree that is expected} */
     public int degree() {
-        return expected.space().degree();
+        return expected.degree();
     }
 
     /** {@return the element that is expected, such as N1curl of degree 2} */

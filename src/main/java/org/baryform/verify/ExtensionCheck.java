@@ -16,6 +16,7 @@ import org.baryform.geometry.Proxy;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
+import org.baryform.verify.internal.check.Components;
 import org.baryform.verify.internal.check.Doubles;
 import org.baryform.verify.internal.check.Hypothesis;
 import org.baryform.verify.internal.check.RawTable;
@@ -91,7 +92,7 @@ public final class ExtensionCheck {
         Checks.count("components in a row of values", values[0].length, layout.size());
         RawTable raw =
                 new RawTable(points, new int[] {values.length, layout.size()}, Doubles.checked(values), tolerance);
-        Samples table = raw.read(1, layout).orElseThrow();
+        Samples table = raw.read(1, Components.of(layout)).orElseThrow();
         double[] exact = Doubles.flat(Tabulator.of(cell, List.of(extension))
                 .roundedRows(points)
                 .map(layout::show)
@@ -101,7 +102,7 @@ public final class ExtensionCheck {
         Verdict verdict = compare.apply(table)
                 .ifPassed("; " + table.checked())
                 .explainedBy(() -> Search.from(raw)
-                        .then(any -> raw.readings(1, layout))
+                        .then(any -> raw.readings(1, Components.of(layout)))
                         .maybe(TableFaults::ofComponents)
                         .maybe(so -> Stream.of(Hypothesis.of(
                                 so.with((d, p, f, c) -> -so.entries().at(d, p, f, c)),

@@ -1,5 +1,6 @@
 package org.baryform.verify;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -15,9 +16,12 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.Cell;
 import org.baryform.space.Basis;
 import org.baryform.space.InnerProducts;
+import org.baryform.verify.internal.check.ChangeOfBasis;
 import org.baryform.verify.internal.check.ElementMatrix;
 import org.baryform.verify.internal.check.Expectation;
 import org.baryform.verify.internal.check.ExpectedMatrix;
+import org.baryform.verify.internal.check.InOtherBases;
+import org.baryform.verify.internal.check.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,15 +37,31 @@ public final class MatrixCheck {
     /** Gives the matrix with a coefficient, if this is a mass or stiffness matrix. */
     private final @Nullable Function<RationalMatrix, ExpectedMatrix> withK;
 
+    private final Bases bases;
+
+    /**
+     * The other code's bases, where they are not those of the exact matrix.
+     *
+     * @param map whether the rows are coefficients in their basis, and not integrals against it
+     */
+    private record Bases(
+            @Nullable TabulatedBasis columns, @Nullable TabulatedBasis rows, boolean map) {
+        static final Bases OURS = new Bases(null, null, false);
+    }
+
     private MatrixCheck(
-            ExpectedMatrix expected, @Nullable Function<RationalMatrix, ExpectedMatrix> withK, double tolerance) {
+            ExpectedMatrix expected,
+            @Nullable Function<RationalMatrix, ExpectedMatrix> withK,
+            double tolerance,
+            Bases bases) {
+        this.bases = bases;
         this.expected = expected;
         this.withK = withK;
         this.tolerance = tolerance;
     }
 
     private static MatrixCheck of(Function<RationalMatrix, ExpectedMatrix> withK) {
-        return new MatrixCheck(withK.apply(RationalMatrix.identity(1)), withK, TOLERANCE);
+        return new MatrixCheck(withK.apply(RationalMatrix.identity(1)), withK, TOLERANCE, Bases.OURS);
     }
 
     private static MatrixCheck of(
@@ -104,7 +124,7 @@ public final class MatrixCheck {
                 "the number of columns of the exact matrix",
                 exact.termWithoutRoot().columnCount(),
                 1);
-        return new MatrixCheck(new ExpectedMatrix(() -> exact), null, TOLERANCE);
+        return new MatrixCheck(new ExpectedMatrix(() -> exact), null, TOLERANCE, Bases.OURS);
     }
 
     /**
@@ -159,7 +179,7 @@ public final class MatrixCheck {
      */
     public MatrixCheck withCoefficient(RationalMatrix K) {
         if (withK != null) {
-            return new MatrixCheck(withK.apply(K), withK, tolerance);
+            return new MatrixCheck(withK.apply(K), withK, tolerance, bases);
         }
         throw new BadInput("a matrix that is given by its entries takes no coefficient: put it into those entries");
     }
@@ -172,7 +192,49 @@ public final class MatrixCheck {
      */
     public MatrixCheck withTolerance(double relative) {
         Checks.tolerance(relative);
-        return new MatrixCheck(expected, withK, relative);
+        return new MatrixCheck(expected, withK, relative, bases);
+    }
+
+    /**
+     * {@return a check of the matrix whose columns belong to another code's basis} That basis is checked first. The tolerance
+     * grows by what the rounding in its table leaves in doubt, and the verdict says by how much.
+     *
+     * @param basis one function for each column
+     * @throws IllegalArgumentException if it has more or fewer functions
+     * @since 1.3
+     */
+    public MatrixCheck withTrialBasis(TabulatedBasis basis) {
+        Checks.count("functions in the basis of the columns", basis.size(), expected.size()[1]);
+        return new MatrixCheck(expected, withK, tolerance, new Bases(basis, bases.rows, bases.map));
+    }
+
+    /**
+     * {@return a check of the matrix whose rows are integrals against another code's basis} That is so in a mass, stiffness or
+     * bilinear matrix, and in a load vector.
+     *
+     * @param basis one function for each row
+     * @throws IllegalArgumentException if it has more or fewer functions
+     * @since 1.3
+     */
+    public MatrixCheck withTestBasis(TabulatedBasis basis) {
+        return withRows(basis, false);
+    }
+
+    /**
+     * {@return a check of the matrix whose rows are coefficients in another code's basis} That is so in the matrix of d or of a
+     * transfer.
+     *
+     * @param basis one function for each row
+     * @throws IllegalArgumentException if it has more or fewer functions
+     * @since 1.3
+     */
+    public MatrixCheck withTargetBasis(TabulatedBasis basis) {
+        return withRows(basis, true);
+    }
+
+    private MatrixCheck withRows(TabulatedBasis basis, boolean map) {
+        Checks.count("functions in the basis of the rows", basis.size(), expected.size()[0]);
+        return new MatrixCheck(expected, withK, tolerance, new Bases(bases.columns, basis, map));
     }
 
     /**
@@ -180,10 +242,29 @@ public final class MatrixCheck {
      *
      * @param matrix its rows
      * @throws IllegalArgumentException if its rows differ in length, an entry is not finite, a mass or stiffness matrix is
-     *     not square, or the coefficient has the wrong shape
+     *     not square, the coefficient has the wrong shape, or the table of a basis cannot decide
      */
     public CheckResult check(double[][] matrix) {
-        return new CheckResult(expected.check(matrix, tolerance), tolerance);
+        if (bases.equals(Bases.OURS)) {
+            return new CheckResult(expected.check(matrix, tolerance), tolerance);
+        }
+        for (TabulatedBasis basis : Arrays.asList(bases.columns, bases.rows)) {
+            if (basis != null && basis.change().change() == null) {
+                Verdict verdict = basis.change().verdict();
+                String summary = "the matrix was not compared, since the table of the basis of its "
+                        + (basis.equals(bases.columns) ? "columns" : "rows") + " fails: " + verdict.summary();
+                return new CheckResult(
+                        new Verdict(verdict.kind(), verdict.error(), summary, verdict.explanations()),
+                        basis.tolerance());
+            }
+        }
+        InOtherBases.Outcome outcome = new InOtherBases(change(bases.columns), change(bases.rows), bases.map)
+                .check(expected, matrix, tolerance);
+        return new CheckResult(outcome.verdict(), outcome.tolerance());
+    }
+
+    private static @Nullable ChangeOfBasis change(@Nullable TabulatedBasis basis) {
+        return basis == null ? null : basis.change().change();
     }
 
     /** {@return the matrix that is expected} */

@@ -42,10 +42,15 @@ abstract class CheckAction extends Action {
      * What a check has found.
      *
      * @param verdicts one for each thing that the input may be. They all pass, or none does
+     * @param hint what to try next, or nothing
      */
-    record Findings(List<CheckResult> verdicts, Supplier<String> text, Supplier<String> json) {
+    record Findings(List<CheckResult> verdicts, String hint, Supplier<String> text, Supplier<String> json) {
         static Findings of(List<CheckResult> verdicts) {
-            return new Findings(verdicts, () -> Verdicts.toText(verdicts), () -> Verdicts.toJson(verdicts));
+            return of(verdicts, "");
+        }
+
+        static Findings of(List<CheckResult> verdicts, String hint) {
+            return new Findings(verdicts, hint, () -> Verdicts.toText(verdicts, hint), () -> Verdicts.toJson(verdicts));
         }
     }
 
@@ -64,7 +69,7 @@ abstract class CheckAction extends Action {
     final int run(Console console) {
         boolean json = FileFormat.choose(FileFormat.Content.REPORT, format, output, FileFormat.TEXT) == FileFormat.JSON;
         Findings found = check(console);
-        console.listener().fact("verdicts", () -> Verdicts.toData(found.verdicts));
+        console.listener().fact("verdicts", () -> Verdicts.toData(found.verdicts, found.hint));
         console.write(output, out -> out.write((json ? found.json : found.text).get() + "\n"));
         return found.verdicts.stream().allMatch(CheckResult::passed) ? 0 : Exit.FAILED;
     }

@@ -21,6 +21,7 @@ import org.baryform.cli.table.Columns;
 import org.baryform.cli.table.FaceList;
 import org.baryform.cli.table.Table;
 import org.baryform.element.FiniteElement;
+import org.baryform.element.ValueShape;
 import org.baryform.exact.internal.Checks;
 import org.baryform.form.Form;
 import org.baryform.geometry.Cell;
@@ -87,6 +88,9 @@ final class CheckElementCommand extends CheckAction {
         Checks.refuseIf(
                 element.basis().numbering() != null && !element.basis().isNamed(),
                 "«--numbering» asks for the order of a named basis, so it needs «--variant»");
+        Checks.refuseIf(
+                element.basis().ordering() != null && !element.basis().isNamed() && file == null,
+                "«--ordering» asks for the order of a named basis, so it needs «--variant»");
         Consumer<String> notes = console.notesOn(String.valueOf(faces));
         List<IndexSet> said = faces == null ? null : console.read(faces, bytes -> FaceList.read(bytes, notes));
         if (file == null) {
@@ -106,11 +110,13 @@ final class CheckElementCommand extends CheckAction {
                 return formulas;
             }
         }
-        BasisFile read = element.parse(console, text, new BasisFile.Reading(n -> element.vectors(), true, false));
-        FiniteElement own = console.about(file, read::element);
-        BasisCheck plain = BasisCheck.of(read.cell(), own.basis().orElseThrow());
-        BasisCheck check = element.vectors().map(plain::withProxy).orElse(plain);
-        Sampled sampled = sample(console, element, read.cell());
+        FiniteElement own = element.own(console, text, new BasisFile.Reading(n -> element.vectors(), true, false))
+                .element();
+        BasisCheck check = BasisCheck.of(
+                own.basis().isEmpty()
+                        ? own
+                        : element.vectors().map(own::withProxy).orElse(own));
+        Sampled sampled = sample(console, element, own.cell());
         return List.of(sampled.tolerance
                 .map(check::withTolerance)
                 .orElse(check)
@@ -144,6 +150,8 @@ final class CheckElementCommand extends CheckAction {
         } else if (space.family() != null && space.r() != null) {
             found = List.of(ElementCheck.of(cell, space.family(), space.r()));
         } else {
+            Checks.refuseIf(
+                    basis.shape() != ValueShape.SCALAR, "with «--shape», name the element by «--family» and «-r»");
             found = candidates.get().stream()
                     .filter(check -> space.family() == null || space.family() == check.family())
                     .filter(check -> space.r() == null || space.r() == check.degree())
@@ -156,8 +164,13 @@ final class CheckElementCommand extends CheckAction {
         BiFunction<Cell, Space<Form>, Basis> kind =
                 (on, forms) -> basis.named(FiniteElement.of(forms, on)).basis().orElseThrow();
         return found.stream()
+                .map(check -> basis.shape() == ValueShape.SCALAR
+                        ? check
+                        : check.withShape(basis.shape(), basis.orderingOrDefault()))
                 .map(check -> said == null ? check : check.withFaces(said))
-                .map(check -> basis.isNamed() ? check.withBasis(kind, basis.numbering() != null) : check)
+                .map(check -> basis.isNamed()
+                        ? check.withBasis(kind, basis.numbering() != null || basis.ordering() != null)
+                        : check)
                 .toList();
     }
 
@@ -182,6 +195,11 @@ final class CheckElementCommand extends CheckAction {
     /** Each family reads vectors and scalars in its own way. */
     private static List<CheckResult> ofFormulas(
             Console console, ElementDescription element, String text, @Nullable List<IndexSet> said) {
+        if (element.basis().shape() != ValueShape.SCALAR) {
+            BasisFile read = element.parse(console, text, new BasisFile.Reading(n -> Optional.empty(), false, false));
+            return ElementCheck.anyOf(
+                    checks(element, read.cell(), List::of, said), check -> check.checkFields(read.fields()));
+        }
         if (element.space().namesForms()) {
             BasisFile read = element.parse(console, text, new BasisFile.Reading(n -> element.vectors(), true, false));
             return ElementCheck.anyOf(

@@ -58,7 +58,8 @@ final class CheckQuadratureCommand extends CheckAction {
         console.listener().fact("rule", () -> toJson(result));
         return new Findings(
                 verdicts,
-                () -> verdicts.isEmpty() ? result.summary() : Verdicts.toText(verdicts),
+                "",
+                () -> verdicts.isEmpty() ? result.summary() : Verdicts.toText(verdicts, ""),
                 () -> toJson(result));
     }
 

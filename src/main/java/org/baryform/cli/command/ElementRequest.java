@@ -8,7 +8,6 @@ import org.baryform.cli.option.SpaceOptions;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.report.BasisList;
 import org.baryform.element.FiniteElement;
-import org.baryform.element.ValueShape;
 import picocli.CommandLine.Mixin;
 
 /** Tells the Python package what an element is, and makes none of the functions of a family. It is no command of the program. */
@@ -22,14 +21,11 @@ public final class ElementRequest extends Action {
         FiniteElement element = description.makeToShow(console).element();
         tell(console, description, element);
         if (description.file() != null) {
-            // The package keeps the user's functions as these texts, and applies any shape to them again.
-            FiniteElement own =
-                    description.basis().shape() == ValueShape.SCALAR ? element : element.withShape(ValueShape.SCALAR);
             console.listener()
                     .fact(
                             "shapeFunctions",
-                            () -> IntStream.range(0, own.size())
-                                    .mapToObj(BasisList.shapeFunctions(own))
+                            () -> IntStream.range(0, element.size())
+                                    .mapToObj(BasisList.shapeFunctions(element))
                                     .toList());
         }
         return 0;

@@ -108,6 +108,11 @@ enum MatrixOperator {
         return this == MASS || this == STIFFNESS;
     }
 
+    /** Whether its matrix can be changed to another basis, which needs rows that stand for all the functions of an element. */
+    boolean takesTables() {
+        return this == LINEAR || flags.contains(TARGET);
+    }
+
     MatrixRequest request(Console console, OperatorOptions options) {
         return new MatrixRequest(console, options, isInnerProduct());
     }

@@ -44,7 +44,15 @@ final class MatrixRequest {
         element = source.element();
     }
 
-    private DescribedElement target(boolean derivatives) {
+    ElementDescription description() {
+        return description;
+    }
+
+    FiniteElement source() {
+        return element;
+    }
+
+    DescribedElement target(boolean derivatives) {
         if (target == null) {
             target = options.target.make(console, description, source, derivatives);
         }

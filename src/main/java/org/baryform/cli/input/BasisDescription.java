@@ -36,6 +36,16 @@ public record BasisDescription(
         return dual || variant != null;
     }
 
+    public BasisDescription {
+        Checks.refuseIf(
+                shape == ValueShape.SCALAR && ordering != null,
+                "«" + prefix + "ordering» orders components, so it needs «" + prefix + "shape»");
+    }
+
+    public ComponentOrdering orderingOrDefault() {
+        return Objects.requireNonNullElse(ordering, ComponentOrdering.INTERLEAVED);
+    }
+
     public Variant variantOrDefault() {
         return Objects.requireNonNullElse(variant, Variant.MOMENTS);
     }
@@ -68,11 +78,6 @@ public record BasisDescription(
 
     /** An element, in this shape. */
     public FiniteElement shaped(FiniteElement element) {
-        Checks.refuseIf(
-                shape == ValueShape.SCALAR && ordering != null,
-                flag("ordering") + " orders components, so it needs " + flag("shape"));
-        return shape == ValueShape.SCALAR
-                ? element
-                : element.withShape(shape, Objects.requireNonNullElse(ordering, ComponentOrdering.INTERLEAVED));
+        return shape == ValueShape.SCALAR ? element : element.withShape(shape, orderingOrDefault());
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.baryform.element.Mapping;
+import org.baryform.element.ValueShape;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Note;
@@ -112,7 +113,9 @@ final class BasisReader {
     }
 
     private Field function(Scope scope, String text) {
-        boolean byComponents = mapping == Mapping.IDENTITY || mapping == Mapping.DENSITY;
+        boolean byComponents = mapping == Mapping.IDENTITY
+                || mapping == Mapping.DENSITY
+                || description.basis().shape() != ValueShape.SCALAR;
         Expression expression = byComponents ? Expression.parseField(scope, text) : Expression.parse(scope, text);
         if (expression.isVector() && scope.proxy() == null && !byComponents) {
             throw VectorCalculus.needsProxy();

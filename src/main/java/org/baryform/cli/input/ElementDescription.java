@@ -133,8 +133,13 @@ public record ElementDescription(
 
     /** The element of the file. */
     public DescribedElement own(Console console, BasisFile.Reading reading) {
+        return own(console, console.read(Objects.requireNonNull(file), TextInput::decode), reading);
+    }
+
+    /** The same from its text. A shape is given to scalar functions, and any others must have it already. */
+    public DescribedElement own(Console console, String text, BasisFile.Reading reading) {
         String name = Objects.requireNonNull(file);
-        BasisFile read = parse(console, console.read(name, TextInput::decode), reading);
+        BasisFile read = parse(console, text, reading);
         Checks.refuseIf(
                 cell.isEmbedded() && read.needsCell(),
                 Console.name(name)
@@ -142,7 +147,15 @@ public record ElementDescription(
                         + " or declare them as shape functions with " + basis.flag("mapping"));
         FiniteElement own = console.about(name, read::element);
         String carried = mapping == null ? "" : ", carried to the cell by the " + mapping + " mapping";
-        FiniteElement shaped = basis.shaped(own);
+        boolean hasShape = own.basis().isEmpty()
+                && basis.ordering() == null
+                && own.shape().size() == (basis.shape() == ValueShape.VECTOR ? 1 : 2);
+        if (hasShape && basis.shape() == ValueShape.SYMMETRIC) {
+            Checks.refuseIf(
+                    own.functions().stream().anyMatch(u -> !u.equals(u.transpose())),
+                    Console.name(name) + " has a matrix that is not symmetric");
+        }
+        FiniteElement shaped = hasShape ? own : basis.shaped(own);
         return new DescribedElement(shaped, shaped + ", from " + Console.name(name) + carried);
     }
 

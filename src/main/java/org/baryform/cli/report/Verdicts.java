@@ -13,15 +13,15 @@ import org.baryform.verify.internal.check.Tolerance;
 public final class Verdicts {
     private Verdicts() {}
 
-    public static String toText(List<CheckResult> results) {
-        return Flags.plain(report(results));
+    public static String toText(List<CheckResult> results, String hint) {
+        return Flags.plain(report(results, hint));
     }
 
     /** The same text, and the causes of a failure one by one, for a front end that words the flags itself. */
-    public static Map<String, Object> toData(List<CheckResult> results) {
+    public static Map<String, Object> toData(List<CheckResult> results, String hint) {
         return Map.of(
                 "report",
-                Flags.parts(report(results)),
+                Flags.parts(report(results, hint)),
                 "causes",
                 results.stream()
                         .filter(result -> !result.passed())
@@ -31,13 +31,13 @@ public final class Verdicts {
                         .toList());
     }
 
-    private static String report(List<CheckResult> results) {
+    private static String report(List<CheckResult> results, String hint) {
         return results.stream()
                 .map(result -> result.format(Verdicts::withFlags)
                         + (result.isRoundingFailure()
                                 ? "\nto allow for it, give «--tolerance " + enough(result) + "»"
                                 : ""))
-                .collect(Collectors.joining("\n"));
+                .collect(Collectors.joining("\n", "", hint.isEmpty() ? "" : "\nhint: " + hint));
     }
 
     private static String enough(CheckResult result) {

@@ -16,8 +16,6 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.io.internal.export.NpyWriter;
 import org.baryform.io.internal.json.Json;
-import org.baryform.io.internal.json.JsonInput;
-import org.baryform.numeric.internal.DoubleCell;
 
 /**
  * An array of finite numbers from a file, flat with the last axis running fastest.
@@ -44,7 +42,7 @@ public record Table(
         if (text.regionMatches(true, 0, "%%MatrixMarket", 0, 14)) {
             return MatrixMarketReader.read(text);
         }
-        return Json.isObject(text) ? fromJson(text) : TextTable.read(text, columns, options);
+        return Json.isObject(text) ? JsonTableReader.read(text) : TextTable.read(text, columns, options);
     }
 
     /** A small matrix on one line, as in 1,0; 0,1/2, or in the brackets of a programming language. */
@@ -68,42 +66,6 @@ public record Table(
                         .map(field -> Rationals.parse(NumberFields.plain(field.strip(), false)))
                         .toList())
                 .toList();
-    }
-
-    private static Table fromJson(String text) {
-        List<Integer> shape = new ArrayList<>();
-        List<BigFraction> values = new ArrayList<>();
-        List<List<BigFraction>> entries = new ArrayList<>();
-        List<String> kind = new ArrayList<>();
-        JsonInput.read(text, 1, in -> {
-            in.object("a table", List.of("format", "kind", "shape"), key -> {
-                switch (key) {
-                    case "format" -> in.choice(key, Json.FORMAT);
-                    case "kind" -> kind.add(in.choice(key, "table", "matrix"));
-                    case "entries" ->
-                        entries.addAll(in.list("the entries", entry -> entry.list("an entry", JsonInput::number)));
-                    case "shape" -> shape.addAll(in.list("the shape", JsonInput::whole));
-                    case "values" -> values.addAll(in.list("the values", JsonInput::number));
-                    default -> in.skip();
-                }
-                return true;
-            });
-            return values;
-        });
-        int[] lengths = shape.stream().mapToInt(Integer::intValue).toArray();
-        if (kind.contains("matrix")) {
-            SparseEntries matrix = new SparseEntries(lengths);
-            for (List<BigFraction> entry : entries) {
-                Checks.count("numbers in an entry", entry.size(), 3);
-                matrix.add(
-                        Numbers.whole(entry.get(0), Integer.MAX_VALUE).orElse(-1),
-                        Numbers.whole(entry.get(1), Integer.MAX_VALUE).orElse(-1),
-                        entry.get(2));
-            }
-            return matrix.toTable();
-        }
-        Checks.count("values for the shape " + shape, values.size(), entries(lengths));
-        return new Table(lengths, DoubleCell.round(values), values::get, false, "");
     }
 
     /** The product of some lengths, within the limit. An empty table is refused. */
@@ -131,6 +93,15 @@ public record Table(
         return IntStream.range(0, shape[0])
                 .mapToObj(i -> Arrays.copyOfRange(values, i * shape[1], (i + 1) * shape[1]))
                 .toArray(double[][]::new);
+    }
+
+    /** The doubles of a vector, as a matrix with one column. It may be stored as a column, a row, or a list. */
+    public double[][] column() {
+        if (shape.length == 2 && shape[0] > 1) {
+            return matrix();
+        }
+        Checks.refuseIf(shape.length > 2, "expected a vector, but the table has the shape " + this);
+        return Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
     }
 
     /** The exact rows of a table with two axes, or with one if there is one column or one row. */

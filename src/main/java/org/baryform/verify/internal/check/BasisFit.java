@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.util.MathArrays;
+import org.baryform.element.FiniteElement;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.geometry.Cell;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.simplex.internal.MultiIndices;
-import org.baryform.space.Basis;
 import org.baryform.space.internal.Nodes;
 
 /** A basis at a user's points, with whose functions those of a table are paired. */
@@ -34,7 +34,7 @@ final class BasisFit implements Fit {
     private static final double VANISHING = 1e-12;
 
     private final Expectation expected;
-    private final Basis basis;
+    private final FiniteElement basis;
 
     /** The number of entries that one derivative of one function has. */
     private final int length;
@@ -53,9 +53,9 @@ final class BasisFit implements Fit {
     /** For tables at the points of this one, with as many derivatives. */
     BasisFit(Expectation expected, Samples like) {
         this.expected = expected;
-        basis = expected.basis();
+        basis = expected.functions();
         length = like.length();
-        Tabulator tabulator = expected.tabulator(basis.functions());
+        Tabulator tabulator = basis.tabulator();
         ours = like.exact(tabulator);
         peaks = Arrays.stream(ours).mapToInt(Doubles::worst).toArray();
         scales = new double[ours.length][];
@@ -183,7 +183,7 @@ final class BasisFit implements Fit {
         Optional<Verdict> misplaced =
                 kind == Verdict.Kind.FAIL ? Optional.empty() : ExactFit.misplaced(expected, order, ordered);
         if (misplaced.isPresent() || kind == Verdict.Kind.PASS) {
-            String summary = ExactFit.inOrder(basis, order) + ", " + table.checked() + "; the largest " + error;
+            String summary = ExactFit.inOrder(expected, order) + ", " + table.checked() + "; the largest " + error;
             return misplaced.orElse(new Verdict(kind, errors[g], summary));
         }
         int entry = Doubles.worst(differences.apply(g));

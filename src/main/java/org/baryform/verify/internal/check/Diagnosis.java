@@ -50,13 +50,13 @@ public final class Diagnosis {
     public static Verdict of(Expectation expected, RawTable raw) {
         raw.points.forEach(x -> Checks.count("coordinates", x.size(), expected.cell.dimension()));
         Supplier<List<List<Cause>>> causes = () -> new Diagnosis(raw).causes(expected);
-        Optional<Samples> table = raw.read(expected.size(), expected.layout());
+        Optional<Samples> table = raw.read(expected.size(), expected.components());
         if (table.isPresent()) {
             checkFaces(expected, expected.size());
             Verdict verdict = decide(expected, table.get()).explainedBy(causes);
             return withHint(expected, verdict, nodal -> new BasisFit(nodal, table.get()).check(table.get()));
         }
-        int components = expected.layout().size();
+        int components = expected.components().size();
         OptionalInt functions = RawTable.functionCounts(
                         raw.shape, expected.cell.dimension(), raw.points.size(), components)
                 .findFirst();
@@ -65,7 +65,9 @@ public final class Diagnosis {
                         + raw.points.size() + ", " + expected.size() + ", " + components + ")";
         // With as many values as are due, the axes may be in another order, and then the shape gives no count.
         if (functions.isPresent()
-                && raw.readings(expected.size(), expected.layout()).findAny().isEmpty()) {
+                && raw.readings(expected.size(), expected.components())
+                        .findAny()
+                        .isEmpty()) {
             checkFaces(expected, functions.getAsInt());
             problem =
                     "the table has " + functions.getAsInt() + " functions, but " + expected + " has " + expected.size();
@@ -77,11 +79,11 @@ public final class Diagnosis {
         return verdict;
     }
 
-    /** The verdict on formulas is exact. The causes of a failure are sought in their table, at points that determine them. */
-    public static Verdict of(Expectation given, List<Form> forms) {
+    /** The verdict on formulas, each as its {@link Expectation#parts}, is exact. The causes of a failure are sought in their table, at points that determine them. */
+    public static Verdict of(Expectation given, List<List<Form>> forms) {
         Expectation expected = given.with(copy -> copy.traced = !given.isFunctionByFunction()
                 && (given.degree() > 0 || given.layout().size() == 1));
-        for (Form u : forms) {
+        for (Form u : forms.stream().flatMap(List::stream).toList()) {
             Checks.count("as the dimension of the functions", u.dimension(), expected.cell.dimension());
             Checks.count(
                     "as the order of the functions of " + expected,
@@ -93,7 +95,8 @@ public final class Diagnosis {
         return withHint(expected, verdict, nodal -> ExactFit.check(nodal, forms));
     }
 
-    private static List<List<Cause>> causesOfFormulas(Expectation expected, List<Form> forms) {
+    private static List<List<Cause>> causesOfFormulas(Expectation expected, List<List<Form>> functions) {
+        List<Form> forms = functions.stream().flatMap(List::stream).toList();
         Cell cell = expected.cell;
         int steps = expected.degree() + 3;
         if (forms.isEmpty()
@@ -113,8 +116,9 @@ public final class Diagnosis {
                                         .signum()
                                 == 0);
         Tolerance tolerance = new Tolerance(1e-10, () -> decimals ? TYPED_DECIMALS : Tolerance.COMPUTED, () -> 0.0);
-        int[] shape = {1, points.size(), forms.size(), expected.layout().size()};
-        RawTable table = new RawTable(points, shape, expected.tabulator(forms).roundedFlat(points), tolerance);
+        int[] shape = {1, points.size(), functions.size(), expected.components().size()};
+        RawTable table =
+                new RawTable(points, shape, expected.tabulator(functions).roundedFlat(points), tolerance);
         Cause rounding = new Cause(
                 "rounding",
                 "the error is at the level of rounding: decimals are taken exactly, so write any rounded ones as fractions",
@@ -185,7 +189,7 @@ public final class Diagnosis {
                 .maybe(Neighbours::ofFaces)
                 .maybe(Neighbours::ofCell)
                 .maybe(Neighbours::ofVariant)
-                .then(so -> Attempt.each(so, raw.readings(so.size(), so.layout()))
+                .then(so -> Attempt.each(so, raw.readings(so.size(), so.components()))
                         .filter(any -> so.faces == null || so.faces.size() == so.size()))
                 .maybe(so -> Attempt.each(so.expected, TableFaults.ofComponents(so.table)))
                 .maybe(so -> Attempt.each(so.expected, TableFaults.ofDerivatives(so.table, so.expected.cell)))
@@ -202,7 +206,7 @@ public final class Diagnosis {
             return inSpan.get();
         }
         String other = "the functions lie in the right span, but are not those of this basis"
-                + (attempt.expected.basis().node(0).isPresent() ? ", as when the nodes are others" : "");
+                + (attempt.expected.functions().node(0).isPresent() ? ", as when the nodes are others" : "");
         return read(attempt, bases, BasisFit::new)
                 .or(() -> inSpan.get().map(found -> found.and("basis", other, ANY_BASIS)));
     }

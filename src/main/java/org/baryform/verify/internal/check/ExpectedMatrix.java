@@ -24,6 +24,19 @@ public class ExpectedMatrix {
         exact = new Lazy<>(() -> rounded(matrix.get()));
     }
 
+    private ExpectedMatrix(double[][] entries) {
+        exact = () -> entries;
+    }
+
+    static ExpectedMatrix ofDoubles(double[][] entries) {
+        return new ExpectedMatrix(entries);
+    }
+
+    /** The numbers of rows and columns. */
+    public int[] size() {
+        return new int[] {exact.get().length, exact.get()[0].length};
+    }
+
     private static double[][] rounded(SurdMatrix matrix) {
         double[][] rounded = matrix.toDoubles();
         double largest = Doubles.largest(rounded);

@@ -1,5 +1,6 @@
 package org.baryform.verify.internal.check;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baryform.element.ComponentOrdering;
 import org.baryform.form.Form;
 import org.baryform.form.Point;
 import org.baryform.space.Basis;
@@ -58,13 +60,39 @@ public final class KnownOrders {
         return orders;
     }
 
+    /** The same for the functions to compare with. With a shape, each order of the scalars goes with both of the components. */
+    private static Map<String, List<Integer>> of(Expectation expected) {
+        if (expected.rank() == 0 || expected.tensors != null) {
+            return expected.tensors == null ? of(expected.basis()) : Map.of();
+        }
+        Map<String, List<Integer>> orders = new LinkedHashMap<>();
+        int copies = expected.copies();
+        int scalars = expected.basis().size();
+        for (ComponentOrdering ordering : ComponentOrdering.values()) {
+            boolean interleaved = ordering == ComponentOrdering.INTERLEAVED;
+            of(expected.basis()).forEach((name, scalarOrder) -> {
+                List<Integer> order = new ArrayList<>();
+                for (int place = 0; place < copies * scalars; place++) {
+                    int scalar = scalarOrder.get(interleaved ? place / copies : place % scalars);
+                    int component = interleaved ? place % copies : place / scalars;
+                    order.add(
+                            expected.ordering == ComponentOrdering.INTERLEAVED
+                                    ? copies * scalar + component
+                                    : scalars * component + scalar);
+                }
+                orders.put(name + " " + ordering, order);
+            });
+        }
+        return orders;
+    }
+
     public static boolean isIdentity(List<Integer> order) {
         return IntStream.range(0, order.size()).allMatch(i -> order.get(i) == i);
     }
 
     /** As in "the ufc order", or else the numbers themselves. */
-    public static String describe(Basis basis, List<Integer> order) {
-        List<String> names = of(basis).entrySet().stream()
+    static String describe(Expectation expected, List<Integer> order) {
+        List<String> names = of(expected).entrySet().stream()
                 .filter(known -> known.getValue().equals(order))
                 .map(Map.Entry::getKey)
                 .toList();

@@ -11,7 +11,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.Limit;
 import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
-import org.baryform.geometry.internal.ComponentLayout;
+import org.baryform.numeric.Tabulator;
 import org.baryform.simplex.internal.MultiIndices;
 
 /** An element's values as they were stored. Neighbouring axes may have been merged, as in the rows of a text file. */
@@ -42,6 +42,10 @@ public final class RawTable {
                 Arrays.stream(shape).asLongStream().reduce(1, Numbers::times));
     }
 
+    public RawTable withTolerance(double relative) {
+        return new RawTable(points, shape, values, relative);
+    }
+
     /** From the layout of {@link Tabulator}, which must not be ragged. */
     public static RawTable of(List<List<BigFraction>> points, double[][][][] table, double tolerance) {
         List<double[]> rows = new ArrayList<>();
@@ -62,7 +66,7 @@ public final class RawTable {
      * The ways to read it as so many functions, if it has as many values as some order of derivatives needs: as it stands, if
      * its shape says so, and with its axes in each other order. An axis of length 1 stays in its place.
      */
-    public Stream<Hypothesis<Samples>> readings(int functions, ComponentLayout layout) {
+    public Stream<Hypothesis<Samples>> readings(int functions, Components layout) {
         long slice = Numbers.times(points.size(), (long) functions * layout.size());
         int order = IntStream.iterate(0, more -> more + 1)
                 .filter(enough -> Numbers.times(slices(enough), slice) >= values.length)
@@ -85,7 +89,7 @@ public final class RawTable {
     }
 
     /** The reading that takes no mistake. */
-    public Optional<Samples> read(int functions, ComponentLayout layout) {
+    public Optional<Samples> read(int functions, Components layout) {
         return readings(functions, layout)
                 .findFirst()
                 .filter(first -> first.cost() == 0)

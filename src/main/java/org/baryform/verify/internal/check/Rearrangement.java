@@ -25,7 +25,7 @@ record Rearrangement(List<Integer> order, double[] factors) {
         Rearrangement shown = expected.ordered
                 ? this
                 : new Rearrangement(order.stream().sorted().toList(), factors);
-        return shown.causes("function", "", any -> KnownOrders.describe(expected.basis(), order))
+        return shown.causes("function", "", any -> KnownOrders.describe(expected, order))
                 .map(any -> this);
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.numeric.internal.DoubleCell;
 import org.baryform.simplex.internal.MultiIndices;
@@ -17,7 +16,7 @@ import org.baryform.simplex.internal.MultiIndices;
  * @param order the highest order of the derivatives
  * @param entries the values
  */
-public record Samples(RawTable raw, ComponentLayout layout, int order, Entries entries) {
+public record Samples(RawTable raw, Components layout, int order, Entries entries) {
     /** A table in the layout of {@link Tabulator}. */
     public interface Entries {
         double at(int derivative, int point, int function, int component);

@@ -12,13 +12,13 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.baryform.element.FiniteElement;
 import org.baryform.exact.internal.Checks;
 import org.baryform.geometry.internal.ComponentLayout;
 import org.baryform.numeric.Tabulator;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
-import org.baryform.space.Basis;
 import org.baryform.space.Space;
 
 /** A span at a user's points, in which tables are fitted by least squares. */
@@ -39,7 +39,7 @@ final class SpaceFit implements Fit {
     private static final double GROWTH = 100;
 
     private final Expectation expected;
-    private final Basis basis;
+    private final FiniteElement basis;
     private final Span span;
 
     /** For each function of the basis, its entries with the axes (derivative, point, component). */
@@ -57,8 +57,8 @@ final class SpaceFit implements Fit {
     /** For tables at the points of this one, with as many derivatives. */
     SpaceFit(Expectation expected, Samples like) {
         this.expected = expected;
-        basis = expected.space == null ? expected.basis() : Basis.of(expected.space);
-        ours = like.exact(expected.tabulator(basis.functions()));
+        basis = expected.spanning();
+        ours = like.exact(basis.tabulator());
         sizes = Arrays.stream(ours)
                 .map(u -> Doubles.largestOfEach(u, like.length()))
                 .toArray(double[][]::new);
@@ -78,7 +78,8 @@ final class SpaceFit implements Fit {
         if (MultiIndices.count(n + 1, expected.degree()) > length) {
             return false;
         }
-        Samples scalars = new Samples(like.raw(), new ComponentLayout(n, 0, null), order, like.entries());
+        Samples scalars =
+                new Samples(like.raw(), Components.of(new ComponentLayout(n, 0, null)), order, like.entries());
         Span found = new Span((int) length);
         Tabulator polynomials =
                 Tabulator.of(expected.cell, Space.full(n, 0, expected.degree()).basis());
@@ -231,7 +232,7 @@ final class SpaceFit implements Fit {
                     .filter(j -> Math.abs(fit[j]) >= least)
                     .mapToLong(this::face)
                     .reduce(-1, (a, b) -> a & b);
-            faces.add(common > 0 ? Masks.toSet(common) : basis.simplex().vertices());
+            faces.add(common > 0 ? Masks.toSet(common) : basis.cell().simplex().vertices());
         }
         return faces;
     }
