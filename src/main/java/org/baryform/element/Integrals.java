@@ -72,7 +72,7 @@ final class Integrals {
         Checks.refuseIf(
                 terms.terms().keySet().stream().anyMatch(Jets.Factors::hasRoot),
                 "a normal belongs in an integral over its facet, and not over the cell");
-        return means(cell, whole).of(terms, factors -> cell.volume());
+        return means(cell, whole).of(terms, false, cell.volume());
     }
 
     SurdMatrix overFace(IndexSet face) {
@@ -92,9 +92,7 @@ final class Integrals {
                     "the integrand has the normal of another facet than " + face);
         }
         Means means = means(cell, face);
-        return SurdMatrix.of(
-                means.of(terms, factors -> factors.hasRoot() ? s : BigFraction.ZERO),
-                ScaledMatrix.of(means.of(terms, factors -> factors.hasRoot() ? BigFraction.ZERO : BigFraction.ONE), s));
+        return SurdMatrix.of(means.of(terms, true, s), ScaledMatrix.of(means.of(terms, false, BigFraction.ONE), s));
     }
 
     /** For elements on the reference cell, which stands in for a simplex with this metric. */

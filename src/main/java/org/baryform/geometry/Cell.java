@@ -10,6 +10,7 @@ import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.BadInput;
 import org.baryform.exact.internal.Checks;
+import org.baryform.exact.internal.Fractions;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.form.AffineMap;
 import org.baryform.form.Form;
@@ -17,6 +18,7 @@ import org.baryform.form.FormBuilder;
 import org.baryform.form.Point;
 import org.baryform.form.Simplex;
 import org.baryform.form.Tangent;
+import org.baryform.form.internal.Exterior;
 import org.baryform.form.internal.NormalForm;
 import org.baryform.form.internal.TermAccess;
 import org.baryform.form.internal.Terms;
@@ -43,6 +45,9 @@ public final class Cell {
     private final boolean reference;
     private final Map<Integer, RationalMatrix> piolaMaps = new ConcurrentHashMap<>();
     private final Map<Integer, List<Form>> differentials = new ConcurrentHashMap<>();
+
+    /** For each Cartesian coordinate, the derivatives of the λ_i along it. */
+    private final Map<Integer, Fractions> slopes = new ConcurrentHashMap<>();
 
     private Cell(List<List<BigFraction>> given) {
         int n = given.size() - 1;
@@ -252,10 +257,13 @@ public final class Cell {
     public Form partial(Form u, int i) {
         checkDimension(u);
         Checks.range("the index of a Cartesian coordinate", i, 1, dimension());
-        // This is Cartan's formula for the derivative along a constant vector.
-        Tangent axis = inverse.images().get(i).subtract(inverse.images().get(0));
-        Form derivative = u.d().contract(axis);
-        return u.order() == 0 ? derivative : derivative.add(u.contract(axis).d());
+        Fractions along = slopes.computeIfAbsent(
+                i,
+                axis -> Fractions.of(inverse.images()
+                        .get(axis)
+                        .subtract(inverse.images().get(0))
+                        .dLambda()));
+        return TermAccess.form(Exterior.along(TermAccess.terms(u), along));
     }
 
     /**

@@ -25,6 +25,7 @@ import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.MultiIndices;
 import org.baryform.space.internal.Combinations;
+import org.baryform.space.internal.MonomialExpansion;
 
 /**
  * Exact mass, stiffness and other bilinear matrices of any forms on a cell or in a {@link Metric}, such as the basis of a {@link Space} or an {@link Element}.
@@ -140,8 +141,8 @@ public final class InnerProducts {
             Checks.count("as the dimension of each form", form.dimension(), n);
             Checks.count("as the order of each form", form.order(), all.get(0).order());
         }
-        Expansion left = Expansion.of(n, rows);
-        Expansion right = columns.equals(rows) ? left : Expansion.of(n, columns);
+        MonomialExpansion left = MonomialExpansion.of(n, rows);
+        MonomialExpansion right = columns.equals(rows) ? left : MonomialExpansion.of(n, columns);
         BigFraction scale =
                 new BigFraction(Numbers.factorial(n), Numbers.factorial(left.degree() + right.degree() + n));
         RationalMatrix gram = gram(

@@ -15,6 +15,7 @@ import org.baryform.form.internal.Terms;
 import org.baryform.simplex.internal.KeyTable;
 import org.baryform.simplex.internal.Masks;
 import org.baryform.simplex.internal.MultiIndices;
+import org.baryform.space.internal.MonomialExpansion;
 
 /**
  * The integrals ∫ u ∧ η over a simplex, for the η in the basis of a space. No product is formed: a term of u and a
@@ -47,7 +48,7 @@ final class Moments {
 
     /** A column of moments for each of some forms. Those of a monomial are taken once, however many forms have it. */
     static RationalMatrix of(List<Form> forms, Space<Form> testSpace) {
-        Expansion expansion = Expansion.of(testSpace.n(), forms);
+        MonomialExpansion expansion = MonomialExpansion.of(testSpace.n(), forms);
         List<SparseVector> ofMonomials = of(expansion.eachMonomial(), expansion.degree(), testSpace);
         return ColumnAccess.matrix(testSpace.dimension(), ofMonomials).multiply(expansion.coefficients());
     }

@@ -94,6 +94,28 @@ public final class SparseVector {
     }
 
     /** The number of nonzero entries. */
+    /** Vectors of one length, each after the other. They are in lowest terms, and so is the result over their least common denominator. */
+    public static SparseVector stack(List<SparseVector> blocks, int length) {
+        BigInteger common = BigInteger.ONE;
+        int size = 0;
+        for (SparseVector block : blocks) {
+            common = block.size() == 0 ? common : Numbers.lcm(common, block.values.denominator());
+            size += block.size();
+        }
+        int[] indices = new int[size];
+        IntegerVector numerators = new IntegerVector(size);
+        int next = 0;
+        for (int b = 0; b < blocks.size(); b++) {
+            SparseVector block = blocks.get(b);
+            IntegerVector scaled = block.values.numerators().times(common.divide(block.values.denominator()));
+            for (int i = 0; i < block.size(); i++, next++) {
+                indices[next] = b * length + block.indices[i];
+                numerators.set(next, scaled, i);
+            }
+        }
+        return new SparseVector(indices, new Fractions(numerators, common));
+    }
+
     public int size() {
         return indices.length;
     }

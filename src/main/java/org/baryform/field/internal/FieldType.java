@@ -77,7 +77,9 @@ public record FieldType(int rank, int order) {
         List<Jets> parts = new ArrayList<>();
         for (int i = 0; i < size(n); i++) {
             Jets.Jet jet = new Jets.Jet(i, List.of());
-            Form unit = cell.fromCartesian(ComponentLayout.differential(n, differentials[order > 0 ? i : 0]));
+            Form unit = order == 0
+                    ? cell.simplex().constant(1)
+                    : cell.fromCartesian(ComponentLayout.differential(n, differentials[i]));
             parts.add(Jets.of(new Jets.Factors(u ? jet : null, u ? null : jet, BigFraction.ONE), unit));
         }
         if (order == 0) {

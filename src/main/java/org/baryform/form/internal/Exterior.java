@@ -112,6 +112,29 @@ public final class Exterior {
         return sum.normalize().toTerms(shape, terms.denominator());
     }
 
+    /** The derivative of the coefficients in the direction in which the λ_i have these slopes. */
+    public static Terms along(Terms terms, Fractions slopes) {
+        OneDegreeSum sum = new OneDegreeSum(terms.variables(), terms.size());
+        IntegerVector product = new IntegerVector(1);
+        int[] alpha = new int[terms.variables()];
+        for (int t = 0; t < terms.size(); t++) {
+            terms.read(t, alpha);
+            for (int i = 0; i < alpha.length; i++) {
+                if (alpha[i] > 0 && !slopes.numerators().isZero(i)) {
+                    product.clear(0, 1);
+                    product.addProduct(0, terms.numerators(), t, slopes.numerators(), i, 1);
+                    alpha[i]--;
+                    sum.add(alpha, terms.mask(t), product, 0, alpha[i] + 1L);
+                    alpha[i]++;
+                }
+            }
+        }
+        return sum.normalize()
+                .toTerms(
+                        terms.shape().withDegree(Math.max(0, terms.degree() - 1)),
+                        terms.denominator().multiply(slopes.denominator()));
+    }
+
     /** The contraction with the edge vector x_i − x_0. */
     public static Terms contractWithEdge(Terms terms, int i) {
         OneDegreeSum sum = new OneDegreeSum(terms.variables(), terms.size());

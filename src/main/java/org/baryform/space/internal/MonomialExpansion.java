@@ -1,4 +1,4 @@
-package org.baryform.space;
+package org.baryform.space.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,18 +18,18 @@ import org.baryform.simplex.internal.KeyTable;
  * @param monomials those that occur
  * @param coefficients a row for each monomial, and a column for each form
  */
-record Expansion(int n, int degree, KeyTable monomials, RationalMatrix coefficients) {
-    static Expansion of(int n, List<Form> forms) {
+public record MonomialExpansion(int n, int degree, KeyTable monomials, RationalMatrix coefficients) {
+    public static MonomialExpansion of(int n, List<Form> forms) {
         int degree = forms.stream().mapToInt(Form::degree).reduce(0, Math::max);
         KeyTable monomials = new KeyTable(n + 1, 0);
         List<SparseVector> columns = forms.stream()
                 .map(form -> NormalForm.byComponent(NormalForm.raise(TermAccess.terms(form), degree))
                         .numberedBy(monomials))
                 .toList();
-        return new Expansion(n, degree, monomials, ColumnAccess.matrix(monomials.size(), columns));
+        return new MonomialExpansion(n, degree, monomials, ColumnAccess.matrix(monomials.size(), columns));
     }
 
-    List<Terms> eachMonomial() {
+    public List<Terms> eachMonomial() {
         return IntStream.range(0, monomials.size())
                 .mapToObj(i -> {
                     int[] alpha = new int[n + 1];
