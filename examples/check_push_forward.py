@@ -23,7 +23,9 @@ def main() -> None:
     variants = [(family, "moments") for family in client.FAMILIES]
     variants += itertools.product(["Lagrange", "DG"], ["equispaced", "bernstein"])
     worst, count = 0.0, 0
-    for n, (family, variant), r, reflected in itertools.product(SHAPES, variants, [1, 2, 3], [0, 1]):
+    for n, (family, variant), r, reflected in itertools.product(
+        SHAPES, variants, [1, 2, 3], [0, 1]
+    ):
         element = baryform.element(family=family, variant=variant, n=n, r=r)
         if n == 1 and element.value_shape:
             # Basix has no vector elements on an interval.

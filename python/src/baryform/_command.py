@@ -18,7 +18,9 @@ Face: TypeAlias = Iterable[int] | str
 Limits: TypeAlias = Mapping[str, int]
 
 _FLAGS = "zero_trace dual boundary dofs explain harmonic header no_header as_printed keep_placed reference_tables help".split()
-_TABLES = "at points values basis_points basis_values target_basis_points target_basis_values".split()
+_TABLES = (
+    "at points values basis_points basis_values target_basis_points target_basis_values".split()
+)
 
 
 class Named(NamedTuple):
@@ -241,7 +243,7 @@ class Command:
                 target = Command("", value, "target_")
                 self.files |= target.files
                 self.sources |= target.sources
-                return target.arguments
+                return [f":{argument}" for argument in target.arguments]
             case "vertices" | "target_vertices":
                 return [_arrays.literal(value)]
             case "coefficient":
@@ -288,7 +290,9 @@ class Command:
         """The names of columns count where a file's header does: above points."""
         if not isinstance(value, Named):
             column = self.options.get("n") == 1 and _arrays.array(value).ndim == 1
-            counts = not key.endswith("values") and not column and not flag(self.options, "no_header")
+            counts = (
+                not key.endswith("values") and not column and not flag(self.options, "no_header")
+            )
             value = Named(value, _arrays.names(value) if counts else None)
         if value.header is None:
             return _arrays.table(value.rows)

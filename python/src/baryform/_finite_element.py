@@ -192,7 +192,9 @@ def _make(arguments: Mapping[str, Any]) -> FiniteElement:
     if options.get("vertices") is not None:
         kept["vertices"] = _arrays.literal(about["vertices"])
     if "shapeFunctions" in facts:
-        origins = (Origin(u, about["mapping"], about["dimension"], None) for u in facts["shapeFunctions"])
+        origins = (
+            Origin(u, about["mapping"], about["dimension"], None) for u in facts["shapeFunctions"]
+        )
         kept["basis"] = [Written(u.shape_function, about["proxy"], None, u) for u in origins]
         kept.update(mapping=about["mapping"], shape=None, ordering=None)
     return FiniteElement(kept, about)

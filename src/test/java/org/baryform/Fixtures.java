@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -11,12 +12,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.baryform.exact.internal.BadInput;
+import org.baryform.field.Field;
+import org.baryform.field.internal.FieldType;
 import org.baryform.form.Form;
 import org.baryform.form.FormBuilder;
 import org.baryform.form.Monomials;
 import org.baryform.form.Point;
 import org.baryform.form.Simplex;
 import org.baryform.form.Term;
+import org.baryform.geometry.Cell;
 import org.baryform.simplex.IndexSet;
 import org.baryform.simplex.internal.MultiIndices;
 
@@ -67,5 +71,32 @@ public final class Fixtures {
 
     public static Point randomPoint(Random random, int n) {
         return Point.cartesian(randomNumbers(random, n));
+    }
+
+    /** A cell with small whole-number vertices, in the orientation given. */
+    public static Cell randomCell(Random random, int n, int orientation) {
+        while (true) {
+            long[][] vertices = new long[n + 1][];
+            Arrays.setAll(vertices, i -> random.longs(n, -4, 5).toArray());
+            try {
+                Cell cell = Cell.of(vertices);
+                if (cell.orientation() == orientation && !cell.isReference()) {
+                    return cell;
+                }
+            } catch (BadInput flat) {
+                continue;
+            }
+        }
+    }
+
+    /** A scalar, vector or matrix of dense polynomials. */
+    public static Field randomField(Random random, Cell cell, int rank, int r) {
+        int n = cell.dimension();
+        FieldType type = new FieldType(rank, 0);
+        return type.field(
+                cell,
+                Stream.generate(() -> denseForm(random, n, 0, r))
+                        .limit(type.size(n))
+                        .toList());
     }
 }

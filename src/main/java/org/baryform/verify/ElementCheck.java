@@ -129,9 +129,7 @@ public final class ElementCheck {
      * @throws IllegalArgumentException if one is not a face of the cell
      */
     public ElementCheck withFaces(List<IndexSet> faces) {
-        Checks.refuseIf(
-                expected.space == null,
-                "faces are checked against the space of a family or of forms, and " + expected + " is none");
+        checkHasSpace("faces");
         faces.forEach(face -> Masks.of(face, expected.cell.dimension()));
         return new ElementCheck(expected.with(
                 copy -> copy.faces = faces.stream().map(IndexSet::sorted).toList()));
@@ -206,7 +204,9 @@ public final class ElementCheck {
      */
     public CheckResult checkFormulas(List<Form> forms) {
         Checks.refuseIf(expected.hasShape(), "the functions of " + expected + " are no forms");
-        return checkParts(forms.stream().map(List::of).toList());
+        checkHasSpace("formulas");
+        return new CheckResult(
+                Diagnosis.of(expected, forms.stream().map(List::of).toList()), 0);
     }
 
     /**
@@ -218,16 +218,20 @@ public final class ElementCheck {
      */
     public CheckResult checkFields(List<Field> fields) {
         Checks.refuseIf(!expected.hasShape(), "the functions of " + expected + " are forms, which checkFormulas takes");
-        return checkParts(fields.stream()
-                .map(field -> expected.parts(field.restrictTo(expected.cell)))
-                .toList());
+        checkHasSpace("formulas");
+        return new CheckResult(
+                Diagnosis.of(
+                        expected,
+                        fields.stream()
+                                .map(field -> expected.parts(field.restrictTo(expected.cell)))
+                                .toList()),
+                0);
     }
 
-    private CheckResult checkParts(List<List<Form>> functions) {
+    private void checkHasSpace(String checked) {
         Checks.refuseIf(
                 expected.space == null,
-                "formulas are checked against the space of a family or of forms, and " + expected + " is none");
-        return new CheckResult(Diagnosis.of(expected, functions), 0);
+                checked + " are checked against the space of a family or of forms, and " + expected + " is none");
     }
 
     /**

@@ -69,7 +69,16 @@ class ServerTest {
     /** The answers to some commands, without white space and double quotes. */
     private List<String> serve(String... commands) throws IOException {
         for (String command : commands) {
-            send(command.isEmpty() ? List.of() : List.of(command.split(" ", -1)), "<at>", "0.25,0.5");
+            send(
+                    command.isEmpty() ? List.of() : List.of(command.split(" ", -1)),
+                    "<at>",
+                    "0.25,0.5",
+                    "<solid>",
+                    "x,y,h\n0,0,0",
+                    "<hats>",
+                    "x\ny",
+                    "<cell>",
+                    "y,tag,x\n0,7,0\n0,1,2\n1,4,0");
         }
         ByteArrayOutputStream answers = new ByteArrayOutputStream();
         new Server(new ByteArrayInputStream(requests.toByteArray()), answers).serve(Runnable::run);
@@ -91,6 +100,20 @@ class ServerTest {
                 "basis --family=RT -n=2 -r=1|proxy:div form:(x,y)",
                 "matrix d --family=Lagrange -n=2 -r=2|rows:the columns:the",
                 "matrix stiffness --family=DG -n=1 -r=1|option:family value:Lagrange",
+                "@element --family=P -n=2 -r=1 --shape=vector|size:6 mapping:identity drawable:false oftheshapevector",
+                "@element --family=RT --vertices=0,0;2,0;0,1 -r=1|onReference:false drawable:true",
+                "@element -n=2 --basis=<hats> --mapping=density|shapeFunctions:[l1*dl1^dl2",
+                "basis --family=DG --variant=equispaced --vertices=0;2 -r=1|shapeFunction:star(l1)",
+                "basis --family=DG --shape=vector --vertices=0,0;2,0;0,1 -r=0|form:(1,0) shapeFunction:(2,0)",
+                "@cell --vertices=0,0,0;1,1,1|dimension:1",
+                "@cell -n=2 --at=<at>|points:[[1/4,1/2]]",
+                "@vertices --vertex-table=<cell> --count=3 --column=y --column=tag --column=x|notes:[] points:[[0,0],[2,0],[0,1]]",
+                "@vertices --vertex-table=<solid> --count=4 --column=x --column=y --column=h|readascoordinatestoo",
+                "@vertices --vertex-table=<cell> --count=3 --column=y --column=h --column=x|[h]oftheverticesareleftout",
+                "matrix mass --family=P -r=1 --vertices=0;2 --target-described=:-n=1 --target-described=:-k=0 --target-described=:-r=0|entries:[[0,0,1],[0,1,1]]",
+                "matrix mass --family=P -r=1 --vertices=0;2 --target-described=:--vertices=0;1 --target-described=:-k=0 --target-described=:-r=0|entries:[[0,0,3/4],[0,1,1/4]]",
+                "interpolate -k=1 -n=2 -r=1 dx|order:1",
+                "eval -n=2 grad(x)|order:-1",
                 "basis -n=2 -k=1|option:r value:",
                 "eval -n=2 sin(x)|remedy:[VALUES,]",
                 "eval -n=2 --face=0,1=x+|option:face column:7",

@@ -80,7 +80,10 @@ public final class TargetOptions {
     @Nullable
     String mapping;
 
-    /** The flags of a whole element, which takes nothing from the first but a missing cell. It is part of the private protocol with Python. */
+    /**
+     * The flags of a whole element, which takes nothing from the first but a missing cell. Each has a colon in front, so that it
+     * is taken for a value here. This is part of the private protocol with Python.
+     */
     @Option(names = "--target-described", hidden = true)
     List<String> described = new ArrayList<>();
 
@@ -148,7 +151,9 @@ public final class TargetOptions {
     }
 
     private ElementDescription described(CellDescription usual) {
-        ElementDescription whole = CommandLine.populateCommand(new SpaceOptions(), described.toArray(String[]::new))
+        ElementDescription whole = CommandLine.populateCommand(
+                        new SpaceOptions(),
+                        described.stream().map(word -> word.substring(1)).toArray(String[]::new))
                 .read(true);
         boolean placed = whole.cell().given() != null;
         Checks.count(
