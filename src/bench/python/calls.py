@@ -4,8 +4,10 @@ import itertools
 import statistics
 import time
 from collections.abc import Callable
+from typing import Any
 
 import baryform
+import numpy as np
 import sympy
 
 import client
@@ -35,6 +37,7 @@ def main() -> None:
         warm = median(call, 500)
         print(f"| {name} | {warm:.2g} | {process / warm:.0f} |")
     again()
+    on_new_cells()
 
 
 def again() -> None:
@@ -52,6 +55,23 @@ def again() -> None:
     for name, cell in [("the same cell", lambda: same), ("a new cell", lambda: next(cells))]:
         later = median(lambda: tabulate(cell()), 15)
         print(f"| on {name} | {later:.0f} | {first / later:.0f} |")
+
+
+def on_new_cells() -> None:
+    """As in a loop over a mesh: each call has another tetrahedron, with its vertices in doubles."""
+    random = np.random.default_rng(1)
+
+    def matrix(operator: str, **options: Any) -> object:
+        cell = np.vstack([np.zeros(3), np.eye(3)]) + random.random((4, 3)) / 4
+        return baryform.matrix(
+            operator, family="Lagrange", variant="equispaced", vertices=cell, **options
+        )
+
+    integrand = "2*inner(sym(grad(u)), sym(grad(v))) + 3*div(u)*div(v)"
+    mass = median(lambda: matrix("mass", r=1), 500)
+    elastic = median(lambda: matrix("bilinear", r=2, shape="vector", integrand=integrand), 500)
+    print("\n| on each new cell | ms | over P1 mass |\n|---|---|---|")
+    print(f"| P1 mass | {mass:.2g} | 1 |\n| P2 elasticity | {elastic:.2g} | {elastic / mass:.2g} |")
 
 
 if __name__ == "__main__":

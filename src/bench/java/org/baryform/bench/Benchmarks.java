@@ -54,6 +54,7 @@ public final class Benchmarks {
         sections.put("linear", LinearSections::linear);
         sections.put("harmonic", MapSections::harmonic);
         sections.put("maps", MapSections::maps);
+        sections.put("elements", MapSections::elements);
         sections.put("agreement", LinearSections::agreement);
         sections.put("mesh", () -> python("blend.py"));
         sections.put("python", () -> python("calls.py"));

@@ -19,6 +19,8 @@ import org.baryform.space.Space;
 
 /** The sections on the harmonic extension, and on matrices between two spaces. */
 final class MapSections {
+    private static final String TETRAHEDRON = "--vertices 0,0,0;2,0,1;0,3,0;1,1,4";
+
     private MapSections() {}
 
     static void harmonic() throws Exception {
@@ -96,11 +98,34 @@ final class MapSections {
         row("`InnerProducts.bilinear`, warm", 1e3 * warm, warm / stiffness);
     }
 
+    /** The measure is our own matrix of the scalars, and our own transfer to a small space. */
+    static void elements() throws Exception {
+        header("a process of `matrix`", "ms", "over the row above");
+        String nodal = "--family Lagrange --variant equispaced ";
+        String quartics = nodal + "-r 4 " + TETRAHEDRON;
+        double stiffness = processOf(quartics, "stiffness");
+        row("`stiffness` of Lagrange, r = 4, on a tetrahedron", 1e3 * stiffness, "");
+        double elasticity = processOf(
+                quartics,
+                "bilinear",
+                "--shape",
+                "vector",
+                "--integrand",
+                "2*inner(sym(grad(u)), sym(grad(v))) + 3*div(u)*div(v)");
+        row("elasticity in that space", 1e3 * elasticity, elasticity / stiffness);
+        double small = processOf(nodal + "-n 2 -r 2", "transfer", "--target-r", "3");
+        row("a nodal `transfer` in the plane, from r = 2 to 3", 1e3 * small, "");
+        double large = processOf(nodal + "-n 2 -r 2", "transfer", "--target-r", "100");
+        row("the same to r = 100", 1e3 * large, large / small);
+    }
+
     private static double process(String... words) throws Exception {
-        String common = "bin/baryform matrix --family N1curl -r 4 --vertices 0,0,0;2,0,1;0,3,0;1,1,4";
+        return processOf("--family N1curl -r 4 " + TETRAHEDRON, words);
+    }
+
+    private static double processOf(String space, String... words) throws Exception {
+        Stream<String> common = Stream.of(("bin/baryform matrix " + space).split(" "));
         return Timing.process(
-                5,
-                Benchmarks.SCRATCH,
-                Stream.concat(Stream.of(common.split(" ")), Stream.of(words)).toArray(String[]::new));
+                5, Benchmarks.SCRATCH, Stream.concat(common, Stream.of(words)).toArray(String[]::new));
     }
 }
