@@ -205,6 +205,19 @@ def test_refusals(call, words):
         call(baryform.element(**RT))
 
 
+@pytest.mark.parametrize("shape", ["matrix", "symmetric"])
+@pytest.mark.parametrize("derivatives", [0, 1])
+def test_a_matrix_in_a_table_may_have_two_axes(shape, derivatives):
+    points = [(i / 4, j / 4) for i in range(5) for j in range(5 - i)]
+    element = baryform.element(family="Lagrange", n=2, r=1, shape=shape)
+    table = element.tabulate(points, derivatives)
+    table = table.reshape(*table.shape[:3], 2, 2)
+    table = table if derivatives else table[0]
+    assert baryform.check_element(points, table, family=element)
+    table[..., 3, 1, 0, 0] += 0.1
+    assert not baryform.check_element(points, table, family=element)
+
+
 def test_the_examples_in_the_docstrings():
     with warnings.catch_warnings():
         warnings.simplefilter("error")

@@ -27,9 +27,7 @@ import org.baryform.simplex.IndexSet;
 import org.baryform.space.Basis;
 import org.baryform.space.FaceNumbering;
 import org.baryform.space.Family;
-import org.baryform.space.HarmonicExtension;
 import org.baryform.space.NodeNumbering;
-import org.baryform.space.Operators;
 import org.baryform.space.Space;
 import org.baryform.space.Variant;
 import org.jspecify.annotations.Nullable;
@@ -435,46 +433,25 @@ public final class FiniteElement {
         if (!(functions instanceof BlockedFunctions blocked)) {
             return with(NamedBasis::derivatives);
         }
-        NamedBasis scalar = named();
         Checks.refuseIf(
                 blocked.shape() != ValueShape.VECTOR,
                 "the gradients of matrices have three axes, and no element holds them");
-        NamedBasis dg = new NamedBasis(
-                Family.DG,
-                Family.DG.space(cell().dimension(), Math.max(0, scalar.degree() - 1)),
-                List.of(),
-                scalar.variant(),
-                scalar.faces(),
-                scalar.nodes(),
-                null);
+        NamedBasis dg = named().partialDerivatives();
         return new FiniteElement(dg.on(cell()), dg).withShape(ValueShape.MATRIX, blocked.ordering());
     }
 
-    /** {@return the matrix of the trace on the boundary, as {@link Operators#trace(Basis)} gives it for each component} */
+    /** {@return the matrix of the trace on the boundary, as {@code Operators.trace} gives it for each component} */
     public RationalMatrix trace() {
-        return Maps.within(
-                functions,
-                basis -> isGeometric()
-                        ? Operators.trace(named().space(), named().space().boundary())
-                        : Operators.trace(basis));
+        return Maps.trace(functions, named);
     }
 
-    /** {@return the matrix of the extension E, as {@link Operators#extension(Basis)} gives it for each component} */
+    /** {@return the matrix of the extension E, as {@code Operators.extension} gives it for each component} */
     public RationalMatrix extension() {
-        return Maps.within(
-                functions,
-                basis -> isGeometric()
-                        ? Operators.extension(named().space().boundary(), named().space())
-                        : Operators.extension(basis));
-    }
-
-    /** The geometric basis has a space on the boundary, also for constants, and a faster way to the matrix of E. */
-    private boolean isGeometric() {
-        return named != null && named.variant() == null;
+        return Maps.extension(functions, named);
     }
 
     /**
-     * {@return the matrix of the {@link HarmonicExtension} from the whole boundary, with the columns of {@link #extension}}
+     * {@return the matrix of the harmonic extension from the whole boundary, with the columns of {@link #extension}}
      *
      * @param metric that of the cell, or any other
      */
@@ -490,11 +467,6 @@ public final class FiniteElement {
      */
     public RationalMatrix reordering(IndexSet face) {
         return Maps.within(functions, basis -> basis.reordering(face));
-    }
-
-    static String differentKinds(ShapeFunctions a, ShapeFunctions b) {
-        return "one space has " + a.type().plural() + " and the other has "
-                + b.type().plural() + ", which are not the same kind of field";
     }
 
     /** All that tells two elements apart. The description has the shape and the ordering. */

@@ -193,7 +193,7 @@ final class FormFunctions implements ShapeFunctions {
             }
             return formsOn(other);
         }
-        Checks.refuseIf(!type().equals(kind.type()), FiniteElement.differentKinds(this, kind));
+        Checks.refuseIf(!type().equals(kind.type()), Maps.differentKinds(this, kind));
         return Tasks.map(fields(), field -> form(field.restrictTo(other), kind.basis.order(), kind.mapping));
     }
 

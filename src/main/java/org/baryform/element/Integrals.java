@@ -145,7 +145,7 @@ final class Integrals {
 
     /** Where one element has several components. */
     private Field mass(Field u, Field v, IndexSet face) {
-        Checks.refuseIf(!rows.type().equals(columns.type()), FiniteElement.differentKinds(rows, columns));
+        Checks.refuseIf(!rows.type().equals(columns.type()), Maps.differentKinds(rows, columns));
         boolean whole = face.size() > u.cell().dimension();
         Checks.refuseIf(!whole && (rows instanceof FormFunctions || columns instanceof FormFunctions), UNLIKE_TRACES);
         return v.inner(coefficient(u.cell(), whole && u.shape().size() == 1).multiply(u));

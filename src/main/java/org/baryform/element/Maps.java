@@ -17,6 +17,7 @@ import org.baryform.space.HarmonicExtension;
 import org.baryform.space.Operators;
 import org.baryform.space.Space;
 import org.baryform.space.internal.Combinations;
+import org.jspecify.annotations.Nullable;
 
 /** The matrices of the linear maps from one element to another, and of those within one. */
 final class Maps {
@@ -30,7 +31,7 @@ final class Maps {
         if (from instanceof FormFunctions source && to instanceof FormFunctions target) {
             return Operators.interpolation(source.formsOn(to.cell(), target), target.basis());
         }
-        Checks.refuseIf(!from.type().equals(to.type()), FiniteElement.differentKinds(from, to));
+        Checks.refuseIf(!from.type().equals(to.type()), differentKinds(from, to));
         return to.coefficients(Tasks.map(from.fields(), field -> field.restrictTo(to.cell())), true);
     }
 
@@ -84,5 +85,28 @@ final class Maps {
         Space<Form> space = Combinations.spannedBy(basis)
                 .orElseThrow(() -> new BadInput("this needs a basis of a whole space P_r or P_r^-, but has " + basis));
         return HarmonicExtension.of(space, metric).matrix(basis);
+    }
+
+    /** The boundary has a geometric basis of its own. Beside any other basis, it has the traces of that basis. */
+    static RationalMatrix trace(ShapeFunctions functions, @Nullable NamedBasis named) {
+        if (named != null && named.variant() == null) {
+            return within(
+                    functions,
+                    basis -> Operators.trace(named.space(), named.space().boundary()));
+        }
+        return within(functions, Operators::trace);
+    }
+
+    /** With the same bases as {@link #trace}. */
+    static RationalMatrix extension(ShapeFunctions functions, @Nullable NamedBasis named) {
+        if (named != null && named.variant() == null) {
+            return within(functions, basis -> Operators.extension(named.space().boundary(), named.space()));
+        }
+        return within(functions, Operators::extension);
+    }
+
+    static String differentKinds(ShapeFunctions a, ShapeFunctions b) {
+        return "one space has " + a.type().plural() + " and the other has "
+                + b.type().plural() + ", which are not the same kind of field";
     }
 }

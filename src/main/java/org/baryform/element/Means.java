@@ -96,7 +96,7 @@ final class Means {
     }
 
     private Stack stack(List<List<Form>> functions, List<Jets.Jet> jets) {
-        Map<Form, Integer> numbers = new IdentityHashMap<>();
+        IdentityHashMap<Form, Integer> numbers = new IdentityHashMap<>();
         List<Form> distinct = new ArrayList<>();
         for (List<Form> function : functions) {
             for (Jets.Jet jet : jets) {

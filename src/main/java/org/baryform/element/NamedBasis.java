@@ -138,4 +138,10 @@ record NamedBasis(
                 scalars ? nodes : null,
                 kin == null ? null : kin.proxy().orElse(null));
     }
+
+    /** The basis of DG that holds the partial derivatives of these scalars. */
+    NamedBasis partialDerivatives() {
+        Space<Form> lower = Family.DG.space(whole.simplex().dimension(), Math.max(0, degree() - 1));
+        return new NamedBasis(Family.DG, lower, List.of(), variant, faces, nodes, null);
+    }
 }

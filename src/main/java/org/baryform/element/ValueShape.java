@@ -22,7 +22,11 @@ public enum ValueShape {
     SYMMETRIC;
 
     int rank() {
-        return Math.min(ordinal(), 2);
+        return switch (this) {
+            case SCALAR -> 0;
+            case VECTOR -> 1;
+            case MATRIX, SYMMETRIC -> 2;
+        };
     }
 
     /** For each of the constant tensors, the places of its ones among all the components. */

@@ -19,6 +19,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each cause on an example that is small enough to work by hand, and what a check refuses to decide. */
 class CausesTest {
+    private static final String UNEXPLAINED_MATRIX =
+            "no known cause fits@hint: if your basis is another, give a table of it with --basis-points and --basis-values";
+
     private static final String P1 = "--family P --variant equispaced -r 1 ";
     private static final String HATS = "1 0 0@0 1 0@0 0 1@.25 .25 .5";
     private static final String POINTS = "0 0@1 0@0 1@.25 .5";
@@ -58,7 +61,7 @@ stiffness --coefficient 1,1;0,1~[19/12 -3/4 -5/6; -5/4 3/4 1/2; -1/3 0 1/3]~the 
 """)
     void aMatrixGetsItsCause(String operator, String matrix, String expected) {
         assertEquals(
-                expected,
+                expected.equals("no known cause fits") ? UNEXPLAINED_MATRIX : expected,
                 causes(Shell.run(
                         "check matrix " + operator + " " + P1 + "--vertices '0,0; 0,2; 3,0' --values -", matrix)));
     }
@@ -90,7 +93,7 @@ stiffness --coefficient 1,1;0,1~[19/12 -3/4 -5/6; -5/4 3/4 1/2; -1/3 0 1/3]~the 
         String matrix = Shell.run("matrix mass -n 2 --basis -", "l0\nl1\nl2\n4*l0*l1\n4*l0*l2\n4*l1*l2")
                 .ok();
         assertEquals(
-                "no known cause fits",
+                UNEXPLAINED_MATRIX,
                 causes(Shell.run("check matrix mass --family P --variant equispaced -n 2 -r 2 --values -", matrix)));
     }
 

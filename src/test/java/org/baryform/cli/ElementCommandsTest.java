@@ -194,6 +194,35 @@ class ElementCommandsTest {
         assertTrue(says == null ? result.errors().isEmpty() : result.errors().contains(says), result.errors());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+matrix mass|--family DG -r 1 --variant equispaced|--mapping identity
+matrix mass --mapping identity|--family DG -r 1 --variant equispaced|
+matrix mass|--family DG -r 1|
+matrix stiffness|--family DG -r 1 --variant equispaced --format json|its stiffness are zero
+matrix mass --coefficient 1,0;0,10|--family RT -r 1 --format json|--as div
+matrix mass --coefficient 1,0;0,10 --as div|--family RT -r 1 --format json|
+matrix mass|--family RT -r 1 --format json|
+""")
+    void ourOwnFilesGetANoteWhereTheirFormsCouldBeMisread(String command, String element, String says) {
+        Shell.Result result = Shell.run(
+                command + " --basis -" + WIDE,
+                Shell.run("basis -n 2 " + element).ok());
+        assertEquals(0, result.status());
+        assertTrue(says == null ? result.errors().isEmpty() : result.errors().contains(says), result.errors());
+    }
+
+    @Test
+    void aNegativeIndexAfterAVectorIsAFactorAndGetsANote() {
+        Shell.Result result = Shell.run("eval -n 2 grad(x*y)[-1]");
+        assertEquals("(-y, -x)\n", result.out());
+        assertTrue(result.errors().contains("read as a factor"));
+        assertTrue(Shell.run("matrix bilinear --family P -n 2 -r 1 --integrand inner(grad(u)[-1],grad(v)[-1])")
+                .errors()
+                .contains("read as a factor"));
+        assertEquals("(-y, -x)", Shell.run("eval -n 2 grad(x*y)*[-1]").ok());
+    }
+
     @Test
     void aFamilyThatIsShownAsOtherVectorsGetsANote() {
         Shell.Result result = Shell.run("interpolate -n 2 --family RT -r 1 --as curl '(x, y)'");
@@ -308,6 +337,9 @@ matrix linear --family P -n 2 -r 1||linear needs --integrand
 matrix linear --family P -n 2 -r 1 --integrand v --target-r 2||goes only with
 matrix bilinear --family P -n 3 -r 1 --face 0,1 --integrand u*v*n[0]||column 5: n is the outward unit normal
 matrix bilinear --family P -n 2 -r 1 --shape vector --integrand inner(grad(u),v)||column 1: inner needs equal shapes, but has a matrix of shape (2, 2) and a vector
+eval -n 2 [[1,2],[3,4]][0,-1]||after a matrix are ambiguous
+matrix bilinear --family P -n 2 -r 1 --shape vector --integrand inner(grad(u)(0,1),v)||after a matrix are ambiguous
+matrix linear --family RT -n 2 -r 1 --integrand div(v)[0]||A scalar or a form has no components
 check element --family RT -n 2 -r 1 --basis - --mapping identity|(x, y)|give --shape
 check element -n 2 --shape vector --basis -|(x, y)|name the element
 check element --family RT -r 1 -n 2 --shape vector --basis -|(x, y)|only a space of scalars
@@ -386,8 +418,8 @@ check matrix trace --family P -r 1 -n 1 --values - --basis-points p --basis-valu
         Shell.run("check matrix linear --integrand v" + options + tables, "2\n2")
                 .ok();
         Shell.run("check matrix d" + options + tables + target, "0 1/3").ok();
-        Shell.run("check matrix d --target-variant equispaced" + options + tables, "0 1")
-                .ok();
+        Shell.Result ours = Shell.run("check matrix d --target-variant equispaced" + options + tables, "0 1");
+        assertTrue(ours.status() == 0 && ours.errors().contains("give --target-basis-values"), ours.errors());
         Shell.run("check matrix mass --target-family DG --target-r 0" + options + tables + target, "6 6")
                 .ok();
         Shell.run("check matrix mass --reference-tables" + options + tables, "2 1\n1 2/3")

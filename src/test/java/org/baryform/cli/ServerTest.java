@@ -102,7 +102,7 @@ class ServerTest {
                 "matrix stiffness --family=DG -n=1 -r=1|option:family value:Lagrange",
                 "@element --family=P -n=2 -r=1 --shape=vector|size:6 mapping:identity drawable:false oftheshapevector",
                 "@element --family=RT --vertices=0,0;2,0;0,1 -r=1|onReference:false drawable:true",
-                "@element -n=2 --basis=<hats> --mapping=density|shapeFunctions:[l1*dl1^dl2",
+                "@element -n=2 --basis=<hats> --mapping=density|shapeFunctions:[-l1*dl0^dl2",
                 "basis --family=DG --variant=equispaced --vertices=0;2 -r=1|shapeFunction:star(l1)",
                 "basis --family=DG --shape=vector --vertices=0,0;2,0;0,1 -r=0|form:(1,0) shapeFunction:(2,0)",
                 "@cell --vertices=0,0,0;1,1,1|dimension:1",

@@ -110,6 +110,9 @@ final class CheckMatrixCommand extends CheckAction {
             second = first;
         }
         if (second == null) {
+            console.note("the rows are judged in "
+                    + request.target(operator == MatrixOperator.D).description()
+                    + ". If your basis of the target is another, give «--target-basis-values»");
             return check;
         }
         return operator == MatrixOperator.D || operator == MatrixOperator.TRANSFER

@@ -12,6 +12,7 @@ import org.baryform.cli.option.SpaceOptions;
 import org.baryform.cli.process.Console;
 import org.baryform.element.FiniteElement;
 import org.baryform.element.Integrand;
+import org.baryform.element.Mapping;
 import org.baryform.exact.RationalMatrix;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.ScaledMatrix;
@@ -20,6 +21,7 @@ import org.baryform.exact.internal.Checks;
 import org.baryform.exact.internal.Numbers;
 import org.baryform.geometry.Metric;
 import org.baryform.simplex.IndexSet;
+import org.baryform.space.Basis;
 import org.baryform.space.Family;
 import org.baryform.verify.MatrixCheck;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,11 @@ final class MatrixRequest {
     /** Null until an operator asks for it. */
     private @Nullable DescribedElement target;
 
-    /** @param larger whether the operator takes a simplex in a larger space */
+    /**
+     * Reads the element.
+     *
+     * @param larger whether the operator takes a simplex in a larger space
+     */
     MatrixRequest(Console console, OperatorOptions options, boolean larger) {
         this.console = console;
         this.options = options;
@@ -145,7 +151,7 @@ final class MatrixRequest {
 
     /** The mass matrix, or else the stiffness matrix. */
     DescribedMatrix innerProducts(boolean mass) {
-        noteZeroStiffness(mass);
+        noteDoubts(mass);
         Integrand integrand =
                 (mass ? Integrand.mass() : Integrand.stiffness()).withCoefficient(options.givenCoefficient());
         DescribedElement rows = target(false);
@@ -176,17 +182,31 @@ final class MatrixRequest {
         if (options.face != null || description.cell().isEmbedded() || options.target.isGiven()) {
             return Optional.empty();
         }
-        noteZeroStiffness(mass);
+        noteDoubts(mass);
         return Optional.of((mass ? MatrixCheck.mass(element) : MatrixCheck.stiffness(element))
                 .withCoefficient(options.givenCoefficient()));
     }
 
-    /** People who ask for the stiffness of DG expect that of its gradients. */
-    private void noteZeroStiffness(boolean mass) {
-        if (!mass && description.space().family() == Family.DG) {
+    /** Notes a mass or stiffness matrix that is probably not the one that was meant. */
+    private void noteDoubts(boolean mass) {
+        int n = element.cell().dimension();
+        int order = element.basis().map(Basis::order).orElse(-1);
+        boolean own = description.file() != null;
+        // People who ask for the stiffness of DG expect that of its gradients.
+        if (!mass && (description.space().family() == Family.DG || (own && order == n))) {
             console.note(
-                    "DG is a space of " + element.cell().dimension()
+                    (own ? "these functions span" : "DG is") + " a space of " + n
                             + "-forms, so its d and its stiffness are zero. For the integrals of products of gradients, use «--family Lagrange»");
+        }
+        // In the plane the same forms hold the functions of RT and those of N1curl.
+        if (mass
+                && own
+                && n == 2
+                && order == 1
+                && element.mapping() == Mapping.PULLBACK
+                && options.coefficient != null) {
+            console.note("the coefficient acts on the components of these 1-forms, as on curl fields."
+                    + " For the vectors of RT or BDM give «--as div», and otherwise «--as curl»");
         }
     }
 

@@ -109,6 +109,9 @@ final class BasisReader {
                                 : place);
             }
         }
+        if (mapping == null && !needsCell && !functions.isEmpty()) {
+            noteNodalForms(cell);
+        }
         return cell;
     }
 
@@ -181,6 +184,25 @@ final class BasisReader {
                     "these look like shape functions of the reference cell, but are read in the coordinates of space."
                             + " To carry them to the cell, give "
                             + description.basis().flag("mapping") + ": identity, covariant, contravariant or density"));
+        }
+    }
+
+    /** Forms of order n that sum to 1 on the reference cell, but not on this one, are probably the text of its nodal DG basis. */
+    private void noteNodalForms(Cell cell) {
+        int n = cell.dimension();
+        Form sum = cell.simplex().zero(n);
+        for (Field function : functions.values()) {
+            if (!function.shape().isEmpty() || function.order() != n) {
+                return;
+            }
+            sum = sum.add(function.form());
+        }
+        Form one = cell.simplex().constant(1);
+        if (sum.equals(Cell.reference(n).hodgeStar(one)) && !sum.equals(cell.hodgeStar(one))) {
+            notes.accept(new Note(
+                    "these " + n + "-forms sum to 1 on the reference cell, but are read as densities, whose values"
+                            + " change with the volume. To keep their values, as nodal DG does, give "
+                            + description.basis().flag("mapping identity")));
         }
     }
 }

@@ -52,7 +52,11 @@ public final class CellOptions {
         return read(false);
     }
 
-    /** @param larger whether the vertices may be those of a simplex in a larger space */
+    /**
+     * Reads the cell.
+     *
+     * @param larger whether the vertices may be those of a simplex in a larger space
+     */
     public CellDescription read(boolean larger) {
         List<String> names =
                 variables == null ? List.of() : List.of(variables.strip().split("\\s*+,\\s*+|\\s++", -1));

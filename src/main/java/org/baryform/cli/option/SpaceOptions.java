@@ -115,7 +115,11 @@ public final class SpaceOptions {
         return read(false);
     }
 
-    /** @param larger whether the vertices may be those of a simplex in a larger space */
+    /**
+     * Reads the element.
+     *
+     * @param larger whether the vertices may be those of a simplex in a larger space
+     */
     public ElementDescription read(boolean larger) {
         if (family == null && r != null) {
             Checks.atLeast("the degree r", r, 0);

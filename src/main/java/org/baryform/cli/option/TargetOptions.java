@@ -237,7 +237,11 @@ public final class TargetOptions {
         return new ElementDescription(cell, space, basis, null, carriedBy, proxy);
     }
 
-    /** @param gradients whether it is to hold derivatives component by component, as DG with a shape does */
+    /**
+     * The space of the target.
+     *
+     * @param gradients whether it is to hold derivatives component by component, as DG with a shape does
+     */
     private SpaceDescription space(ElementDescription first, int n, boolean derivatives, boolean gradients) {
         SpaceDescription before = first.space();
         if (family != null) {

@@ -33,9 +33,6 @@ import org.baryform.geometry.Cell;
  * </pre>
  */
 final class Parser {
-    /** As in x(2) and x[[2]], which Fortran, MATLAB and Mathematica read as an index. */
-    private static final Pattern INDEX = Pattern.compile("(?:\\(|\\[\\[?+)\\s*+[0-9]++\\s*+(?:\\)|](?!\\s*+,))");
-
     /** As in u[0] and A[0, 1]. */
     private static final Pattern INDICES = Pattern.compile("\\[\\s*+([0-9]{1,9}+(?:\\s*+,\\s*+[0-9]{1,9}+)*+)\\s*+]");
 
@@ -230,69 +227,20 @@ final class Parser {
 
     private Operand product() {
         int start = token.start();
-        boolean wholeNumber = at(Token.Kind.NUMBER);
+        Joints joints = new Joints(text, vectors, !unknowns.isEmpty(), warnings, at(Token.Kind.NUMBER));
         Operand product = signed();
-        boolean divided = false;
-        boolean dotted = false;
         while (at(Token.Kind.TIMES) || at(Token.Kind.SLASH) || token.startsFactor()) {
             Token joint = token.startsFactor() ? token : advance();
             Operand left = resolve(product, start);
-            checkJoint(joint, divided);
+            joints.checkBefore(left, joint);
+            factorGaps += joint.startsFactor() && joint.gap() == Token.Gap.SPACE ? 1 : 0;
             Operand right = resolve(signed(), joint.start());
-            if (!unknowns.isEmpty()
-                    && joint.startsFactor()
-                    && left instanceof Operand.Plain plain
-                    && plain.value().order() > 0
-                    && vectors.held(right) instanceof FormValue.Unknown) {
-                throw error(
-                        joint,
-                        "u or v straight after a form is ambiguous, as in dx(u): write grad(u)[0] for a partial derivative, and * for a product");
-            }
-            if (divided && joint.startsFactor() && VectorCalculus.isScalar(right)) {
-                throw error(
-                        joint,
-                        "a product without a sign after a division is ambiguous: for 1/2x write x/2, (1/2)*x or 1/(2*x)");
-            }
-            if (wholeNumber
-                    && joint.is(Builtin.FRAC)
-                    && vectors.held(left).constant() != null
-                    && vectors.held(right).constant() != null) {
-                throw error(joint, "a number before a fraction is ambiguous: write + or * between them");
-            }
-            if (dotted && joint.sign() == ProductSign.CROSS && right instanceof Operand.Vector) {
-                throw error(joint, "a cross product after a dot product is ambiguous: write dot(a, cross(b, c))");
-            }
-            divided = joint.kind() == Token.Kind.SLASH;
-            wholeNumber = false;
-            product = divided
+            joints.checkAfter(left, joint, right);
+            product = joint.kind() == Token.Kind.SLASH
                     ? VectorCalculus.scale(left, value -> value.dividedBy(vectors.form(right), joint.start()))
                     : joint.sign().apply(vectors, left, right, warning -> warnings.putIfAbsent(warning, joint.start()));
-            dotted |= left instanceof Operand.Vector
-                    && right instanceof Operand.Vector
-                    && joint.sign() != ProductSign.CROSS;
         }
         return product;
-    }
-
-    /** Refuses what joins two factors, if that can be read in two ways. */
-    private void checkJoint(Token joint, boolean afterDivision) {
-        boolean newLine = joint.gap() == Token.Gap.NEW_LINE;
-        if (joint.kind() == Token.Kind.NUMBER || (joint.startsFactor() && newLine)) {
-            throw error(
-                    joint,
-                    "expected an operator before " + (newLine ? "this line" : "this number")
-                            + ": write * for a product, ^ for a power, or a comma between the entries of a vector");
-        }
-        if (joint.kind() == Token.Kind.OPEN
-                && INDEX.matcher(text).region(joint.start(), text.length()).lookingAt()) {
-            throw error(
-                    joint,
-                    "a whole number in brackets is ambiguous here: write x2 or x[1] for the second coordinate, and * for a product");
-        }
-        if (afterDivision && joint.word().equals("//")) {
-            throw error(joint, "// after a division is ambiguous: put the fraction in brackets");
-        }
-        factorGaps += joint.startsFactor() && joint.gap() == Token.Gap.SPACE ? 1 : 0;
     }
 
     private Operand signed() {

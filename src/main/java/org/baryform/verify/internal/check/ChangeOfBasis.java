@@ -52,8 +52,9 @@ public final class ChangeOfBasis {
     public record Found(Verdict verdict, @Nullable ChangeOfBasis change) {}
 
     /** A table of scalars stands for all the components of an element that has a shape, in that element's ordering. */
-    public static Found find(FiniteElement element, RawTable table) {
-        Expectation span = Expectation.ofSpan(element).withTolerance(table.tolerance.relative());
+    public static Found find(FiniteElement element, RawTable stored) {
+        Expectation span = Expectation.ofSpan(element).withTolerance(stored.tolerance.relative());
+        RawTable table = stored.readAs(span);
         Optional<Samples> whole = table.read(span.size(), span.components());
         if (whole.isEmpty() && span.shape != ValueShape.SCALAR) {
             Expectation scalars = span.with(copy -> copy.shape = ValueShape.SCALAR);

@@ -47,7 +47,8 @@ public final class Diagnosis {
         this.raw = raw;
     }
 
-    public static Verdict of(Expectation expected, RawTable raw) {
+    public static Verdict of(Expectation expected, RawTable stored) {
+        RawTable raw = stored.readAs(expected);
         raw.points.forEach(x -> Checks.count("coordinates", x.size(), expected.cell.dimension()));
         Supplier<List<List<Cause>>> causes = () -> new Diagnosis(raw).causes(expected);
         Optional<Samples> table = raw.read(expected.size(), expected.components());

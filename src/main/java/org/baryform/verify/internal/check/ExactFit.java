@@ -104,7 +104,9 @@ final class ExactFit {
     }
 
     static String inOrder(Expectation expected, List<Integer> order) {
-        return "the functions are those of " + expected.functions() + ", and stand in "
+        // The name of an element with a shape states an order of its own.
+        boolean differs = expected.hasShape() && !KnownOrders.isIdentity(order);
+        return "the functions are those of " + expected.functions() + (differs ? ", but stand in " : ", and stand in ")
                 + KnownOrders.describe(expected, order);
     }
 

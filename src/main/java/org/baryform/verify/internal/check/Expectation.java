@@ -70,6 +70,12 @@ public final class Expectation {
         this.space = space;
     }
 
+    boolean hasMatrices() {
+        return shape == ValueShape.MATRIX
+                || shape == ValueShape.SYMMETRIC
+                || (tensors != null && tensors.shape().size() == 2);
+    }
+
     /** Function by function, this basis. */
     public static Expectation of(Cell cell, Basis basis) {
         Basis placed = basis.on(cell);

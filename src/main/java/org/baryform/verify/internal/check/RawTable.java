@@ -46,6 +46,18 @@ public final class RawTable {
         return new RawTable(points, shape, values, relative);
     }
 
+    /** If matrices are expected, each may have two axes of its own. They become the one axis of the components. */
+    RawTable readAs(Expectation expected) {
+        int n = expected.cell.dimension();
+        int last = shape.length - 1;
+        if (n < 2 || !expected.hasMatrices() || last < 3 || shape[last] != n || shape[last - 1] != n) {
+            return this;
+        }
+        int[] merged = Arrays.copyOf(shape, last);
+        merged[last - 1] = n * n;
+        return new RawTable(points, merged, values, tolerance);
+    }
+
     /** From the layout of {@link Tabulator}, which must not be ragged. */
     public static RawTable of(List<List<BigFraction>> points, double[][][][] table, double tolerance) {
         List<double[]> rows = new ArrayList<>();
