@@ -1,21 +1,28 @@
 package org.baryform.fuzz;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.baryform.cli.input.BasisFile;
+import org.baryform.cli.input.BasisDescription;
+import org.baryform.cli.input.CellDescription;
+import org.baryform.cli.input.ElementDescription;
+import org.baryform.cli.input.SpaceDescription;
 import org.baryform.cli.msh.BlendSummary;
 import org.baryform.cli.msh.MshFile;
+import org.baryform.cli.process.Console;
 import org.baryform.cli.process.TextInput;
 import org.baryform.cli.table.Columns;
 import org.baryform.cli.table.FaceList;
 import org.baryform.cli.table.NpyReader;
 import org.baryform.cli.table.ReadOptions;
 import org.baryform.cli.table.Table;
+import org.baryform.element.ValueShape;
 import org.baryform.exact.Limit;
 import org.baryform.exact.Rationals;
 import org.baryform.exact.internal.BadInput;
@@ -49,22 +56,25 @@ public final class Fuzzers {
 
     private Fuzzers() {}
 
+    private static void basis(byte[] bytes) {
+        ElementDescription description = new ElementDescription(
+                new CellDescription(null, SKEW, List.of(), List.of()),
+                new SpaceDescription(null, null, null, null, false, List.of()),
+                new BasisDescription(false, null, null, ValueShape.SCALAR, null, "--"),
+                "-",
+                null,
+                Proxy.CURL);
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        description.make(new Console(new ByteArrayInputStream(bytes), nowhere, new PrintStream(nowhere), () -> false));
+    }
+
     public static void fuzzerTestOneInput(byte[] bytes) {
         try {
             switch (TARGET) {
                 case "expression" -> expression(bytes);
                 case "json" -> json(bytes);
                 case "msh" -> msh(bytes);
-                case "basis" ->
-                    BasisFile.read(
-                                    TextInput.decode(bytes),
-                                    null,
-                                    () -> SKEW,
-                                    List.of(),
-                                    n -> Optional.of(Proxy.CURL),
-                                    false,
-                                    note -> {})
-                            .basis();
+                case "basis" -> basis(bytes);
                 default -> table(bytes);
             }
         } catch (BadInput e) { // A refusal is no finding.
