@@ -202,6 +202,7 @@ matrix mass|--family DG -r 1|
 matrix stiffness|--family DG -r 1 --variant equispaced --format json|its stiffness are zero
 matrix mass --coefficient 1,0;0,10|--family RT -r 1 --format json|--as div
 matrix mass --coefficient 1,0;0,10 --as div|--family RT -r 1 --format json|
+matrix mass --coefficient 3|--family RT -r 1 --format json|
 matrix mass|--family RT -r 1 --format json|
 """)
     void ourOwnFilesGetANoteWhereTheirFormsCouldBeMisread(String command, String element, String says) {

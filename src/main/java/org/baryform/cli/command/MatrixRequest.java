@@ -204,7 +204,7 @@ final class MatrixRequest {
                 && n == 2
                 && order == 1
                 && element.mapping() == Mapping.PULLBACK
-                && options.coefficient != null) {
+                && options.givenCoefficient().rowCount() > 1) {
             console.note("the coefficient acts on the components of these 1-forms, as on curl fields."
                     + " For the vectors of RT or BDM give «--as div», and otherwise «--as curl»");
         }
