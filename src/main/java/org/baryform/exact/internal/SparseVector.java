@@ -93,7 +93,6 @@ public final class SparseVector {
         return result;
     }
 
-    /** The number of nonzero entries. */
     /** Vectors of one length, each after the other. They are in lowest terms, and so is the result over their least common denominator. */
     public static SparseVector stack(List<SparseVector> blocks, int length) {
         BigInteger common = BigInteger.ONE;
@@ -116,6 +115,7 @@ public final class SparseVector {
         return new SparseVector(indices, new Fractions(numerators, common));
     }
 
+    /** The number of nonzero entries. */
     public int size() {
         return indices.length;
     }
