@@ -106,6 +106,23 @@ class BlendCommandTest {
         }
     }
 
+    /** Gmsh writes the header and the mesh again before each view that it appends. */
+    @ParameterizedTest
+    @ValueSource(strings = {"2.2", "2.2 little", "2.2 big", "4.0", "4.1 crlf", "4.1 little", "4.1 big narrow"})
+    void everyCopyOfARepeatedMeshIsBlended(String style) throws IOException {
+        MshText writer = new MshText(style);
+        for (Grid grid : List.of(SQUARE, CUBE)) {
+            assertEquals(summary(file(writer, grid)), summary(thrice(file(writer, grid))));
+            byte[] once = writer.write(
+                    grid, grid.mesh(grid.shaken(Grid::quadratic)).blend().nodes());
+            assertArrayEquals(thrice(once), Files.readAllBytes(output()));
+        }
+    }
+
+    private static byte[] thrice(byte[] file) {
+        return new String(file, StandardCharsets.ISO_8859_1).repeat(3).getBytes(StandardCharsets.ISO_8859_1);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"2.2", "2.2 big", "4.0", "4.1", "4.1 little"})
     void aFileThatIsCutShortIsRefusedAndTheOutputStays(String style) throws IOException {

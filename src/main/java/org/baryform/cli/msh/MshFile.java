@@ -159,24 +159,34 @@ public final class MshFile {
         return nodes.count;
     }
 
-    /** Writes the file again, with the moved nodes changed. */
+    /** Writes the file again, with the moved nodes changed in every copy of the mesh. */
     public void write(BlendedMesh result, OutputStream out) throws IOException {
         MshPatch patch = new MshPatch(bytes, reader.in.order(), out);
         double[] xyz = result.nodes();
-        for (int node : result.movedNodes()) {
-            patch.replace(
-                    nodes.places[node],
-                    Arrays.copyOfRange(nodes.xyz, 3 * node, 3 * node + 3),
-                    Arrays.copyOfRange(xyz, 3 * node, 3 * node + 3));
-            SurfaceParameters surface = surfaces.get(node);
-            if (surface != null) {
-                Plane plane = Objects.requireNonNull(planes.get(surface));
-                SurfaceParameters.Entry old = Objects.requireNonNull(surface.entries.get(node));
-                patch.replace(old.place(), new double[] {old.u(), old.v()}, new double[] {
-                    surface.at(plane, xyz, node, 0), surface.at(plane, xyz, node, 1)
-                });
+        BitSet moved = new BitSet();
+        Arrays.stream(result.movedNodes()).forEach(moved::set);
+        for (MshReader.NodeSection section : reader.nodeSections) {
+            for (int node = section.first(); node < section.end(); node++) {
+                if (moved.get(node)) {
+                    move(patch, node, xyz, section.shift());
+                }
             }
         }
         patch.finish();
+    }
+
+    private void move(MshPatch patch, int node, double[] xyz, int shift) throws IOException {
+        patch.replace(
+                nodes.places[node] + shift,
+                Arrays.copyOfRange(nodes.xyz, 3 * node, 3 * node + 3),
+                Arrays.copyOfRange(xyz, 3 * node, 3 * node + 3));
+        SurfaceParameters surface = surfaces.get(node);
+        if (surface != null) {
+            Plane plane = Objects.requireNonNull(planes.get(surface));
+            SurfaceParameters.Entry old = Objects.requireNonNull(surface.entries.get(node));
+            patch.replace(old.place() + shift, new double[] {old.u(), old.v()}, new double[] {
+                surface.at(plane, xyz, node, 0), surface.at(plane, xyz, node, 1)
+            });
+        }
     }
 }

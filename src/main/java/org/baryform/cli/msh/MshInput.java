@@ -51,7 +51,7 @@ final class MshInput {
     void becomeBinary(int sizeWidth) {
         this.binary = true;
         this.sizeWidth = sizeWidth;
-        int one = buffer.getInt(take(Integer.BYTES));
+        int one = buffer.order(ByteOrder.BIG_ENDIAN).getInt(take(Integer.BYTES));
         if (one != 1 && one != Integer.reverseBytes(1)) {
             throw error("the integer that shows the byte order is not 1");
         }
@@ -117,6 +117,21 @@ final class MshInput {
         if (at == bytes.length) {
             throw error("the file is cut short: there is no " + end);
         }
+    }
+
+    /** The place of the next byte. */
+    int offset() {
+        return at;
+    }
+
+    /** Passes over the next bytes, if they repeat those between two earlier places. */
+    boolean skipCopy(int from, int to) {
+        int end = (int) Math.min(bytes.length, (long) at + to - from);
+        if (!Arrays.equals(bytes, at, end, bytes, from, to)) {
+            return false;
+        }
+        at = end;
+        return true;
     }
 
     /** The next word, as text in any file. */

@@ -1,6 +1,7 @@
 package org.baryform.cli.msh;
 
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,10 +24,30 @@ final class MshReader {
     /** The entities of the highest dimension that hold copies of the cells of other partitions. */
     final Set<Integer> ghosts = new HashSet<>();
 
+    /** Every section of nodes, with the copies that Gmsh makes when it appends a view, in the order of the file. */
+    final List<NodeSection> nodeSections = new ArrayList<>();
+
+    /** The sections of nodes and elements that were read, and so are no copies. */
+    private final List<Original> originals = new ArrayList<>();
+
+    private boolean meshRepeats;
+
     /** Ten times the version of the format. */
     private int version;
 
     private long entries;
+
+    /**
+     * A section that lists some nodes.
+     *
+     * @param first the number of its first node
+     * @param end the number after that of its last
+     * @param shift how far it stands after the section that it is a copy of, or 0
+     */
+    record NodeSection(int first, int end, int shift) {}
+
+    /** A section by its name, the places of its bytes, and the numbers of its nodes. */
+    private record Original(String name, int from, int to, int firstNode, int endNode) {}
 
     MshReader(byte[] bytes) {
         in = new MshInput(bytes);
@@ -38,24 +59,9 @@ final class MshReader {
             if (version == 0 && name.matches("Nodes|ParametricNodes|Elements")) {
                 throw in.error("$MeshFormat must come first. Save the mesh as MSH 2.2 or 4.1");
             }
-            if (name.equals("MeshFormat")) {
-                format();
-            } else if (name.equals("Nodes") && !isLegacy()) {
-                nodeBlocks();
-            } else if (name.equals("Nodes") || name.equals("ParametricNodes")) {
-                legacyNodes(!name.equals("Nodes"));
-            } else if (name.equals("PartitionedEntities") && !isLegacy()) {
-                ghostEntities();
-                in.skipSection();
-            } else if (!name.equals("Elements")) {
-                in.skipSection();
-            } else if (isLegacy()) {
-                legacyElements();
-            } else {
-                elementBlocks();
+            if (!skipCopy(name)) {
+                section(name);
             }
-            in.endSection();
-            sections.add(name);
         }
         if (blocks.isEmpty()) {
             throw in.error(
@@ -63,6 +69,53 @@ final class MshReader {
                             ? "this is no MSH file of Gmsh: it has no $MeshFormat"
                             : "the file ends without any elements");
         }
+    }
+
+    private void section(String name) {
+        int from = in.offset();
+        int firstNode = nodes.count;
+        if (name.equals("MeshFormat")) {
+            format();
+        } else if (name.equals("Nodes") && !isLegacy()) {
+            nodeBlocks();
+        } else if (name.equals("Nodes") || name.equals("ParametricNodes")) {
+            legacyNodes(!name.equals("Nodes"));
+        } else if (name.equals("PartitionedEntities") && !isLegacy()) {
+            ghostEntities();
+            in.skipSection();
+        } else if (!name.equals("Elements")) {
+            in.skipSection();
+        } else if (isLegacy()) {
+            legacyElements();
+        } else {
+            elementBlocks();
+        }
+        in.endSection();
+        sections.add(name);
+        if (nodes.count > firstNode) {
+            nodeSections.add(new NodeSection(firstNode, nodes.count, 0));
+        }
+        if (nodes.count > firstNode || name.equals("Elements")) {
+            originals.add(new Original(name, from, in.offset(), firstNode, nodes.count));
+        }
+    }
+
+    /** Passes over a section that repeats an earlier one. Elements that repeat without their nodes are listed twice. */
+    private boolean skipCopy(String name) {
+        if (name.equals("Elements") ? !meshRepeats : !name.endsWith("Nodes")) {
+            return false;
+        }
+        int from = in.offset();
+        for (Original original : originals) {
+            if (original.name().equals(name) && in.skipCopy(original.from(), original.to())) {
+                meshRepeats = true;
+                if (original.endNode() > original.firstNode()) {
+                    nodeSections.add(new NodeSection(original.firstNode(), original.endNode(), from - original.from()));
+                }
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isLegacy() {
