@@ -2,8 +2,6 @@ package org.baryform.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -23,6 +21,7 @@ import org.baryform.cli.command.VerifyCommand;
 import org.baryform.cli.option.FileFormat;
 import org.baryform.cli.process.Console;
 import org.baryform.cli.process.Exit;
+import org.baryform.cli.process.Heartbeat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.UsageMessageSpec;
@@ -46,6 +45,8 @@ public final class Main {
 
     /** Room for the deepest nesting that a user may allow. It is address space, and is not touched until needed. */
     private static final long STACK_BYTES = 1L << 28;
+
+    private static final long BEAT_MILLIS = 500;
 
     /** Every command, under its name in lower case. */
     @SuppressWarnings("ImmutableEnumChecker") // A constructor holds no state.
@@ -91,13 +92,17 @@ public final class Main {
      * @throws InterruptedException never in practice, since nothing interrupts the main thread
      */
     public static void main(String[] args) throws InterruptedException {
-        PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        Console console =
-                new Console(System.in, new FileOutputStream(FileDescriptor.out), errors, Console::errorsGoToTerminal);
+        Heartbeat heartbeat = new Heartbeat(new FileOutputStream(FileDescriptor.err), Console::errorsGoToTerminal);
+        Console console = heartbeat.console(System.in, new FileOutputStream(FileDescriptor.out));
         AtomicInteger status = new AtomicInteger(Exit.BUG);
         Thread worker = thread(() -> status.set(run(console, args)));
         worker.start();
-        worker.join();
+        worker.join(BEAT_MILLIS);
+        while (worker.isAlive()) {
+            heartbeat.passed(BEAT_MILLIS);
+            worker.join(BEAT_MILLIS);
+        }
+        heartbeat.wipe();
         System.exit(status.get());
     }
 
