@@ -127,7 +127,15 @@ public enum Claim {
      *
      * @since 1.2
      */
-    HARMONIC_RELABELLING("", "in the regular metric, H commutes with relabelling the vertices");
+    HARMONIC_RELABELLING("", "in the regular metric, H commutes with relabelling the vertices"),
+    /**
+     * Not in the paper: the two conditions that define H, on a skew cell, from the whole boundary and from one and two facets.
+     *
+     * @since 1.3
+     */
+    HARMONIC_ORTHOGONALITY(
+            "",
+            "on a skew cell, H u has the data, and for w that vanish where the data is, (d H u, dw) = 0, and (H u, w) = 0 if dw = 0");
 
     private final String source;
     private final String statement;
@@ -181,12 +189,18 @@ public enum Claim {
     /** {@return the part of the claim that follows from how Baryform computes, and so is not checked by it, if there is one} */
     public Optional<String> byConstruction() {
         return Optional.ofNullable(Map.of(
-                        BLOCK_POLYNOMIAL, "the degree of the terms, given that A has the factor lambda_I^s",
-                        R_POLYNOMIAL, "the factor lambda_I^s, and the full spaces",
+                        BLOCK_POLYNOMIAL,
+                        "the degree of the terms, given that A has the factor lambda_I^s",
+                        R_POLYNOMIAL,
+                        "the factor lambda_I^s, and the full spaces",
                         A_FORMULAS,
-                                "the first formula, which is how A is computed, and for s = 0 is the expected sum itself",
-                        A_POLYNOMIAL, "the factor lambda_I^s, and the full spaces",
-                        Q_POLYNOMIAL, "all of it, given that A has the factor lambda_I^s")
+                        "the first formula, which is how A is computed, and for s = 0 is the expected sum itself",
+                        A_POLYNOMIAL,
+                        "the factor lambda_I^s, and the full spaces",
+                        Q_POLYNOMIAL,
+                        "all of it, given that A has the factor lambda_I^s",
+                        HARMONIC_EXTENSION,
+                        "all of it, since H u is an extension less forms with zero trace")
                 .get(this));
     }
 

@@ -86,7 +86,7 @@ class MergeTest {
     void aClaimThatNeedsADegreeIsNotCounted() {
         assertTrue(Shell.run("verify -n 2 -r all")
                 .ok()
-                .endsWith("hold: 6, that fail: 0, without cases: 0, that need a degree: 34"));
+                .endsWith("hold: 6, that fail: 0, without cases: 0, that need a degree: 35"));
         Shell.run("verify -n 2 -r all --claim cochain,r-trace").refused("r-trace needs a degree");
     }
 }

@@ -291,17 +291,50 @@ class VerifierTest {
     }
 
     @Test
-    void eachHarmonicClaimAboutTheInsideFailsAlone() {
+    void theHarmonicClaimsAboutTheInsideFailForAnotherH() {
         Metric skew = Metric.of(Cell.of(new long[][] {{0, 0}, {3, 1}, {1, 2}}));
         assertEquals(
-                Set.of(Claim.HARMONIC_RELABELLING),
+                Set.of(Claim.HARMONIC_RELABELLING, Claim.HARMONIC_ORTHOGONALITY),
                 failedWithH((space, metric) -> HarmonicExtension.of(space, skew).matrix(Basis.of(space))));
         // E and H each commute, but not with one another.
         assertEquals(
-                Set.of(Claim.HARMONIC_COCHAIN),
+                Set.of(Claim.HARMONIC_COCHAIN, Claim.HARMONIC_ORTHOGONALITY),
                 failedWithH((space, metric) -> space.order() == 0
                         ? Operators.extension(space.boundary(), space)
                         : HarmonicExtension.of(space, metric).matrix(Basis.of(space))));
+    }
+
+    @Test
+    void onlyOrthogonalityTellsHFromEAndFromAnHThatIgnoresItsMetric() {
+        Set<Claim> alone = Set.of(Claim.HARMONIC_ORTHOGONALITY);
+        assertEquals(alone, failedWithH((space, metric) -> Operators.extension(space.boundary(), space)));
+        assertEquals(
+                alone,
+                failedWithH((space, metric) ->
+                        HarmonicExtension.of(space, Metric.regular(2)).matrix(Basis.of(space))));
+    }
+
+    @Test
+    void orthogonalityChecksTheDataAndTheMetricOnSomeFaces() {
+        for (boolean zero : new boolean[] {true, false}) {
+            class Other extends OperatorCache {
+                Other(Form u) {
+                    super(u);
+                }
+
+                @Override
+                public RationalMatrix H(Space<Form> space, Metric metric, List<IndexSet> faces) {
+                    return zero
+                            ? super.H(space, metric, faces).multiply(BigFraction.ZERO)
+                            : super.H(space, Metric.regular(2), faces);
+                }
+            }
+            assertEquals(
+                    Set.of(Claim.HARMONIC_ORTHOGONALITY),
+                    failed(Verifier.of(2, 2, 2, 2)
+                            .with(settings -> settings.operators = Other::new)
+                            .run()));
+        }
     }
 
     @Test

@@ -60,6 +60,7 @@ record ClaimRecipe(Bases bases, Faces faces, Consumer<ClaimCheck> body) {
             case HARMONIC_EXTENSION -> withoutForm(HarmonicClaims::extension);
             case HARMONIC_COCHAIN -> withoutForm(HarmonicClaims::cochain);
             case HARMONIC_RELABELLING -> withoutForm(HarmonicClaims::relabelling);
+            case HARMONIC_ORTHOGONALITY -> withoutForm(HarmonicClaims::orthogonality);
             case P_PULLBACK -> onSimplex(FibreClaims::pullback);
             case P_DIFFERENCE -> onSimplex(FibreClaims::difference);
             case R_ORIENTATION -> onSimplex(FibreClaims::orientation);

@@ -193,6 +193,11 @@ public class OperatorCache {
                 () -> HarmonicExtension.of(space, metric).matrix(Basis.of(space)));
     }
 
+    /** The same from some faces. */
+    public RationalMatrix H(Space<Form> space, Metric metric, List<IndexSet> faces) {
+        return HarmonicExtension.of(space, metric, faces).matrix(Basis.of(space));
+    }
+
     public Form Q(IndexSet I) {
         return FalkWinther.Q(I, trace());
     }
