@@ -48,6 +48,10 @@ mass~[3 3/2 3/2; 3/2 3 3/2; 3/2 3/2 3]~every entry is 6.00 times the exact one: 
 mass~[1 1/2 1/2; 1/2 1 1/2; 1/2 1/2 1]~every entry is 2.00 times the exact one: the volume of the cell and |det J| are mixed up, or the weights do not sum to 1/n!
 mass~[1/6 1/12 1/12; 1/12 1/6 1/12; 1/12 1/12 1/6]~every entry is 0.333 times the exact one: the volume of the cell is missing
 mass~[1/2 1/2 1/4; 1/2 2 1/2; 1/4 1/2 1/2]~function 1 is 2.00 times what it should be
+mass~[-1/2 -1/4 -1/4; -1/4 -1/2 -1/4; -1/4 -1/4 -1/2]~every entry is -1.00 times the exact one: det J is taken with its sign, and on this cell it is negative
+
+mass~[.501 .2505 .2505; .2505 .501 .2505; .2505 .2505 .501]~every entry is 1.0020 times the exact one
+mass~[30001/60000 30001/120000 30001/120000; 30001/120000 30001/60000 30001/120000; 30001/120000 30001/120000 30001/60000]~every entry is 1.000033 times the exact one
 mass~[0 0 0; 0 0 0; 0 0 0]~no known cause fits
 mass~[1/2 1/4 1/4; 1/4 1/2 1/3; 1/4 1/4 1/2]~no known cause fits
 mass~[1/2 1/4 1/4; 1/4 1/2 1/3; 1/4 1/3 1/2]~no known cause fits
@@ -86,6 +90,15 @@ stiffness --coefficient 1,1;0,1~[19/12 -3/4 -5/6; -5/4 3/4 1/2; -1/3 0 1/3]~the 
                 causes(Shell.run(
                         "check matrix" + space + numbering + " --variant equispaced --values -",
                         Shell.run("matrix" + space + theirs).ok())));
+    }
+
+    @Test
+    void theFactorMinusOneIsNamedOnAnyCell() {
+        assertEquals(
+                "every entry is -1.00 times the exact one",
+                causes(Shell.run(
+                        "check matrix stiffness --family P -n 2 -r 1 --values -",
+                        "-1 1/2 1/2\n1/2 -1/2 0\n1/2 0 -1/2")));
     }
 
     @Test

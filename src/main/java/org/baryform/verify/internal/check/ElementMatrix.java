@@ -239,6 +239,7 @@ public final class ElementMatrix extends ExpectedMatrix {
                 .forEach(value -> usual.putIfAbsent(
                         value, ": the volume of the cell and |det J| are mixed up, or the weights do not sum to 1/n!"));
         usual.putIfAbsent(factorial / size, ": the volume of the cell is missing");
+        usual.putIfAbsent(-1.0, "");
         return usual;
     }
 

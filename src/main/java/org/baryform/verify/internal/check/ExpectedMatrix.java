@@ -1,5 +1,6 @@
 package org.baryform.verify.internal.check;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -7,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.apache.commons.math3.util.MathArrays;
 import org.baryform.exact.ScaledMatrix;
 import org.baryform.exact.SurdMatrix;
 import org.baryform.exact.internal.Lazy;
@@ -59,8 +61,31 @@ public class ExpectedMatrix {
         Verdict verdict = hasShapeOf(matrix)
                 ? tolerance.compare(flat, Doubles.flat(exact.get()), width, place)
                 : Verdict.failure(misshapen(matrix));
-        return verdict.ifPassed("; checked all " + flat.length + " entries of " + this)
+        Verdict explained = verdict.ifPassed("; checked all " + flat.length + " entries of " + this)
                 .explainedBy(() -> causes(matrix, tolerance));
+        // The search takes a factor near 1 for rounding.
+        boolean unexplained = verdict.kind() == Verdict.Kind.ROUNDING
+                ? verdict.error() > tolerance.anywhere().get()
+                : verdict.failed() && explained.explanations().isEmpty();
+        return unexplained && hasShapeOf(matrix) ? orExactFactor(explained, flat, tolerance) : explained;
+    }
+
+    /** A failure that one factor accounts for, to the tolerance itself, has that cause. */
+    private Verdict orExactFactor(Verdict failure, double[] theirs, Tolerance tolerance) {
+        double[] ours = Doubles.flat(exact.get());
+        int largest = Doubles.worst(ours);
+        double factor = theirs[largest] / ours[largest];
+        // One factor would fit any entries that all have one size.
+        boolean varied =
+                Arrays.stream(ours).anyMatch(entry -> entry != 0 && Math.abs(entry) != Math.abs(ours[largest]));
+        if (!varied
+                || !tolerance
+                        .compare(MathArrays.scale(1 / factor, theirs), ours, ours.length, entry -> "")
+                        .passed()) {
+            return failure;
+        }
+        List<Cause> causes = ofFactor(factor, 0).causes();
+        return new Verdict(Verdict.Kind.FAIL, failure.error(), failure.summary(), List.of(causes));
     }
 
     final boolean hasShapeOf(double[][] matrix) {
@@ -113,7 +138,7 @@ public class ExpectedMatrix {
                 .filter(known -> Math.abs(factor / known - 1) <= slack)
                 .findFirst()
                 .orElse(factor);
-        String how = "every entry is " + Verdict.number(value) + " times the exact one" + usual.getOrDefault(value, "");
+        String how = "every entry is " + Verdict.factor(value) + " times the exact one" + usual.getOrDefault(value, "");
         Hypothesis<Double> none = Hypothesis.none(value);
         return value == 1 ? none : none.and("factor", how, usual.containsKey(value) ? 1 : FREE_FACTOR);
     }

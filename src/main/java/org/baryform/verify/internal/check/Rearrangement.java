@@ -46,7 +46,7 @@ record Rearrangement(List<Integer> order, double[] factors) {
         }
         List<Integer> scaled = scaled();
         List<String> sizes =
-                scaled.stream().map(i -> Verdict.number(Math.abs(factors[i]))).toList();
+                scaled.stream().map(i -> Verdict.factor(Math.abs(factors[i]))).toList();
         String scales = scaled.size() == 1
                 ? noun + " " + scaled.get(0) + " is " + sizes.get(0) + " times what it should be"
                 : several + Checks.brief(scaled) + " have other scales: they are " + Checks.brief(sizes)

@@ -67,6 +67,15 @@ public record Verdict(Kind kind, double error, String summary, List<List<Cause>>
         return String.format(Locale.ROOT, "%.3g", value);
     }
 
+    /** A factor near 1 or −1 gets the digits that show how far it is from that. */
+    static String factor(double value) {
+        double distance = Math.abs(Math.abs(value) - 1);
+        if (distance >= 0.01 || distance == 0) {
+            return number(value);
+        }
+        return String.format(Locale.ROOT, "%." + (1 - (int) Math.floor(Math.log10(distance))) + "f", value);
+    }
+
     static String error(double error, double tolerance) {
         return number(error) + " (tolerance " + number(tolerance) + ")";
     }
