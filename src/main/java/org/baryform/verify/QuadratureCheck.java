@@ -40,7 +40,8 @@ public final class QuadratureCheck {
     }
 
     /**
-     * {@return a check that passes only if the rule has at least a degree}
+     * {@return a check that passes only if the rule has at least a degree} The search beyond that degree is bounded, so for
+     * a rule with very many points the degree that is found may be too low. The summary then says so.
      *
      * @param degree from 0
      * @throws IllegalArgumentException if it is negative
@@ -85,7 +86,7 @@ public final class QuadratureCheck {
         Checks.atLeast("the number of points", points.size(), 1);
         Checks.count("weights", weights.size(), points.size());
         Rule rule = new Rule(cell, points, weights);
-        RuleDegree found = RuleDegree.of(rule, tolerance);
+        RuleDegree found = RuleDegree.of(rule, tolerance, claimed.orElse(Integer.MAX_VALUE));
         int degree = found.degree();
         double error = found.errorUpTo(degree);
         // Rounding may put a point of the boundary just outside.
@@ -100,7 +101,7 @@ public final class QuadratureCheck {
         accuracy += rule.isRounding(error, Math.max(0, degree)) ? "" : ", which is fewer than its numbers show";
         String summary = (degree < 0
                         ? "the rule has no degree, since " + rule.sum()
-                        : "the rule has degree " + degree + ", " + accuracy)
+                        : "the rule has degree " + (found.isLowerBound() ? "at least " : "") + degree + ", " + accuracy)
                 + "; " + found.miss() + "\npoints: " + points.size() + "; outside the cell: " + outside
                 + "; negative weights: " + negative;
         return new QuadratureResult(

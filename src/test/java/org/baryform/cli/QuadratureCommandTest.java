@@ -72,6 +72,58 @@ class QuadratureCommandTest {
     }
 
     @Test
+    void theLayoutsOfPublishedTablesAreRead() {
+        String expected = Shell.run(TRIANGLE, MIDPOINTS).ok();
+        assertEquals(
+                expected,
+                Shell.run(TRIANGLE, "L1 L2 L3 w\n.5 .5 0 1/6\n.5 0 .5 1/6\n0 .5 .5 1/6")
+                        .ok());
+        String spatial = "x y z w\n.5 0 0 1/6\n0 .5 0.0 1/6\n.5 .5 -0e0 1/6";
+        assertEquals(expected, Shell.run(TRIANGLE, spatial).ok());
+        Shell.run(TRIANGLE, spatial.replace("0.0", "0.01")).refused("the header has the column 'z'");
+        // L1 belongs to vertex 0.
+        String cell = "check quadrature --vertices '1; 3' --values -";
+        assertEquals(
+                Shell.run(cell, "1 1/2\n7/3 3/2").ok(),
+                Shell.run(cell, "L1 L2 w\n1 0 1/2\n1/3 2/3 3/2").ok());
+        for (String counts : List.of("3", "2 3", "# a rule\n2 2 3 0")) {
+            Shell.Result result = Shell.run(TRIANGLE, counts + "\n" + MIDPOINTS);
+            assertEquals(expected, result.out().strip());
+            assertTrue(result.errors().contains("is skipped, since it counts the points"), result::errors);
+        }
+        Shell.run(TRIANGLE, "4\n" + MIDPOINTS).refused("line 1 has 1 field");
+        Shell.Result doubtful = Shell.run(TRIANGLE, "2 2 3\n" + MIDPOINTS);
+        assertFails(doubtful, "points: 4");
+        assertTrue(doubtful.errors().contains("give --skip-rows 1"), doubtful::errors);
+        assertEquals(
+                expected,
+                Shell.run(TRIANGLE + "--skip-rows 1", "2 2 3\n" + MIDPOINTS).ok());
+        assertTrue(Shell.run("check quadrature --vertices '0; 2' --values -", "2 1\n0 1")
+                .ok()
+                .contains("degree 1"));
+    }
+
+    /** The limit on the degree bounds the search as the limit on its work does, and is quicker to reach. */
+    @Test
+    void theSearchBeyondAClaimedDegreeIsBounded() {
+        StringBuilder composite = new StringBuilder();
+        for (int i = 0; i < 200; i++) {
+            composite.append(2 * i + 1).append("/400 1/200\n");
+        }
+        String command = "check quadrature -n 1 --values - --limit degree=2 --degree 1";
+        String report = Shell.run(command, composite.toString()).ok();
+        assertTrue(
+                report.startsWith("PASS") && report.contains("has degree 1, exactly; at degree 2 it misses"), report);
+        assertTrue(report.contains("the search stopped at degree 2"), report);
+        assertTrue(Shell.run(command, "0 1/6\n1/2 2/3\n1 1/6")
+                .ok()
+                .contains("degree at least 2, exactly; higher degrees were not tested"));
+        assertFails(
+                Shell.run(command.replace("--degree 1", "--degree 2").replace("=2", "=3"), composite.toString()),
+                "has degree 1");
+    }
+
+    @Test
     void jsonHasTheFindingsAndAnyVerdict() {
         String report = Shell.run(TRIANGLE + "--format json", MIDPOINTS).ok();
         assertTrue(report.contains("\"status\":\"reported\""), report);

@@ -1,6 +1,7 @@
 package org.baryform.cli.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.baryform.exact.internal.BadInput;
 
@@ -15,6 +16,8 @@ import org.baryform.exact.internal.BadInput;
  * @param singlePrecision whether the text says that the numbers are float32
  */
 record Body(Separator separator, List<Row> rows, List<Integer> outer, int width, int widest, boolean singlePrecision) {
+    private static final Pattern ZERO = Pattern.compile("[+-]?+(?:0++[.,]?+|[.,]0)0*+(?:[eEdD][+-]?+[0-9]++)?+");
+
     static Body of(Separator separator, List<Row> rows, List<Integer> outer, boolean singlePrecision) {
         Row model = rows.stream()
                 .filter(row -> row.fields().stream().allMatch(NumberFields::isNumber))
@@ -45,6 +48,13 @@ record Body(Separator separator, List<Row> rows, List<Integer> outer, int width,
     boolean hasIndex() {
         return firstFields()
                 .allMatch(field -> field.chars().allMatch(Character::isDigit) || !NumberFields.isNumber(field));
+    }
+
+    /** Whether every row has a zero in a field. */
+    boolean isZero(int field) {
+        return rows.stream()
+                .allMatch(row -> field < row.width()
+                        && ZERO.matcher(row.fields().get(field)).matches());
     }
 
     private Stream<String> firstFields() {

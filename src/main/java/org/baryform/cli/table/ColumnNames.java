@@ -38,8 +38,8 @@ final class ColumnNames {
                 .toList();
         boolean fromZero = bare.stream().anyMatch(name -> name.matches("x[_\\[]?0]?"));
         List<String> expected = columns.names();
-        List<String> names =
-                bare.stream().map(name -> canonical(name, expected, fromZero)).toList();
+        List<String> names = countedFromZero(
+                bare.stream().map(name -> canonical(name, expected, fromZero)).toList(), columns.n());
         boolean usual = names.stream().anyMatch(ColumnNames::isCoordinate);
         Optional<List<String>> renamed = declared(fields, columns.variables(), names, columns);
         for (int spelling = 1; spelling <= 2 && !usual && columns.n() <= 3; spelling++) {
@@ -56,6 +56,18 @@ final class ColumnNames {
         // Beside coordinates q is a flux, and without them a quadrature point.
         return IntStream.range(0, names.size())
                 .mapToObj(i -> bare.get(i).matches("q_?[xyz]") ? bare.get(i).replaceFirst("q_?", "") : names.get(i))
+                .toList();
+    }
+
+    /** Engineers number the n + 1 barycentric coordinates from 1, as in L1, L2, L3 on a triangle. */
+    private static List<String> countedFromZero(List<String> names, int n) {
+        List<String> fromOne =
+                IntStream.rangeClosed(1, n + 1).mapToObj(i -> "l" + i).toList();
+        if (n == 0 || names.contains("l0") || !names.containsAll(fromOne)) {
+            return names;
+        }
+        return names.stream()
+                .map(name -> fromOne.contains(name) ? "l" + fromOne.indexOf(name) : name)
                 .toList();
     }
 

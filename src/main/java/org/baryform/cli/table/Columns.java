@@ -54,6 +54,11 @@ public record Columns(@Nullable Cell cell, List<String> components, List<String>
         return fewest;
     }
 
+    /** Whether the rows are the points and weights of a quadrature rule. */
+    boolean isRule() {
+        return components.equals(List.of("w"));
+    }
+
     int n() {
         return cell == null ? 0 : cell.dimension();
     }

@@ -57,7 +57,7 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
         if (lacksIndexName(line, fields, body, columns)) {
             fields.add(0, "");
         }
-        List<String> names = ColumnNames.of(fields, columns);
+        List<String> names = withoutZeroAxes(ColumnNames.of(fields, columns), body, columns);
         boolean spaced = separator.isSpace();
         if (columns.n() > 0
                 && spaced
@@ -77,6 +77,24 @@ record Header(Line line, int width, List<Integer> sources, boolean barycentric, 
         boolean indexed = (fields.get(0).isEmpty() || names.get(0).equals("unnamed: 0")) && body.hasIndex();
         boolean unchecked = columns.n() == 0 && (!spaced || candidate.hasOnlySymbols());
         return indexed || unchecked ? Optional.of(positional(line, fields.size(), indexed)) : Optional.empty();
+    }
+
+    /** Beside all the columns of a quadrature rule, a further Cartesian coordinate that is zero in every row is no coordinate. */
+    private static List<String> withoutZeroAxes(List<String> names, Body body, Columns columns) {
+        if (!columns.isRule() || !names.containsAll(columns.names())) {
+            return names;
+        }
+        List<String> result = new ArrayList<>(names);
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            if (ColumnNames.isCoordinate(name)
+                    && !name.startsWith("l")
+                    && !columns.names().contains(name)
+                    && body.isZero(i)) {
+                result.set(i, "other " + name);
+            }
+        }
+        return result;
     }
 
     /**

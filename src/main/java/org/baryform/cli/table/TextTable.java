@@ -28,14 +28,16 @@ final class TextTable {
         TextRows found = new TextRows(text, columns, options, false);
         Body body = found.body();
         Header header = found.header();
-        List<Row> rows = body.rows();
+        List<Row> rows = columns.isRule() && !body.isLiteral()
+                ? withoutCounts(body.rows(), header, Objects.requireNonNull(columns.cell()), options)
+                : body.rows();
         int expected = columns.names().size();
         Row model = rows.stream()
                 .filter(row -> row.width() == expected)
                 .findFirst()
                 .or(() ->
                         rows.stream().filter(row -> row.width() == body.width()).findFirst())
-                .orElseThrow();
+                .orElse(rows.get(0));
         List<Integer> sources = header != null
                 ? header.sources()
                 : IntStream.range(0, model.width()).boxed().toList();
@@ -73,6 +75,47 @@ final class TextTable {
                         ? ". Further columns, and barycentric ones, need a header with the columns' names"
                         : "");
         return new Table(shape, doubles, i -> Rationals.parse(cells[i]), body.singlePrecision(), origin);
+    }
+
+    /**
+     * Published rules often start with a line of whole numbers, one of which counts the points. It is skipped if the rows have
+     * another width. Otherwise it could be a point, and is read as one.
+     */
+    private static List<Row> withoutCounts(List<Row> rows, @Nullable Header header, Cell cell, ReadOptions options) {
+        Row first = rows.get(0);
+        List<Row> rest = rows.subList(1, rows.size());
+        if (rest.isEmpty()
+                || rest.get(0).line() == first.line()
+                || !isWhole(first)
+                || !first.fields().contains(Integer.toString(rest.size()))) {
+            return rows;
+        }
+        String line = "line " + first.line();
+        if (rest.stream().allMatch(row -> row.width() != first.width())) {
+            options.notes().accept(line + " is skipped, since it counts the points");
+            return rest;
+        }
+        if (header == null && !isUsualPoint(first, cell)) {
+            options.notes()
+                    .accept(line
+                            + " is read as a point and its weight, but looks like a line of counts. If it is one, give «--skip-rows "
+                            + first.line() + "»");
+        }
+        return rows;
+    }
+
+    /** Whether whole numbers are a point of the cell, and a weight that is at most its volume. */
+    private static boolean isUsualPoint(Row row, Cell cell) {
+        int n = cell.dimension();
+        List<BigFraction> numbers = row.fields().stream().map(Rationals::parse).toList();
+        return numbers.size() == n + 1
+                && numbers.get(n).compareTo(cell.volume()) <= 0
+                && cell.point(numbers.subList(0, n)).lambda().stream()
+                        .allMatch(lambda -> lambda.getNumerator().signum() >= 0);
+    }
+
+    private static boolean isWhole(Row row) {
+        return row.fields().stream().allMatch(field -> field.matches("[0-9]++"));
     }
 
     /** Between spaces an empty field does not show, so a row may lack only those last columns that hold no numbers. */

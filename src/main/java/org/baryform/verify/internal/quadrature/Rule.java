@@ -91,7 +91,7 @@ public record Rule(Cell cell, List<List<BigFraction>> points, List<BigFraction> 
                 Rule rule = new Rule(other, points, weights);
                 rule = (weightFirst ? rule.withWeightFirst(causes) : rule).scaled(causes, claimed, tolerance);
                 if (!causes.isEmpty()) {
-                    Verdict verdict = rule.judge(RuleDegree.of(rule, tolerance), claimed, tolerance, "");
+                    Verdict verdict = rule.judge(RuleDegree.of(rule, tolerance, claimed), claimed, tolerance, "");
                     verdict.explanations().forEach(causes::addAll);
                     if (!verdict.failed()) {
                         found.add(List.copyOf(causes));
@@ -133,7 +133,7 @@ public record Rule(Cell cell, List<List<BigFraction>> points, List<BigFraction> 
             }
         }
         // Some factor gives any symmetric set of points the degree 1, so one that is not usual must give more.
-        if (claimed < 2 && RuleDegree.of(scaledFrom(sum), tolerance).degree() < 2) {
+        if (claimed < 2 && RuleDegree.of(scaledFrom(sum), tolerance, 2).degree() < 2) {
             return this;
         }
         causes.add(new Cause("factor", sum(), Map.of()));
